@@ -1,0 +1,140 @@
+// Where words, sentences, paragraphs and bracketed groups start and end.
+import type { Editor } from '../core/editor';
+import { CommandError } from '../core/errors';
+import { numberVariable } from '../core/names/declarations';
+import type { TextBuffer } from '../core/text/buffer';
+
+export type Direction = 1 | -1;
+/** Gives the position one unit away. */
+export type Motion = (editor: Editor, position: number, direction: Direction) => number;
+
+export const sentenceEndDoubleSpace = numberVariable({
+  name: 'sentence-end-double-space',
+  help: 'If nonzero, a sentence ends only before two spaces or a line end.',
+  initial: 0,
+});
+
+export const indentsSeparateParagraphs = numberVariable({
+  name: 'indents-separate-paragraphs',
+  help: 'If nonzero, an indented line starts a new paragraph.',
+  initial: 0,
+  perBuffer: true,
+});
+
+export const texParagraphs = numberVariable({
+  name: 'tex-paragraphs',
+  help: 'If nonzero, lines of TeX and troff markup separate paragraphs.',
+  initial: 0,
+  perBuffer: true,
+});
+
+/** The position `count` units from point; backward if it is negative. */
+export function reach(editor: Editor, motion: Motion, count: number): number {
+  let position = editor.buffer.point;
+  for (let left = Math.abs(count); left > 0; left--) {
+    const next = motion(editor, position, count > 0 ? 1 : -1);
+    if (next === position) break;
+    position = next;
+  }
+  return position;
+}
+
+/** Moves over the characters that `pattern` matches, or those that it does not. */
+export function skip(
+  buffer: TextBuffer,
+  position: number,
+  direction: Direction,
+  pattern: RegExp,
+  matches = true,
+): number {
+  for (;;) {
+    const character = direction > 0 ? buffer.characterAfter(position) : buffer.characterBefore(position);
+    if (character === '' || pattern.test(character) !== matches) return position;
+    position += direction * character.length;
+  }
+}
+
+export const wordCharacter = /[\p{L}\p{M}\p{N}_]/u;
+export const blank = /[ \t]/;
+const whitespace = /\s/;
+
+export const word: Motion = ({ buffer }, position, direction) =>
+  skip(buffer, skip(buffer, position, direction, wordCharacter, false), direction, wordCharacter);
+
+function lineText(buffer: TextBuffer, position: number): string {
+  return buffer.slice(buffer.lineStart(position), buffer.lineEnd(position));
+}
+
+/** Whether the line that holds `position` belongs to no paragraph. */
+export function isSeparatorLine(editor: Editor, position: number): boolean {
+  const line = lineText(editor.buffer, position);
+  if (/^(\s*$|\f)/.test(line)) return true;
+  return editor.get(texParagraphs) !== 0 && /^(\\begin|\\end|%|\\\[|\\\]|\$\$|[@.])|\\\\$/.test(line);
+}
+
+/** Forward, the start of the line after the paragraph; backward, the start of its first line. */
+export const paragraph: Motion = (editor, position, direction) => {
+  const { buffer } = editor;
+  const startsOne = (line: number) =>
+    editor.get(indentsSeparateParagraphs) !== 0 && blank.test(buffer.characterAfter(line));
+  if (direction > 0) {
+    const next = (at: number) => buffer.clamp(buffer.lineEnd(at) + 1);
+    while (position < buffer.end && isSeparatorLine(editor, position)) position = next(position);
+    do position = next(position);
+    while (position < buffer.end && !isSeparatorLine(editor, position) && !startsOne(position));
+    return position;
+  }
+  const previous = (at: number) => buffer.lineStart(buffer.clamp(at - 1));
+  do position = previous(position);
+  while (position > buffer.start && isSeparatorLine(editor, position));
+  while (position > buffer.start && !startsOne(position) && !isSeparatorLine(editor, position - 1))
+    position = previous(position);
+  return position;
+};
+
+function endsSentence(editor: Editor, position: number): boolean {
+  const { buffer } = editor;
+  if (whitespace.test(buffer.characterBefore(position)) || /\S/.test(buffer.characterAfter(position))) return false;
+  const isLastOnLine = skip(buffer, position, 1, blank) === buffer.lineEnd(position);
+  if (isLastOnLine && paragraphEndsAfter(editor, buffer.lineEnd(position))) return true;
+  if (!isLastOnLine && editor.get(sentenceEndDoubleSpace) && buffer.slice(position, position + 2) !== '  ')
+    return false;
+  return /[.!?]/.test(buffer.characterBefore(skip(buffer, position, -1, /["')\]]/)));
+}
+
+function paragraphEndsAfter(editor: Editor, lineEnd: number): boolean {
+  const { buffer } = editor;
+  if (lineEnd === buffer.end || isSeparatorLine(editor, lineEnd + 1)) return true;
+  return editor.get(indentsSeparateParagraphs) !== 0 && blank.test(buffer.characterAfter(lineEnd + 1));
+}
+
+export const sentence: Motion = (editor, position, direction) => {
+  const { buffer } = editor;
+  const limit = direction > 0 ? buffer.end : buffer.start;
+  for (;;) {
+    position = skip(buffer, skip(buffer, position, direction, whitespace), direction, whitespace, false);
+    const wordEnd = direction > 0 ? position : skip(buffer, position, -1, whitespace);
+    if (position === limit || wordEnd === buffer.start || endsSentence(editor, wordEnd)) return position;
+  }
+};
+
+export const openers = '([{';
+export const closers = ')]}';
+
+/** Crosses the next bracketed group, and whatever comes before it. */
+export const level: Motion = ({ buffer }, position, direction) => {
+  const [entering, leaving] = direction > 0 ? [openers, closers] : [closers, openers];
+  const next = () => String.fromCharCode(buffer.codeAt(direction > 0 ? position++ : --position));
+  const limit = direction > 0 ? buffer.end : buffer.start;
+  let kind = -1;
+  while (kind === -1) {
+    if (position === limit) throw new CommandError(`No bracketed group ${direction > 0 ? 'after' : 'before'} point.`);
+    kind = entering.indexOf(next());
+  }
+  for (let depth = 1; depth > 0;) {
+    if (position === limit) throw new CommandError(`Unmatched ${entering[kind]}.`);
+    const character = next();
+    depth += Number(character === entering[kind]) - Number(character === leaving[kind]);
+  }
+  return position;
+};

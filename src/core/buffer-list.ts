@@ -1,0 +1,86 @@
+import { CommandError } from './errors';
+import { Signal } from './signal';
+import { type BufferDocument, TextBuffer } from './text/buffer';
+
+/** Epsilon's own buffers, which lists leave out, have names that start with `-` or `#`. */
+export function isSystemBuffer(buffer: TextBuffer): boolean {
+  return !buffer.document && /^[-#]/.test(buffer.name);
+}
+
+/** Open documents and our own buffers. Names are unique, and numbers are never reused. */
+export class BufferList {
+  readonly added = new Signal<[TextBuffer]>();
+  readonly removed = new Signal<[TextBuffer]>();
+  /** Buffers that commands have changed since the last flush. */
+  readonly edited = new Set<TextBuffer>();
+  private readonly byNumber = new Map<number, TextBuffer>();
+  private shownOrder: TextBuffer[] = [];
+  private lastNumber = 0;
+
+  /** In order of number. */
+  all(): TextBuffer[] {
+    return [...this.byNumber.values()];
+  }
+
+  /** The user's buffers, the most recently shown first. */
+  recent(): TextBuffer[] {
+    return [...new Set([...this.shownOrder, ...this.all()])].filter((buffer) => !isSystemBuffer(buffer));
+  }
+
+  numbered(number: number): TextBuffer | undefined {
+    return this.byNumber.get(number);
+  }
+
+  named(name: string): TextBuffer | undefined {
+    return this.all().find((buffer) => buffer.name === name);
+  }
+
+  withFile(file: string): TextBuffer | undefined {
+    return this.all().find((buffer) => buffer.file === file);
+  }
+
+  has(buffer: TextBuffer): boolean {
+    return this.byNumber.get(buffer.number) === buffer;
+  }
+
+  /** A name that is taken gets a number: `main.c<2>`. */
+  add(name: string, source: { file?: string; document?: BufferDocument } = {}): TextBuffer {
+    const buffer = new TextBuffer(this.freeName(name), ++this.lastNumber);
+    buffer.file = source.file;
+    buffer.document = source.document;
+    buffer.changing.listen((_edit, byCommand) => byCommand && this.edited.add(buffer));
+    this.byNumber.set(buffer.number, buffer);
+    this.added.emit(buffer);
+    return buffer;
+  }
+
+  /** The buffer of that name, or else a new one of our own. */
+  ensure(name: string): TextBuffer {
+    return this.named(name) ?? this.add(name);
+  }
+
+  freeName(name: string, owner?: TextBuffer): string {
+    const taken = new Set(this.all().flatMap((buffer) => (buffer === owner ? [] : [buffer.name])));
+    let free = name;
+    for (let suffix = 2; taken.has(free); suffix++) free = `${name}<${suffix}>`;
+    return free;
+  }
+
+  rename(buffer: TextBuffer, name: string): void {
+    if (this.freeName(name, buffer) !== name) throw new CommandError(`A buffer is already named ${name}.`);
+    buffer.name = name;
+  }
+
+  /** Only forgets it. To close its tabs too, use `host.documents.close`. */
+  remove(buffer: TextBuffer): void {
+    if (!this.byNumber.delete(buffer.number)) return;
+    this.edited.delete(buffer);
+    this.shownOrder = this.shownOrder.filter((other) => other !== buffer);
+    this.removed.emit(buffer);
+  }
+
+  noteShown(buffer: TextBuffer): void {
+    if (this.shownOrder[0] !== buffer)
+      this.shownOrder = [buffer, ...this.shownOrder.filter((other) => other !== buffer)];
+  }
+}

@@ -1,0 +1,142 @@
+import { BufferList } from './buffer-list';
+import { CommandLoop } from './command-loop';
+import { EchoArea } from './echo-area';
+import { CommandError } from './errors';
+import type { Host } from './host';
+import { KeyReader } from './key-reader';
+import { commandIndexOf, type Key } from './keys/codes';
+import { type KeyTable, lookUpInAll } from './keys/key-table';
+import { Keyboard } from './keys/keyboard';
+import type { Topic, Value, Variable } from './names/declarations';
+import { installTopics, rootTableName } from './names/install';
+import { NameTable } from './names/name-table';
+import { Variables } from './names/variables';
+import type { PromptView } from './prompt/view';
+import { Services } from './services';
+import { TextBuffer } from './text/buffer';
+
+/** Epsilon's machine. It holds the parts together, and is what commands are given. */
+export class Editor {
+  readonly names = new NameTable();
+  readonly variables = new Variables(this);
+  readonly buffers = new BufferList();
+  readonly echo = new EchoArea(this.buffers);
+  readonly keyboard = new Keyboard();
+  readonly reader = new KeyReader(this);
+  readonly loop = new CommandLoop(this);
+  readonly services = new Services();
+  readonly host: Host;
+  /** Functions that each give a word for the status bar, such as `Over`, or nothing. */
+  readonly indicators: ((buffer: TextBuffer) => string | undefined)[] = [];
+  /** The buffer that commands act on. Each command starts in the current window's, or in the prompt's. */
+  buffer: TextBuffer;
+  prompt: PromptView | undefined;
+  rootKeys: KeyTable;
+  /** The global current directory. */
+  directory: string;
+
+  /** Current when no window shows text. */
+  private readonly noBuffer = Object.assign(new TextBuffer('', -1), { readOnly: true });
+  private readonly states = new Map<unknown, unknown>();
+
+  constructor(
+    readonly topics: readonly Topic[],
+    createHost: (editor: Editor) => Host,
+  ) {
+    installTopics(this.names, topics);
+    this.rootKeys = this.names.table(rootTableName);
+    this.buffer = this.noBuffer;
+    this.host = createHost(this);
+    this.directory = this.host.environment.startDirectory;
+    for (const topic of topics) topic.setUp?.(this);
+  }
+
+  /** This editor's one instance of a class, made on first use. It is where a topic keeps its state. */
+  state<T>(type: new (editor: Editor) => T): T {
+    if (!this.states.has(type)) this.states.set(type, new type(this));
+    return this.states.get(type) as T;
+  }
+
+  get<T extends Value>(variable: Variable<T>, buffer = this.buffer): T {
+    return this.variables.get(variable, buffer);
+  }
+
+  set<T extends Value>(variable: Variable<T>, value: T, buffer = this.buffer): void {
+    this.variables.set(variable, value, buffer);
+  }
+
+  /** The tables for the next key, in order of precedence. */
+  get keyTables(): KeyTable[] {
+    return this.buffer.modeKeys ? [this.buffer.modeKeys, this.rootKeys] : [this.rootKeys];
+  }
+
+  /** The name of what `key` runs by itself, if anything. */
+  boundName(key: Key): string | undefined {
+    return this.names.at(commandIndexOf(key) ?? lookUpInAll(this.keyTables, key)[0] ?? 0)?.name;
+  }
+
+  readKey(): Promise<Key> {
+    return this.reader.read();
+  }
+
+  /** Calls a command, subroutine or macro through the name table, so that a user's definition is the one that runs. */
+  call(name: string, ...args: unknown[]): unknown {
+    return this.loop.invoke(this.names.intern(name), args);
+  }
+
+  /** Calls a hook, if it is defined. Returns whether it was. */
+  async tryCalling(name: string): Promise<boolean> {
+    if (!this.names.find(name)) return false;
+    await this.call(name);
+    return true;
+  }
+
+  /** Sends all changes to the host now. This happens by itself whenever the machine waits for a key. */
+  async refresh({ afterCommands = true } = {}): Promise<void> {
+    this.checkpoint();
+    this.buffers.edited.clear();
+    await this.host.display.flush(afterCommands);
+  }
+
+  /** Ends the current undo step. */
+  checkpoint(): void {
+    for (const buffer of this.buffers.edited) buffer.undoLog.checkpoint(this.loop.commandNumber);
+    this.buffer.undoLog.checkpoint(this.loop.commandNumber);
+  }
+
+  /** Makes the current window's buffer current, with its cursors. Returns whether that changed anything. */
+  followWindow(): boolean {
+    const moved = this.host.display.pull();
+    const shown = this.host.windows.current() ?? this.noBuffer;
+    if (this.prompt?.buffer) return false;
+    const switched = shown !== this.buffer;
+    this.buffer = shown;
+    if (shown !== this.noBuffer) this.buffers.noteShown(shown);
+    return moved || switched;
+  }
+
+  /** Has the host do something with the text and cursors as they now are, and takes in the result. */
+  async throughHost<T>(action: (host: Host) => Promise<T>): Promise<T> {
+    await this.refresh();
+    try {
+      return await this.reader.interruptibly(action(this.host));
+    } finally {
+      this.followWindow();
+    }
+  }
+
+  runHostCommand(id: string, ...args: unknown[]): Promise<unknown> {
+    return this.throughHost((host) => host.workbench.run(id, ...args));
+  }
+
+  /** Shows a buffer in the current window, or in the one with that index, and makes it current. */
+  async show(buffer: TextBuffer, window?: number): Promise<void> {
+    await this.throughHost((host) => host.windows.show(buffer, window));
+  }
+
+  /** The current buffer, for commands that make no sense without one. */
+  requireBuffer(): TextBuffer {
+    if (!this.buffers.has(this.buffer)) throw new CommandError('No text file is open here.');
+    return this.buffer;
+  }
+}

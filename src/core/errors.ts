@@ -1,0 +1,32 @@
+/** Ends the running command and any macro. The message goes to the echo area; an empty one ends it silently. */
+export class CommandError extends Error {}
+
+/** The user pressed the abort key. */
+export class Canceled extends CommandError {
+  constructor() {
+    super('Canceled.');
+  }
+}
+
+/** A file operation failed. `code` is the POSIX name of the cause, such as ENOENT. */
+export class FileError extends CommandError {
+  constructor(
+    readonly code: string,
+    readonly file: string,
+    cause = fileErrorCauses[code] ?? code,
+  ) {
+    super(`${file}: ${cause}.`);
+  }
+}
+
+const fileErrorCauses: Record<string, string> = {
+  ENOENT: 'no such file or directory',
+  EEXIST: 'already exists',
+  EISDIR: 'is a directory',
+  ENOTDIR: 'not a directory',
+  EACCES: 'permission denied',
+};
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

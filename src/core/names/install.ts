@@ -1,0 +1,37 @@
+import { bindKeys } from '../keys/bindings';
+import { genericKey, MODIFIERS, SPACE } from '../keys/codes';
+import { parseSpacedKeys } from '../keys/notation';
+import type { Topic } from './declarations';
+import type { NameTable } from './name-table';
+
+export const rootTableName = 'reg-tab';
+
+/** Defines the topics' names, and binds their default keys. */
+export function installTopics(names: NameTable, topics: readonly Topic[]): void {
+  for (const declaration of topics.flatMap((topic) => topic.declarations)) {
+    if (names.find(declaration.name)) throw new Error(`${declaration.name} is declared twice`);
+    if (declaration.kind === 'keyTable') names.createTable(declaration.name);
+    else names.define(declaration.name, declaration);
+  }
+  bindDefaultKeys(names, topics);
+}
+
+export function bindDefaultKeys(names: NameTable, topics: readonly Topic[]): void {
+  const bind = (table: string, sequence: string, name: string) => {
+    // Enter, Tab, Backspace and Esc are bound as their control characters, which is how users' files rebind them.
+    const keys = parseSpacedKeys(sequence).map((key) =>
+      !(key & MODIFIERS) && genericKey(key) < SPACE ? genericKey(key) : key,
+    );
+    bindKeys(names, names.table(table), keys, names.intern(name).index, { createPrefixes: true });
+  };
+  const declarations = topics.flatMap((topic) => topic.declarations);
+  for (const declaration of declarations) {
+    if (declaration.kind !== 'keyTable') continue;
+    for (const [sequence, name] of Object.entries(declaration.bindings ?? {})) bind(declaration.name, sequence, name);
+  }
+  for (const declaration of declarations) {
+    if (declaration.kind !== 'command') continue;
+    for (const sequence of declaration.keys ?? []) bind(declaration.table ?? rootTableName, sequence, declaration.name);
+  }
+  names.table(rootTableName).printable = names.intern('normal-character').index;
+}

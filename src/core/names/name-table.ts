@@ -1,0 +1,105 @@
+import { CommandError } from '../errors';
+import type { Key } from '../keys/codes';
+import { KeyTable } from '../keys/key-table';
+import { Signal } from '../signal';
+import type { AbsentCommand, Command, Constant, Subroutine, Value, Variable } from './declarations';
+
+export type Definition =
+  | Command
+  | Subroutine
+  | Variable
+  | Constant
+  | AbsentCommand
+  | { kind: 'macro'; keys: readonly Key[] }
+  | { kind: 'table'; table: KeyTable };
+
+export interface Entry {
+  /** Counts from 1, and stays the same when the name is redefined. */
+  readonly index: number;
+  name: string;
+  /** Undefined for a name that has only been mentioned, or was deleted. */
+  definition: Definition | undefined;
+  /** A variable's value, or its default if it is per buffer. Undefined until it is assigned. */
+  value?: Value;
+}
+
+/** `vscode:<id>` names a VS Code command. */
+export const hostCommandPrefix = 'vscode:';
+
+/** Case, and the choice between `-` and `_`, do not matter in a name. */
+export function canonicalName(name: string): string {
+  return name.startsWith(hostCommandPrefix) ? name : name.toLowerCase().replaceAll('_', '-');
+}
+
+/** The one table of commands, subroutines, variables, macros and key tables. */
+export class NameTable {
+  readonly bindingsChanged = new Signal();
+  readonly defined = new Signal<[Entry]>();
+  private readonly entries: Entry[] = [];
+  private readonly byName = new Map<string, Entry>();
+
+  get lastIndex(): number {
+    return this.entries.length;
+  }
+
+  at(index: number): Entry | undefined {
+    return this.entries[index - 1];
+  }
+
+  /** The entry of a defined name. */
+  find(name: string): Entry | undefined {
+    const entry = this.byName.get(name) ?? this.byName.get(canonicalName(name));
+    return entry?.definition ? entry : undefined;
+  }
+
+  /** The entry of a name, defined or not, so that it can be referred to before its definition. */
+  intern(name: string): Entry {
+    let entry = this.byName.get(name) ?? this.byName.get(canonicalName(name));
+    if (!entry) {
+      entry = { index: this.entries.length + 1, name: canonicalName(name), definition: undefined };
+      this.entries.push(entry);
+      this.byName.set(entry.name, entry);
+    }
+    return entry;
+  }
+
+  /** Replaces any earlier definition; bindings and callers reach the new one. Undefined deletes. */
+  define(name: string, definition: Definition | undefined): Entry {
+    const entry = this.intern(name);
+    entry.definition = definition;
+    entry.value = undefined;
+    this.defined.emit(entry);
+    return entry;
+  }
+
+  /** The entry keeps its index, and so its keys. An entry that had the new name loses its definition. */
+  rename(entry: Entry, name: string): void {
+    if (canonicalName(name) === entry.name) return;
+    this.define(name, undefined);
+    this.byName.delete(entry.name);
+    entry.name = canonicalName(name);
+    this.byName.set(entry.name, entry);
+    this.defined.emit(entry);
+  }
+
+  /** The defined entries. */
+  all(): Entry[] {
+    return this.entries.filter((entry) => entry.definition);
+  }
+
+  createTable(name = `-table-${this.entries.length + 1}`): { index: number; table: KeyTable } {
+    const table = new KeyTable(() => this.bindingsChanged.emit());
+    return { index: this.define(name, { kind: 'table', table }).index, table };
+  }
+
+  table(name: string): KeyTable {
+    const definition = this.find(name)?.definition;
+    if (definition?.kind !== 'table') throw new CommandError(`No key table is named ${name}.`);
+    return definition.table;
+  }
+}
+
+/** Whether Alt-x offers it. */
+export function isCommand({ definition }: Entry): boolean {
+  return definition?.kind === 'command' || definition?.kind === 'macro';
+}

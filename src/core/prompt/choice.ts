@@ -1,0 +1,85 @@
+import type { Editor } from '../editor';
+import { Canceled } from '../errors';
+import { characterKey, characterOf, ENTER, genericKey, type Key } from '../keys/codes';
+import { errorIfPrompting, listSteps } from './common';
+import type { PromptItem, PromptView } from './view';
+
+export interface Choice extends PromptItem {
+  /** The character that chooses it, in either case. */
+  key?: string;
+}
+
+export interface Question {
+  title: string;
+  /** A second line of explanation. */
+  detail?: string;
+  choices: Choice[];
+  /** The index of the choice that Enter takes. Without one, Enter does nothing until an arrow key picks a choice. */
+  preferred?: number;
+  /** Sees each key that is not an answer. */
+  onOtherKey?(key: Key): void | Promise<void>;
+}
+
+export interface Answer {
+  /** The index of the choice; undefined if the user aborted or closed the question. */
+  index: number | undefined;
+  key: Key;
+  byMouse: boolean;
+}
+
+/** Asks a question that one key answers. */
+export async function ask(editor: Editor, question: Question): Promise<Answer> {
+  errorIfPrompting(editor);
+  const { keyboard } = editor;
+  const { choices } = question;
+  let byMouse = false;
+  const view: PromptView = {
+    title: question.title,
+    placeholder: question.detail ?? 'Press a key to answer',
+    items: choices.map(({ label, key, description }) => ({ label, description: description ?? key?.toLowerCase() })),
+    active: question.preferred ?? -1,
+    pick(index) {
+      const { key } = choices[index];
+      byMouse = true;
+      view.active = index;
+      // As its key where it has one, so that a macro replays the same answer.
+      keyboard.press([key ? characterKey(key) : ENTER]);
+    },
+    dismiss() {
+      byMouse = true;
+      keyboard.press([keyboard.abortKey]);
+    },
+  };
+  editor.prompt = view;
+  try {
+    for (;;) {
+      const key = await editor.readKey();
+      const typed = characterOf(key)?.toLowerCase();
+      const chosen = choices.findIndex((choice) => typed !== undefined && choice.key?.toLowerCase() === typed);
+      const step = listSteps.get(key);
+      if (key === keyboard.abortKey) return { index: undefined, key, byMouse };
+      if (chosen !== -1 && !byMouse) return { index: chosen, key, byMouse };
+      if ((byMouse || genericKey(key) === ENTER) && view.active !== -1) return { index: view.active, key, byMouse };
+      if (step) view.active = Math.max(0, Math.min(view.active + step, choices.length - 1));
+      else await question.onOtherKey?.(key);
+    }
+  } finally {
+    editor.prompt = undefined;
+  }
+}
+
+/** The index of the answer. Aborting throws. */
+export async function choose(editor: Editor, question: Question): Promise<number> {
+  const { index } = await ask(editor, question);
+  if (index === undefined) throw new Canceled();
+  return index;
+}
+
+/** Goes on only if the user answers `y`. Enter alone is no answer, since this guards what cannot be undone. */
+export async function confirm(editor: Editor, title: string): Promise<void> {
+  const choices = [
+    { label: 'Yes', key: 'y' },
+    { label: 'No', key: 'n' },
+  ];
+  if ((await choose(editor, { title, choices })) !== 0) throw new Canceled();
+}

@@ -1,0 +1,66 @@
+import { ChangeSet } from '@codemirror/state';
+import { ChunkedText } from './chunked-text';
+import type { Edit } from './edit';
+
+function changeSetOf({ from, to, text }: Edit, length: number): ChangeSet {
+  return ChangeSet.of({ from, to, insert: text }, length, '\n');
+}
+
+/** In ascending order, each against the text before all of them. */
+function editsOf(changes: ChangeSet): Edit[] {
+  const edits: Edit[] = [];
+  changes.iterChanges((from, to, _newFrom, _newTo, inserted) => edits.push({ from, to, text: inserted.toString() }));
+  return edits;
+}
+
+/** The edits made to a copy that its document has not had yet. */
+export class PendingChanges {
+  /** The document's text. */
+  readonly base: ChunkedText;
+  /** Composed like a binary counter, so that n edits take n log n rather than n squared. */
+  private runs: { changes: ChangeSet; count: number }[] = [];
+  private length: number;
+
+  constructor(text: ChunkedText) {
+    this.base = new ChunkedText(text);
+    this.length = text.length;
+  }
+
+  add(edit: Edit): void {
+    let run = { changes: changeSetOf(edit, this.length), count: 1 };
+    this.length = run.changes.newLength;
+    for (let last = this.runs.at(-1); last && last.count <= run.count; last = this.runs.at(-1)) {
+      run = { changes: last.changes.compose(run.changes), count: last.count + run.count };
+      this.runs.pop();
+    }
+    this.runs.push(run);
+  }
+
+  /** Takes on edits that were made to the copy after these. */
+  append(later: PendingChanges): void {
+    this.collapseTo(this.composed().compose(later.composed()));
+  }
+
+  /** What turns `base` into the copy: ascending, disjoint, and all in terms of `base`. */
+  edits(): Edit[] {
+    return editsOf(this.composed());
+  }
+
+  /** Takes in a change to the document. Returns it as edits to the copy, to be applied in the order given. */
+  rebase(edit: Edit): Edit[] {
+    const ours = this.composed();
+    const theirs = changeSetOf(edit, this.base.length);
+    this.base.replace(edit.from, edit.to, edit.text);
+    this.collapseTo(ours.map(theirs));
+    return editsOf(theirs.map(ours, true)).reverse();
+  }
+
+  private composed(): ChangeSet {
+    return this.runs.reduceRight((later, run) => run.changes.compose(later), ChangeSet.empty(this.length));
+  }
+
+  private collapseTo(changes: ChangeSet): void {
+    this.runs = [{ changes, count: Infinity }];
+    this.length = changes.newLength;
+  }
+}

@@ -1,0 +1,168 @@
+import type { TextHistory } from './local-history';
+
+export interface UndoStep {
+  kind: 'move' | 'edit';
+  /** Steps of one command have the same number. */
+  command: number;
+  pointBefore: number;
+  pointAfter: number;
+  sizeBefore: number;
+  /** How many steps of the text's history it spans. */
+  span: number;
+  /** The host made these changes and may have grouped them, so `span` is only a bound. */
+  byHost: boolean;
+  typing: boolean;
+}
+
+interface Undoable {
+  point: number;
+  readonly size: number;
+  readonly version: number;
+  readonly history: TextHistory;
+}
+
+const mostSteps = 10_000;
+
+/**
+ * Epsilon's undo, which also retraces movement and takes typing back by words.
+ * It holds no text: it only knows how far to wind the text's own history.
+ */
+export class UndoLog {
+  /** Commands have changed the text since the last checkpoint. */
+  hasUnsentEdits = false;
+  private done: UndoStep[] = [];
+  private undone: UndoStep[] = [];
+  private open: Pick<UndoStep, 'sizeBefore' | 'span' | 'byHost'> | undefined;
+  private typing: 'starts' | 'continues' | undefined;
+  private restingPoint = 0;
+  private winding = false;
+
+  constructor(private readonly buffer: Undoable) {}
+
+  get nextUndo(): UndoStep | undefined {
+    return this.done.at(-1);
+  }
+
+  get nextRedo(): UndoStep | undefined {
+    return this.undone.at(-1);
+  }
+
+  /** Whether a character typed now would follow straight on from earlier typing. */
+  get isAfterTyping(): boolean {
+    const last = this.nextUndo;
+    return last?.typing === true && last.pointAfter === this.buffer.point && this.undone.length === 0;
+  }
+
+  /** Call before a command edits. */
+  noteEdit(): void {
+    if (this.hasUnsentEdits) return;
+    this.hasUnsentEdits = true;
+    this.extend(false);
+  }
+
+  /** Call before taking in a change that the host made. */
+  noteHostChange(): void {
+    if (!this.winding) this.extend(true);
+  }
+
+  /** The host's own Undo or Redo ran, so our steps no longer match its stack. */
+  noteHostUndo(): void {
+    if (!this.winding) this.clear();
+  }
+
+  /** Marks the coming step as typing, which joins the typing before it if it `continues` a word. */
+  noteTyping(continues: boolean): void {
+    this.typing = continues ? 'continues' : 'starts';
+  }
+
+  /** Makes a step of whatever has happened since the last one. */
+  checkpoint(command: number): void {
+    const { open, typing, restingPoint: pointBefore, nextUndo: last } = this;
+    const pointAfter = (this.restingPoint = this.buffer.point);
+    this.open = this.typing = undefined;
+    this.hasUnsentEdits = false;
+    const common = { command, pointBefore, pointAfter };
+    if (open) {
+      this.buffer.history.seal();
+      this.undone = [];
+      if (typing === 'continues' && last?.typing && last.byHost === open.byHost) {
+        last.span += open.span;
+        last.pointAfter = pointAfter;
+      } else this.done.push({ kind: 'edit', ...common, ...open, typing: typing !== undefined });
+    } else if (pointAfter !== pointBefore) {
+      // Looking around between undo and redo must not cost the redo.
+      this.undone = this.undone.filter((step) => step.kind === 'edit');
+      this.done.push({ kind: 'move', ...common, sizeBefore: 0, span: 0, byHost: false, typing: false });
+    }
+    if (this.done.length > 2 * mostSteps) this.done = this.done.slice(-mostSteps);
+  }
+
+  /** Returns whether there was anything to undo. */
+  async undo(): Promise<boolean> {
+    const step = this.done.pop();
+    if (!step) return this.windBeyondSteps('undo');
+    let span = 0;
+    while (span < step.span && (await this.wind('undo'))) {
+      span++;
+      if (step.byHost && this.buffer.size === step.sizeBefore) break;
+    }
+    if (step.kind === 'edit' && this.buffer.size !== step.sizeBefore) {
+      // The host grouped the changes in another way. Its stack is the truth, so fall back on that alone.
+      this.clear();
+      return span > 0;
+    }
+    this.undone.push({ ...step, span });
+    this.restAt(step.pointBefore);
+    return true;
+  }
+
+  /** Returns whether there was anything to redo. */
+  async redo(): Promise<boolean> {
+    const step = this.undone.pop();
+    if (!step) return this.windBeyondSteps('redo');
+    for (let left = step.span; left > 0; left--) await this.wind('redo');
+    this.done.push({ ...step, typing: false });
+    this.restAt(step.pointAfter);
+    return true;
+  }
+
+  /** Sets point without making a step of the move. */
+  restAt(position: number): void {
+    this.buffer.point = position;
+    this.restingPoint = this.buffer.point;
+  }
+
+  clear(): void {
+    [this.done, this.undone, this.open] = [[], [], undefined];
+    this.hasUnsentEdits = false;
+    this.restingPoint = this.buffer.point;
+  }
+
+  private extend(byHost: boolean): void {
+    this.open ??= { sizeBefore: this.buffer.size, span: 0, byHost };
+    this.open.span++;
+    this.open.byHost ||= byHost;
+  }
+
+  /** The text's history can reach further than our steps: to before the buffer was first used. */
+  private async windBeyondSteps(direction: 'undo' | 'redo'): Promise<boolean> {
+    const [sizeBefore, pointBefore] = [this.buffer.size, this.buffer.point];
+    if (!(await this.wind(direction))) return false;
+    const point = (this.restingPoint = this.buffer.point);
+    const step = { kind: 'edit', command: NaN, span: 1, byHost: false, typing: false } as const;
+    if (direction === 'redo') this.done.push({ ...step, sizeBefore, pointBefore, pointAfter: point });
+    else this.undone.push({ ...step, sizeBefore: this.buffer.size, pointBefore: point, pointAfter: pointBefore });
+    return true;
+  }
+
+  private async wind(direction: 'undo' | 'redo'): Promise<boolean> {
+    const { version } = this.buffer;
+    this.winding = true;
+    try {
+      await this.buffer.history[direction]();
+    } finally {
+      this.winding = false;
+    }
+    return this.buffer.version !== version;
+  }
+}

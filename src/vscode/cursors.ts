@@ -1,0 +1,64 @@
+import * as vscode from 'vscode';
+import type { TextBuffer } from '../core/text/buffer';
+import { Cursor } from '../core/text/cursor';
+import { offsetOf, positionOf } from './positions';
+import { roundTrip } from './waiting';
+
+function areSame(one: readonly vscode.Selection[], other: readonly vscode.Selection[]): boolean {
+  const isSame = ({ anchor, active }: vscode.Selection, index: number) =>
+    anchor.isEqual(other[index].anchor) && active.isEqual(other[index].active);
+  return one.length === other.length && one.every(isSame);
+}
+
+/** Keeps a buffer's cursors and an editor's selections the same. */
+export class Cursors {
+  /** The selections that the editor had when we last agreed with it. Any others are the user's doing. */
+  private agreed: { editor: vscode.TextEditor; selections: readonly vscode.Selection[] } | undefined;
+
+  /** Adopts the editor's selections if they have changed. Returns whether that moved anything. */
+  pull(editor: vscode.TextEditor, buffer: TextBuffer): boolean {
+    const { selections } = editor;
+    if (this.agreed?.editor === editor && areSame(this.agreed.selections, selections)) return false;
+    const isOtherEditor = this.agreed?.editor !== editor;
+    const isFirstUse = !buffer.hasCopy;
+    this.agreed = { editor, selections };
+    if (areSame(selectionsOf(buffer), selections)) return isOtherEditor;
+
+    const cursors = selections.map((selection, index) => {
+      const cursor = buffer.cursors[index] ?? new Cursor(0);
+      cursor.point.position = buffer.clamp(offsetOf(buffer.text, selection.active));
+      cursor.highlighted = false;
+      if (!selection.isEmpty) cursor.select(buffer.clamp(offsetOf(buffer.text, selection.anchor)), { transient: true });
+      return cursor;
+    });
+    buffer.setCursors(cursors);
+    if (isFirstUse) buffer.undoLog.restAt(buffer.point);
+    return true;
+  }
+
+  /** @param force Our edit has shifted the editor's selections, or the editor is newly shown. */
+  async push(editor: vscode.TextEditor, buffer: TextBuffer, force: boolean): Promise<void> {
+    if (!force && this.agreed?.editor !== editor) return;
+    const selections = selectionsOf(buffer);
+    if (!force && this.agreed && areSame(this.agreed.selections, selections)) return;
+    this.agreed = { editor, selections };
+    const { active } = selections[0];
+    editor.revealRange(new vscode.Range(active, active), this.revealType(editor, active));
+    if (areSame(editor.selections, selections)) return;
+    editor.selections = selections;
+    // Without this, the echo of an earlier move could arrive later and look like the user's.
+    await roundTrip();
+  }
+
+  /** A step scrolls just enough; a jump centres the line, as Epsilon does. */
+  private revealType({ visibleRanges }: vscode.TextEditor, { line }: vscode.Position): vscode.TextEditorRevealType {
+    const isNear = line >= (visibleRanges[0]?.start.line ?? 0) - 2 && line <= (visibleRanges.at(-1)?.end.line ?? 0) + 2;
+    return isNear ? vscode.TextEditorRevealType.Default : vscode.TextEditorRevealType.InCenterIfOutsideViewport;
+  }
+}
+
+function selectionsOf({ cursors, text }: TextBuffer): vscode.Selection[] {
+  return cursors.map(
+    ({ anchor, point }) => new vscode.Selection(positionOf(text, anchor), positionOf(text, point.position)),
+  );
+}

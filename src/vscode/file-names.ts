@@ -1,0 +1,27 @@
+import * as vscode from 'vscode';
+
+/** Plain paths mean the file system of the workspace, be it local, remote or virtual. */
+function homeUri(): vscode.Uri {
+  return vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file('/');
+}
+
+export function fileNameOf(uri: vscode.Uri): string {
+  const home = homeUri();
+  const path = uri.path.replace(/^\/([a-z]):/i, (_, drive: string) => `${drive.toUpperCase()}:`);
+  if (uri.scheme === 'file' && home.scheme === 'file') return uri.authority ? `//${uri.authority}${uri.path}` : path;
+  return uri.scheme === home.scheme && uri.authority === home.authority
+    ? path
+    : `${uri.scheme}://${uri.authority}${uri.path}`;
+}
+
+export function uriOf(file: string): vscode.Uri {
+  const [, scheme, authority, path] = /^([a-z][\w+.-]+):(?:\/\/([^/]*))?(\/.*)$/is.exec(file) ?? [];
+  if (scheme) return vscode.Uri.from({ scheme, authority, path });
+  const home = homeUri();
+  return home.scheme === 'file' ? vscode.Uri.file(file) : home.with({ path: file.startsWith('/') ? file : `/${file}` });
+}
+
+/** The URI of a file on this machine, whatever the workspace's file system is. */
+export function localFileName(path: string): string {
+  return fileNameOf(vscode.Uri.file(path));
+}

@@ -1,0 +1,69 @@
+import * as vscode from 'vscode';
+import { Editor } from '../core/editor';
+import type { Environment } from '../core/host';
+import type { Topic } from '../core/names/declarations';
+import type { System } from '../core/system';
+import { ClaimedKeys } from './claimed-keys';
+import { VsCodeDisplay } from './display';
+import { VsCodeDocuments } from './documents';
+import { fileNameOf, localFileName } from './file-names';
+import { createFiles } from './files';
+import { Focus } from './focus';
+import { Input } from './input';
+import { OpenBuffers } from './open-buffers';
+import { createTyping } from './typing';
+import { VsCodeWindows } from './windows';
+import { createWorkbench } from './workbench';
+
+/** What the features in src/vscode/ build on. */
+export interface Parts {
+  context: vscode.ExtensionContext;
+  editor: Editor;
+  buffers: OpenBuffers;
+  display: VsCodeDisplay;
+  input: Input;
+  focus: Focus;
+  log: vscode.LogOutputChannel;
+  system: System | undefined;
+}
+
+function createEnvironment(system: System | undefined): Environment {
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  const homeDirectory = system?.homeDirectory && localFileName(system.homeDirectory);
+  return {
+    platform: system?.platform ?? 'unix',
+    startDirectory: folder ? fileNameOf(folder) : (homeDirectory ?? '/'),
+    homeDirectory,
+    variable: (name) => system?.variable(name),
+  };
+}
+
+/** Builds the machine on VS Code. Its command loop is not started yet. */
+export function createParts(context: vscode.ExtensionContext, topics: Topic[], system: System | undefined): Parts {
+  const log = vscode.window.createOutputChannel('Epsilon', { log: true });
+  const focus = new Focus();
+  let made!: Pick<Parts, 'buffers' | 'display' | 'input'> & { claimedKeys: ClaimedKeys };
+  const editor = new Editor(topics, (editor) => {
+    const buffers = new OpenBuffers(editor, focus);
+    const input = new Input(editor, focus);
+    const claimedKeys = new ClaimedKeys(editor, input);
+    const display = new VsCodeDisplay(editor, buffers, claimedKeys);
+    made = { buffers, input, claimedKeys, display };
+    return {
+      display,
+      typing: createTyping(focus),
+      windows: new VsCodeWindows(buffers, display, focus),
+      documents: new VsCodeDocuments(editor, buffers),
+      files: createFiles(system),
+      clipboard: {
+        read: async () => vscode.env.clipboard.readText(),
+        write: async (text) => vscode.env.clipboard.writeText(text),
+      },
+      environment: createEnvironment(system),
+      workbench: createWorkbench(log),
+    };
+  });
+  const { buffers, display, input, claimedKeys } = made;
+  context.subscriptions.push(log, ...buffers.start(), ...display.start(), ...input.start(), ...claimedKeys.start());
+  return { context, editor, buffers, display, input, focus, log, system };
+}

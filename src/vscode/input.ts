@@ -1,0 +1,97 @@
+import * as vscode from 'vscode';
+import type { Editor } from '../core/editor';
+import { commandKey, type Key, keysOfText, NEWLINE, special } from '../core/keys/codes';
+import { parseKeys } from '../core/keys/notation';
+import { Composition, type CompositionChange } from './composition';
+import type { Focus } from './focus';
+
+/** Feeds the one key queue: typed text, bound keys, and commands from the palette. */
+export class Input {
+  private readonly composition: Composition;
+  private typeCommands: vscode.Disposable | undefined;
+  private hasWarned = false;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly focus: Focus,
+  ) {
+    this.composition = new Composition(editor);
+  }
+
+  start(): vscode.Disposable[] {
+    const { editor } = this;
+    const press = (keys: Key[]) => {
+      this.pressElsewhere(keys);
+      return editor.reader.settled();
+    };
+    const commands = editor.topics.flatMap((topic) => topic.declarations).filter(({ kind }) => kind === 'command');
+    return [
+      vscode.commands.registerCommand('epsilon.keys', (keys: unknown) => press(this.parse(keys))),
+      vscode.commands.registerCommand('epsilon.keyPressed', (key: Key) => {
+        // Outside a command, this keybinding fires only in a text editor.
+        if (editor.reader.isIdle && editor.reader.atTopLevel) this.focus.mayBeElsewhere = false;
+        editor.keyboard.press([key]);
+      }),
+      ...commands.map(({ name }) =>
+        vscode.commands.registerCommand(`epsilon.${name}`, () => press([commandKey(editor.names.intern(name).index)])),
+      ),
+      { dispose: () => this.ownTyping(false) },
+    ];
+  }
+
+  /** For keys that may have been pressed with the focus outside any text editor. */
+  pressElsewhere(keys: Key[]): void {
+    this.focus.mayBeElsewhere ||= keys.length > 0;
+    this.editor.keyboard.press(keys);
+  }
+
+  /** While Epsilon is off, typing must not pass through us: VS Code's own keys would overtake it. */
+  ownTyping(wanted: boolean): void {
+    if (wanted === (this.typeCommands !== undefined)) return;
+    this.typeCommands?.dispose();
+    this.typeCommands = wanted ? this.registerTyping() : undefined;
+  }
+
+  private parse(keys: unknown): Key[] {
+    if (typeof keys !== 'string') throw new Error('epsilon.keys takes a string of keys, such as "C-XC-F".');
+    return parseKeys(keys, this.editor.names);
+  }
+
+  private registerTyping(): vscode.Disposable {
+    const { composition } = this;
+    const { registerCommand } = vscode.commands;
+    const registered: vscode.Disposable[] = [];
+    try {
+      registered.push(registerCommand('type', (change: CompositionChange) => this.onType(change)));
+      registered.push(registerCommand('compositionStart', () => composition.start()));
+      registered.push(registerCommand('compositionEnd', () => composition.end()));
+      for (const id of ['compositionType', 'replacePreviousChar']) {
+        registered.push(registerCommand(id, (change: CompositionChange) => composition.change(id, change)));
+      }
+    } catch {
+      vscode.Disposable.from(...registered.splice(0)).dispose();
+      this.warnOfRival();
+    }
+    return vscode.Disposable.from(...registered);
+  }
+
+  private onType(change: CompositionChange): Thenable<unknown> | void {
+    const { editor } = this;
+    this.focus.mayBeElsewhere = false;
+    if (this.composition.isActive) return this.composition.change('type', change);
+    // VS Code hides very large documents from extensions.
+    if (!vscode.window.activeTextEditor && editor.reader.isIdle && editor.reader.atTopLevel) {
+      return vscode.commands.executeCommand('default:type', change);
+    }
+    editor.keyboard.press(keysOfText(change.text).map((key) => (key === NEWLINE ? special.Enter : key)));
+  }
+
+  private warnOfRival(): void {
+    if (this.hasWarned) return;
+    this.hasWarned = true;
+    void vscode.window.showWarningMessage(
+      'Another extension handles typing, so Epsilon cannot see plain characters: they will not reach ' +
+        'incremental search, macros or a prefix such as Ctrl-x. Disable that extension to get these back.',
+    );
+  }
+}

@@ -1,0 +1,66 @@
+import * as vscode from 'vscode';
+import type { BufferList } from '../core/buffer-list';
+import type { TextBuffer } from '../core/text/buffer';
+import { until } from './waiting';
+
+export const ownScheme = 'epsilon';
+
+/**
+ * Shows buffers that have no file, such as listings, as documents. To VS Code they are read-only,
+ * so they never ask to be saved; Epsilon's commands edit the buffer, and the document follows.
+ */
+export class OwnBuffers implements vscode.TextDocumentContentProvider {
+  private readonly changed = new vscode.EventEmitter<vscode.Uri>();
+  readonly onDidChange = this.changed.event;
+  private readonly shown = new Map<TextBuffer, { document: vscode.TextDocument; version: number }>();
+  /** Tells this run's URIs from those of tabs that VS Code restores. */
+  private readonly run = Date.now().toString(36);
+
+  constructor(private readonly buffers: BufferList) {
+    buffers.removed.listen((buffer) => this.shown.delete(buffer));
+  }
+
+  uriOf(buffer: TextBuffer): vscode.Uri {
+    const path = `/${buffer.name.replace(/\/+$/, '').replaceAll('/', '∕') || '∕'}`;
+    return (
+      this.shown.get(buffer)?.document.uri ??
+      vscode.Uri.from({ scheme: ownScheme, path, query: `${this.run}-${buffer.number}` })
+    );
+  }
+
+  bufferAt({ scheme, query }: vscode.Uri): TextBuffer | undefined {
+    const [run, number] = query.split('-');
+    return scheme === ownScheme && run === this.run ? this.buffers.numbered(Number(number)) : undefined;
+  }
+
+  provideTextDocumentContent(uri: vscode.Uri): string {
+    // A carriage return would be a line end to VS Code.
+    return this.bufferAt(uri)?.text.slice().replaceAll('\r', '␍') ?? '';
+  }
+
+  async documentOf(buffer: TextBuffer): Promise<vscode.TextDocument> {
+    const document = await vscode.workspace.openTextDocument(this.uriOf(buffer));
+    if (this.shown.get(buffer)?.document !== document) this.shown.set(buffer, { document, version: -1 });
+    await this.flush();
+    return document;
+  }
+
+  /** Returns the buffers whose text was sent. */
+  async flush(): Promise<TextBuffer[]> {
+    const sent: TextBuffer[] = [];
+    for (const [buffer, view] of this.shown) {
+      const { document } = view;
+      if (document.isClosed) continue;
+      const language = buffer.language ?? 'plaintext';
+      if (document.languageId !== language) await vscode.languages.setTextDocumentLanguage(document, language);
+      if (view.version === buffer.version) continue;
+      view.version = buffer.version;
+      const { version } = document;
+      if (document.getText() === this.provideTextDocumentContent(document.uri)) continue;
+      this.changed.fire(document.uri);
+      await until(() => document.version !== version, [vscode.workspace.onDidChangeTextDocument]);
+      sent.push(buffer);
+    }
+    return sent;
+  }
+}
