@@ -2,13 +2,16 @@ import type * as vscode from 'vscode';
 import { nodeSystem } from './node/system';
 import { createApi } from './primitives/api';
 import { stockTopics } from './stock';
+import { features } from './vscode/features';
 import { createParts } from './vscode/host';
-import { provideServices } from './vscode/services';
+import { startLocalFiles } from './vscode/system/local-files';
+import { startPrograms } from './vscode/system/programs';
+import { startServer } from './vscode/system/server';
 import { offerWalkthrough } from './vscode/welcome';
 
 export function activate(context: vscode.ExtensionContext): unknown {
   const parts = createParts(context, stockTopics, nodeSystem);
-  provideServices(parts);
+  for (const start of [startPrograms, startLocalFiles, ...features, startServer]) start(parts);
   void parts.editor.loop.run();
   void offerWalkthrough(context);
   return createApi(parts.editor);

@@ -3,9 +3,10 @@ import type { Editor } from '../core/editor';
 import { commandKey, type Key, keysOfText, special } from '../core/keys/codes';
 import { keysToRetype, literalKeys } from '../core/prompt/line-prompt';
 import type { PromptItem, PromptView } from '../core/prompt/view';
+import { Signal } from '../core/signal';
 import { editBetween, rangeBetween } from '../core/text/edit';
 import { plainLabel } from './labels';
-import { roundTrip, until } from './waiting';
+import { roundTrip } from './waiting';
 
 /** Both work in every version that we support, though @types/vscode has them only on other widgets. */
 type Widget = vscode.QuickPick<vscode.QuickPickItem> & { valueSelection?: [number, number]; sortByLabel?: boolean };
@@ -25,6 +26,7 @@ const marker = '\u200b';
  */
 export class PromptBox {
   private widget: Widget | undefined;
+  private readonly hidden = new Signal();
   private view: PromptView | undefined;
   /** What the box holds as of the latest event. */
   private content: Content = { value: '', from: 0, to: 0 };
@@ -67,7 +69,7 @@ export class PromptBox {
     const { widget } = this;
     if (!widget) return;
     this.view = undefined;
-    const hidden = until(() => this.widget !== widget, [widget.onDidHide], 10_000);
+    const hidden = this.hidden.next();
     widget.hide();
     await hidden;
   }
@@ -90,6 +92,7 @@ export class PromptBox {
       const { view } = this;
       this.widget = this.view = undefined;
       widget.dispose();
+      this.hidden.emit();
       if (view && view === this.editor.prompt) view.dismiss();
     });
     return widget;

@@ -270,6 +270,9 @@ export function writeFiles(directory: string, files: Record<string, string | Uin
   }
 }
 
+// Exiting is what stops the server, and a signal alone would skip that.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+
 let shared: Promise<Workbench> | undefined;
 after(async () => (await shared)?.stop());
 

@@ -1,0 +1,3 @@
+import type { Topic } from '../core/names/declarations';
+
+export const eelTopics: Topic[] = [];

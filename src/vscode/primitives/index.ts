@@ -1,0 +1,5 @@
+import type { Parts } from '../host';
+
+export function startPrimitives(parts: Parts): void {
+  void parts;
+}

@@ -1,0 +1,5 @@
+import type { Parts } from '../host';
+
+export function startPrograms(parts: Parts): void {
+  void parts;
+}

@@ -1,0 +1,5 @@
+import type { Parts } from '../host';
+
+export function startServer(parts: Parts): void {
+  void parts;
+}
