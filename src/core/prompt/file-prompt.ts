@@ -34,13 +34,16 @@ export function bufferDirectory(editor: Editor, buffer = editor.buffer): string 
   return buffer.file ? directoryOf(buffer.file) : withFinalSlash(editor.directory);
 }
 
+/** Gives the directory that the user has chosen in VS Code's settings, if any. */
+export const customizationOverride = new Service<() => string | undefined>('There are no settings here.');
+
 /** Where einit.ecm and the user's other files are. */
-export function customizationDirectory({ host: { environment } }: Editor): string | undefined {
+export function customizationDirectory({ host: { environment }, services }: Editor): string | undefined {
   const appData = environment.platform === 'windows' ? environment.variable('APPDATA') : undefined;
   const usual = appData
     ? `${appData}/Lugaru/Epsilon`
     : environment.homeDirectory && `${environment.homeDirectory}/.epsilon`;
-  const directory = environment.variable('EPSCUSTDIR') || usual;
+  const directory = services.find(customizationOverride)?.() || environment.variable('EPSCUSTDIR') || usual;
   return environment.platform === 'windows' ? directory?.replaceAll('\\', '/') : directory;
 }
 
