@@ -1,3 +1,4 @@
 import type { Topic } from '../core/names/declarations';
+import { messages } from './messages';
 
-export const primitiveTopics: Topic[] = [];
+export const primitiveTopics: Topic[] = [messages];
