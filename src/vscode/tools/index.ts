@@ -1,5 +1,17 @@
+import * as vscode from 'vscode';
+import { requireTrust } from '../../commands/tools/program-policy';
+import { terminal } from '../../commands/tools/programs';
+import { uriOf } from '../file-names';
 import type { Parts } from '../host';
 
-export function startTools(parts: Parts): void {
-  void parts;
+export function startTools({ editor, focus }: Parts): void {
+  editor.services.provide(terminal, (directory, commandLine) => {
+    requireTrust(vscode.workspace.isTrusted);
+    // VS Code starts a terminal on the workspace's machine, wherever the extension runs.
+    const opened = vscode.window.createTerminal({ name: 'Epsilon', cwd: uriOf(directory) });
+    opened.show();
+    if (commandLine !== undefined) opened.sendText(commandLine);
+    focus.mayBeElsewhere = true;
+    return Promise.resolve();
+  });
 }

@@ -1,0 +1,92 @@
+// Epsilon's wildcards, matched against names. It differs from a shell's: ? takes no dot, and commas list alternatives.
+import { CommandError } from '../../core/errors';
+
+const mostAlternatives = 1000;
+const longestPattern = 4096;
+
+export interface MatchOptions {
+  foldCase?: boolean;
+  /** The pattern need only match the start of the name. */
+  prefix?: boolean;
+}
+
+/** A star, or a test of one character. */
+type Element = '*' | ((character: string) => boolean);
+
+export function hasWildcards(pattern: string): boolean {
+  return /[*?[{,;]/.test(pattern);
+}
+
+/** Splits at each `separator` that is outside braces and brackets. */
+export function splitOutsideGroups(pattern: string, separator: string): string[] {
+  if (pattern.length > longestPattern) throw new CommandError(`The pattern is over ${longestPattern} characters long.`);
+  const parts = [''];
+  let depth = 0;
+  for (const [token] of pattern.matchAll(/\[[^\]/]+\]|./gs)) {
+    if (token === '{') depth++;
+    else if (token === '}' && depth > 0) depth--;
+    if (token === separator && depth === 0) parts.push('');
+    else parts[parts.length - 1] += token;
+  }
+  return parts;
+}
+
+/** The patterns without braces that `pattern` stands for. A brace with no partner is an ordinary character. */
+export function expandBraces(pattern: string): string[] {
+  const expanded = new Set<string>();
+  const waiting = [pattern];
+  for (let steps = 0; waiting.length > 0; steps++) {
+    if (waiting.length + expanded.size > mostAlternatives || steps > 10 * mostAlternatives)
+      throw new CommandError(`The pattern has over ${mostAlternatives} alternatives.`);
+    const next = waiting.pop() as string;
+    const group = /\{([^{}]*)\}/.exec(next);
+    if (!group) {
+      expanded.add(next);
+      continue;
+    }
+    const [before, after] = [next.slice(0, group.index), next.slice(group.index + group[0].length)];
+    for (const choice of splitOutsideGroups(group[1], ',').reverse()) waiting.push(before + choice + after);
+  }
+  return [...expanded];
+}
+
+function classTest(members: string): (character: string) => boolean {
+  const isNegated = /^[!^]./s.test(members);
+  const ranges = [...members.slice(Number(isNegated)).matchAll(/(.)(?:-(.))?/gsu)];
+  return (character) => ranges.some(([, low, high = low]) => low <= character && character <= high) !== isNegated;
+}
+
+function elementsOf(pattern: string): Element[] {
+  return Array.from(pattern.matchAll(/\*+|\[([^\]]+)\]|./gsu), ([token, members]): Element => {
+    if (token[0] === '*') return '*';
+    if (token === '?') return (character) => character !== '.' && character !== '/';
+    return members ? classTest(members) : (character) => character === token;
+  });
+}
+
+/** Only the latest star is ever retried, so no pattern takes exponential time. */
+function fits(elements: Element[], characters: string[]): boolean {
+  let [next, star, retryAt] = [0, -1, 0];
+  for (let at = 0; at < characters.length;) {
+    const element = elements.at(next);
+    if (element === '*') [star, retryAt] = [next++, at];
+    else if (element?.(characters[at])) [next, at] = [next + 1, at + 1];
+    else if (star === -1) return false;
+    else [next, at] = [star + 1, ++retryAt];
+  }
+  return elements.slice(next).every((element) => element === '*');
+}
+
+/** A test of one name, such as a buffer's, or a file's without its directory. */
+export function nameMatcher(pattern: string, { foldCase, prefix }: MatchOptions = {}): (name: string) => boolean {
+  const fold = (text: string) => (foldCase ? text.toLowerCase() : text);
+  const alternatives = splitOutsideGroups(fold(pattern), ';')
+    .flatMap((part) => splitOutsideGroups(part, ','))
+    .flatMap(expandBraces)
+    .map((alternative) => elementsOf(prefix ? `${alternative}*` : alternative));
+  return (name) => {
+    // A name with no extension also counts as ending in a dot, so that *. finds it, and *.* finds everything.
+    const spellings = (name.includes('.') ? [name] : [name, `${name}.`]).map((one) => [...fold(one)]);
+    return alternatives.some((elements) => spellings.some((characters) => fits(elements, characters)));
+  };
+}
