@@ -1,5 +1,118 @@
 import type { Editor } from '../core/editor';
-import type { Value } from '../core/names/declarations';
+import type { Subroutine, Value, Variable } from '../core/names/declarations';
+import type { Signature } from '../core/names/signature';
+import { OutsideCalls } from '../core/outside-calls';
+import type { TextBuffer } from '../core/text/buffer';
+import { apiName, checkedArguments, checkedValue, exportedSignature, resultFor, withoutBoolean } from './api-values';
+
+/**
+ * Runs other extensions' calls. They act on the current window's buffer, whatever a command in progress is using.
+ * A buffer that a call makes current stays so for the calls that follow it without a pause.
+ */
+class Caller {
+  private chosen: TextBuffer | undefined;
+  private unfinished = 0;
+  private pause: ReturnType<typeof setTimeout> | undefined;
+  private isFlushQueued = false;
+
+  constructor(private readonly editor: Editor) {}
+
+  now<T>(work: () => T): T {
+    const { editor } = this;
+    if (editor.reader.isIdle && editor.reader.atTopLevel && editor.followWindow()) editor.loop.previousCommand = 0;
+    const leave = this.enter();
+    try {
+      return work();
+    } finally {
+      leave();
+    }
+  }
+
+  changing<T>(work: () => T): T {
+    try {
+      return this.now(work);
+    } finally {
+      this.flushSoon();
+    }
+  }
+
+  async inTurn<T>(work: () => T): Promise<T> {
+    this.unfinished++;
+    try {
+      return await this.editor.state(OutsideCalls).inTurn(async () => {
+        const leave = this.enter();
+        try {
+          return await work();
+        } finally {
+          leave();
+        }
+      });
+    } finally {
+      this.unfinished--;
+    }
+  }
+
+  /** Returns the function that gives the machine its own buffer back. */
+  private enter(): () => void {
+    const { editor } = this;
+    const own = editor.buffer;
+    const shown = editor.host.windows.current();
+    const entered = this.chosen && editor.buffers.has(this.chosen) ? this.chosen : (shown ?? own);
+    editor.buffer = entered;
+    return () => {
+      const nowShown = editor.host.windows.current();
+      if (editor.buffer !== entered) this.choose(editor.buffer === nowShown ? undefined : editor.buffer);
+      else if (this.chosen) this.choose(this.chosen);
+      editor.buffer = own === shown ? (nowShown ?? own) : own;
+    };
+  }
+
+  private choose(buffer: TextBuffer | undefined): void {
+    this.chosen = buffer;
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => this.unfinished === 0 && (this.chosen = undefined));
+  }
+
+  /** A job, not a mere wake: only after one does the flush send the cursors too. */
+  private flushSoon(): void {
+    if (this.isFlushQueued) return;
+    this.isFlushQueued = true;
+    this.editor.keyboard.enqueue({ anyLevel: true, run: async () => void (this.isFlushQueued = false) });
+  }
+}
+
+function functionFor(editor: Editor, { name, waits }: Subroutine, signature: Signature): unknown {
+  const caller = editor.state(Caller);
+  const callingOut =
+    (callback: (...args: unknown[]) => unknown) =>
+    async (...args: unknown[]) =>
+      withoutBoolean(await editor.state(OutsideCalls).waitFor(() => callback(...args)));
+  if (!waits) {
+    return (...given: unknown[]) => {
+      const args = checkedArguments(signature, given);
+      const result = caller.changing(() => editor.call(name, ...args));
+      return resultFor(signature, result);
+    };
+  }
+  return async (...given: unknown[]) => {
+    const args = checkedArguments(signature, given).map((value) =>
+      typeof value === 'function' ? callingOut(value as (...args: unknown[]) => unknown) : value,
+    );
+    return resultFor(signature, await caller.inTurn(() => editor.call(name, ...args)));
+  };
+}
+
+function propertyFor(editor: Editor, stock: Variable): PropertyDescriptor {
+  const caller = editor.state(Caller);
+  const variable = () => editor.variables.named(stock.name) ?? stock;
+  return {
+    get: () => caller.now(() => editor.get(variable())),
+    set(given: unknown) {
+      const value = checkedValue(apiName(stock), typeof stock.initial === 'number' ? 'number' : 'string', given);
+      caller.changing(() => editor.set(variable(), (value ?? '') as Value));
+    },
+  };
+}
 
 /**
  * What `activate()` returns: the stock primitives, variables and constants under their EEL names.
@@ -8,18 +121,14 @@ import type { Value } from '../core/names/declarations';
 export function createApi(editor: Editor): Record<string, unknown> {
   const api: Record<string, unknown> = {};
   for (const declaration of editor.topics.flatMap((topic) => topic.declarations)) {
-    const name = declaration.name.replaceAll('-', '_');
-    if (declaration.kind === 'constant') api[name] = declaration.value;
-    if (declaration.kind === 'variable') {
-      const set = (value: Value) => editor.set(declaration, value);
-      Object.defineProperty(api, name, { enumerable: true, get: () => editor.get(declaration), set });
-    }
+    const define = (property: PropertyDescriptor) =>
+      Object.defineProperty(api, apiName(declaration), { enumerable: true, ...property });
+    if (declaration.kind === 'constant') define({ value: declaration.value });
+    if (declaration.kind === 'variable') define(propertyFor(editor, declaration));
     if (declaration.kind !== 'subroutine') continue;
-    api[name] = (...args: unknown[]) => {
-      if (declaration.waits) return editor.loop.submit(() => editor.call(name, ...args));
-      editor.reader.wake();
-      return editor.call(name, ...args);
-    };
+    const signature = exportedSignature(declaration.signature);
+    if (signature) define({ value: functionFor(editor, declaration, signature) });
   }
-  return api;
+  // Every extension gets this same object, and a misspelled variable should not pass for an assignment.
+  return Object.freeze(api);
 }

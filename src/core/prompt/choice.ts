@@ -7,6 +7,8 @@ import type { PromptItem, PromptView } from './view';
 export interface Choice extends PromptItem {
   /** The character that chooses it, in either case. */
   key?: string;
+  /** Another character that chooses it, unless that is some choice's `key`. */
+  alias?: string;
 }
 
 export interface Question {
@@ -16,7 +18,9 @@ export interface Question {
   choices: Choice[];
   /** The index of the choice that Enter takes. Without one, Enter does nothing until an arrow key picks a choice. */
   preferred?: number;
-  /** Sees each key that is not an answer. */
+  /** Runs for `?` and the help key. Without it they go to `onOtherKey`, or else describe the running command. */
+  onHelp?(): unknown;
+  /** Sees each key that is neither an answer nor a request for help. */
   onOtherKey?(key: Key): void | Promise<void>;
 }
 
@@ -25,6 +29,18 @@ export interface Answer {
   index: number | undefined;
   key: Key;
   byMouse: boolean;
+}
+
+function choiceOf(choices: Choice[], key: Key): number {
+  const typed = characterOf(key)?.toLowerCase();
+  if (typed === undefined) return -1;
+  const byKey = choices.findIndex((choice) => choice.key?.toLowerCase() === typed);
+  return byKey !== -1 ? byKey : choices.findIndex((choice) => choice.alias === typed);
+}
+
+function asksForHelp(editor: Editor, { onHelp, onOtherKey }: Question, key: Key): boolean {
+  if (onOtherKey && !onHelp) return false;
+  return characterOf(key) === '?' || editor.boundName(key) === 'help';
 }
 
 /** Asks a question that one key answers. */
@@ -40,6 +56,8 @@ export async function ask(editor: Editor, question: Question): Promise<Answer> {
     active: question.preferred ?? -1,
     pick(index) {
       const { key } = choices[index];
+      // A double click is one answer: a second key would be typed into the buffer.
+      if (byMouse) return;
       byMouse = true;
       view.active = index;
       // As its key where it has one, so that a macro replays the same answer.
@@ -54,14 +72,14 @@ export async function ask(editor: Editor, question: Question): Promise<Answer> {
   try {
     for (;;) {
       const key = await editor.readKey();
-      const typed = characterOf(key)?.toLowerCase();
-      const chosen = choices.findIndex((choice) => typed !== undefined && choice.key?.toLowerCase() === typed);
+      const chosen = choiceOf(choices, key);
       const step = listSteps.get(key);
       if (key === keyboard.abortKey) return { index: undefined, key, byMouse };
       if (chosen !== -1 && !byMouse) return { index: chosen, key, byMouse };
       if ((byMouse || genericKey(key) === ENTER) && view.active !== -1) return { index: view.active, key, byMouse };
       if (step) view.active = Math.max(0, Math.min(view.active + step, choices.length - 1));
-      else await question.onOtherKey?.(key);
+      else if (!asksForHelp(editor, question, key)) await question.onOtherKey?.(key);
+      else await (question.onHelp ? question.onHelp() : editor.tryCalling('help'));
     }
   } finally {
     editor.prompt = undefined;

@@ -1,3 +1,4 @@
 import type { Topic } from '../../core/names/declarations';
+import { dialogs } from './dialogs';
 
-export const helpPrimitives: Topic[] = [];
+export const helpPrimitives: Topic[] = [dialogs];

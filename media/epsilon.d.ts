@@ -1,0 +1,248 @@
+// Written by `npm run generate` from the declarations in src/.
+
+/** Receives a string that a primitive gives through a parameter. Pass `{ value: '' }`. */
+export interface OutString {
+  value: string;
+}
+
+/** What the extension epsilon-emulation.epsilon-emulation exports. */
+export interface Epsilon {
+  // Moving
+
+  /** If nonzero, a sentence ends only before two spaces or a line end. */
+  sentence_end_double_space: number;
+  /** If nonzero, an indented line starts a new paragraph. */
+  indents_separate_paragraphs: number;
+  /** If nonzero, lines of TeX and troff markup separate paragraphs. */
+  tex_paragraphs: number;
+
+  // Display
+
+  /** How many lines stay in view from one page to the next. */
+  window_overlap: number;
+
+  // Inserting and deleting
+
+  /** If nonzero, typing replaces characters instead of pushing them aside. See `overwrite-mode`. */
+  over_mode: number;
+  /** If nonzero, typing replaces the highlighted text, and Backspace deletes it. */
+  typing_deletes_highlight: number;
+  /** If nonzero, `enter-key` indents the new line. It is on in every language but plain text. */
+  auto_indent: number;
+  /** If nonzero, Space and Backspace page through a read-only buffer. */
+  readonly_pages: number;
+  /** What `insert-date` inserts. %Y, %m, %d, %H, %M and %S stand for the year, month, day, hour, minute and second. */
+  date_format: string;
+
+  // Inserting and deleting
+
+  /** If nonzero, Backspace turns a tab into spaces and deletes one of those. */
+  delete_hacking_tabs: number;
+
+  // Mark and region
+
+  /** If nonzero, repeating a command such as `mark-line-region` ends the highlight instead of starting a new region. */
+  mark_unhighlights: number;
+
+  // Killing
+
+  /** How many kills are kept for `yank-pop`. */
+  kill_buffers: number;
+  /** If nonzero, kills go to the clipboard, and `yank` takes what another program has put there. */
+  clipboard_access: number;
+
+  // Undo
+
+  /** The code of the key that interrupts a command, or -1 for none. See `set-abort-key`. */
+  abort_key: number;
+
+  // Files
+
+  /** When to keep the old file under `backup-name`. 0: never. 1: at the first save. 2: at every save. */
+  want_backups: number;
+  /** The name of a backup. %p is the file's directory, %b its base name, %e its extension and %f its full name. */
+  backup_name: string;
+  /** If nonzero, commands ask before they write over another file. */
+  warn_before_overwrite: number;
+  /**
+   * Where file names at a prompt start from. 0: the current directory. 1: the buffer's directory. 2: the buffer's
+   * directory, typed in for you.
+   */
+  prompt_with_buffer_directory: number;
+  /** If it is 2, commands ask for files with the system's dialog instead of a prompt. See `force-common-file-dialog`. */
+  want_common_file_dialog: number;
+
+  // Searching
+
+  /** If nonzero, searching and sorting ignore the difference between capitals and small letters. */
+  case_fold: number;
+  /** If nonzero, repeating an incremental search that has failed starts again from the other end. */
+  search_wraps: number;
+
+  // Grep
+
+  /** The directories that ** in a file pattern does not enter, with | between their names. */
+  file_pattern_ignore_directories: string;
+  /**
+   * Where the file pattern of `grep` starts from. 0: the current directory. 1: the buffer's directory. 2 and 3: the
+   * buffer's directory, typed in for you.
+   */
+  grep_prompt_with_buffer_directory: number;
+  /**
+   * Where the previous file pattern starts from when `grep` reuses it. 0: where a newly typed one would. 1: the
+   * directory in which it was last used.
+   */
+  grep_default_directory: number;
+
+  // Customizing
+
+  /** If it is zero when VS Code starts, einit.ecm is not loaded. The -noinit flag makes it so. */
+  load_customizations: number;
+  /**
+   * The bits of the -w flag. Bit 8 leaves an installed Epsilon's directory out of the default EPSPATH, and bit 32
+   * tries that directory first.
+   */
+  directory_flags: number;
+
+  // Primitives: messages
+
+  /** Show a formatted message in the echo area, and log it in #messages#. Returns its length. */
+  say(format: string | null, ...values: (number | string | null)[]): number;
+  /** The same as `say`. The echo area has no cursor to leave after the text. */
+  sayput(format: string | null, ...values: (number | string | null)[]): number;
+  /** Show a formatted message without logging it. Returns its length. */
+  note(format: string | null, ...values: (number | string | null)[]): number;
+  /** The same as `note`. The echo area has no cursor to leave after the text. */
+  noteput(format: string | null, ...values: (number | string | null)[]): number;
+
+  // Button dialogs
+
+  /**
+   * Show one to three buttons, and return the number of the one chosen. An empty label leaves its button out. In a
+   * label, & marks the key that chooses it, and && is an ampersand. Enter takes def_button, or the first button if
+   * there is no such button. The abort key gives the last button, and closing the dialog gives 3. It sets
+   * `key_is_button`. It sets `key` and `full_key` to the capital of the key pressed, to Y, N or C for a click, and to
+   * the abort key if the dialog was closed.
+   */
+  button_dialog(
+    title: string | null,
+    question: string | null,
+    yes: string | null,
+    no: string | null,
+    cancel: string | null,
+    def_button: number,
+  ): Promise<number>;
+  /**
+   * Ask a question with two answers, and return 1 for the first or 0 for the second. Labels are as for
+   * `button_dialog`, and y and n work whatever they say. Enter takes def_button, 1 or 2; with 0 it does not answer.
+   * The abort key aborts the command.
+   */
+  ask_yn(
+    title: string | null,
+    question: string | null,
+    yes_button: string | null,
+    no_button: string | null,
+    def_button: number,
+  ): Promise<number>;
+  /**
+   * Ask a question with three answers, and return 1, 2 or 3, or 0 if the user aborts. The prompt shows in the echo
+   * area. An answer's key is its first letter, or the one after &. Enter takes answer def; with 0 it does not answer.
+   */
+  ask_3way(
+    title: string | null,
+    question: string | null,
+    prompt: string | null,
+    a1: string | null,
+    a2: string | null,
+    a3: string | null,
+    def: number,
+  ): Promise<number>;
+  /**
+   * Wait for one of the characters in valid, in either case, and return it as valid spells it. Enter gives def, if
+   * that is above zero. Unless helpcmd is null, ? and the help key show the help of that name. The abort key aborts
+   * the command.
+   */
+  get_key_response(pr: string | null, valid: string | null, def: number, helpcmd: string | null): Promise<number>;
+  /** How the latest dialog ended. It is 1, 2 or 3 for a click on that button, 4 if it was closed, and 0 for a key. */
+  key_is_button: number;
+  /** The latest key read, in its generic form: Enter is 13, and a keypad digit is that digit. See `full_key`. */
+  key: number;
+  /** The latest key read, exactly: unlike `key`, it tells Enter from Ctrl-m, and the keypad from the main keys. */
+  full_key: number;
+
+  // Error codes
+
+  /** The cause of the latest failure of a file or system primitive, such as `ENOENT`. Success leaves it alone. */
+  errno: number;
+  /** In `errno`: the operation is not permitted. */
+  readonly EPERM: 1;
+  /** In `errno`: there is no such file or directory. */
+  readonly ENOENT: 2;
+  /** In `errno`: the file system failed. */
+  readonly EIO: 5;
+  /** In `errno`: the handle is not open, or not open for that. */
+  readonly EBADF: 9;
+  /** In `errno`: permission is denied. */
+  readonly EACCES: 13;
+  /** In `errno`: the file is in use. */
+  readonly EBUSY: 16;
+  /** In `errno`: the file already exists. */
+  readonly EEXIST: 17;
+  /** In `errno`: the two names are on different devices. */
+  readonly EXDEV: 18;
+  /** In `errno`: a part of the name is not a directory. */
+  readonly ENOTDIR: 20;
+  /** In `errno`: the name is that of a directory. */
+  readonly EISDIR: 21;
+  /** In `errno`: an argument is out of range. */
+  readonly EINVAL: 22;
+  /** In `errno`: too many files are open. */
+  readonly EMFILE: 24;
+  /** In `errno`: the file is too large. */
+  readonly EFBIG: 27;
+  /** In `errno`: the disk is full. */
+  readonly ENOSPC: 28;
+  /** In `errno`: the file has no positions. */
+  readonly ESPIPE: 29;
+  /** In `errno`: the file system is read-only. */
+  readonly EROFS: 30;
+  /** In `errno`: the name is too long. */
+  readonly ENAMETOOLONG: 36;
+  /** In `errno`: the directory is not empty. */
+  readonly ENOTEMPTY: 39;
+  /** In `errno`: symbolic links form a circle. */
+  readonly ELOOP: 40;
+  /** In `errno`: the position is too large. */
+  readonly EOVERFLOW: 75;
+  /** In `errno`: the file system cannot do that. */
+  readonly ENOTSUP: 95;
+  /** In `errno`: someone else changed the file meanwhile. */
+  readonly ESTALE: 116;
+  /** In `errno`: the disk quota is used up. */
+  readonly EDQUOT: 122;
+
+  // Listing buffers
+
+  /** Return another buffer's name at each call, and null after the last. A nonzero start begins again. See `buf_list`. */
+  buffer_list(start: number): string | null;
+  /**
+   * Return the number of the buffer that is offset places from another, or 0 if there is none. That other is the
+   * lowest-numbered in mode 0, the one returned last in mode 1, and the highest-numbered in mode 2.
+   */
+  buf_list(offset: number, mode: number): number;
+  /** Return the number of the buffer with that name, or 0. A buffer's number never changes, and is never used again. */
+  name_to_bufnum(bname: string | null): number;
+  /** Return the name of the buffer with that number, or null. */
+  bufnum_to_name(bnum: number): string | null;
+
+  // Key tables and general variables
+
+  /** The number of columns between tab stops. In a document it is VS Code's tab size. */
+  tab_size: number;
+  /** Zero makes indentation use only spaces. In a document it is the opposite of VS Code's Insert Spaces. */
+  indent_with_tabs: number;
+  /** If nonzero, Shift with a movement key highlights the text that it crosses. */
+  shift_selects: number;
+  /** If nonzero, a prompt starts with its default typed in and highlighted, so that typing replaces it. */
+  insert_default_response: number;
+}
