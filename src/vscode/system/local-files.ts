@@ -1,5 +1,12 @@
+import { createLocalFiles } from '../../node/local-files';
+import { localFiles } from '../../primitives/low-level/file-system';
+import { uriOf } from '../file-names';
 import type { Parts } from '../host';
 
-export function startLocalFiles(parts: Parts): void {
-  void parts;
+export function startLocalFiles({ editor }: Parts): void {
+  const pathOf = (file: string) => {
+    const uri = uriOf(file);
+    return uri.scheme === 'file' ? uri.fsPath : undefined;
+  };
+  editor.services.provide(localFiles, createLocalFiles(pathOf));
 }
