@@ -170,6 +170,45 @@ export interface Epsilon {
   /** The latest key read, exactly: unlike `key`, it tells Enter from Ctrl-m, and the keypad from the main keys. */
   full_key: number;
 
+  // Low-level files
+
+  /**
+   * Open a file and return its handle, or -1 with `errno` set. Mode 0 reads, 1 writes, and 2 does both; the file must
+   * exist, and keeps its contents. Mode 3 creates or empties it, and then does both.
+   */
+  lowopen(file: string | null, mode: number): Promise<number>;
+  /**
+   * Read up to count bytes into buf, and return how many. That is 0 at the end of the file, and -1 with `errno` set
+   * on failure.
+   */
+  lowread(handle: number, buf: Uint8Array, count: number): Promise<number>;
+  /**
+   * Write count bytes from buf, and return how many were written, or -1 with `errno` set. On a remote or virtual file
+   * system they are stored by `lowclose`, or a second after the last write.
+   */
+  lowwrite(handle: number, buf: Uint8Array, count: number): Promise<number>;
+  /**
+   * Move a handle's position and return the new one, or -1 with `errno` set. The offset counts from the start in mode
+   * 0, from the old position in mode 1, and from the end in mode 2.
+   */
+  lowseek(handle: number, offset: number, mode: number): Promise<number>;
+  /**
+   * Close a handle. It returns 0 once all that was written is stored, or else -1 with `errno` set. The handle is
+   * closed either way.
+   */
+  lowclose(handle: number): Promise<number>;
+  /**
+   * Return 0 if a file allows some uses, or else -1 with `errno` set. The mode is a sum of `LOWACC_R`, `LOWACC_W` and
+   * `LOWACC_X`; 0 asks whether it exists.
+   */
+  lowaccess(fname: string | null, mode: number): Promise<number>;
+  /** For `lowaccess`: the file can be read. */
+  readonly LOWACC_R: 4;
+  /** For `lowaccess`: the file can be written. */
+  readonly LOWACC_W: 2;
+  /** For `lowaccess`: the file can be executed. */
+  readonly LOWACC_X: 1;
+
   // Error codes
 
   /** The cause of the latest failure of a file or system primitive, such as `ENOENT`. Success leaves it alone. */

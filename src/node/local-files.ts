@@ -25,7 +25,8 @@ function wrap(file: string, handle: FileHandle, isRegular: boolean): OpenFile {
   const at = (position: number) => (isRegular ? position : null);
   return {
     size: () => onFile(file, async () => (await handle.stat()).size),
-    read: (into, position) => onFile(file, async () => (await handle.read(into, 0, into.length, at(position))).bytesRead),
+    read: (into, position) =>
+      onFile(file, async () => (await handle.read(into, 0, into.length, at(position))).bytesRead),
     write(bytes, position) {
       isWritten = true;
       return onFile(file, async () => (await handle.write(bytes, 0, bytes.length, at(position))).bytesWritten);

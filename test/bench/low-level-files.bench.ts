@@ -11,12 +11,16 @@ const piece = new Uint8Array(4096).fill(120);
 export async function measure(): Promise<Figure[]> {
   const directory = mkdtempSync(path.join(tmpdir(), 'epsilon-bench-'));
   const { editor, host } = await startInMemory();
-  editor.services.provide(localFiles, createLocalFiles((file) => (file === '/local' ? path.join(directory, 'out') : undefined)));
+  editor.services.provide(
+    localFiles,
+    createLocalFiles((file) => (file === '/local' ? path.join(directory, 'out') : undefined)),
+  );
   const writing = (file: string, megabytes: number) => async () => {
     host.files.contents.delete(file);
     const handle = await editor.call('lowopen', file, 3);
     for (let left = megabytes * 256; left > 0; left--) {
-      if ((await editor.call('lowwrite', handle, piece, piece.length)) !== piece.length) throw new Error('lowwrite failed');
+      if ((await editor.call('lowwrite', handle, piece, piece.length)) !== piece.length)
+        throw new Error('lowwrite failed');
     }
     if ((await editor.call('lowclose', handle)) !== 0) throw new Error('lowclose failed');
   };

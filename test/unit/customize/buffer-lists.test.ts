@@ -34,7 +34,10 @@ test('buffers may close and open during a walk', async () => {
   assert.equal(call('buf_list', 1, 0), 2);
   remove(2);
   editor.buffers.add('late');
-  assert.deepEqual([0, 0, 0, 0, 0].map((start) => call('buffer_list', start)), ['main.c<2>', 'notes', 'late', null, null]);
+  assert.deepEqual(
+    [0, 0, 0, 0, 0].map((start) => call('buffer_list', start)),
+    ['main.c<2>', 'notes', 'late', null, null],
+  );
   assert.deepEqual([call('buf_list', 0, 1), call('buf_list', 1, 1)], [0, 3]);
   remove(3);
   assert.equal(call('buf_list', -1, 1), 1);

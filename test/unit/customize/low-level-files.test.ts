@@ -18,7 +18,8 @@ async function start(files: Record<string, string> = {}) {
   const call = async (name: string, ...args: unknown[]): Promise<any> => {
     const result = await editor.call(name, ...args);
     if (result !== -1) return result;
-    const named = (entry: any) => /^E[A-Z]+$/.test(entry.definition.name) && entry.definition.value === editor.get(errno);
+    const named = (entry: any) =>
+      /^E[A-Z]+$/.test(entry.definition.name) && entry.definition.value === editor.get(errno);
     return editor.names.all().find(named)!.name.toUpperCase();
   };
   const write = (handle: number, text: string) => call('lowwrite', handle, Buffer.from(text), text.length);
@@ -86,10 +87,16 @@ class Reference {
 }
 
 function randomCalls(seed: number): any[][] {
-  const below = (limit: number) => Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * limit);
+  const below = (limit: number) =>
+    Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * limit);
   const name = () => ['a', 'a', 'a', 'a', 'b', 'b', 'sub', 'gone/a', 'a/under'][below(9)];
   const handle = () => [3, 3, 3, 4, 4, 5, -1][below(7)];
-  const transfer = (call: string) => [call, handle(), Uint8Array.from({ length: 24 }, () => 1 + below(255)), 1 + below(24)];
+  const transfer = (call: string) => [
+    call,
+    handle(),
+    Uint8Array.from({ length: 24 }, () => 1 + below(255)),
+    1 + below(24),
+  ];
   const kinds = [
     () => ['lowopen', name(), below(5)],
     () => transfer('lowread'),
@@ -105,12 +112,19 @@ function randomCalls(seed: number): any[][] {
 
 // Windows gives other error codes, so its `fs` is no reference for POSIX.
 describe("low-level files agree with Node's fs", { skip: process.platform === 'win32' }, () => {
-  for (const [backEnd, sequences] of [['whole files', 3000], ['local files', 150]] as const) {
+  for (const [backEnd, sequences] of [
+    ['whole files', 3000],
+    ['local files', 150],
+  ] as const) {
     test(`${backEnd}: ${sequences} random sequences`, async (t) => {
       const { editor, host, call } = await start({ 'sub/x': '' });
       const [theirs, ours] = [scratch(t), scratch(t)];
       const isLocal = backEnd === 'local files';
-      if (isLocal) editor.services.provide(localFiles, createLocalFiles((file) => file));
+      if (isLocal)
+        editor.services.provide(
+          localFiles,
+          createLocalFiles((file) => file),
+        );
       if (isLocal) editor.directory = ours;
       const onDisk = (file: string) => (fs.existsSync(file) ? fs.readFileSync(file) : undefined);
       for (const directory of [theirs, ours]) fs.mkdirSync(`${directory}/sub`);
@@ -243,7 +257,10 @@ test('replacing a local file keeps its link and its permissions', { skip: proces
   fs.writeFileSync(`${directory}/real`, 'old', { mode: 0o600 });
   fs.symlinkSync('real', `${directory}/link`);
   const { editor } = await start({ [`${directory}/link`]: 'old' });
-  editor.services.provide(localFiles, createLocalFiles((file) => file));
+  editor.services.provide(
+    localFiles,
+    createLocalFiles((file) => file),
+  );
   await replaceFile(editor, `${directory}/link`, Buffer.from('new'), Buffer.from('old'));
   assert.equal(fs.readFileSync(`${directory}/real`, 'utf8'), 'new');
   assert.equal(fs.statSync(`${directory}/real`).mode & 0o777, 0o600);
