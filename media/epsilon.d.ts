@@ -78,6 +78,10 @@ export interface Epsilon {
   case_fold: number;
   /** If nonzero, repeating an incremental search that has failed starts again from the other end. */
   search_wraps: number;
+  /** If nonzero, a regular expression prefers the match that ends first to the one that begins first. */
+  regex_first_end: number;
+  /** If nonzero, a regular expression prefers the shortest match to the longest. */
+  regex_shortest: number;
 
   // Grep
 

@@ -1,32 +1,98 @@
+// Searching a buffer: the regex engine with Epsilon's variables, narrowing, messages and abort key.
+import type { Editor } from '../../core/editor';
+import { CommandError } from '../../core/errors';
+import { numberVariable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
-import type { Range } from '../../core/text/edit';
-import type { Direction } from '../boundaries';
+import { type Match, Regex, RegexError, type RegexOptions, type SearchOptions, type Work } from '../../regex';
 
-const firstWindow = 4096;
-const largestWindow = 1 << 20;
+export const caseFold = numberVariable({
+  name: 'case-fold',
+  help: 'If nonzero, searching and sorting ignore the difference between capitals and small letters.',
+  initial: 1,
+  perBuffer: true,
+});
 
-/** The nearest occurrence of `text` that lies wholly on that side of `position`, and within `limit`. */
-export function findText(
-  buffer: TextBuffer,
-  text: string,
-  position: number,
-  direction: Direction,
-  foldCase: boolean,
-  limit = direction > 0 ? buffer.end : buffer.start,
-): Range | undefined {
-  const pattern = new RegExp(text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), foldCase ? 'gi' : 'g');
-  // Windows grow, so that a near match costs little and a far one takes few steps.
-  for (let size = firstWindow; position !== limit; size = Math.min(size * 4, largestWindow)) {
-    const from = direction > 0 ? position : Math.max(limit, position - size - text.length);
-    const to = direction > 0 ? Math.min(limit, position + size + text.length) : position;
-    const window = buffer.slice(from, to);
-    let found = pattern.exec(window);
-    for (let later = found; direction < 0 && later; later = pattern.exec(window)) {
-      found = later;
-      pattern.lastIndex = later.index + 1;
-    }
-    if (found) return { from: from + found.index, to: from + found.index + text.length };
-    position = direction > 0 ? Math.min(limit, position + size) : Math.max(limit, position - size);
+export const regexFirstEnd = numberVariable({
+  name: 'regex-first-end',
+  help: 'If nonzero, a regular expression prefers the match that ends first to the one that begins first.',
+  initial: 0,
+});
+
+export const regexShortest = numberVariable({
+  name: 'regex-shortest',
+  help: 'If nonzero, a regular expression prefers the shortest match to the longest.',
+  initial: 0,
+});
+
+const patternsKept = 32;
+
+/** A fault in a pattern or a replacement, as a command reports it. */
+export class PatternError extends CommandError {
+  readonly incomplete: boolean;
+
+  constructor(error: RegexError, what = 'pattern') {
+    super(`Bad ${what}: ${error.message}.`);
+    this.incomplete = error.incomplete;
   }
-  return undefined;
+}
+
+class CompiledPatterns {
+  readonly byKey = new Map<string, Regex>();
+}
+
+/** Compiles a pattern, or reuses a recent one. Options left out come from the variables. Throws `PatternError`. */
+export function compilePattern(editor: Editor, pattern: string, options: RegexOptions = {}): Regex {
+  const {
+    foldCase = editor.get(caseFold) !== 0,
+    firstEnd = editor.get(regexFirstEnd) !== 0,
+    shortest = editor.get(regexShortest) !== 0,
+    literal = false,
+    wholeWords = false,
+  } = options;
+  const { byKey } = editor.state(CompiledPatterns);
+  const key = `${+foldCase}${+firstEnd}${+shortest}${+literal}${+wholeWords}${pattern}`;
+  let regex = byKey.get(key);
+  if (regex) return regex;
+  try {
+    regex = new Regex(pattern, { foldCase, firstEnd, shortest, literal, wholeWords });
+  } catch (error) {
+    throw error instanceof RegexError ? new PatternError(error) : error;
+  }
+  if (byKey.size >= patternsKept) byKey.clear();
+  byKey.set(key, regex);
+  return regex;
+}
+
+/** Options for a search of the buffer's accessible text, from point unless they say otherwise. */
+export function inBuffer(buffer: TextBuffer, options: SearchOptions = {}): SearchOptions {
+  return { start: buffer.start, end: buffer.end, ...options, from: options.from ?? buffer.point };
+}
+
+/** The next match, found without a pause. Point stays. */
+export function findInBuffer(buffer: TextBuffer, regex: Regex, options?: SearchOptions): Match | undefined {
+  return regex.find(buffer.text, inBuffer(buffer, options));
+}
+
+/** Does work in slices, so that the abort key can stop it. If it reads a `buffer`, a change to that stops it too. */
+export async function abortably<Result>(editor: Editor, work: Work<Result>, buffer?: TextBuffer): Promise<Result> {
+  const version = buffer?.version;
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    if (!editor.reader.isOverdue) continue;
+    await editor.reader.breathe();
+    if (buffer && buffer.version !== version) {
+      throw new CommandError(`Stopped, because ${buffer.name} was changed meanwhile.`);
+    }
+  }
+}
+
+/** `findInBuffer`, but the abort key can stop it. */
+export function searchBuffer(
+  editor: Editor,
+  buffer: TextBuffer,
+  regex: Regex,
+  options?: SearchOptions,
+): Promise<Match | undefined> {
+  return abortably(editor, regex.search(buffer.text, inBuffer(buffer, options)), buffer);
 }

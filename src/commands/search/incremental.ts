@@ -17,14 +17,7 @@ import type { TextBuffer } from '../../core/text/buffer';
 import type { Range } from '../../core/text/edit';
 import { type Direction, word } from '../boundaries';
 import { KillRing } from '../kill-ring';
-import { findText } from './find';
-
-export const caseFold = numberVariable({
-  name: 'case-fold',
-  help: 'If nonzero, searching and sorting ignore the difference between capitals and small letters.',
-  initial: 1,
-  perBuffer: true,
-});
+import { caseFold, compilePattern, findInBuffer, regexFirstEnd, regexShortest } from './find';
 
 const searchWraps = numberVariable({
   name: 'search-wraps',
@@ -152,8 +145,13 @@ class IncrementalSearch {
 
   private search(text: string, direction: Direction, from: number): void {
     if (text === '') return;
-    const match = findText(this.buffer, text, this.buffer.clamp(from), direction, this.foldCase);
+    const match = this.find(text, from, direction);
     this.steps.push({ text, direction, match: match ?? this.step.match, failing: !match });
+  }
+
+  private find(text: string, from: number, direction: Direction, limit?: number): Range | undefined {
+    const regex = compilePattern(this.editor, text, { literal: true, foldCase: this.foldCase });
+    return findInBuffer(this.buffer, regex, { from, direction, limit });
   }
 
   private show(): void {
@@ -164,11 +162,7 @@ class IncrementalSearch {
     const others: Range[] = [];
     const limit = buffer.startOfLine(buffer.lineAt() + linesHighlightedAround);
     let from = buffer.startOfLine(buffer.lineAt() - linesHighlightedAround);
-    for (
-      let found;
-      text !== '' && others.length < 2000 && (found = findText(buffer, text, from, 1, this.foldCase, limit));
-      from = found.to
-    ) {
+    for (let found; text !== '' && others.length < 2000 && (found = this.find(text, from, 1, limit)); from = found.to) {
       others.push(found);
     }
     buffer.highlights.set('match', others);
@@ -195,5 +189,7 @@ export const incrementalSearch: Topic = {
     }),
     caseFold,
     searchWraps,
+    regexFirstEnd,
+    regexShortest,
   ],
 };

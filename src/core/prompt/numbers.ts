@@ -1,14 +1,12 @@
+import { codeOfCharacter } from '../../regex';
 import { CommandError } from '../errors';
 
 const tokenPattern = /\s*(0x[\da-f]+|0o[0-7]+|0b[01]+|\d+|'(?:\\.|[^\\])'|<[^>]+>|\S)/giu;
 const escapes: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', '0': '\0' };
 const longestNumber = 1000;
 
-/**
- * Reads a number as Epsilon's prompts do: decimal, 0x, 0o, 0b, 'c' or <name>, with + - * / % and parentheses.
- * @param codeOfName Gives the code of a character's name, for `<name>`.
- */
-export function parseNumber(text: string, codeOfName?: (name: string) => number | undefined): number {
+/** Reads a number as Epsilon's prompts do: decimal, 0x, 0o, 0b, 'c' or <name>, with + - * / % and parentheses. */
+export function parseNumber(text: string): number {
   const refuse = (why = 'is not a number'): never => {
     throw new CommandError(`"${text.slice(0, 40)}" ${why}.`);
   };
@@ -23,7 +21,7 @@ export function parseNumber(text: string, codeOfName?: (name: string) => number 
       return tokens.shift() === ')' ? value : refuse('lacks a closing parenthesis');
     }
     if (/^\d/.test(token)) return Number(token);
-    if (/^<.+>$/.test(token)) return codeOfName?.(token.slice(1, -1)) ?? refuse('names no character');
+    if (/^<.+>$/.test(token)) return codeOfCharacter(token.slice(1, -1)) ?? refuse('names no character');
     if (!/^'.+'$/s.test(token)) refuse();
     return (token[1] === '\\' ? (escapes[token[2]] ?? token[2]) : token.slice(1)).codePointAt(0) ?? 0;
   }

@@ -1,0 +1,6 @@
+export { codeOfCharacter, codeOfName } from './character-names';
+export { longestPattern, type Match, Regex, type RegexOptions, type SearchOptions, type Span } from './regex';
+export { Replacement } from './replacement';
+export type { TextSource } from './source';
+export { RegexError } from './syntax';
+export { finish, type Work } from './work';

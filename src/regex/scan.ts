@@ -1,0 +1,138 @@
+import { type Automaton, finishedFlag, idleFlag, matchedFlag, rowMask, type State, unknownMove } from './automaton';
+import type { Prefilter } from './prefilter';
+import { characterBeside, outside, type Subject, widthOf } from './source';
+import type { Direction } from './syntax';
+
+/** About how many characters are read between two chances to pause. */
+const effortPerSlice = 1 << 18;
+/** A call of the prefilter costs about as much as reading this many characters. */
+const costOfSkip = 16;
+
+/** One run of an automaton over the text, which finds the far end of the winning match. It can pause. */
+export class Scan {
+  /** Where the best match so far ends. */
+  found: number | undefined;
+  private readonly direction: Direction;
+  private row = 0;
+  private paused: State | undefined;
+  private finished = false;
+  private idle = true;
+
+  constructor(
+    private readonly automaton: Automaton,
+    private readonly subject: Subject,
+    private position: number,
+    private readonly limit: number,
+    private readonly prefilter?: Prefilter,
+  ) {
+    this.direction = automaton.program.direction;
+  }
+
+  /** Does a slice of the work. Returns whether the scan is over. */
+  proceed(): boolean {
+    const { automaton } = this;
+    this.row = this.paused ? automaton.rowOf(this.paused) : this.firstRowAt(this.position);
+    const pauseAt = automaton.effort + effortPerSlice;
+    while (!this.finished && automaton.effort < pauseAt) {
+      if (this.position === this.limit || automaton.usesColor) this.readOne();
+      else this.readChunk(pauseAt);
+    }
+    this.paused = automaton.stateAt(this.row);
+    return this.finished;
+  }
+
+  private firstRowAt(position: number): number {
+    if (this.automaton.program.assertions.length === 0) return this.automaton.firstRow(outside);
+    return this.automaton.firstRow(characterBeside(this.subject, position, this.direction > 0 ? -1 : 1));
+  }
+
+  /** Reads any character. At the limit it only looks at it, for the sake of assertions. */
+  private readOne(): void {
+    const { automaton, subject, position, direction } = this;
+    const code = characterBeside(subject, position, direction);
+    const color = automaton.usesColor ? (subject.colorAt?.(position) ?? '') : '';
+    const move = automaton.move(this.row, code, color);
+    if (move & matchedFlag) this.found = position;
+    this.row = move & rowMask;
+    this.position += direction * widthOf(code);
+    this.finished = (move & finishedFlag) !== 0 || (this.position - this.limit) * direction > 0;
+    automaton.effort += automaton.usesColor ? 100 : 10;
+    this.idle = (move & idleFlag) !== 0;
+  }
+
+  /** Reads up to the end of a chunk, or until it is time to pause. */
+  private readChunk(pauseAt: number): void {
+    const { automaton, direction, limit } = this;
+    const { text, start } = this.subject.source.chunkAt(direction > 0 ? this.position : this.position - 1);
+    const stop = direction > 0 ? Math.min(start + text.length, limit) : Math.max(start, limit);
+    automaton.effort += 20;
+    // Skipping is given up for the rest of the chunk once it has cost more than it saved.
+    let credit = this.prefilter ? 4 * costOfSkip : 0;
+    while (!this.finished && (stop - this.position) * direction > 0 && automaton.effort < pauseAt) {
+      if (this.idle && credit > 0) {
+        const skipped = this.skip(text, start, stop);
+        credit = direction > 0 ? credit + skipped - costOfSkip : 0;
+        automaton.effort += skipped >> 3;
+        if (this.position === stop) return;
+      }
+      // Near the edge of the chunk there is nothing left to skip.
+      const heedsIdle = credit > 0 && (stop - this.position) * direction > costOfSkip;
+      if (!this.readAscii(text, start, stop, heedsIdle)) this.readOne();
+    }
+  }
+
+  /** Moves to where a match may next begin, or may cross the chunk's edge. Returns the distance. */
+  private skip(text: string, start: number, stop: number): number {
+    const { prefilter, position, direction } = this;
+    if (!prefilter) return 0;
+    let target: number;
+    if (direction > 0) {
+      const opening = prefilter.find(text, position - start);
+      target = Math.min(stop, start + Math.min(text.length - prefilter.reach + 1, opening < 0 ? Infinity : opening));
+    } else {
+      const opening = prefilter.find(text, 0);
+      target = opening >= 0 && start + opening < position ? position : Math.max(stop, start + prefilter.reach - 1);
+    }
+    if ((target - position) * direction <= 0) return 0;
+    // Never stop between the halves of a surrogate pair.
+    if (target < this.subject.end && (this.subject.source.codeAt(target) & 0xfc00) === 0xdc00) target -= direction;
+    this.position = target;
+    this.row = this.firstRowAt(target);
+    return (target - position) * direction;
+  }
+
+  /** The inner loop. Returns false at a character that it has no move for. */
+  private readAscii(text: string, start: number, stop: number, heedsIdle: boolean): boolean {
+    const { direction } = this;
+    const { table } = this.automaton;
+    const notable = matchedFlag | finishedFlag | unknownMove | (heedsIdle ? idleFlag : 0);
+    // Reading backward, the character to read lies before the position.
+    const origin = direction > 0 ? start : start + 1;
+    const last = stop - origin;
+    let at = this.position - origin;
+    let move = this.row;
+    let known = true;
+    while (at !== last) {
+      const code = text.charCodeAt(at);
+      const next = code < 128 ? table[(move & rowMask) + code] : unknownMove;
+      if (next & notable) {
+        known = next !== unknownMove;
+        if (next & matchedFlag) this.found = origin + at;
+        if (!known) break;
+        if (next & notable & ~matchedFlag) {
+          move = next;
+          at += direction;
+          break;
+        }
+      }
+      move = next;
+      at += direction;
+    }
+    this.automaton.effort += Math.abs(origin + at - this.position);
+    this.position = origin + at;
+    this.row = move & rowMask;
+    this.idle = (move & idleFlag) !== 0;
+    this.finished = (move & finishedFlag) !== 0;
+    return known;
+  }
+}
