@@ -5,20 +5,12 @@ import { describeKey } from '../core/keys/notation';
 import { command, numberVariable, stringVariable, type Topic } from '../core/names/declarations';
 import { readLine } from '../core/prompt/line-prompt';
 import { parseNumber } from '../core/prompt/numbers';
-import { forEachCursor } from '../core/text/each-cursor';
 import { isHighSurrogate, isLowSurrogate } from '../core/text/edit';
-import { blank, skip } from './boundaries';
+import { enterKey } from './layout/new-line';
 import { turnPage } from './scrolling';
 import { toggleVariable } from './toggle';
-import { canTypeThroughHost, overMode, repeated, typePlainly, typeThroughHost, typingDeletesHighlight } from './typing';
-
-export const autoIndent = numberVariable({
-  name: 'auto-indent',
-  help: 'If nonzero, `enter-key` indents the new line. It is on in every language but plain text.',
-  initial: 0,
-  perBuffer: true,
-  read: (_editor, { document }) => (document && document.language !== 'plaintext' ? 1 : undefined),
-});
+import { typeCharacter } from './type-character';
+import { overMode, repeated, typeAtEachCursor, typingDeletesHighlight } from './typing';
 
 export const readonlyPages = numberVariable({
   name: 'readonly-pages',
@@ -44,22 +36,6 @@ export function formatDate(editor: Editor, date: Date): string {
   return editor.get(dateFormat).replace(/%([YmdHMS])/g, (_, field: string) => String(fields[field]).padStart(2, '0'));
 }
 
-function typeAtEachCursor(editor: Editor, text: string): void | Promise<void> {
-  const { buffer } = editor;
-  return buffer.cursors.length === 1
-    ? typePlainly(editor, text)
-    : forEachCursor(buffer, () => typePlainly(editor, text));
-}
-
-function breakLine(editor: Editor): void {
-  const { buffer } = editor;
-  if (!editor.get(autoIndent)) return typePlainly(editor, '\n');
-  const start = buffer.lineStart();
-  const indentation = buffer.slice(start, Math.min(skip(buffer, start, 1, blank), buffer.point));
-  if (!buffer.cursor.highlighted) buffer.delete(skip(buffer, buffer.point, -1, blank), buffer.point);
-  typePlainly(editor, `\n${indentation}`);
-}
-
 export const inserting: Topic = {
   title: 'Inserting and deleting',
   setUp: (editor) => editor.indicators.push((buffer) => (editor.get(overMode, buffer) ? 'Over' : undefined)),
@@ -72,8 +48,7 @@ export const inserting: Topic = {
         const character = characterOf(key);
         if (character === undefined) throw new CommandError(`${describeKey(key, editor.names)} is not a character.`);
         if (key === SPACE && buffer.readOnly && editor.get(readonlyPages)) return turnPage(editor, 1);
-        if (canTypeThroughHost(editor)) return typeThroughHost(editor, character);
-        return typeAtEachCursor(editor, repeated(character, count));
+        return typeCharacter(editor, character, count);
       },
     }),
     command({
@@ -81,10 +56,7 @@ export const inserting: Topic = {
       keys: ['<Enter>', 'C-J'],
       help: 'Break the line at point. See `auto-indent`.',
       repeats: true,
-      run({ editor, buffer }) {
-        if (editor.get(autoIndent) && canTypeThroughHost(editor)) return typeThroughHost(editor, '\n');
-        return forEachCursor(buffer, () => breakLine(editor));
-      },
+      run: ({ editor }) => enterKey(editor),
     }),
     command({
       name: 'open-line',
@@ -132,7 +104,6 @@ export const inserting: Topic = {
     }),
     overMode,
     typingDeletesHighlight,
-    autoIndent,
     readonlyPages,
     dateFormat,
   ],

@@ -8,6 +8,7 @@ import { editBetween } from '../core/text/edit';
 import { level, reach, sentence, word } from './boundaries';
 import { wholeLines } from './deleting';
 import { clipboardAccess, killBuffers, KillRing, killTo } from './kill-ring';
+import { reindentYank } from './layout/new-line';
 import { copyRegion, deleteRegion, insertRegionText, type RegionText } from './region-text';
 import { deleteHighlightedText, overMode, repeated } from './typing';
 
@@ -137,7 +138,10 @@ export const killing: Topic = {
         const ring = editor.state(KillRing);
         await ring.takeInClipboard();
         editor.state(LastYank).removals.clear();
-        await forEachCursor(buffer, () => insertAsYank(editor, ring.current(), count));
+        await forEachCursor(buffer, () => {
+ insertAsYank(editor, ring.current(), count);
+ return reindentYank(editor);
+});
         editor.loop.thisCommand = 'yank';
       },
     }),
@@ -153,6 +157,7 @@ export const killing: Topic = {
         await forEachCursor(buffer, () => {
           editor.state(LastYank).removals.get(buffer.cursor)?.();
           insertAsYank(editor, ring.current());
+return reindentYank(editor);
         });
         editor.loop.thisCommand = 'yank';
       },

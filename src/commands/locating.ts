@@ -9,7 +9,7 @@ import type { TextBuffer } from '../core/text/buffer';
 import { columnAt } from '../core/text/columns';
 import { hasHighlightedText, regionOf } from '../core/text/region';
 import { tabSize } from '../core/variables';
-import { level } from './boundaries';
+import { closers, level, openers } from './boundaries';
 
 export interface DefinitionSite {
   name: string;
@@ -23,19 +23,44 @@ export const definitionsInBuffer = new Service<(buffer: TextBuffer) => Promise<D
 
 const flashMs = 600;
 
-/** Marks the opening bracket of the group before point for a moment, and names its line in case it is out of view. */
-function flashOpener(editor: Editor): void {
+/** Past this, a bracket that is typed is not worth the search for its partner. */
+const farthestPartner = 20_000;
+
+function flashBracket(editor: Editor, from: number): void {
   const { buffer } = editor;
-  const from = level(editor, buffer.point, -1);
   const flash = [{ from, to: from + 1 }];
   buffer.highlights.set('flash', flash);
-  editor.echo.say(
-    `Opens on line ${buffer.lineAt(from) + 1}: ${buffer.slice(buffer.lineStart(from), buffer.lineEnd(from)).trim()}`,
-  );
   setTimeout(() => {
     if (buffer.highlights.get('flash') === flash) buffer.highlights.delete('flash');
     editor.reader.wake();
   }, flashMs);
+}
+
+function describeOpener(buffer: TextBuffer, at: number): string {
+  return `Opens on line ${buffer.lineAt(at) + 1}: ${buffer.slice(buffer.lineStart(at), buffer.lineEnd(at)).trim()}`;
+}
+
+/** Marks the opening bracket of the group before point for a moment, and names its line in case it is out of view. */
+function flashOpener(editor: Editor): void {
+  const opener = level(editor, editor.buffer.point, -1);
+  flashBracket(editor, opener);
+  editor.echo.say(describeOpener(editor.buffer, opener));
+}
+
+/** For a closing bracket just typed. It speaks only if the partner is out of view. */
+export function flashOpenerQuietly(editor: Editor): void {
+  const { buffer } = editor;
+  const closer = buffer.characterBefore(buffer.point);
+  const opener = openers[closers.indexOf(closer)];
+  const text = buffer.slice(buffer.point - farthestPartner, buffer.point);
+  for (let index = text.length - 1, depth = 0; opener && index >= 0; index--) {
+    depth += Number(text[index] === closer) - Number(text[index] === opener);
+    if (depth > 0) continue;
+    const at = buffer.point - text.length + index;
+    flashBracket(editor, at);
+    const isInView = buffer.lineAt(at) >= (editor.host.windows.visibleLines()[0]?.first ?? 0);
+    return isInView ? undefined : editor.echo.note(describeOpener(buffer, at));
+  }
 }
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {

@@ -3,6 +3,7 @@ import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { isPrintable, type Key, SPACE } from '../core/keys/codes';
 import { numberVariable } from '../core/names/declarations';
+import { forEachCursor } from '../core/text/each-cursor';
 import { hasHighlightedText } from '../core/text/region';
 import { deleteRegion } from './region-text';
 
@@ -54,18 +55,19 @@ function continuesWord(editor: Editor, text: string): boolean {
 }
 
 /** The rest of the word, if its keys are already waiting. On a slow link this keeps typing from falling behind. */
-function typedAhead(editor: Editor): string {
-  const isPlain = (key: Key) => isPrintable(key) && key !== SPACE && editor.boundName(key) === 'normal-character';
+function typedAhead(editor: Editor, typedAlone: string): string {
+  const isPlain = (key: Key) => isPrintable(key) && key !== SPACE && !typedAlone.includes(String.fromCodePoint(key)) && editor.boundName(key) === 'normal-character';
   let text = '';
   if (!isPlain(editor.keyboard.key)) return text;
   for (let key; (key = editor.keyboard.takePressedIf(isPlain)) !== undefined;) text += String.fromCodePoint(key);
   return text;
 }
 
-export async function typeThroughHost(editor: Editor, text: string): Promise<void> {
+/** @param typedAlone Characters that need a command of their own, and so never go along with others. */
+export async function typeThroughHost(editor: Editor, text: string, typedAlone = ''): Promise<void> {
   const { buffer } = editor;
   const continues = continuesWord(editor, text);
-  if (/\S/.test(text)) text += typedAhead(editor);
+  if (/\S/.test(text)) text += typedAhead(editor, typedAlone);
   buffer.willEdit.emit({ from: buffer.point, to: buffer.point, text });
   await editor.throughHost((host) => {
     buffer.undoLog.noteTyping(continues);
@@ -86,4 +88,11 @@ export function typePlainly(editor: Editor, text: string): void {
   const end = overwrites ? Math.min(buffer.step(point, [...text].length), buffer.lineEnd()) : point;
   buffer.replace(point, end, text);
   buffer.point = point + text.length;
+}
+
+export function typeAtEachCursor(editor: Editor, text: string): void | Promise<void> {
+  const { buffer } = editor;
+  return buffer.cursors.length === 1
+    ? typePlainly(editor, text)
+    : forEachCursor(buffer, () => typePlainly(editor, text));
 }

@@ -1,5 +1,6 @@
 import type { Parts } from '../host';
+import { startLanguages } from './languages';
 
 export function startLayoutCommands(parts: Parts): void {
-  void parts;
+  startLanguages(parts);
 }

@@ -1,0 +1,87 @@
+// What Enter does, and the reindenting that follows it and a yank.
+import type { Editor } from '../../core/editor';
+import { numberVariable } from '../../core/names/declarations';
+import { forEachCursor } from '../../core/text/each-cursor';
+import { regionOf } from '../../core/text/region';
+import { canTypeThroughHost, typePlainly, typeThroughHost } from '../typing';
+import { autoFill, mayAutoFill } from './auto-fill';
+import { loadRules, modeOf, rulesOf } from './buffer-modes';
+import { blanksAround, indentationEnd, isBlankLine, keepingRegion } from './indentation';
+import { fundamental } from './languages';
+import { autoIndent, indenter } from './mode-variables';
+import { reindentLine, reindentLines } from './reindent';
+
+const defaultReindentPreviousLine = numberVariable({
+  name: 'default-reindent-previous-line',
+  help: "If nonzero, `enter-key` also reindents the line that it leaves, in a mode that has an `indenter`. C mode has its own setting.",
+  initial: 0,
+});
+
+const cReindentPreviousLine = numberVariable({
+  name: 'c-reindent-previous-line',
+  help: 'If nonzero, `enter-key` in C mode also reindents the line that it leaves.',
+  initial: 1,
+});
+
+const reindentAfterCYank = numberVariable({
+  name: 'reindent-after-c-yank',
+  help: 'If nonzero, C mode reindents yanked lines.',
+  initial: 1,
+});
+
+export const newLineVariables = [defaultReindentPreviousLine, cReindentPreviousLine, reindentAfterCYank];
+
+/** The new line starts as deep as the old. */
+function splitLine(editor: Editor): void {
+  const { buffer } = editor;
+  const indentation = buffer.slice(buffer.lineStart(), Math.min(indentationEnd(buffer), buffer.point));
+  if (!buffer.cursor.highlighted) buffer.delete(blanksAround(buffer, buffer.point).from, buffer.point);
+  typePlainly(editor, `\n${indentation}`);
+}
+
+async function reindentAroundBreak(editor: Editor): Promise<void> {
+  const { buffer } = editor;
+  if (buffer.lineStart() === buffer.start) return;
+  const reindentsPrevious = editor.get(modeOf(editor).dialect ? cReindentPreviousLine : defaultReindentPreviousLine);
+  const previousEnd = buffer.lineStart() - 1;
+  buffer.delete(blanksAround(buffer, previousEnd).from, previousEnd);
+  if (reindentsPrevious && !isBlankLine(buffer, buffer.lineStart() - 1)) await reindentLine(editor, buffer.lineStart() - 1);
+  await reindentLine(editor);
+}
+
+/** Between a pair of braces VS Code makes two lines, and the second is then ours to indent too. */
+async function enterThroughHost(editor: Editor): Promise<void> {
+  const { buffer } = editor;
+  const linesBefore = buffer.text.lineCount;
+  await typeThroughHost(editor, '\n');
+  if (!editor.get(indenter)) return;
+  const madeTwo = buffer.text.lineCount - linesBefore === 2 * buffer.cursors.length;
+  await forEachCursor(buffer, async () => {
+    await reindentAroundBreak(editor);
+    if (madeTwo) await reindentLine(editor, buffer.lineEnd() + 1);
+  });
+}
+
+export async function enterKey(editor: Editor): Promise<void> {
+  const { buffer } = editor;
+  if (mayAutoFill(editor) && !(await autoFill(editor))) return;
+  if (!editor.get(autoIndent)) return forEachCursor(buffer, () => typePlainly(editor, '\n'));
+  if (modeOf(editor) !== fundamental && canTypeThroughHost(editor)) return enterThroughHost(editor);
+  await loadRules(editor);
+  await forEachCursor(buffer, async () => {
+    const isAtLineEnd = buffer.point === buffer.lineEnd() && !isBlankLine(buffer);
+    splitLine(editor);
+    if (editor.get(indenter)) await reindentAroundBreak(editor);
+    else if (isAtLineEnd && rulesOf(editor)) await reindentLine(editor);
+  });
+}
+
+/** Reindents the lines that start inside the text just yanked, which is the region. */
+export async function reindentYank(editor: Editor): Promise<void> {
+  const { buffer } = editor;
+  if (!modeOf(editor).dialect || !editor.get(reindentAfterCYank) || buffer.cursor.regionType === 'rectangle') return;
+  const { from, to } = regionOf(buffer);
+  if (buffer.lineEnd(from) >= to) return;
+  const first = from <= indentationEnd(buffer, from) ? from : buffer.lineEnd(from) + 1;
+  if (first < to) await keepingRegion(buffer, () => reindentLines(editor, { from: first, to: to - 1 }));
+}

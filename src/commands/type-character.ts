@@ -1,0 +1,20 @@
+// Typing a character, with what the buffer's mode adds to that: auto-fill, and showing a bracket's partner.
+import type { Editor } from '../core/editor';
+import { autoFill, mayAutoFill } from './layout/auto-fill';
+import { autoShowMatchingCharacters } from './layout/mode-variables';
+import { flashOpenerQuietly } from './locating';
+import { canTypeThroughHost, repeated, typeAtEachCursor, typeThroughHost } from './typing';
+
+function insert(editor: Editor, character: string, count: number, typedAlone = ''): void | Promise<void> {
+  if (canTypeThroughHost(editor)) return typeThroughHost(editor, character, typedAlone);
+  return typeAtEachCursor(editor, repeated(character, count));
+}
+
+/** It waits only if it must, which keeps long macros quick. */
+export function typeCharacter(editor: Editor, character: string, count: number): void | Promise<void> {
+  if (character === ' ' && !editor.prompt && mayAutoFill(editor))
+    return autoFill(editor).then((goesOn) => (goesOn ? insert(editor, character, count) : undefined));
+  const flashing = editor.prompt || editor.keyboard.inMacro ? '' : editor.get(autoShowMatchingCharacters);
+  const typing = insert(editor, character, count, flashing);
+  return flashing.includes(character) ? Promise.resolve(typing).then(() => flashOpenerQuietly(editor)) : typing;
+}
