@@ -27,8 +27,6 @@ export interface Epsilon {
   over_mode: number;
   /** If nonzero, typing replaces the highlighted text, and Backspace deletes it. */
   typing_deletes_highlight: number;
-  /** If nonzero, `enter-key` indents the new line. It is on in every language but plain text. */
-  auto_indent: number;
   /** If nonzero, Space and Backspace page through a read-only buffer. */
   readonly_pages: number;
   /** What `insert-date` inserts. %Y, %m, %d, %H, %M and %S stand for the year, month, day, hour, minute and second. */
@@ -82,6 +80,64 @@ export interface Epsilon {
   regex_first_end: number;
   /** If nonzero, a regular expression prefers the shortest match to the longest. */
   regex_shortest: number;
+
+  // Indenting
+
+  /** The columns in one step of indentation. With 0 it is `tab-size`. */
+  soft_tab_size: number;
+
+  // Language modes
+
+  /** If nonzero, `enter-key` indents the new line. It is on in every mode but Fundamental. */
+  auto_indent: number;
+  /** The function that indents point's line in this buffer, as its name table index. With 0, the language's rules do. */
+  indenter: number;
+  /** The widest that filling lets a line be. See `set-fill-column`. */
+  margin_right: number;
+  /** The value that `margin-right` has in C mode, until the buffer is given its own. */
+  c_fill_column: number;
+  /** If nonzero, Space and Enter break a line that has passed `margin-right`. See `auto-fill-mode`. */
+  fill_mode: number;
+  /**
+   * A mode's own auto-fill function, as its name table index; 0 for none. It is given 0 or 1 to turn filling off or
+   * on, 2 to ask whether it is on, and 3 before Space or Enter is inserted. Returning 0 to that keeps the key from
+   * being inserted.
+   */
+  buffer_maybe_break_line: number;
+  /** If nonzero, typing a closing bracket in C mode flashes its partner. */
+  matchdelim: number;
+  /** Typing one of these closing brackets flashes its partner. In C mode `matchdelim` supplies them. */
+  auto_show_matching_characters: string;
+  /** A regular expression for what opens a comment, with the blanks after it. */
+  comment_start: string;
+  /** A regular expression for a whole comment. */
+  comment_pattern: string;
+  /** The text that `indent-for-comment` and `comment-region` open a comment with. */
+  comment_begin: string;
+  /** The text that closes what `comment-begin` opens. It is empty if the line end does. */
+  comment_end: string;
+  /**
+   * If nonzero, `enter-key` also reindents the line that it leaves, in a mode that has an `indenter`. C mode has its
+   * own setting.
+   */
+  default_reindent_previous_line: number;
+  /** If nonzero, `enter-key` in C mode also reindents the line that it leaves. */
+  c_reindent_previous_line: number;
+  /** If nonzero, C mode reindents yanked lines. */
+  reindent_after_c_yank: number;
+
+  // C mode
+
+  /** Indent point's line by C mode's rules. A mode for a similar language can make it its `indenter`. */
+  c_indenter(): void;
+  /** If nonzero, `do-c-indent` reindents the line wherever in it point is. */
+  c_tab_always_indents: number;
+  /** The columns in one step of indentation in C mode. With 0 it is `soft-tab-size`, or else `tab-size`. */
+  c_indent: number;
+  /** If nonzero, C mode puts a closing brace under its statement; if zero, under the block's body. */
+  closeback: number;
+  /** If zero, C mode leaves a function's outermost statements at the left margin. */
+  topindent: number;
 
   // Grep
 

@@ -139,9 +139,9 @@ export const killing: Topic = {
         await ring.takeInClipboard();
         editor.state(LastYank).removals.clear();
         await forEachCursor(buffer, () => {
- insertAsYank(editor, ring.current(), count);
- return reindentYank(editor);
-});
+          insertAsYank(editor, ring.current(), count);
+          return reindentYank(editor);
+        });
         editor.loop.thisCommand = 'yank';
       },
     }),
@@ -157,7 +157,7 @@ export const killing: Topic = {
         await forEachCursor(buffer, () => {
           editor.state(LastYank).removals.get(buffer.cursor)?.();
           insertAsYank(editor, ring.current());
-return reindentYank(editor);
+          return reindentYank(editor);
         });
         editor.loop.thisCommand = 'yank';
       },

@@ -56,7 +56,11 @@ function continuesWord(editor: Editor, text: string): boolean {
 
 /** The rest of the word, if its keys are already waiting. On a slow link this keeps typing from falling behind. */
 function typedAhead(editor: Editor, typedAlone: string): string {
-  const isPlain = (key: Key) => isPrintable(key) && key !== SPACE && !typedAlone.includes(String.fromCodePoint(key)) && editor.boundName(key) === 'normal-character';
+  const isPlain = (key: Key) =>
+    isPrintable(key) &&
+    key !== SPACE &&
+    !typedAlone.includes(String.fromCodePoint(key)) &&
+    editor.boundName(key) === 'normal-character';
   let text = '';
   if (!isPlain(editor.keyboard.key)) return text;
   for (let key; (key = editor.keyboard.takePressedIf(isPlain)) !== undefined;) text += String.fromCodePoint(key);

@@ -5,7 +5,7 @@ export const cases: Case[] = [
   ['a‸b', 'xy <Space> z', 'axy z‸b'],
   ['‸', 'C-U 3 x', 'xxx‸'],
   ['  a‸b', '<Enter>', '  a\n‸b'],
-  ['  a‸', 'C-X ( <Enter> b C-X )', '  a\n  b‸', { name: 'case.c' }],
+  ['  a‸', 'C-X ( <Enter> b C-X )', '  a\n  b‸', { name: 'case.py' }],
   ['a‸b', 'C-O', 'a‸\nb'],
   ['a‸b', 'C-U 2 C-O', 'a‸\n\nb'],
   ['‸ab\nc', '<Ins> xyz', 'xyz‸\nc', { modes: /Over/ }],

@@ -28,7 +28,9 @@ function continuation(editor: Editor): { length: number; prefix: string } | unde
   const indentation = /^[ \t]*/.exec(line)?.[0] ?? '';
   const text = line.slice(indentation.length);
   const { block, line: lineOpener } = languageComments(editor);
-  const opener = [editor.get(commentBegin).trim(), lineOpener].find((one) => one && one !== block?.[0] && text.startsWith(one));
+  const opener = [editor.get(commentBegin).trim(), lineOpener].find(
+    (one) => one && one !== block?.[0] && text.startsWith(one),
+  );
   const isStarred = block?.[0] === '/*' && /^(\/\*|\*(\s|$))/.test(text);
   if (opener || isStarred) {
     const [leader] = /^[^\p{L}\p{N}\s]*\s*/u.exec(text.slice(opener?.length ?? 0)) ?? [''];

@@ -58,7 +58,7 @@ export function isBlankLine(buffer: TextBuffer, position = buffer.point): boolea
 
 /** The start of the nearest line above that is not blank. */
 export function previousTextLine(buffer: TextBuffer, position = buffer.point): number | undefined {
-  for (let start = buffer.lineStart(position); start > buffer.start; ) {
+  for (let start = buffer.lineStart(position); start > buffer.start;) {
     start = buffer.lineStart(start - 1);
     if (!isBlankLine(buffer, start)) return start;
   }
@@ -66,7 +66,12 @@ export function previousTextLine(buffer: TextBuffer, position = buffer.point): n
 }
 
 /** The tabs and spaces that span two columns. */
-export function blanksBetween(editor: Editor, from: number, to: number, useTabs = !!editor.get(indentWithTabs)): string {
+export function blanksBetween(
+  editor: Editor,
+  from: number,
+  to: number,
+  useTabs = !!editor.get(indentWithTabs),
+): string {
   if (to - from > widestColumn) throw new CommandError(`That would indent by over ${widestColumn} columns.`);
   const size = editor.get(tabSize);
   const tabs = useTabs ? Math.floor(to / size) - Math.floor(from / size) : 0;

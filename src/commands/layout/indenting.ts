@@ -103,8 +103,14 @@ function indentUnder({ editor, buffer, count }: CommandContext): void | Promise<
 function backToTabStop(context: CommandContext): void | Promise<void> {
   const { editor, buffer, count } = context;
   if (hasHighlightedText(buffer)) return shiftByArgument(context, -1);
-  if (buffer.point <= indentationEnd(buffer)) return indentLine(editor, stopAfter(editor, indentationOf(editor), -count));
-  buffer.point = positionAtColumn(buffer, buffer.point, stopAfter(editor, columnOf(editor), -count), editor.get(tabSize));
+  if (buffer.point <= indentationEnd(buffer))
+    return indentLine(editor, stopAfter(editor, indentationOf(editor), -count));
+  buffer.point = positionAtColumn(
+    buffer,
+    buffer.point,
+    stopAfter(editor, columnOf(editor), -count),
+    editor.get(tabSize),
+  );
 }
 
 /** VS Code goes by the line just above, even if that is blank, and indents blank lines. So it gets only the lines after the first. */

@@ -40,6 +40,7 @@ async function enterMode(editor: Editor, buffer: TextBuffer, mode: Mode): Promis
     if (!buffer.document) buffer.language = language;
     if (!language) editor.echo.say(`${mode.name} mode has no colouring until an extension for it is installed.`);
   }
+  await editor.tryCalling('mode-default-settings');
   for (const { name } of suppliedByModes) buffer.variables.delete(editor.names.intern(name).index);
   editor.state(BufferModes).choose(buffer, mode);
   await loadRules(editor);

@@ -13,7 +13,7 @@ import { reindentLine, reindentLines } from './reindent';
 
 const defaultReindentPreviousLine = numberVariable({
   name: 'default-reindent-previous-line',
-  help: "If nonzero, `enter-key` also reindents the line that it leaves, in a mode that has an `indenter`. C mode has its own setting.",
+  help: 'If nonzero, `enter-key` also reindents the line that it leaves, in a mode that has an `indenter`. C mode has its own setting.',
   initial: 0,
 });
 
@@ -45,7 +45,8 @@ async function reindentAroundBreak(editor: Editor): Promise<void> {
   const reindentsPrevious = editor.get(modeOf(editor).dialect ? cReindentPreviousLine : defaultReindentPreviousLine);
   const previousEnd = buffer.lineStart() - 1;
   buffer.delete(blanksAround(buffer, previousEnd).from, previousEnd);
-  if (reindentsPrevious && !isBlankLine(buffer, buffer.lineStart() - 1)) await reindentLine(editor, buffer.lineStart() - 1);
+  if (reindentsPrevious && !isBlankLine(buffer, buffer.lineStart() - 1))
+    await reindentLine(editor, buffer.lineStart() - 1);
   await reindentLine(editor);
 }
 

@@ -20,7 +20,9 @@ interface Configuration {
   comments?: { lineComment?: string | { comment: string }; blockComment?: [string, string] };
   brackets?: [string, string][];
   autoClosingPairs?: Pair[];
-  indentationRules?: Partial<Record<'increaseIndentPattern' | 'decreaseIndentPattern' | 'unIndentedLinePattern', Pattern>>;
+  indentationRules?: Partial<
+    Record<'increaseIndentPattern' | 'decreaseIndentPattern' | 'unIndentedLinePattern', Pattern>
+  >;
   onEnterRules?: { beforeText: Pattern; afterText?: Pattern; previousLineText?: Pattern; action: { indent: string } }[];
 }
 
@@ -47,7 +49,9 @@ function rulesFrom(configuration: Configuration): LanguageRules {
   const comments: CommentSyntax = { line: typeof lineComment === 'string' ? lineComment : lineComment?.comment, block };
   const openers = autoClosingPairs.map((pair) => (Array.isArray(pair) ? pair[0] : pair.open));
   const hasBraces = brackets.some(([open]) => open === '{');
-  const onEnter = onEnterRules.filter((rule) => rule.action.indent === 'indent' && !rule.afterText && !rule.previousLineText);
+  const onEnter = onEnterRules.filter(
+    (rule) => rule.action.indent === 'indent' && !rule.afterText && !rule.previousLineText,
+  );
   const indentsAfter = [indentationRules?.increaseIndentPattern, ...onEnter.map((rule) => rule.beforeText)];
   return {
     comments,
@@ -67,7 +71,9 @@ export async function readRules(language: string, log: vscode.LogOutputChannel):
   for (const { id, root, configuration } of contributedLanguages()) {
     if (id !== language || !configuration) continue;
     try {
-      const text = new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(root, configuration)));
+      const text = new TextDecoder().decode(
+        await vscode.workspace.fs.readFile(vscode.Uri.joinPath(root, configuration)),
+      );
       merged = { ...merged, ...(JSON.parse(stripComments(text, { trailingCommas: true })) as Configuration) };
       rules = rulesFrom(merged);
     } catch (error) {

@@ -12,8 +12,11 @@ import { contributedLanguages, readRules, regExpOf } from './language-configurat
 /** In VS Code's order: the user's associations, the whole name, a pattern, the longest extension, the first line. */
 function detectLanguage(document: vscode.TextDocument): string {
   const name = baseName(document.uri.path).toLowerCase();
-  const matches = (glob: string) => vscode.languages.match({ pattern: glob.includes('/') ? glob : `**/${glob}` }, document) > 0;
-  const associations = vscode.workspace.getConfiguration('files', document).get<Record<string, string>>('associations', {});
+  const matches = (glob: string) =>
+    vscode.languages.match({ pattern: glob.includes('/') ? glob : `**/${glob}` }, document) > 0;
+  const associations = vscode.workspace
+    .getConfiguration('files', document)
+    .get<Record<string, string>>('associations', {});
   const all = contributedLanguages().reverse();
   const byExtension = all
     .flatMap(({ id, extensions = [] }) => extensions.map((extension) => ({ id, extension })))

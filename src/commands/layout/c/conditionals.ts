@@ -15,7 +15,7 @@ function kindAt(buffer: TextBuffer, position: number): Kind | undefined {
 /** The start of the nearest conditional line that way. With `skipsNested`, whole conditionals on the way do not count. */
 function nearest(buffer: TextBuffer, position: number, direction: Direction, skipsNested: boolean): number | undefined {
   const [entering, leaving] = direction > 0 ? ['if', 'endif'] : ['endif', 'if'];
-  for (let depth = 0; ; ) {
+  for (let depth = 0; ;) {
     const edge = direction > 0 ? buffer.lineEnd(position) : buffer.lineStart(position);
     if (edge === (direction > 0 ? buffer.end : buffer.start)) return undefined;
     position = buffer.lineStart(edge + direction);

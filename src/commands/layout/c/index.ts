@@ -1,6 +1,13 @@
 import type { Editor } from '../../../core/editor';
 import { CommandError } from '../../../core/errors';
-import { type Command, command, keyTable, numberVariable, primitive, type Topic } from '../../../core/names/declarations';
+import {
+  type Command,
+  command,
+  keyTable,
+  numberVariable,
+  primitive,
+  type Topic,
+} from '../../../core/names/declarations';
 import { choose } from '../../../core/prompt/choice';
 import { forEachCursor } from '../../../core/text/each-cursor';
 import { reach } from '../../boundaries';
@@ -23,7 +30,12 @@ const cTabAlwaysIndents = numberVariable({
 });
 
 /** A key that types itself, and reindents the line if the text up to point then passes `movesLine`. */
-function electric(name: string, character: string, help: string, movesLine: (text: string, editor: Editor) => boolean): Command {
+function electric(
+  name: string,
+  character: string,
+  help: string,
+  movesLine: (text: string, editor: Editor) => boolean,
+): Command {
   return command({
     name,
     keys: [character],
@@ -40,7 +52,8 @@ function electric(name: string, character: string, help: string, movesLine: (tex
 
 function isLabel(text: string, editor: Editor): boolean {
   // The second colon of `std::` takes back what the first one did.
-  const labels = modeOf(editor).dialect === 'c' ? /^(case\b.*|(public|private|protected) \w+|\w+:?):$/ : /^(case\b.*|default):$/;
+  const labels =
+    modeOf(editor).dialect === 'c' ? /^(case\b.*|(public|private|protected) \w+|\w+:?):$/ : /^(case\b.*|default):$/;
   return labels.test(text);
 }
 
@@ -57,8 +70,18 @@ export const cMode: Topic = {
       eachCursor: true,
       run: (context) => reindentOrTab(context, { fromAnywhere: context.editor.get(cTabAlwaysIndents) !== 0 }),
     }),
-    electric('c-open', '{', 'Insert an opening brace, and reindent the line if the brace starts it.', (text) => text === '{'),
-    electric('c-close', '}', 'Insert a closing brace, and reindent the line if the brace starts it. See `closeback`.', (text) => text === '}'),
+    electric(
+      'c-open',
+      '{',
+      'Insert an opening brace, and reindent the line if the brace starts it.',
+      (text) => text === '{',
+    ),
+    electric(
+      'c-close',
+      '}',
+      'Insert a closing brace, and reindent the line if the brace starts it. See `closeback`.',
+      (text) => text === '}',
+    ),
     electric('c-colon', ':', 'Insert a colon, and reindent the line if that makes it a label.', isLabel),
     electric(
       'c-hash-mark',
@@ -98,7 +121,12 @@ export const cMode: Topic = {
         }));
         const detail = 'Enter closes the list. Choose a line to move to it';
         const stay = { label: lineTextAt(buffer).trim(), description: `line ${buffer.lineAt() + 1}, point` };
-        const question = { title: 'Conditionals in effect', detail, choices: [...choices, stay], preferred: lines.length };
+        const question = {
+          title: 'Conditionals in effect',
+          detail,
+          choices: [...choices, stay],
+          preferred: lines.length,
+        };
         const chosen = await choose(editor, question);
         if (chosen < lines.length) buffer.point = buffer.startOfLine(lines[chosen]);
       },

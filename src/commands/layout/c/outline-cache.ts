@@ -33,7 +33,8 @@ class Checkpoints {
   add(position: number, outline: Outline): void {
     const { list } = this;
     if (position <= (list.at(-1)?.position ?? 0)) return;
-    if (list.length > 1 && list[list.length - 1].position - list[list.length - 2].position < charactersApart) list.pop();
+    if (list.length > 1 && list[list.length - 1].position - list[list.length - 2].position < charactersApart)
+      list.pop();
     list.push({ position, outline: copyOutline(outline) });
   }
 }
@@ -51,7 +52,7 @@ export function outlineBefore(buffer: TextBuffer, position: number, dialect: Dia
   const target = text.lineStartAt(position);
   const known = checkpoints.latestUpTo(target);
   const outline = known ? copyOutline(known.outline) : emptyOutline();
-  for (let start = known?.position ?? 0; start < target; ) {
+  for (let start = known?.position ?? 0; start < target;) {
     const end = text.lineEndAt(start);
     readLine(outline, text.slice(start, end), start, dialect);
     start = end + 1;

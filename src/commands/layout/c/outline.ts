@@ -93,7 +93,10 @@ function startStatement(scope: Scope, word: string, at: number, startsLine: bool
   const anchor = startsLine ? at : (scope.heads.at(-1)?.anchor ?? scope.previous ?? at);
   if (word === 'else') {
     const index = scope.endedHeads.findLastIndex((head) => head.word === 'if');
-    scope.heads = [...scope.endedHeads.slice(0, Math.max(0, index)), { word, anchor: scope.endedHeads[index]?.anchor ?? anchor }];
+    scope.heads = [
+      ...scope.endedHeads.slice(0, Math.max(0, index)),
+      { word, anchor: scope.endedHeads[index]?.anchor ?? anchor },
+    ];
   } else if (word === 'do') scope.heads = [...scope.heads, { word, anchor }];
   else scope.statement = { word, anchor, startsLine, tokens: 1, isDeclaration: false };
 }
@@ -137,14 +140,24 @@ function take(outline: Outline, token: string, at: number, startsLine: boolean, 
   const { lineAnchor, statement } = scope;
   const owner = token === '{' && !startsLine && statement ? statement.anchor : lineAnchor;
   const isFunction = token === '{' && !scope.parent && outline.lastToken === ')';
-  outline.scope = { parent: scope, opener: token, openerAt: at, owner, isFunction, lineAnchor, heads: [], endedHeads: [] };
+  outline.scope = {
+    parent: scope,
+    opener: token,
+    openerAt: at,
+    owner,
+    isFunction,
+    lineAnchor,
+    heads: [],
+    endedHeads: [],
+  };
 }
 
 function takeDirective(outline: Outline, name: string): void {
   const { conditionals } = outline;
   if (name.startsWith('if')) outline.conditionals = [...conditionals, { ...outline.scope }];
   else if (name === 'endif') outline.conditionals = conditionals.slice(0, -1);
-  else if (name.startsWith('el') && conditionals.length > 0) outline.scope = { ...conditionals[conditionals.length - 1] };
+  else if (name.startsWith('el') && conditionals.length > 0)
+    outline.scope = { ...conditionals[conditionals.length - 1] };
 }
 
 function closerOf(token: string, dialect: Dialect): string | undefined {
@@ -161,7 +174,7 @@ export function readLine(outline: Outline, line: string, start: number, dialect:
   if (directive) takeDirective(outline, directive[1]);
   const isCode = !directive && !outline.inDirective;
   let startsLine = outline.open === undefined || outline.open.closer === '*/';
-  for (let index = 0; ; ) {
+  for (let index = 0; ;) {
     if (outline.open) {
       const { closer } = outline.open;
       let end = line.indexOf(closer, index);
