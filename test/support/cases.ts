@@ -31,12 +31,11 @@ export interface MarkedText {
 export function parseMarked(marked: string): MarkedText {
   const points: number[] = [];
   const anchors: number[] = [];
-  let text = '';
-  for (const character of marked) {
-    if (character === '‸') points.push(text.length);
-    else if (character === '§') anchors.push(text.length);
-    else text += character;
-  }
+  const text = marked.replace(/[‸§]/g, (mark, at) => {
+    const offset = at - points.length - anchors.length;
+    (mark === '‸' ? points : anchors).push(offset);
+    return '';
+  });
   return { text, selections: points.map((point, index) => [anchors[index] ?? point, point]) };
 }
 

@@ -213,6 +213,12 @@ export class Workbench {
     }, extensionId);
   }
 
+  /** Writes a file beside the open one, and returns its path. */
+  write(name: string, content: string | Uint8Array): string {
+    writeFiles(this.directory, { [name]: content });
+    return path.join(this.directory, name);
+  }
+
   fileText(name: string): string | undefined {
     try {
       return readFileSync(path.resolve(this.directory, name), 'utf8');
@@ -274,7 +280,8 @@ export function writeFiles(directory: string, files: Record<string, string | Uin
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
 
 let shared: Promise<Workbench> | undefined;
-after(async () => (await shared)?.stop());
+// The benchmarks use this module too, outside the test runner.
+if (process.execArgv.includes('--test')) after(async () => (await shared)?.stop());
 
 /** The VS Code that tests share. Start with `open`, and put back any setting or binding that you change. */
 export function sharedWorkbench(): Promise<Workbench> {
