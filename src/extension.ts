@@ -7,12 +7,10 @@ import { createParts } from './vscode/host';
 import { startLocalFiles } from './vscode/system/local-files';
 import { startPrograms } from './vscode/system/programs';
 import { startServer } from './vscode/system/server';
-import { offerWalkthrough } from './vscode/welcome';
 
 export function activate(context: vscode.ExtensionContext): unknown {
   const parts = createParts(context, stockTopics, nodeSystem);
   for (const start of [startPrograms, startLocalFiles, ...features, startServer]) start(parts);
   void parts.editor.loop.run();
-  void offerWalkthrough(context);
   return createApi(parts.editor);
 }

@@ -28,6 +28,10 @@ export class CommandLoop {
   recordedBefore = 0;
   /** The prefix keys read so far and the tables that the next key goes to, while it is awaited. */
   prefix: { keys: Key[]; tables: KeyTable[] } | undefined;
+  /** Set while a pop-up is left on the screen. It sees each command's first key, and returns true to consume it. */
+  intercept: ((key: Key) => Promise<boolean>) | undefined;
+  /** Set while something shows what may follow a prefix. It removes that before the next key is acted on. */
+  removePrefixHint: (() => Promise<void>) | undefined;
   /** Before a key or Alt-x runs something. */
   readonly willRun = new Signal<[Entry]>();
   readonly failed = new Signal<[unknown]>();
@@ -88,7 +92,8 @@ export class CommandLoop {
     this.iter = 1;
     this.hasArgument = false;
     this.thisCommand = 0;
-    await this.dispatch(key);
+    if (!this.intercept || !(await this.intercept(key))) await this.dispatch(key);
+    if (this.editor.deferred.length > 0) await this.editor.runDeferred();
     this.previousCommand = this.thisCommand;
   }
 
@@ -107,6 +112,7 @@ export class CommandLoop {
         key = await this.readPending(label + describeKeys(keys));
       } finally {
         this.prefix = undefined;
+        if (this.removePrefixHint) await this.removePrefixHint();
       }
       if (key === editor.keyboard.abortKey) return { keys: [key], entry: editor.names.intern('abort') };
       keys.push(key);

@@ -28,6 +28,10 @@ export class Editor {
   readonly host: Host;
   /** Functions that each give a word for the status bar, such as `Over`, or nothing. */
   readonly indicators: ((buffer: TextBuffer) => string | undefined)[] = [];
+  /** Run in turn once a command has shown a buffer, such as to choose its mode. */
+  readonly afterShow: (() => void | Promise<void>)[] = [];
+  /** Host work that an assignment asked for, such as showing a buffer. It is done before the next flush or command. */
+  readonly deferred: (() => Promise<void>)[] = [];
   /** The buffer that commands act on. Each command starts in the current window's, or in the prompt's. */
   buffer: TextBuffer;
   prompt: PromptView | undefined;
@@ -93,9 +97,14 @@ export class Editor {
 
   /** Sends all changes to the host now. This happens by itself whenever the machine waits for a key. */
   async refresh({ afterCommands = true } = {}): Promise<void> {
+    if (this.deferred.length > 0) await this.runDeferred();
     this.checkpoint();
     this.buffers.edited.clear();
     await this.host.display.flush(afterCommands);
+  }
+
+  async runDeferred(): Promise<void> {
+    for (const work of this.deferred.splice(0)) await work();
   }
 
   /** Ends the current undo step. */
@@ -132,6 +141,7 @@ export class Editor {
   /** Shows a buffer in the current window, or in the one with that index, and makes it current. */
   async show(buffer: TextBuffer, window?: number): Promise<void> {
     await this.throughHost((host) => host.windows.show(buffer, window));
+    for (const step of this.afterShow) await step();
   }
 
   /** The current buffer, for commands that make no sense without one. */

@@ -3,8 +3,6 @@ import { Canceled } from './errors';
 import type { Key } from './keys/codes';
 import { Signal } from './signal';
 
-/** How long work may run before it lets keys arrive. */
-const sliceMs = 25;
 /** A wait on the host is normally far shorter; only past this does the abort key jump the queue. */
 const patienceMs = 1500;
 
@@ -18,6 +16,8 @@ export class KeyReader {
   wants: 'boundKey' | 'anyKey' | undefined;
   /** The machine is doing nothing until input arrives. */
   isIdle = false;
+  /** How long work may run before it lets keys arrive. */
+  sliceMs = 25;
   private sliceStart = 0;
   private tookInput = false;
 
@@ -34,7 +34,7 @@ export class KeyReader {
       if (input !== undefined) this.tookInput = true;
       if (typeof input === 'number') return input;
       this.atTopLevel = topLevel;
-      this.wants = topLevel ? undefined : anyKey ? 'anyKey' : 'boundKey';
+      this.wants = topLevel && !editor.loop.intercept ? undefined : anyKey ? 'anyKey' : 'boundKey';
       try {
         await (input ? input.run() : this.wait(topLevel));
       } finally {
@@ -63,7 +63,7 @@ export class KeyReader {
 
   /** Long work asks this often, and calls `breathe` when it is true. */
   get isOverdue(): boolean {
-    return performance.now() - this.sliceStart > sliceMs;
+    return performance.now() - this.sliceStart > this.sliceMs;
   }
 
   /** Lets keys arrive, and throws `Canceled` if the abort key is among them. */

@@ -1,4 +1,7 @@
 import type { Editor } from './editor';
+import { Service } from './services';
+
+export const modeLineLayout = new Service<(modes: string) => string>('The mode line has no template here.');
 
 /** What the status bar says of the machine: `[C] Over Def Ctrl-x`. Each recursive edit adds a pair of brackets. */
 export function modeLine(editor: Editor): string {
@@ -12,5 +15,5 @@ export function modeLine(editor: Editor): string {
     keyboard.recording && (keyboard.recordingPaused ? 'Susp' : 'Def'),
   ];
   const modes = '['.repeat(loop.depth + 1) + words.filter(Boolean).join(' ') + ']'.repeat(loop.depth + 1);
-  return `${modes} ${echo.pending}`.trim();
+  return `${editor.services.find(modeLineLayout)?.(modes) ?? modes} ${echo.pending}`.trim();
 }

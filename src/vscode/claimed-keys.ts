@@ -1,19 +1,19 @@
 import * as vscode from 'vscode';
 import type { Editor } from '../core/editor';
 import { messageOf } from '../core/errors';
-import { ALT, genericKey, type Key, special } from '../core/keys/codes';
+import type { Key } from '../core/keys/codes';
 import { parseKeys } from '../core/keys/notation';
+import { claimedKeyList, type KeyPreferences, type Wanted } from './claimed-key-list';
 import type { Input } from './input';
 import { physicalKeys } from './manifest/physical-keys';
-
-/** Searches and prompts read these whether or not a table binds them. */
-const promptKeys = new Set([special.Enter, special.Tab, special.Backspace, special.Esc, special.Up, special.Down]);
 
 /** Tells VS Code, through context keys, which key presses are ours at the moment. */
 export class ClaimedKeys {
   isEnabled = true;
-  private handedBack = new Set<Key>();
-  private lists: Partial<Record<'commandKey' | 'boundKey' | 'anyKey', string>> = {};
+  /** The active editor holds a document that VS Code keeps from extensions. */
+  isStandingAside = false;
+  private preferences!: KeyPreferences;
+  private lists: Partial<Record<Wanted, string>> = {};
   private readonly sent = new Map<string, unknown>();
 
   constructor(
@@ -41,10 +41,11 @@ export class ClaimedKeys {
   async update({ promptIsOpen }: { promptIsOpen: boolean }): Promise<void> {
     const { reader, keyboard } = this.editor;
     const wants = reader.wants ?? (promptIsOpen ? 'boundKey' : undefined);
-    this.input.ownTyping(this.isEnabled || wants !== undefined);
+    const isActive = (this.isEnabled && !this.isStandingAside) || wants !== undefined;
+    this.input.ownTyping(isActive);
     const list = wants ?? 'commandKey';
     this.send('enabled', this.isEnabled);
-    this.send('keys', this.isEnabled || wants ? (this.lists[list] ??= this.listOf(list)) : '');
+    this.send('keys', isActive ? (this.lists[list] ??= claimedKeyList(this.editor, list, this.preferences)) : '');
     if (wants || (reader.atTopLevel && !keyboard.hasKey)) this.send('reading', wants !== undefined);
     // The box must not get the keyboard before its keys are ours.
     await this.send('prompt', promptIsOpen);
@@ -56,39 +57,13 @@ export class ClaimedKeys {
     return Promise.resolve(vscode.commands.executeCommand('setContext', `epsilon.${name}`, value));
   }
 
-  private listOf(wanted: 'commandKey' | 'boundKey' | 'anyKey'): string {
-    const tables = this.editor.names
-      .all()
-      .flatMap(({ definition }) => (definition?.kind === 'table' ? [definition.table] : []));
-    const bound = new Set(tables.flatMap((table) => table.entries().map(([key]) => key)));
-    const isBound = (key: Key) => bound.has(key) || bound.has(genericKey(key)) || key === this.editor.keyboard.abortKey;
-    const altKeys = vscode.workspace.getConfiguration('epsilon').get<string>('altKey');
-    const isOurs = ({ key, typesWithAltGr, isCharacter, unshifted }: (typeof physicalKeys)[number]) => {
-      if (
-        isCharacter &&
-        key & ALT &&
-        (altKeys === 'typesCharacters' || (altKeys === 'altGrTypesCharacters' && typesWithAltGr))
-      )
-        return false;
-      if (wanted === 'anyKey' || (wanted === 'boundKey' && promptKeys.has(key))) return true;
-      return (
-        !this.handedBack.has(key) && (isBound(key) || (unshifted !== undefined && this.selectsWithShift(unshifted)))
-      );
-    };
-    return `,${[...new Set(physicalKeys.filter(isOurs).map(({ key }) => key))].join(',')},`;
-  }
-
-  private selectsWithShift(key: Key): boolean {
-    const definition = this.editor.names.at(this.editor.rootKeys.lookUp(key))?.definition;
-    return definition?.kind === 'command' && definition.moves === true && !this.handedBack.has(key);
-  }
-
   private readSettings(): void {
     const settings = vscode.workspace.getConfiguration('epsilon');
     this.isEnabled = settings.get('enabled', true);
-    this.handedBack = new Set(
+    const handedBack = new Set(
       settings.get<unknown[]>('keysForVsCode', []).flatMap((name) => this.keysNamed(String(name))),
     );
+    this.preferences = { handedBack, altKey: settings.get('altKey', 'runsCommands') };
     this.lists = {};
     this.editor.reader.wake();
   }

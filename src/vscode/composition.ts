@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { canTypeThroughHost } from '../commands/typing';
 import type { Editor } from '../core/editor';
 import { keysOfText } from '../core/keys/codes';
+import { Signal } from '../core/signal';
 
 export interface CompositionChange {
   text: string;
@@ -16,6 +17,7 @@ export interface CompositionChange {
 export class Composition {
   /** As of the latest event to arrive, which may be ahead of the one being handled. */
   isActive = false;
+  readonly started = new Signal();
   private goesToVsCode = false;
   private text = '';
 
@@ -23,6 +25,7 @@ export class Composition {
 
   start(): void {
     this.isActive = true;
+    this.started.emit();
     this.inTurn(async () => {
       const { editor } = this;
       if (editor.reader.atTopLevel) editor.followWindow();

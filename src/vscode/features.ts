@@ -8,11 +8,16 @@ import { startPrimitives } from './primitives';
 import { startSessions } from './session';
 import { startTools } from './tools';
 import type { Parts } from './host';
+import { standAsideForHugeFiles } from './huge-files';
+import { offerSaferComposing, offerWalkthrough } from './offers';
 import { provideServices } from './services';
 
 /** The features that work wherever VS Code runs. Customizing is last, since a user's files may use any of the others. */
 export const features: ((parts: Parts) => void)[] = [
   provideServices,
+  offerWalkthrough,
+  offerSaferComposing,
+  standAsideForHugeFiles,
   startHelp,
   startLineCommands,
   startLayoutCommands,

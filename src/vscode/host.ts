@@ -22,6 +22,7 @@ export interface Parts {
   buffers: OpenBuffers;
   display: VsCodeDisplay;
   input: Input;
+  claimedKeys: ClaimedKeys;
   focus: Focus;
   log: vscode.LogOutputChannel;
   system: System | undefined;
@@ -42,7 +43,7 @@ function createEnvironment(system: System | undefined): Environment {
 export function createParts(context: vscode.ExtensionContext, topics: Topic[], system: System | undefined): Parts {
   const log = vscode.window.createOutputChannel('Epsilon', { log: true });
   const focus = new Focus();
-  let made!: Pick<Parts, 'buffers' | 'display' | 'input'> & { claimedKeys: ClaimedKeys };
+  let made!: Pick<Parts, 'buffers' | 'display' | 'input' | 'claimedKeys'>;
   const editor = new Editor(topics, (editor) => {
     const buffers = new OpenBuffers(editor, focus);
     const input = new Input(editor, focus);
@@ -65,5 +66,5 @@ export function createParts(context: vscode.ExtensionContext, topics: Topic[], s
   });
   const { buffers, display, input, claimedKeys } = made;
   context.subscriptions.push(log, ...buffers.start(), ...display.start(), ...input.start(), ...claimedKeys.start());
-  return { context, editor, buffers, display, input, focus, log, system };
+  return { context, editor, ...made, focus, log, system };
 }

@@ -7,7 +7,7 @@ import type { Focus } from './focus';
 
 /** Feeds the one key queue: typed text, bound keys, and commands from the palette. */
 export class Input {
-  private readonly composition: Composition;
+  readonly composition: Composition;
   private typeCommands: vscode.Disposable | undefined;
   private hasWarned = false;
 
@@ -89,9 +89,10 @@ export class Input {
   private warnOfRival(): void {
     if (this.hasWarned) return;
     this.hasWarned = true;
+    void vscode.commands.executeCommand('setContext', 'epsilon.typingIsTaken', true);
     void vscode.window.showWarningMessage(
-      'Another extension handles typing, so Epsilon cannot see plain characters: they will not reach ' +
-        'incremental search, macros or a prefix such as Ctrl-x. Disable that extension to get these back.',
+      "Another extension handles typing, so Epsilon's macros, numeric arguments and overwrite mode will miss " +
+        'plain characters. Disable that extension to get them back.',
     );
   }
 }

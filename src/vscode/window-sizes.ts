@@ -23,7 +23,7 @@ function pathTo(groups: Group[], wanted: number): { siblings: Group[]; index: nu
 }
 
 /** VS Code does not tell the size of a character cell, so these are its usual proportions. */
-function cellSize(dimension: 'height' | 'width'): number {
+export function cellSize(dimension: 'height' | 'width'): number {
   const fontSize = vscode.workspace.getConfiguration('editor').get('fontSize', 14);
   return fontSize * (dimension === 'height' ? 1.35 : 0.6);
 }

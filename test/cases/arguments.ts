@@ -33,7 +33,7 @@ export const cases: Case[] = [
   ['‸a', 'A-x forw C-G x', 'x‸a'],
   ['‸a', 'A-x C-X C-F end-of-line <Enter>', 'a‸'],
   ['‸', 'A-x run-with-argument <Enter> 1+2 <Enter> x', 'xxx‸'],
-  ['‸', 'A-x recursive-edit <Enter> a', 'a‸', { modes: /\[\[Epsilon\]\]/, only: 'memory' }],
-  ['‸', 'A-x recursive-edit <Enter> C-G a C-X C-Z b', 'ab‸', { modes: /^\[Epsilon\]/ }],
+  ['‸', 'A-x recursive-edit <Enter> a', 'a‸', { modes: /\[\[Fundamental\]\]/, only: 'memory' }],
+  ['‸', 'A-x recursive-edit <Enter> C-G a C-X C-Z b', 'ab‸', { modes: /^\[Fundamental\]/ }],
   ['‸a\nb', 'A-x vscode:editor.action.moveLinesDownAction <Enter> x', 'b\nx‸a', { only: 'vscode' }],
 ];

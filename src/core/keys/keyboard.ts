@@ -102,6 +102,16 @@ export class Keyboard {
     this.putBack.push({ key, record });
   }
 
+  /** The key put back last, if it is still to be read. Assigning replaces it. */
+  get unreadKey(): Key | undefined {
+    return this.putBack.at(-1)?.key;
+  }
+
+  set unreadKey(key: Key | undefined) {
+    this.putBack.pop();
+    if (key !== undefined) this.unread(key);
+  }
+
   /** Adds keys to the macro being recorded as if the user had pressed them. */
   record(keys: readonly Key[]): void {
     if (!this.recordingPaused && !this.inMacro) this.recording?.push(...keys);

@@ -31,7 +31,7 @@ export class FileDialogChoice {
 
 /** The directory of the buffer's file, else the current directory. It ends in a slash. */
 export function bufferDirectory(editor: Editor, buffer = editor.buffer): string {
-  return buffer.file ? directoryOf(buffer.file) : withFinalSlash(editor.directory);
+  return buffer.file ? directoryOf(buffer.file) : withFinalSlash(buffer.directory ?? editor.directory);
 }
 
 /** Gives the directory that the user has chosen in VS Code's settings, if any. */

@@ -31,6 +31,8 @@ export type HighlightStyle = 'match' | 'currentMatch' | 'flash';
 /** Text with point, mark and spots. Positions are UTF-16 offsets, and a line end is one character. */
 export class TextBuffer {
   file: string | undefined;
+  /** The directory of a buffer that has no file, such as a listing. */
+  directory: string | undefined;
   document: BufferDocument | undefined;
   readOnly = false;
   /** The name of the mode, where it is not the document's language. */

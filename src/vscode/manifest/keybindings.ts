@@ -36,6 +36,7 @@ const anywhere = ['ctrl+x', 'alt+x', 'f1'];
 
 const inOurPrompt = 'epsilon.prompt && inQuickOpen';
 const readingElsewhere = 'epsilon.reading && !inputFocus';
+const readingWithoutTyping = 'epsilon.reading && epsilon.typingIsTaken && editorTextFocus';
 
 function inEditor(name: string): string {
   // Enter comes as typed text, once a completion list and other extensions have had their say.
@@ -61,7 +62,7 @@ export function keybindings(): Keybinding[] {
     ...physicalKeys.map(({ name, key }) =>
       pressing(name, key, `${isClaimed(key)} && (${inEditor(name)} || ${inOurPrompt} || ${readingElsewhere})`),
     ),
-    ...typingKeys().map(({ name, key }) => pressing(name, key, readingElsewhere)),
+    ...typingKeys().map(({ name, key }) => pressing(name, key, `${readingElsewhere} || ${readingWithoutTyping}`)),
     ...physicalKeys
       .filter(({ name }) => anywhere.includes(name))
       .map(({ name, key }) => ({

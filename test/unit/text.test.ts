@@ -1,0 +1,96 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import fc from 'fast-check';
+import { TextBuffer } from '../../src/core/text/buffer';
+import { ChunkedText } from '../../src/core/text/chunked-text';
+import { type Edit, editBetween } from '../../src/core/text/edit';
+import { PendingChanges } from '../../src/core/text/pending-changes';
+
+const seeded = { seed: 1984, numRuns: 200 };
+const short = fc.string({ unit: fc.constantFrom('a', 'b', '\n', '😄'), maxLength: 8 });
+/** Long enough to cross and to split chunks, with and without line ends. */
+const text = fc.oneof(
+  short,
+  fc.tuple(short, fc.nat(1500)).map(([unit, times]) => unit.repeat(times)),
+);
+const fraction = fc.nat(1000).map((value) => value / 1000);
+const edits = fc.array(fc.record({ at: fraction, length: fc.oneof(fc.nat(3), fc.nat(7000)), text }), { maxLength: 25 });
+
+function placed({ at, length, text }: { at: number; length: number; text: string }, size: number): Edit {
+  const from = Math.round(at * size);
+  return { from, to: Math.min(size, from + length), text };
+}
+
+const applied = (before: string, { from, to, text }: Edit) => before.slice(0, from) + text + before.slice(to);
+
+describe('text', () => {
+  it('acts as a plain string does', () => {
+    const property = fc.property(text, edits, fc.array(fraction, { minLength: 4 }), (plain, changes, probes) => {
+      const chunked = new ChunkedText(plain);
+      for (const change of changes) {
+        const edit = placed(change, plain.length);
+        chunked.replace(edit.from, edit.to, edit.text);
+        plain = applied(plain, edit);
+        assert.equal(chunked.slice(), plain);
+        assert.equal(chunked.lineCount, plain.split('\n').length);
+        for (const at of probes.map((probe) => Math.round(probe * plain.length))) {
+          const lineStart = at === 0 ? 0 : plain.lastIndexOf('\n', at - 1) + 1;
+          assert.equal(chunked.codeAt(at), at < plain.length ? plain.charCodeAt(at) : -1);
+          assert.equal(chunked.lineStartAt(at), lineStart);
+          assert.equal(chunked.lineEndAt(at), `${plain}\n`.indexOf('\n', at));
+          assert.equal(chunked.lineAt(at), plain.slice(0, at).split('\n').length - 1);
+          assert.equal(chunked.startOfLine(chunked.lineAt(at)), lineStart);
+          assert.equal(chunked.slice(at, at + 3000), plain.slice(at, at + 3000));
+        }
+      }
+    });
+    fc.assert(property, seeded);
+  });
+
+  it('keeps a spot with its character', () => {
+    const property = fc.property(text, text, edits, fc.boolean(), (before, after, changes, advances) => {
+      const buffer = new TextBuffer('test');
+      buffer.reset(`${before}<>${after}`);
+      const spot = buffer.createSpot(before.length + 1, advances);
+      for (const change of changes) {
+        const { from, to, text } = placed(change, buffer.size);
+        const spares = to <= buffer.slice().indexOf('<') || from > buffer.slice().indexOf('>');
+        if (spares) buffer.replace(from, to, text);
+        assert.equal(buffer.slice(spot.position - 1, spot.position + 1), '<>');
+      }
+      buffer.replace(spot.position, spot.position, 'x');
+      assert.equal(buffer.slice(spot.position - 1, spot.position + 1), advances ? 'x>' : '<x');
+    });
+    fc.assert(property, seeded);
+  });
+
+  it('gives the copy and the document the same text, however their edits interleave', () => {
+    const property = fc.property(
+      text,
+      edits,
+      fc.array(fc.boolean(), { minLength: 25 }),
+      (start, changes, isOutside) => {
+        let [copy, document] = [start, start];
+        const pending = new PendingChanges(new ChunkedText(start));
+        changes.forEach((change, index) => {
+          const edit = placed(change, (isOutside[index] ? document : copy).length);
+          if (isOutside[index]) document = applied(document, edit);
+          else pending.add(edit);
+          copy = (isOutside[index] ? pending.rebase(edit) : [edit]).reduce(applied, copy);
+        });
+        assert.equal(pending.edits().reduceRight(applied, document), copy);
+      },
+    );
+    fc.assert(property, seeded);
+  });
+
+  it('finds the edit between two texts without splitting a character', () => {
+    const emoji = fc.string({ unit: fc.constantFrom('a', '😄', '😅', '🨄'), maxLength: 5 });
+    const property = fc.property(emoji, emoji, (before, after) => {
+      const edit = editBetween(before, after);
+      assert.equal(applied(before, edit), after);
+      for (const part of [edit.text, before.slice(edit.from, edit.to)]) assert.doesNotMatch(part, /\p{Surrogate}/u);
+    });
+    fc.assert(property, { ...seeded, numRuns: 2000 });
+  });
+});
