@@ -76,10 +76,30 @@ export interface Epsilon {
   case_fold: number;
   /** If nonzero, repeating an incremental search that has failed starts again from the other end. */
   search_wraps: number;
+  /** If nonzero, a search that starts while text is highlighted covers only that text. */
+  search_in_region: number;
+
+  // Regular expressions
+
   /** If nonzero, a regular expression prefers the match that ends first to the one that begins first. */
   regex_first_end: number;
   /** If nonzero, a regular expression prefers the shortest match to the longest. */
   regex_shortest: number;
+
+  // Replacing
+
+  /** If nonzero, a replacement that starts while text is highlighted covers only that text. */
+  replace_in_region: number;
+  /**
+   * If nonzero, a replacement takes the capitals of the text that it replaces. This applies while case is ignored, if
+   * neither string has a capital and the replacement copies nothing from the match.
+   */
+  replace_by_case: number;
+
+  // Moving
+
+  /** The regular expression that says what a word is, for commands such as `forward-word`. */
+  word_pattern: string;
 
   // Indenting
 

@@ -1,8 +1,10 @@
 // Where words, sentences, paragraphs and bracketed groups start and end.
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
-import { numberVariable } from '../core/names/declarations';
+import { numberVariable, stringVariable } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
+import { finish } from '../regex';
+import { compilePattern, inBuffer } from './search/find';
 
 export type Direction = 1 | -1;
 /** Gives the position one unit away. */
@@ -25,6 +27,13 @@ export const texParagraphs = numberVariable({
   name: 'tex-paragraphs',
   help: 'If nonzero, lines of TeX and troff markup separate paragraphs.',
   initial: 0,
+  perBuffer: true,
+});
+
+export const wordPattern = stringVariable({
+  name: 'word-pattern',
+  help: 'The regular expression that says what a word is, for commands such as `forward-word`.',
+  initial: '<word>+',
   perBuffer: true,
 });
 
@@ -58,8 +67,19 @@ export const wordCharacter = /[\p{L}\p{M}\p{N}_]/u;
 export const blank = /[ \t]/;
 const whitespace = /\s/;
 
-export const word: Motion = ({ buffer }, position, direction) =>
-  skip(buffer, skip(buffer, position, direction, wordCharacter, false), direction, wordCharacter);
+export const word: Motion = (editor, position, direction) => {
+  const { buffer } = editor;
+  const options = { foldCase: false, firstEnd: false, shortest: false };
+  const pattern = compilePattern(editor, editor.get(wordPattern), options, wordPattern.name);
+  let reached = direction > 0 ? buffer.end : buffer.start;
+  finish(
+    pattern.searchAll(buffer.text, inBuffer(buffer, { from: position, direction }), ({ from, to }) => {
+      if (from < to) reached = direction > 0 ? to : from;
+      return from === to;
+    }),
+  );
+  return reached;
+};
 
 function lineText(buffer: TextBuffer, position: number): string {
   return buffer.slice(buffer.lineStart(position), buffer.lineEnd(position));

@@ -1,16 +1,22 @@
 // JavaScript's own searches are many times faster than a loop of ours, but pick other matches. So they only skip text
 // in which no match can begin. They are given a few short alternatives with no repetition, which keeps them linear.
-import type { CharacterSet } from './character-sets';
+import { type CharacterSet, newline } from './character-sets';
 import type { Program } from './program';
 
 const longestOpening = 16;
 const mostOpenings = 24;
 
-export interface Prefilter {
+interface Finder {
   /** The length of the longest opening. One that crosses the edge of a chunk is not found. */
   reach: number;
   /** Where the first opening at or after `from` lies in `text`; -1 if there is none. */
   find(text: string, from: number): number;
+}
+
+export interface Prefilter {
+  openings: Finder;
+  /** How a match can end, if none spans lines and that says something new. A line without one is passed over. */
+  endings?: Finder;
 }
 
 /** One way in which a match can begin. */
@@ -51,7 +57,7 @@ function spell(set: CharacterSet): string {
   return `[${members.join('')}${set.asciiOnly ? '' : '\\u0080-\\uffff'}]`;
 }
 
-export function buildPrefilter(program: Program, foldCase: boolean): Prefilter | undefined {
+function buildFinder(program: Program, foldCase: boolean): Finder | undefined {
   let openings: Opening[] = [{ sets: [], instructions: [], next: program.entry }];
   for (let length = 0; length < longestOpening; length++) {
     const longer = openings.flatMap((opening) => lengthen(program, opening));
@@ -74,4 +80,14 @@ export function buildPrefilter(program: Program, foldCase: boolean): Prefilter |
       return pattern.exec(text)?.index ?? -1;
     },
   };
+}
+
+/** @param reversed The same pattern as `program`, read the other way. */
+export function buildPrefilter(program: Program, reversed: Program, foldCase: boolean): Prefilter | undefined {
+  const openings = buildFinder(program, foldCase);
+  const { instructions, direction } = program;
+  const spansLines = instructions.some((one) => one.op === 'character' && one.set.has(newline));
+  const isPlain = instructions.every((one) => one.op !== 'split' && (one.op !== 'character' || isNarrow(one.set)));
+  const endings = direction < 0 || spansLines || isPlain ? undefined : buildFinder(reversed, foldCase);
+  return openings && { openings, endings };
 }

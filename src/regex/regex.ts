@@ -155,7 +155,7 @@ export class Regex {
     if (anchored) return new Scan((parts.anchored ??= new Automaton(program, this.rule, true)), subject, from, limit);
     parts.seeker ??= {
       automaton: new Automaton(program, this.rule, false),
-      prefilter: buildPrefilter(program, this.foldCase),
+      prefilter: buildPrefilter(program, this.machinery(direction > 0 ? -1 : 1).program, this.foldCase),
     };
     return new Scan(parts.seeker.automaton, subject, from, limit, parts.seeker.prefilter);
   }

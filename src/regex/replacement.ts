@@ -10,7 +10,7 @@ interface Stretch {
   parts: (string | number)[];
 }
 
-export function capitalize(text: string): string {
+function capitalize(text: string): string {
   return text.replace(
     /([\p{L}\p{N}])([\p{L}\p{M}\p{N}]*)/gu,
     (_, first: string, rest: string) => first.toUpperCase() + rest.toLowerCase(),
@@ -50,9 +50,10 @@ export class Replacement {
     }
   }
 
-  /** It says for itself which case it wants. */
-  get switchesCase(): boolean {
-    return this.stretches.length > 1;
+  /** The text for every match alike, if it copies nothing and switches no case. */
+  get fixedText(): string | undefined {
+    const [{ parts }] = this.stretches;
+    return this.stretches.length === 1 && parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
   }
 
   expand(match: Match, text: { slice(from: number, to: number): string }): string {

@@ -1,4 +1,5 @@
 import { type Automaton, finishedFlag, idleFlag, matchedFlag, rowMask, type State, unknownMove } from './automaton';
+import { newline } from './character-sets';
 import type { Prefilter } from './prefilter';
 import { characterBeside, outside, type Subject, widthOf } from './source';
 import type { Direction } from './syntax';
@@ -17,6 +18,7 @@ export class Scan {
   private paused: State | undefined;
   private finished = false;
   private idle = true;
+  private nextEnding = -1;
 
   constructor(
     private readonly automaton: Automaton,
@@ -85,13 +87,14 @@ export class Scan {
   private skip(text: string, start: number, stop: number): number {
     const { prefilter, position, direction } = this;
     if (!prefilter) return 0;
+    const { openings } = prefilter;
     let target: number;
     if (direction > 0) {
-      const opening = prefilter.find(text, position - start);
-      target = Math.min(stop, start + Math.min(text.length - prefilter.reach + 1, opening < 0 ? Infinity : opening));
+      const opening = openings.find(text, this.firstHopefulLine(text, start));
+      target = Math.min(stop, start + Math.min(text.length - openings.reach + 1, opening < 0 ? Infinity : opening));
     } else {
-      const opening = prefilter.find(text, 0);
-      target = opening >= 0 && start + opening < position ? position : Math.max(stop, start + prefilter.reach - 1);
+      const opening = openings.find(text, 0);
+      target = opening >= 0 && start + opening < position ? position : Math.max(stop, start + openings.reach - 1);
     }
     if ((target - position) * direction <= 0) return 0;
     // Never stop between the halves of a surrogate pair.
@@ -99,6 +102,18 @@ export class Scan {
     this.position = target;
     this.row = this.firstRowAt(target);
     return (target - position) * direction;
+  }
+
+  /** The offset in the chunk that lies past the whole lines in which no match can end. */
+  private firstHopefulLine(text: string, start: number): number {
+    const from = this.position - start;
+    const endings = this.prefilter?.endings;
+    if (!endings || this.position <= this.nextEnding) return from;
+    const ending = endings.find(text, from);
+    let at = ending < 0 ? text.length : ending;
+    this.nextEnding = start + at;
+    while (at > from && text.charCodeAt(at - 1) !== newline) at--;
+    return at;
   }
 
   /** The inner loop. Returns false at a character that it has no move for. */

@@ -1,5 +1,7 @@
 import type { Case } from '../support/cases';
 
+const memory = { only: 'memory' } as const;
+
 // prettier-ignore
 export const cases: Case[] = [
   ['‸one two Two', 'C-S tw', 'one tw‸o Two', { says: /^I-search: tw$/ }],
@@ -19,4 +21,28 @@ export const cases: Case[] = [
   ['‸a A', 'C-S C-C A <Enter>', 'a A‸'],
   ['‸a.c (x', 'C-S (x <Enter>', 'a.c (x‸'],
   ['‸a b c', 'C-@ C-S b <Enter> C-W', '‸ c'],
+  ['‸cats cat', 'C-S C-W cat', 'cats cat‸', { says: /^Word I-search: cat$/ }],
+  ['‸abc a.c', 'C-S a.c C-T', 'abc‸ a.c', { says: /^R-E I-search: a\.c$/ }],
+  ['‸do double', 'C-F A-C-S do|double <Enter>', 'do double‸'],
+  ['a1 b22 c‸', 'A-C-R [0-9]+ <Enter>', 'a1 b‸22 c'],
+  ['‸x ab', 'A-C-S a(b', 'x a‸b', { says: /R-E I-search: a\(b\s+\[incomplete\]/ }],
+  ['‸one two', 'C-S t C-O wo <Enter> x', 'one twox‸'],
+  ['‸x ab', 'A-C-S a(b) <Enter>', 'x ab‸', memory],
+  ['‸x ab', 'A-C-S a(b <Enter>', 'x a‸b', { ...memory, says: /Bad pattern: this \( has no \), at character 2/ }],
+  ['‸x ab', 'A-C-S a)', 'x a‸b', { ...memory, says: /\[Bad pattern: this \) has no \(, at character 2/ }],
+  ['‸x ab', 'A-C-S a( C-G b <Enter>', 'x ab‸', memory],
+  ['‸a z', 'A-C-S z|a <Enter>', 'a‸ z', memory],
+  ['‸a\nb\nc', 'A-C-S ^ C-S C-S <Enter>', 'a\nb\n‸c', memory],
+  ['‸ab ab ab', 'A-C-S !ab C-S <Enter>', 'ab ‸ab ab', memory],
+  ['‸a.b axb a.b', 'A-C-S A-<Down> A-<Down> C-S <Enter>', 'a.b axb a.b‸', memory],
+  ['‸a b 1 a b 1', 'C-S b <Enter> A-C-S [0-9] <Enter> C-S C-S <Enter>', 'a b 1 a b‸ 1', memory],
+  ['‸a b 1 a b 1', 'A-C-S [0-9] <Enter> C-S b <Enter> A-C-S C-S <Enter>', 'a b 1 a b 1‸', memory],
+  ['aab aab‸', 'C-R a C-R ab <Enter>', 'aab ‸aab', memory],
+  ['‸A a', 'C-S a C-C <Enter>', 'A a‸', memory],
+  ['‸A a', 'C-S C-C a C-C <Backspace> a <Enter>', 'A‸ a', memory],
+  ['‸ab x ab', 'A-d C-S C-Y <Enter>', ' x ab‸', memory],
+  ['§a‸ b c', 'C-S b <Enter> x', 'a bx‸ c', memory],
+  ['‸a a a', 'C-X ( A-C-S zz|a <Enter> x C-X ) C-X e', 'ax ax‸ a', memory],
+  ['‸a a', 'C-X ( C-S a <Enter> x C-X ) C-U 9 C-X e', 'ax ax‸', { ...memory, says: /Not found: a/ }],
+  ['‸a a', 'C-X ( C-S a C-F C-X ) C-A C-F C-F C-F C-X e y', 'a ay‸', memory],
 ];

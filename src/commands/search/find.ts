@@ -30,7 +30,7 @@ const patternsKept = 32;
 export class PatternError extends CommandError {
   readonly incomplete: boolean;
 
-  constructor(error: RegexError, what = 'pattern') {
+  constructor(error: RegexError, what: string) {
     super(`Bad ${what}: ${error.message}.`);
     this.incomplete = error.incomplete;
   }
@@ -41,7 +41,7 @@ class CompiledPatterns {
 }
 
 /** Compiles a pattern, or reuses a recent one. Options left out come from the variables. Throws `PatternError`. */
-export function compilePattern(editor: Editor, pattern: string, options: RegexOptions = {}): Regex {
+export function compilePattern(editor: Editor, pattern: string, options: RegexOptions = {}, what = 'pattern'): Regex {
   const {
     foldCase = editor.get(caseFold) !== 0,
     firstEnd = editor.get(regexFirstEnd) !== 0,
@@ -56,7 +56,7 @@ export function compilePattern(editor: Editor, pattern: string, options: RegexOp
   try {
     regex = new Regex(pattern, { foldCase, firstEnd, shortest, literal, wholeWords });
   } catch (error) {
-    throw error instanceof RegexError ? new PatternError(error) : error;
+    throw error instanceof RegexError ? new PatternError(error, what) : error;
   }
   if (byKey.size >= patternsKept) byKey.clear();
   byKey.set(key, regex);
@@ -75,11 +75,11 @@ export function findInBuffer(buffer: TextBuffer, regex: Regex, options?: SearchO
 
 /** Does work in slices, so that the abort key can stop it. If it reads a `buffer`, a change to that stops it too. */
 export async function abortably<Result>(editor: Editor, work: Work<Result>, buffer?: TextBuffer): Promise<Result> {
-  const version = buffer?.version;
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;
     if (!editor.reader.isOverdue) continue;
+    const version = buffer?.version;
     await editor.reader.breathe();
     if (buffer && buffer.version !== version) {
       throw new CommandError(`Stopped, because ${buffer.name} was changed meanwhile.`);

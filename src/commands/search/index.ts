@@ -1,4 +1,12 @@
 import type { Topic } from '../../core/names/declarations';
-import { incrementalSearch } from './incremental';
+import { wordPattern } from '../boundaries';
+import { regularExpressions } from './regex-commands';
+import { replacing } from './replacing';
+import { searching } from './searching';
 
-export const searchTopics: Topic[] = [incrementalSearch];
+export const searchTopics: Topic[] = [
+  searching,
+  regularExpressions,
+  replacing,
+  { title: 'Moving', declarations: [wordPattern] },
+];
