@@ -1,3 +1,4 @@
 import type { Topic } from '../core/names/declarations';
+import { helpCommands } from './commands';
 
-export const helpTopics: Topic[] = [];
+export const helpTopics: Topic[] = [helpCommands];

@@ -1,5 +1,5 @@
 import type { Editor } from '../editor';
-import { Canceled } from '../errors';
+import { Canceled, CommandError } from '../errors';
 import { characterKey, characterOf, ENTER, genericKey, type Key } from '../keys/codes';
 import { errorIfPrompting, listSteps } from './common';
 import type { PromptItem, PromptView } from './view';
@@ -43,6 +43,16 @@ function asksForHelp(editor: Editor, { onHelp, onOtherKey }: Question, key: Key)
   return characterOf(key) === '?' || editor.boundName(key) === 'help';
 }
 
+/** Help that cannot be given is no reason to drop the question. */
+async function giveHelp(editor: Editor, { onHelp }: Question): Promise<void> {
+  try {
+    await (onHelp ? onHelp() : editor.tryCalling('help'));
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    editor.echo.complain(error.message);
+  }
+}
+
 /** Asks a question that one key answers. */
 export async function ask(editor: Editor, question: Question): Promise<Answer> {
   errorIfPrompting(editor);
@@ -79,7 +89,7 @@ export async function ask(editor: Editor, question: Question): Promise<Answer> {
       if ((byMouse || genericKey(key) === ENTER) && view.active !== -1) return { index: view.active, key, byMouse };
       if (step) view.active = Math.max(0, Math.min(view.active + step, choices.length - 1));
       else if (!asksForHelp(editor, question, key)) await question.onOtherKey?.(key);
-      else await (question.onHelp ? question.onHelp() : editor.tryCalling('help'));
+      else await giveHelp(editor, question);
     }
   } finally {
     editor.prompt = undefined;

@@ -1,7 +1,7 @@
 // Prompts for numbers and for the names of commands and buffers.
 import type { Editor } from '../editor';
 import { Canceled, CommandError } from '../errors';
-import { allBindings } from '../keys/bindings';
+import { allBindings, type BoundSequence } from '../keys/bindings';
 import { describeKeys } from '../keys/notation';
 import { type CommandContext, summaryOf } from '../names/declarations';
 import { canonicalName, type Entry, hostCommandPrefix, isCommand } from '../names/name-table';
@@ -33,10 +33,22 @@ export async function argumentOrNumber(context: CommandContext, title: string, f
   return context.hasArgument ? context.count : readNumber(context.editor, title, fallback);
 }
 
+/** The table of the key after `help`. That is a command, not a prefix, since it shows a menu. */
+export const helpTableName = 'help-tab';
+
+/** Every sequence that runs something in the current buffer, those through the help menu included. */
+export function currentBindings({ names, keyTables }: Editor): BoundSequence[] {
+  const bound = allBindings(names, keyTables);
+  const menu = names.find(helpTableName)?.definition;
+  const helpKeys = bound.find(({ entry }) => entry.name === 'help')?.keys;
+  if (!helpKeys || menu?.kind !== 'table') return bound;
+  return [...bound, ...allBindings(names, [menu.table]).map(({ keys, entry }) => ({ keys: [...helpKeys, ...keys], entry }))];
+}
+
 /** The current keys of each bound entry, spelled for people, shortest first. */
 export function describeBindings(editor: Editor): Map<Entry, string[]> {
   const described = new Map<Entry, string[]>();
-  const bound = allBindings(editor.names, editor.keyTables).sort((one, other) => one.keys.length - other.keys.length);
+  const bound = currentBindings(editor).sort((one, other) => one.keys.length - other.keys.length);
   for (const { keys, entry } of bound) described.set(entry, [...(described.get(entry) ?? []), describeKeys(keys)]);
   return described;
 }

@@ -4,6 +4,7 @@ import { characterKey, genericKey, isPrintable, type Key } from '../../core/keys
 import { describeKeys } from '../../core/keys/notation';
 import { numberVariable, primitive, type Topic } from '../../core/names/declarations';
 import { type Answer, ask, type Question } from '../../core/prompt/choice';
+import { showHelp } from '../../help/pages';
 import { buttonChoices } from './buttons';
 
 type Text = string | null;
@@ -80,7 +81,7 @@ async function getKeyResponse(editor: Editor, prompt: Text, valid: Text, fallbac
       key: keys.includes(key) ? String.fromCodePoint(key) : undefined,
     })),
     preferred: offered.some(isDefault) ? offered.findIndex(isDefault) : undefined,
-    onHelp: () => topic && editor.call('help_on_topic', topic),
+    onHelp: () => topic && showHelp(editor, topic),
   });
   if (index === undefined) throw new Canceled();
   return offered[index];

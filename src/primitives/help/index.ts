@@ -1,4 +1,6 @@
 import type { Topic } from '../../core/names/declarations';
 import { dialogs } from './dialogs';
+import { popUps } from './pop-ups';
+import { helpSubroutines } from './subroutines';
 
-export const helpPrimitives: Topic[] = [dialogs];
+export const helpPrimitives: Topic[] = [helpSubroutines, popUps, dialogs];

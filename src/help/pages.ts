@@ -1,0 +1,155 @@
+// Help as pages for the viewer.
+import { plural } from '../commands/locating';
+import type { Editor } from '../core/editor';
+import { CommandError } from '../core/errors';
+import { canonicalName, hostCommandPrefix } from '../core/names/name-table';
+import { type Article, articleOn, paragraphsOf, signatureOf } from './article';
+import { CurrentKeys } from './bindings';
+import { Stock } from './built-in';
+import { Documentation } from './documentation';
+import { splitLinks } from './edoc-format';
+import { type Block, block, joined, type Page, type Span } from './viewer/page';
+import { checkViewable, withVisibleControls } from './viewer/text-page';
+import { Viewer } from './viewer/viewer';
+
+export function showPage(editor: Editor, page: Page): Promise<void> {
+  return editor.state(Viewer).view(page, 'last');
+}
+
+/** @param lead A line above the help, such as which key runs it. */
+export async function showHelp(
+  editor: Editor,
+  name: string,
+  { lead, manner = 'last' }: { lead?: Span[]; manner?: 'last' | 'aside' } = {},
+): Promise<void> {
+  await editor.state(Documentation).load();
+  const article = articleOn(editor, name);
+  if (!article) throw new CommandError(`There is no help on ${name}.`);
+  await editor.state(Viewer).view(articlePage(editor, article, lead), manner);
+}
+
+export function nameLink(editor: Editor, name: string): Span {
+  return { text: withVisibleControls(name), style: 'code', follow: () => showHelp(editor, name) };
+}
+
+export function keySpan(text: string): Span {
+  return { text, style: 'key' };
+}
+
+export function quiet(text: string): Span {
+  return { text, style: 'quiet' };
+}
+
+function topicLink(editor: Editor, title: string): Span {
+  return { text: title, follow: () => showPage(editor, topicPage(editor, title)) };
+}
+
+/** Text in edoc's format. */
+export function linkedText(editor: Editor, text: string): Span[] {
+  return splitLinks(text).map(({ text, isLink }) => (isLink ? nameLink(editor, text) : { text: withVisibleControls(text) }));
+}
+
+function keysBlock(editor: Editor, { name }: Article): Block {
+  const keys = new CurrentKeys(editor);
+  const here = joined(keys.of(name).map(keySpan), ' ');
+  const elsewhere = keys.inOtherModes(name).flatMap((one) => [{ text: ' ' }, keySpan(one.keys), quiet(` in ${one.table}`)]);
+  if (here.length + elsewhere.length === 0) return block('text', quiet('No key. Type '), keySpan(keys.wayToRun(name)));
+  return block('text', quiet('Keys: '), ...here, ...elsewhere);
+}
+
+/** What may have changed since the entry was written. */
+function currentFacts(editor: Editor, article: Article): Block[] {
+  const { definition, name } = article;
+  const code = (value: string | number): Span => ({ text: JSON.stringify(value), style: 'code' });
+  if (definition?.kind === 'subroutine') return [block('text', { text: signatureOf(article) ?? '', style: 'code' })];
+  if (definition?.kind === 'constant') return [block('text', quiet('Value: '), code(definition.value))];
+  if (definition?.kind === 'variable') {
+    const { perBuffer, initial, range } = definition;
+    const buffer = editor.host.windows.current() ?? editor.buffer;
+    const facts: [string, Span][] = [[perBuffer ? 'Value in this buffer' : 'Value', code(editor.get(definition, buffer))]];
+    if (perBuffer) facts.push(['Default for buffers', code(editor.variables.getDefault(definition))]);
+    facts.push(['Initially', code(initial)]);
+    if (range) facts.push(['Range', { text: `${range[0]} to ${range[1]}` }]);
+    return [block('text', ...facts.flatMap(([label, value], index) => [quiet(`${index ? '\n' : ''}${label}: `), value]))];
+  }
+  const isRunnable = definition?.kind === 'command' || definition?.kind === 'macro' || name.startsWith(hostCommandPrefix);
+  return isRunnable ? [keysBlock(editor, article)] : [];
+}
+
+function mentionsOf(editor: Editor, name: string): Block[] {
+  const wanted = `\`${canonicalName(name)}\``;
+  const links = [...editor.state(Stock).byName.values()]
+    .filter(({ declaration: { kind, help } }) => kind !== 'absent' && canonicalName(help).includes(wanted))
+    .map(({ declaration }) => nameLink(editor, declaration.name));
+  return links.length > 0 ? [block('text', quiet('Mentioned by: '), ...joined(links))] : [];
+}
+
+function articlePage(editor: Editor, article: Article, lead?: Span[]): Page {
+  const { name, kind, topic, text } = article;
+  checkViewable(`The help on ${name}`, text.length);
+  return {
+    name: `Help: ${name}`,
+    blocks: [
+      ...(lead ? [block('text', ...lead)] : []),
+      block('heading', name, quiet(`  ${kind}`)),
+      ...currentFacts(editor, article),
+      ...paragraphsOf(article).map((paragraph) => block('text', ...linkedText(editor, paragraph))),
+      ...mentionsOf(editor, name),
+      ...(topic ? [block('text', quiet('Topic: '), topicLink(editor, topic))] : []),
+    ],
+  };
+}
+
+const groupTitles = ['Commands', 'Variables', 'For programs', 'Not available here'];
+
+/** Its place in `groupTitles`. What a user can run comes first. */
+export function groupOf({ definition }: Article): number {
+  if (definition?.kind === 'command' || definition?.kind === 'macro') return 0;
+  if (definition?.kind === 'variable' && !definition.system) return 1;
+  return !definition || definition.kind === 'absent' ? 3 : 2;
+}
+
+/** Names with their keys and summaries, grouped by kind. */
+export function listBlocks(editor: Editor, articles: Article[]): Block[] {
+  const keys = new CurrentKeys(editor);
+  const rowOf = ({ name, summary }: Article) => [
+    block('text', ...joined([nameLink(editor, name), ...keys.of(name).map(keySpan)], ' ')),
+    block('indented', withVisibleControls(summary)),
+  ];
+  return groupTitles.flatMap((title, group) => {
+    const members = articles.filter((article) => groupOf(article) === group);
+    return members.length > 0 ? [block('subheading', title), ...members.flatMap(rowOf)] : [];
+  });
+}
+
+function articlesOfTopic(editor: Editor, title: string): Article[] {
+  const members = [...editor.state(Stock).byName].filter(([, { topic }]) => topic === title);
+  return members.flatMap(([name]) => articleOn(editor, name) ?? []);
+}
+
+function topicPage(editor: Editor, title: string): Page {
+  const contents = { text: 'All topics', follow: () => showPage(editor, contentsPage(editor)) };
+  const list = listBlocks(editor, articlesOfTopic(editor, title));
+  return { name: `Help: ${title}`, blocks: [block('heading', title), ...list, block('text', contents)] };
+}
+
+export function contentsPage(editor: Editor): Page {
+  const commandCounts = new Map<string, number>();
+  for (const { topic, declaration } of editor.state(Stock).byName.values()) {
+    commandCounts.set(topic, (commandCounts.get(topic) ?? 0) + Number(declaration.kind === 'command'));
+  }
+  const cells = (hasCommands: boolean) =>
+    [...commandCounts]
+      .filter(([, count]) => count > 0 === hasCommands)
+      .map(([title, count]) => block('cell', topicLink(editor, title), quiet(count ? `  ${plural(count, 'command')}` : '')));
+  return {
+    name: 'Help: Contents',
+    blocks: [
+      block('heading', 'Contents'),
+      block('subheading', 'Commands'),
+      ...cells(true),
+      block('subheading', 'Functions, variables and the rest'),
+      ...cells(false),
+    ],
+  };
+}
