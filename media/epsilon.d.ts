@@ -174,6 +174,20 @@ export interface Epsilon {
    */
   grep_default_directory: number;
 
+  // Help
+
+  /**
+   * An edoc file whose entries replace the built-in ones of the same names. If this is empty, the setting
+   * epsilon.documentationFile names it. The file edoc in the customization directory is read in any case. See
+   * `get_doc`.
+   */
+  documentation_file: string;
+  /**
+   * How many milliseconds after a prefix key such as Ctrl-x the keys that can follow are listed. Zero never lists
+   * them.
+   */
+  prefix_hint_delay: number;
+
   // Customizing
 
   /** If it is zero when VS Code starts, einit.ecm is not loaded. The -noinit flag makes it so. */
@@ -194,6 +208,126 @@ export interface Epsilon {
   note(format: string | null, ...values: (number | string | null)[]): number;
   /** The same as `note`. The echo area has no cursor to leave after the text. */
   noteput(format: string | null, ...values: (number | string | null)[]): number;
+
+  // Help subroutines
+
+  /**
+   * Load the help into the buffer -edoc, unless it is there and the user's files are unchanged. An entry is a line
+   * with ~, a name, a Tab and a summary, and then its description. A name between ^A and ^B is a link. See
+   * `name_help` and `documentation-file`.
+   */
+  get_doc(): Promise<void>;
+  /**
+   * The position in the buffer -edoc of the entry for the name with that index. It is -1 before `get_doc`, and for a
+   * name without an entry. See `find_index`.
+   */
+  name_help(index: number): number;
+  /** Set what `name_help` returns. Help on that name then starts at that position, until the help is loaded anew. */
+  set_name_help(index: number, offset: number): void;
+  /** A name's index in the name table, or 0 if it is not defined. Case does not matter, and - is the same as _. */
+  find_index(name: string | null): number;
+  /** The name table index of the command that is running, or else of the latest one. */
+  last_index: number;
+  /** Show the help on the name with that index, and leave it in the viewer. See `find_index`. */
+  help_on_command(ind: number): Promise<void>;
+  /**
+   * Show the help on the command that `last_index` names. At a prompt, or with a nonzero wait, it returns only once
+   * the viewer is closed.
+   */
+  help_on_current(wait?: number): Promise<void>;
+  /**
+   * Show fmt in the echo area, with the keys of the command cmd in place of its %s. A command on no key shows as
+   * Alt-x and its name. fmt must hold one %s, and no other %.
+   */
+  show_binding(fmt: string | null, cmd: string | null): void;
+
+  // Pop-up windows
+
+  /** Show the buffer of that name in the viewer, as `view_buf` does. */
+  view_buffer(buf: string | null, last: number): Promise<void>;
+  /**
+   * Show the buffer of that number in the viewer. If last is nonzero it returns at once, and the user's next command
+   * closes the viewer. If last is zero it returns once the user has closed it, and no command can run until then.
+   * `_view_title`, `_view_border`, `_view_left`, `_view_top`, `_view_right` and `_view_bottom` shape the window. See
+   * also `paging-retains-view`.
+   */
+  view_buf(buf: number, last: number): Promise<void>;
+  /**
+   * Show a buffer as `view_buf` does, with the text between each ^A and ^B as a link. Those marks are removed from
+   * the buffer. Following a link calls linker with its text. A page that linker shows with a nonzero last takes this
+   * one's place, and the user can go back.
+   */
+  view_linked_buf(buf: number, last: number, linker: (link: string) => unknown): Promise<void>;
+  /**
+   * Let the user scroll a window from `add_popup`, and return what ended that: `INP_ABORT`, `INP_OFF_END`,
+   * `INP_OFF_TOP`, `INP_ENTER`, `INP_KEY` or `INP_CLOSED`. The window stays, so it can be called again.
+   */
+  view_loop(win: number): Promise<number>;
+  /**
+   * Show a buffer in a pop-up window, and return the window's handle. Its place and size are in characters, within
+   * the viewer's panel, which shows only the topmost pop-up. `ALL_BORD` makes a border. See `view_loop` and
+   * `window_title`.
+   */
+  add_popup(column: number, row: number, width: number, height: number, border: number, bnum: number): number;
+  /**
+   * Put a title on the top (edge 1) or bottom (edge 3) border of a window from `add_popup`. pos is `TITLECENTER`, or
+   * comes from `TITLELEFT` or `TITLERIGHT`. An empty title removes the one in that place.
+   */
+  window_title(win: number, edge: number, pos: number, title: string | null): void;
+  /** Close the viewer, if `view_buf` or the like has left it open with a nonzero last. */
+  remove_final_view(): void;
+  /**
+   * Abort the command if a prompt or a viewer is waiting for the user; with a nonzero abort, cancel that too.
+   * Otherwise call `remove_final_view`. A command calls this before it asks for anything.
+   */
+  error_if_input(abort: number): void;
+  /** How many columns the viewer leaves free at the left of its panel. See `view_buf`. */
+  _view_left: number;
+  /** How many lines the viewer leaves free at the top of its panel. See `view_buf`. */
+  _view_top: number;
+  /** How many columns the viewer leaves free at the right of its panel. See `view_buf`. */
+  _view_right: number;
+  /** How many lines the viewer leaves free at the bottom of its panel. See `view_buf`. */
+  _view_bottom: number;
+  /** The viewer's border, as `ALL_BORD` or `BORD` makes it. */
+  _view_border: number;
+  /** The title on the viewer's top border. See `view_buf`. */
+  _view_title: string;
+  /** If nonzero, paging past either end of the viewer leaves it open. */
+  paging_retains_view: number;
+  /** What `view_loop` returns when the user has pressed the abort key. */
+  readonly INP_ABORT: 1;
+  /** What `view_loop` returns when the user has paged past the end. */
+  readonly INP_OFF_END: 2;
+  /** What `view_loop` returns when the user has paged back past the start. */
+  readonly INP_OFF_TOP: 3;
+  /** What `view_loop` returns when the user has pressed Enter. */
+  readonly INP_ENTER: 4;
+  /** What `view_loop` returns when the user has pressed a key that the viewer has no use for, which is now in `key`. */
+  readonly INP_KEY: 5;
+  /** What `view_loop` returns when the user has closed the panel with the mouse, or the window was removed. */
+  readonly INP_CLOSED: 6;
+  /** For `BORD`: no border. */
+  readonly BNONE: 0;
+  /** For `BORD`: a border that is blank. */
+  readonly BBLANK: 1;
+  /** For `BORD`: a single line. */
+  readonly BSINGLE: 2;
+  /** For `BORD`: a double line. */
+  readonly BDOUBLE: 3;
+  /**
+   * A border on one side: 0 is the left, 1 the top, 2 the right and 3 the bottom. The style is `BNONE`, `BBLANK`,
+   * `BSINGLE` or `BDOUBLE`. Join several sides with |.
+   */
+  BORD(side: number, style: number): number;
+  /** A border of one style on all four sides. See `BORD`. */
+  ALL_BORD(style: number): number;
+  /** For `window_title`: in the middle of the border. */
+  readonly TITLECENTER: 0;
+  /** For `window_title`: that many columns from the left. */
+  TITLELEFT(offset: number): number;
+  /** For `window_title`: that many columns from the right. */
+  TITLERIGHT(offset: number): number;
 
   // Button dialogs
 

@@ -43,7 +43,9 @@ function textOfDefinition(editor: Editor, name: string, definition: Definition |
 }
 
 function isRedefined(stock: Declaration, definition: Definition | undefined): boolean {
-  return definition !== undefined && definition !== stock && !(stock.kind === 'keyTable' && definition.kind === 'table');
+  return (
+    definition !== undefined && definition !== stock && !(stock.kind === 'keyTable' && definition.kind === 'table')
+  );
 }
 
 export function articleOn(editor: Editor, written: string): Article | undefined {
@@ -56,7 +58,8 @@ export function articleOn(editor: Editor, written: string): Article | undefined 
   const name = stock?.declaration.name ?? spelled ?? (entry?.name || written);
   const facts = { name, kind: kindOf(name, definition), topic: stock?.topic, definition };
 
-  const isOutdated = stock && isRedefined(stock.declaration, definition) && entry?.body === entryFor(stock.declaration).body;
+  const isOutdated =
+    stock && isRedefined(stock.declaration, definition) && entry?.body === entryFor(stock.declaration).body;
   if (!entry || isOutdated) {
     const own = textOfDefinition(editor, name, definition);
     const text = entry ? `${own}\n\nIt replaces the built-in ${name}, whose help is:\n\n${entry.body}` : own;

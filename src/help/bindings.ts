@@ -10,7 +10,9 @@ import { describeBindings, helpTableName } from '../core/prompt/readers';
 export function otherModeTables(editor: Editor): { name: string; table: KeyTable }[] {
   const tables = editor.names
     .all()
-    .flatMap(({ name, index, definition }) => (definition?.kind === 'table' ? [{ name, index, table: definition.table }] : []));
+    .flatMap(({ name, index, definition }) =>
+      definition?.kind === 'table' ? [{ name, index, table: definition.table }] : [],
+    );
   const below = new Set(tables.flatMap(({ table }) => table.entries().map(([, index]) => index)));
   return tables.filter(
     ({ name, index, table }) =>

@@ -22,7 +22,11 @@ export function entryFor(declaration: Declaration): EdocEntry {
     case 'variable':
       return { name, summary: `${typeOf(declaration)}, default ${JSON.stringify(declaration.initial)}`, body };
     case 'absent':
-      return { name, summary: `Not available. ${summary}`, body: `${body}\n\n${edocText(`Nearest: ${declaration.nearest}.`)}` };
+      return {
+        name,
+        summary: `Not available. ${summary}`,
+        body: `${body}\n\n${edocText(`Nearest: ${declaration.nearest}.`)}`,
+      };
     default:
       return { name, summary, body };
   }
@@ -34,7 +38,8 @@ export class Stock {
 
   constructor(editor: Editor) {
     for (const { title, declarations } of editor.topics) {
-      for (const declaration of declarations) this.byName.set(canonicalName(declaration.name), { declaration, topic: title });
+      for (const declaration of declarations)
+        this.byName.set(canonicalName(declaration.name), { declaration, topic: title });
     }
   }
 }

@@ -1,15 +1,19 @@
 import type { Editor } from '../core/editor';
-import { Canceled } from '../core/errors';
+import { Canceled, CommandError } from '../core/errors';
 import { allBindings } from '../core/keys/bindings';
 import { characterOf } from '../core/keys/codes';
 import { command, keyTable, type Topic } from '../core/names/declarations';
 import { type Entry, isCommand } from '../core/names/name-table';
 import { ask } from '../core/prompt/choice';
-import { helpTableName, readCommand, readName } from '../core/prompt/readers';
+import { readLine } from '../core/prompt/line-prompt';
+import { helpTableName, matching, readCommand, readName } from '../core/prompt/readers';
 import { Service } from '../core/services';
+import type { TextBuffer } from '../core/text/buffer';
+import { hasHighlightedText, regionOf } from '../core/text/region';
 import { articleOn } from './article';
 import { CurrentKeys } from './bindings';
 import { Documentation, documentationFile } from './documentation';
+import { indexEdoc, linkEnd, linkStart, withoutMarks } from './edoc-format';
 import { HelpBuffers } from './help-buffers';
 import { bindingsSentence, lastKeysPage, readKeysToDescribe, wallChart } from './key-help';
 import { contentsPage, keySpan, nameLink, quiet, showHelp, showPage } from './pages';
@@ -46,6 +50,29 @@ async function describe(editor: Editor, { index }: Entry): Promise<void> {
   await editor.call('help_on_command', index);
 }
 
+async function insertLink(editor: Editor, buffer: TextBuffer): Promise<void> {
+  buffer.checkWritable();
+  if (hasHighlightedText(buffer)) {
+    const { from, to } = regionOf(buffer);
+    const name = buffer.slice(from, to);
+    if (name.includes('\n') || name !== withoutMarks(name))
+      throw new CommandError('A link cannot hold a line end or another link.');
+    buffer.replace(from, to, linkStart + name + linkEnd);
+    buffer.point = to + 2;
+    return;
+  }
+  // An entry of the file itself may have a name that nothing defines.
+  const known = new Set([...editor.names.all().map(({ name }) => name), ...indexEdoc(buffer.slice()).offsets.keys()]);
+  const offered = [...known].sort().map((label) => ({ label }));
+  const name = await readLine(editor, {
+    title: 'Link to',
+    candidates: (typed) => matching(offered, typed),
+    completeOnEnter: true,
+  });
+  if (name.trim() === '') throw new Canceled();
+  buffer.insert(linkStart + name.trim() + linkEnd);
+}
+
 function aboutPage(editor: Editor): Page {
   const { extension, host } = editor.services.get(productVersions);
   const commands = editor.names.all().filter(isCommand).length;
@@ -55,7 +82,10 @@ function aboutPage(editor: Editor): Page {
     blocks: [
       block('heading', 'Epsilon Emulation', quiet(`  version ${extension}`)),
       block('text', `The keys and ways of Lugaru's Epsilon editor, with ${commands} commands, in ${host}.`),
-      block('text', 'It is free software under the MIT licence. It is not a product of Lugaru Software, and holds none of its code or text.'),
+      block(
+        'text',
+        'It is free software under the MIT licence. It is not a product of Lugaru Software, and holds none of its code or text.',
+      ),
       block('text', quiet('To begin: '), ...joined(starts)),
     ],
   };
@@ -139,7 +169,8 @@ export const helpCommands: Topic = {
       name: 'show-bindings',
       keys: ['F-5'],
       help: 'Name the keys that run a command.',
-      run: async ({ editor }) => editor.echo.say(bindingsSentence(editor, await readCommand(editor, 'Show bindings of'))),
+      run: async ({ editor }) =>
+        editor.echo.say(bindingsSentence(editor, await readCommand(editor, 'Show bindings of'))),
     }),
     command({
       name: 'show-last-keys',
@@ -184,6 +215,11 @@ export const helpCommands: Topic = {
         const { extension, host } = editor.services.get(productVersions);
         editor.echo.say(`Epsilon Emulation ${extension}, in ${host}.`);
       },
+    }),
+    command({
+      name: 'insert-edoc-link',
+      help: 'Insert a link, for an edoc file. It asks for the name; highlighted text becomes the link without asking.',
+      run: ({ editor, buffer }) => insertLink(editor, buffer),
     }),
     documentationFile,
     prefixHintDelay,

@@ -98,7 +98,8 @@ export class Documentation {
       return stock && entryFor(stock.declaration);
     }
     const assigned = this.assigned.get(this.editor.names.find(name)?.index ?? 0) ?? -1;
-    const offset = assigned >= 0 && assigned < current.text.length ? assigned : current.offsets.get(canonicalName(name));
+    const offset =
+      assigned >= 0 && assigned < current.text.length ? assigned : current.offsets.get(canonicalName(name));
     return offset === undefined ? undefined : entryAt(current.text, offset);
   }
 
@@ -149,7 +150,8 @@ export class Documentation {
     try {
       if (info && info.size > largestFile) throw new CommandError(`${file}: an edoc file can be at most 100 MB.`);
       const { text } = decodeText(await this.editor.host.files.read(file));
-      if (/\S/.test(text) && !/^~/m.test(text)) problems.push(`${file}:1: No line starts with ~, so it has no entries.`);
+      if (/\S/.test(text) && !/^~/m.test(text))
+        problems.push(`${file}:1: No line starts with ~, so it has no entries.`);
       return text;
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;

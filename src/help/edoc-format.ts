@@ -70,11 +70,18 @@ export function indexEdoc(text: string): EdocIndex {
     const tab = header.indexOf('\t');
     const name = header.slice(0, Math.max(tab, 0)).trim();
     if (name !== '') offsets.set(canonicalName(name), offset);
-    else faults.push({ offset, message: `This entry is skipped: it has no ${tab === -1 ? 'Tab after its name' : 'name'}.` });
+    else
+      faults.push({
+        offset,
+        message: `This entry is skipped: it has no ${tab === -1 ? 'Tab after its name' : 'name'}.`,
+      });
   }
   for (const { 0: mark, 1: name, index } of text.matchAll(linkPattern())) {
     if (name !== undefined) continue;
-    faults.push({ offset: index, message: mark === linkStart ? 'This link has no name and ^B.' : 'This ^B ends no link.' });
+    faults.push({
+      offset: index,
+      message: mark === linkStart ? 'This link has no name and ^B.' : 'This ^B ends no link.',
+    });
   }
   return { offsets, problems: withLines(text, faults) };
 }

@@ -17,7 +17,8 @@ export async function readKeysToDescribe(editor: Editor, title: string): Promise
   const modifiers: Record<string, (key: Key) => Key> = { 'alt-prefix': (key) => key | ALT, 'ctrl-prefix': withCtrl };
   let key = await loop.readPending(title);
   const prefix = editor.boundName(key) ?? '';
-  if (Object.hasOwn(modifiers, prefix)) key = modifiers[prefix](await loop.readPending(`${title} ${describeKeys([key])}`));
+  if (Object.hasOwn(modifiers, prefix))
+    key = modifiers[prefix](await loop.readPending(`${title} ${describeKeys([key])}`));
   const { keys, entry } = await loop.readSequence(key, `${title} `);
   const spelled = describeKeys(keys, names);
   if (entry) return { keys: spelled, entry };
@@ -60,11 +61,14 @@ export function wallChart(editor: Editor): string {
   const bound = currentBindings(editor);
   const prefixOf = ({ keys }: BoundSequence) => (keys.length > 1 ? describeKeys(keys.slice(0, -1)) : '');
   const sections = [...new Set(['', ...bound.map(prefixOf)])].flatMap((prefix) =>
-    chartSection(editor, prefix ? `After ${prefix}` : 'Single keys', bound.filter((one) => prefixOf(one) === prefix)),
+    chartSection(
+      editor,
+      prefix ? `After ${prefix}` : 'Single keys',
+      bound.filter((one) => prefixOf(one) === prefix),
+    ),
   );
   const modes = otherModeTables(editor).flatMap(({ name, table }) =>
     chartSection(editor, `In ${name}`, allBindings(editor.names, [table])),
   );
   return [...sections, ...modes].join('\n');
 }
-

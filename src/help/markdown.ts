@@ -7,7 +7,9 @@ import { splitLinks } from './edoc-format';
 const longestText = 5000;
 
 function escaped(text: string): string {
-  return text.replace(/[!-/:-@[-`{-~]/g, (mark) => (/[.,;'"?%]/.test(mark) ? mark : `\\${mark}`)).replaceAll('\n', '  \n');
+  return text
+    .replace(/[!-/:-@[-`{-~]/g, (mark) => (/[.,;'"?%]/.test(mark) ? mark : `\\${mark}`))
+    .replaceAll('\n', '  \n');
 }
 
 function code(text: string): string {

@@ -46,13 +46,17 @@ function topicLink(editor: Editor, title: string): Span {
 
 /** Text in edoc's format. */
 export function linkedText(editor: Editor, text: string): Span[] {
-  return splitLinks(text).map(({ text, isLink }) => (isLink ? nameLink(editor, text) : { text: withVisibleControls(text) }));
+  return splitLinks(text).map(({ text, isLink }) =>
+    isLink ? nameLink(editor, text) : { text: withVisibleControls(text) },
+  );
 }
 
 function keysBlock(editor: Editor, { name }: Article): Block {
   const keys = new CurrentKeys(editor);
   const here = joined(keys.of(name).map(keySpan), ' ');
-  const elsewhere = keys.inOtherModes(name).flatMap((one) => [{ text: ' ' }, keySpan(one.keys), quiet(` in ${one.table}`)]);
+  const elsewhere = keys
+    .inOtherModes(name)
+    .flatMap((one) => [{ text: ' ' }, keySpan(one.keys), quiet(` in ${one.table}`)]);
   if (here.length + elsewhere.length === 0) return block('text', quiet('No key. Type '), keySpan(keys.wayToRun(name)));
   return block('text', quiet('Keys: '), ...here, ...elsewhere);
 }
@@ -66,13 +70,18 @@ function currentFacts(editor: Editor, article: Article): Block[] {
   if (definition?.kind === 'variable') {
     const { perBuffer, initial, range } = definition;
     const buffer = editor.host.windows.current() ?? editor.buffer;
-    const facts: [string, Span][] = [[perBuffer ? 'Value in this buffer' : 'Value', code(editor.get(definition, buffer))]];
+    const facts: [string, Span][] = [
+      [perBuffer ? 'Value in this buffer' : 'Value', code(editor.get(definition, buffer))],
+    ];
     if (perBuffer) facts.push(['Default for buffers', code(editor.variables.getDefault(definition))]);
     facts.push(['Initially', code(initial)]);
     if (range) facts.push(['Range', { text: `${range[0]} to ${range[1]}` }]);
-    return [block('text', ...facts.flatMap(([label, value], index) => [quiet(`${index ? '\n' : ''}${label}: `), value]))];
+    return [
+      block('text', ...facts.flatMap(([label, value], index) => [quiet(`${index ? '\n' : ''}${label}: `), value])),
+    ];
   }
-  const isRunnable = definition?.kind === 'command' || definition?.kind === 'macro' || name.startsWith(hostCommandPrefix);
+  const isRunnable =
+    definition?.kind === 'command' || definition?.kind === 'macro' || name.startsWith(hostCommandPrefix);
   return isRunnable ? [keysBlock(editor, article)] : [];
 }
 
@@ -141,7 +150,9 @@ export function contentsPage(editor: Editor): Page {
   const cells = (hasCommands: boolean) =>
     [...commandCounts]
       .filter(([, count]) => count > 0 === hasCommands)
-      .map(([title, count]) => block('cell', topicLink(editor, title), quiet(count ? `  ${plural(count, 'command')}` : '')));
+      .map(([title, count]) =>
+        block('cell', topicLink(editor, title), quiet(count ? `  ${plural(count, 'command')}` : '')),
+      );
   return {
     name: 'Help: Contents',
     blocks: [

@@ -52,7 +52,10 @@ export async function apropos(editor: Editor): Promise<void> {
   if (found.length === 0) throw nothingFound(query);
   const count = plural(found.length, 'match', 'matches') + (found.length > mostFound ? `; the first ${mostFound}` : '');
   const heading = block('heading', `Apropos "${query}"`, quiet(`  ${count}`));
-  await showPage(editor, { name: `Apropos: ${query}`, blocks: [heading, ...listBlocks(editor, found.slice(0, mostFound))] });
+  await showPage(editor, {
+    name: `Apropos: ${query}`,
+    blocks: [heading, ...listBlocks(editor, found.slice(0, mostFound))],
+  });
 }
 
 export async function searchHelp(editor: Editor): Promise<void> {

@@ -42,7 +42,10 @@ export function currentBindings({ names, keyTables }: Editor): BoundSequence[] {
   const menu = names.find(helpTableName)?.definition;
   const helpKeys = bound.find(({ entry }) => entry.name === 'help')?.keys;
   if (!helpKeys || menu?.kind !== 'table') return bound;
-  return [...bound, ...allBindings(names, [menu.table]).map(({ keys, entry }) => ({ keys: [...helpKeys, ...keys], entry }))];
+  return [
+    ...bound,
+    ...allBindings(names, [menu.table]).map(({ keys, entry }) => ({ keys: [...helpKeys, ...keys], entry })),
+  ];
 }
 
 /** The current keys of each bound entry, spelled for people, shortest first. */

@@ -48,16 +48,7 @@ export interface Scene {
 }
 
 export type Motion =
-  | 'pageDown'
-  | 'pageUp'
-  | 'lineDown'
-  | 'lineUp'
-  | 'left'
-  | 'right'
-  | 'top'
-  | 'bottom'
-  | 'nextLink'
-  | 'previousLink';
+  'pageDown' | 'pageUp' | 'lineDown' | 'lineUp' | 'left' | 'right' | 'top' | 'bottom' | 'nextLink' | 'previousLink';
 
 export interface MotionResult {
   /** False if the view was already at that end. */

@@ -6,7 +6,8 @@ import type { Page, Span } from './page';
 const longestText = 2_000_000;
 
 export function checkViewable(name: string, size: number): void {
-  if (size > longestText) throw new CommandError(`${name} is too long for the viewer, whose limit is 2 million characters.`);
+  if (size > longestText)
+    throw new CommandError(`${name} is too long for the viewer, whose limit is 2 million characters.`);
 }
 
 /** Control characters would be invisible, so they show as they do in Epsilon. */
@@ -18,8 +19,9 @@ export function withVisibleControls(text: string): string {
 export function textPage(name: string, text: string, linker?: (link: string) => unknown): Page {
   checkViewable(name, text.length);
   const pieces = linker ? splitLinks(text) : [{ text, isLink: false }];
-  const spans = pieces.map(
-    ({ text, isLink }): Span => ({ text: withVisibleControls(text), follow: isLink ? () => linker?.(text) : undefined }),
-  );
+  const spans = pieces.map(({ text, isLink }): Span => ({
+    text: withVisibleControls(text),
+    follow: isLink ? () => linker?.(text) : undefined,
+  }));
   return { name, blocks: [{ kind: 'verbatim', spans }] };
 }

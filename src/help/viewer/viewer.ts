@@ -148,7 +148,9 @@ export class Viewer {
   private async draw(): Promise<void> {
     const { top, editor } = this;
     const closeKey = describeKeys([editor.keyboard.abortKey]);
-    const controls = top?.takesKeys ? { canGoBack: top.canStep(-1), canGoForward: top.canStep(1), closeKey } : undefined;
+    const controls = top?.takesKeys
+      ? { canGoBack: top.canStep(-1), canGoForward: top.canStep(1), closeKey }
+      : undefined;
     try {
       await editor.services.get(viewerScreen).show(top && { ...top.current, controls });
     } catch (error) {

@@ -81,7 +81,7 @@ async function getKeyResponse(editor: Editor, prompt: Text, valid: Text, fallbac
       key: keys.includes(key) ? String.fromCodePoint(key) : undefined,
     })),
     preferred: offered.some(isDefault) ? offered.findIndex(isDefault) : undefined,
-    onHelp: () => topic && showHelp(editor, topic),
+    onHelp: topic ? () => showHelp(editor, topic) : undefined,
   });
   if (index === undefined) throw new Canceled();
   return offered[index];

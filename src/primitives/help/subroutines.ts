@@ -74,7 +74,9 @@ export const helpSubroutines: Topic = {
         Alt-x and its name. fmt must hold one %s, and no other %.`,
       run(editor, format: string | null, name: string | null) {
         if (!format || !/^[^%]*%s[^%]*$/.test(format)) {
-          throw new CommandError(`show_binding needs a format with one %s and no other %, not ${JSON.stringify(format)}.`);
+          throw new CommandError(
+            `show_binding needs a format with one %s and no other %, not ${JSON.stringify(format)}.`,
+          );
         }
         if (!name || !(editor.names.find(name) || name.startsWith(hostCommandPrefix)))
           throw new CommandError(`No command is named ${name}.`);
