@@ -60,6 +60,11 @@ export interface Epsilon {
   want_backups: number;
   /** The name of a backup. %p is the file's directory, %b its base name, %e its extension and %f its full name. */
   backup_name: string;
+  /**
+   * The line ends that Epsilon's commands save files with. 1: DOS. 2: Unix. 5: those that each file has.
+   * `set-line-translate` overrides it for a buffer.
+   */
+  default_translation_type: number;
   /** If nonzero, commands ask before they write over another file. */
   warn_before_overwrite: number;
   /**
@@ -159,10 +164,31 @@ export interface Epsilon {
   /** If zero, C mode leaves a function's outermost statements at the left margin. */
   topindent: number;
 
-  // Grep
+  // Files
 
-  /** The directories that ** in a file pattern does not enter, with | between their names. */
-  file_pattern_ignore_directories: string;
+  /** What opening a read-only file does. Add these up. 1: say so. 2: make the buffer read-only too. */
+  readonly_warning: number;
+  /**
+   * Where a file's mode, tab size, indentation and margin may come from. Add these up. 1: a -*- line or a Local
+   * Variables block in it. 2: an .epsilon_vars file beside it. 4: a vi modeline in it. 16: an .epsilon_vars file
+   * further up.
+   */
+  use_file_variables: number;
+
+  // Files
+
+  /**
+   * If nonzero, a copy of each modified file is written under `auto-save-name` every `auto-save-count` commands, and
+   * removed once the file is saved or closed. It starts as 0, since VS Code keeps unsaved text safe by itself.
+   */
+  want_auto_save: number;
+  /** The name of a safety copy, as a template like `backup-name`. See `want-auto-save`. */
+  auto_save_name: string;
+  /** How many commands run between safety copies. See `want-auto-save`. */
+  auto_save_count: number;
+
+  // Searching many files
+
   /**
    * Where the file pattern of `grep` starts from. 0: the current directory. 1: the buffer's directory. 2 and 3: the
    * buffer's directory, typed in for you.
@@ -173,6 +199,33 @@ export interface Epsilon {
    * directory in which it was last used.
    */
   grep_default_directory: number;
+  /** The directories that ** in a file pattern does not enter, with | between their names. */
+  file_pattern_ignore_directories: string;
+
+  // Compiling
+
+  /** The command line that `make` runs. */
+  push_cmd: string;
+  /** What `make` and `compile-buffer` do about unsaved files. 0: nothing. 1: save them. 2: ask. */
+  save_when_making: number;
+  /**
+   * Where `make` runs. 0: in the current directory. 1: in the buffer's. 2: as 1, but the plain command make runs in
+   * the nearest directory, from there up to the current one, that has a makefile.
+   */
+  start_make_in_buffer_directory: number;
+  /**
+   * The command line that `compile-buffer` runs for this buffer. %p is the file's directory, %b its base name, %e its
+   * extension, %f its full name and %r its relative name.
+   */
+  compile_buffer_cmd: string;
+  /** What `compile-buffer` runs for a C file on Windows. See `compile-buffer-cmd`. */
+  compile_c_cmd: string;
+  /** What `compile-buffer` runs for a C file on Linux and macOS. See `compile-buffer-cmd`. */
+  compile_c_cmd_unix: string;
+  /** What `compile-buffer` runs for a C++ file on Windows. See `compile-buffer-cmd`. */
+  compile_cpp_cmd: string;
+  /** What `compile-buffer` runs for a C++ file on Linux and macOS. See `compile-buffer-cmd`. */
+  compile_cpp_cmd_unix: string;
 
   // Help
 

@@ -8,6 +8,7 @@ import { matching } from '../core/prompt/readers';
 import type { TextBuffer } from '../core/text/buffer';
 import { withPlainLineEnds } from '../core/text/edit';
 import { hasHighlightedText, regionOf } from '../core/text/region';
+import { chooseLineEnd } from './saving';
 
 // VS Code's names. It reads an unknown one as UTF-8 without a word, so they are checked here.
 const encodings =
@@ -76,8 +77,7 @@ export const fileFormats: Topic = {
       async run({ editor }) {
         const buffer = editor.requireBuffer();
         buffer.checkWritable();
-        const lineEnd = await readLineEnd(editor, buffer);
-        await editor.throughHost(({ documents }) => documents.setFormat(buffer, { lineEnd }));
+        await chooseLineEnd(editor, buffer, await readLineEnd(editor, buffer));
       },
     }),
     command({

@@ -4,8 +4,6 @@ import { command, type CommandContext, type Topic } from '../core/names/declarat
 import { directoryOf } from '../core/paths';
 import { confirm } from '../core/prompt/choice';
 import {
-  bufferDirectory,
-  expandFileName,
   FileDialogChoice,
   promptWithBufferDirectory,
   readFileName,
@@ -13,13 +11,15 @@ import {
 } from '../core/prompt/file-prompt';
 import type { TextBuffer } from '../core/text/buffer';
 import { withPlainLineEnds } from '../core/text/edit';
-import { hasHighlightedText } from '../core/text/region';
 import { requireFile } from './clipboard';
 import { encodeExactly, readEncoding, readLineEnd } from './file-formats';
 import { plural } from './locating';
+import { showFile } from './opening';
 import { copyRegion, insertRegionText } from './region-text';
 import {
   backupName,
+  chooseLineEnd,
+  defaultTranslationType,
   isUnsaved,
   offerToSave,
   readFileToWrite,
@@ -29,15 +29,25 @@ import {
   warnBeforeOverwrite,
 } from './saving';
 import { toggled, toggleVariable } from './toggle';
+import { showDired } from './tools/dired-listing';
+import { expandPattern, splitPattern, unlessFileError } from './tools/file-patterns';
+import { hasWildcards } from './tools/wildcards';
 
-/** Shows a file in the current window. A name that no file has gives a new, empty buffer. */
+/** Shows a file in the current window, or the dired listing of a directory. A name that no file has gives a new, empty buffer. */
 export async function findFile(editor: Editor, file: string, encoding?: string): Promise<TextBuffer> {
   const info = await editor.host.files.stat(file);
-  if (info?.isDirectory) throw new FileError('EISDIR', file);
-  const buffer = await editor.throughHost(({ documents }) => documents.open(file, encoding));
-  await editor.show(buffer);
+  if (info?.isDirectory) return showDired(editor, file);
+  const buffer = await showFile(editor, file, encoding);
   if (!info) editor.echo.say('New file.');
   return buffer;
+}
+
+/** A name such as [id].tsx or a,b.txt is a pattern only if it matches something; otherwise it starts a new file. */
+async function isPattern(editor: Editor, name: string): Promise<boolean> {
+  if (!hasWildcards(name) || editor.buffers.withFile(name)) return false;
+  if (await unlessFileError(editor.host.files.stat(name))) return false;
+  const { rest } = await splitPattern(editor, name);
+  return /[*?]/.test(rest) || (hasWildcards(rest) && (await expandPattern(editor, name, editor.directory)).length > 0);
 }
 
 export async function readFileText(editor: Editor, file: string): Promise<string> {
@@ -64,8 +74,7 @@ async function save({ editor, hasArgument }: CommandContext, askForName: boolean
   const buffer = editor.requireBuffer();
   const file = askForName ? await readFileToWrite(editor, 'Write file', buffer.file) : buffer.file;
   if (hasArgument) {
-    const lineEnd = await readLineEnd(editor, buffer);
-    await editor.throughHost(({ documents }) => documents.setFormat(buffer, { lineEnd }));
+    await chooseLineEnd(editor, buffer, await readLineEnd(editor, buffer));
   }
   await saveBuffer(editor, buffer, file);
 }
@@ -76,45 +85,17 @@ export async function saveAllBuffers(editor: Editor): Promise<void> {
   editor.echo.say(unsaved.length > 0 ? `${plural(unsaved.length, 'file')} written.` : 'No file needs saving.');
 }
 
-/** The names that the current line may refer to, likeliest first, each with any line number. */
-function linksOnLine(editor: Editor): { name: string; line: number | undefined }[] {
-  const { buffer } = editor;
-  if (hasHighlightedText(buffer)) return [{ name: copyRegion(editor).text.trim(), line: undefined }];
-  const text = buffer.slice(buffer.lineStart(), buffer.lineEnd());
-  const column = buffer.point - buffer.lineStart();
-  const pattern = /(?:["'<]([^"'<>]+)["'>]|((?:[a-z]:)?[^\s"'<>():,;]+))(?:(?::|\(|, line )(\d+))?/gi;
-  const holdsPoint = (match: RegExpExecArray) =>
-    Number(match.index <= column && column <= match.index + match[0].length);
-  const matches = [...text.matchAll(pattern)].sort((one, other) => holdsPoint(other) - holdsPoint(one));
-  const links = matches
-    .slice(0, 20)
-    .map((match) => ({ name: match[1] ?? match[2], line: match[3] ? Number(match[3]) : undefined }));
-  return [...links, { name: text.trim(), line: undefined }];
-}
-
-export async function findLinkedFile(editor: Editor): Promise<void> {
-  const included = ['include', '/usr/include', '/usr/local/include'].map((name) => expandFileName(editor, name));
-  for (const { name, line } of linksOnLine(editor)) {
-    for (const directory of [bufferDirectory(editor), editor.directory, ...included]) {
-      const file = expandFileName(editor, name, directory);
-      if ((await editor.host.files.stat(file).catch(() => undefined))?.isDirectory !== false) continue;
-      const buffer = await findFile(editor, file);
-      if (line) buffer.point = buffer.startOfLine(line - 1);
-      return;
-    }
-  }
-  throw new CommandError('This line names no file that exists.');
-}
-
 export const files: Topic = {
   title: 'Files',
   declarations: [
     command({
       name: 'find-file',
       keys: ['C-X C-F'],
-      help: 'Open a file, or show its buffer if it is open. A new name starts a new file. With an argument it asks for the encoding.',
+      help: `Open a file, or show its buffer if it is open. A new name starts a new file, and a directory or a pattern
+        is listed by \`dired\`. With an argument it asks for the encoding.`,
       async run({ editor, hasArgument }) {
         const file = await readFileName(editor, 'Find file');
+        if (await isPattern(editor, file)) return void (await showDired(editor, file));
         await findFile(
           editor,
           file,
@@ -143,12 +124,6 @@ export const files: Topic = {
       async run({ editor }) {
         (await findFile(editor, await readExistingFile(editor, 'Find file, read-only'))).readOnly = true;
       },
-    }),
-    command({
-      name: 'find-linked-file',
-      keys: ['C-X C-L'],
-      help: 'Open the file that this line names, as an #include line or an error message does.',
-      run: ({ editor }) => findLinkedFile(editor),
     }),
     command({
       name: 'revert-file',
@@ -267,6 +242,7 @@ export const files: Topic = {
     }),
     wantBackups,
     backupName,
+    defaultTranslationType,
     warnBeforeOverwrite,
     promptWithBufferDirectory,
     wantCommonFileDialog,

@@ -1,6 +1,7 @@
 // Saving buffers, and the questions that keep unsaved text from being lost.
 import type { Editor } from '../core/editor';
 import { Canceled, FileError } from '../core/errors';
+import type { LineEnd } from '../core/host';
 import { numberVariable, stringVariable } from '../core/names/declarations';
 import { baseName, directoryOf, extensionOf, relativePath, resolvePath } from '../core/paths';
 import { choose, confirm } from '../core/prompt/choice';
@@ -26,17 +27,32 @@ export const warnBeforeOverwrite = numberVariable({
   initial: 1,
 });
 
+export const defaultTranslationType = numberVariable({
+  name: 'default-translation-type',
+  help: `The line ends that Epsilon's commands save files with. 1: DOS. 2: Unix. 5: those that each file has.
+    \`set-line-translate\` overrides it for a buffer.`,
+  initial: 5,
+  range: [0, 5],
+});
+
+const forcedLineEnds: Partial<Record<number, LineEnd>> = { 1: '\r\n', 2: '\n' };
+
+class ChosenLineEnds {
+  readonly buffers = new WeakSet<TextBuffer>();
+}
+
+/** Sets the line ends that the buffer will be saved with. */
+export async function chooseLineEnd(editor: Editor, buffer: TextBuffer, lineEnd: LineEnd): Promise<void> {
+  await editor.throughHost(({ documents }) => documents.setFormat(buffer, { lineEnd }));
+  editor.state(ChosenLineEnds).buffers.add(buffer);
+}
+
 class BackedUp {
   readonly files = new Set<string>();
 }
 
-/** Fills in Epsilon's file name template. `quote` is applied to each part. */
-export function fillTemplate(
-  template: string,
-  file: string,
-  directory: string,
-  quote = (part: string) => part,
-): string {
+/** Fills in Epsilon's file name template. */
+export function fillTemplate(template: string, file: string, directory: string): string {
   const extension = extensionOf(file);
   const parts: Record<string, string> = {
     p: directoryOf(file),
@@ -45,7 +61,7 @@ export function fillTemplate(
     f: file,
     r: relativePath(directory, file),
   };
-  return template.replace(/%([pbefr%])/g, (_, code: string) => (code === '%' ? '%' : quote(parts[code])));
+  return template.replace(/%([pbefr%])/g, (_, code: string) => (code === '%' ? '%' : parts[code]));
 }
 
 /** A file name as messages show it. */
@@ -85,6 +101,9 @@ export async function saveBuffer(editor: Editor, buffer: TextBuffer, file = buff
   if (other?.modified)
     await confirm(editor, `Discard the unsaved changes of ${other.name}, which also holds that file?`);
   await backUp(editor, buffer, target);
+  const lineEnd = forcedLineEnds[editor.get(defaultTranslationType)];
+  if (lineEnd && buffer.document && !editor.state(ChosenLineEnds).buffers.has(buffer))
+    await editor.throughHost(({ documents }) => documents.setFormat(buffer, { lineEnd }));
   await editor.throughHost(async ({ documents }) => {
     if (other) await documents.close(other);
     await documents.save(buffer, target);

@@ -40,7 +40,12 @@ function spawnFor(request: ProgramRequest): ChildProcessWithoutNullStreams {
   return spawn(program, args, {
     cwd: request.directory,
     // With VS Code's own setting of this, any Electron program would start as Node.
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined, ...(request.keepEnvironment ? {} : ours) },
+    env: {
+      ...process.env,
+      ELECTRON_RUN_AS_NODE: undefined,
+      ...(request.keepEnvironment ? {} : ours),
+      ...request.variables,
+    },
     // A process group of its own, so that a signal reaches its children too.
     detached: !isWindows,
     windowsHide: true,

@@ -10,6 +10,8 @@ export interface ProgramRequest {
   directory: string;
   /** Leaves out our own additions to the environment, such as EPSRUNS. */
   keepEnvironment?: boolean;
+  /** Set on top of the environment. */
+  variables?: Record<string, string>;
   /** Gets the text as it comes, with the program's own line ends. */
   onOutput(text: string): void;
   /** Without this, error output goes to `onOutput`, in its place among the rest. */
@@ -32,6 +34,8 @@ export interface Programs {
   check(directory: string): void;
   /** Rejects with a `CommandError` if the program may not run, or cannot start. */
   start(request: ProgramRequest): Promise<RunningProgram>;
+  /** The names in the environment that programs get. */
+  variableNames?(): string[];
 }
 
 export const programs = new Service<Programs>(
@@ -42,6 +46,16 @@ export const programs = new Service<Programs>(
 export const terminal = new Service<(directory: string, commandLine?: string) => Promise<void>>(
   'There is no terminal here.',
 );
+
+/** The variables that the user's own code has set for the programs that we start. */
+export class AddedEnvironment {
+  readonly variables = new Map<string, string>();
+}
+
+export function startProgram(editor: Editor, request: ProgramRequest): Promise<RunningProgram> {
+  const variables = { ...Object.fromEntries(editor.state(AddedEnvironment).variables), ...request.variables };
+  return editor.services.get(programs).start({ ...request, variables });
+}
 
 const longestOutput = 50_000_000;
 
@@ -73,9 +87,12 @@ export async function runToEnd(
     if (isTooLong()) void starting.then((program) => program.kill());
     else written[stream] += text;
   };
-  const starting = editor.services
-    .get(programs)
-    .start({ command, directory, onOutput: collect('output'), onErrorOutput: collect('errors') });
+  const starting = startProgram(editor, {
+    command,
+    directory,
+    onOutput: collect('output'),
+    onErrorOutput: collect('errors'),
+  });
   const program = await starting;
   program.write(input);
   program.endInput();

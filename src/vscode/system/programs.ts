@@ -17,6 +17,7 @@ export function startPrograms({ context, editor }: Parts): void {
 
   editor.services.provide(programs, {
     check,
+    variableNames: () => Object.keys(process.env),
     async start(request) {
       check(request.directory);
       const { startLocalProgram } = await import('../../node/programs');

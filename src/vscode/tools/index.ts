@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
+import { renaming } from '../../commands/tools/file-operations';
 import { requireTrust } from '../../commands/tools/program-policy';
 import { terminal } from '../../commands/tools/programs';
+import { CommandError } from '../../core/errors';
 import { uriOf } from '../file-names';
 import type { Parts } from '../host';
 
@@ -13,5 +15,10 @@ export function startTools({ editor, focus }: Parts): void {
     if (commandLine !== undefined) opened.sendText(commandLine);
     focus.mayBeElsewhere = true;
     return Promise.resolve();
+  });
+  editor.services.provide(renaming, async (file, target) => {
+    const edit = new vscode.WorkspaceEdit();
+    edit.renameFile(uriOf(file), uriOf(target), { overwrite: true });
+    if (!(await vscode.workspace.applyEdit(edit))) throw new CommandError(`VS Code did not rename ${file}.`);
   });
 }

@@ -1,0 +1,293 @@
+import assert from 'node:assert/strict';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { after, describe, it } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
+import { fillCommandLine } from '../../src/commands/tools/command-line';
+import { Processes } from '../../src/commands/tools/process-buffer';
+import { checkMayRun } from '../../src/commands/tools/program-policy';
+import { AddedEnvironment, programs, runToEnd } from '../../src/commands/tools/programs';
+import { TerminalText } from '../../src/commands/tools/terminal-text';
+import { startLocalProgram } from '../../src/node/programs';
+import { keysOf } from '../support/cases';
+import { type MemoryOptions, startInMemory } from '../support/memory-editor';
+
+const root = mkdtempSync(path.join(tmpdir(), 'epsilon-programs-'));
+after(() => rmSync(root, { recursive: true, force: true }));
+
+async function until(isMet: () => unknown, describe = () => '') {
+  for (const deadline = Date.now() + 20_000; !isMet(); await pause(5))
+    assert.ok(Date.now() < deadline, `${isMet} ${describe()}`);
+}
+
+/** An editor whose programs are real. They run in a directory that starts with the same files as /project. */
+async function start(marked = '‸', options: MemoryOptions = {}) {
+  const disk = mkdtempSync(path.join(root, 'project-'));
+  for (const [name, text] of Object.entries(options.files ?? {})) {
+    mkdirSync(path.dirname(path.join(disk, name)), { recursive: true });
+    writeFileSync(path.join(disk, name), text);
+  }
+  const started: string[] = [];
+  const session = await startInMemory(marked, {
+    ...options,
+    prepare: (editor) =>
+      editor.services.provide(programs, {
+        check() {},
+        variableNames: () => ['HOME', 'HOSTNAME'],
+        start(request) {
+          started.push(`${request.directory}: ${request.command}`);
+          return startLocalProgram({ ...request, directory: request.directory.replace('/project', disk) });
+        },
+      }),
+  });
+  const pidIn = async (name: string) => {
+    const file = path.join(disk, name);
+    await until(() => existsSync(file) && readFileSync(file, 'utf8').endsWith('\n'));
+    return Number(readFileSync(file, 'utf8'));
+  };
+  return { ...session, started, pidIn, sees: (text: RegExp) => until(() => text.test(session.text()), session.text) };
+}
+
+const typed = (line: string) => `${line.replaceAll(' ', ' <Space> ')} <Enter>`;
+const unix = { skip: process.platform === 'win32' };
+
+function isRunning(pid: number) {
+  try {
+    process.kill(pid, 0);
+    // In a container, nothing may reap an orphan.
+    return process.platform !== 'linux' || !/\) Z/.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  } catch {
+    return false;
+  }
+}
+
+describe('where programs may run', () => {
+  const local = { isTrusted: true, isRemote: false, isOnDisk: true };
+  it('names the reason for each refusal', () => {
+    assert.doesNotThrow(() => checkMayRun('/a', local));
+    assert.throws(() => checkMayRun('/a', { ...local, isTrusted: false }), /only in a trusted workspace/);
+    assert.throws(() => checkMayRun('/a', { ...local, isRemote: true }), /remote.extensionKind/);
+    assert.throws(() => checkMayRun('/a', { ...local, isOnDisk: false }), /not on a disk/);
+  });
+
+  it('says why a program did not start', async () => {
+    const request = { command: [path.join(root, 'missing')], directory: root, onOutput() {} };
+    await assert.rejects(startLocalProgram(request), /missing could not start/);
+    await assert.rejects(startLocalProgram({ ...request, directory: path.join(root, 'gone') }), /gone: no such file/);
+  });
+});
+
+describe('the environment of a program', unix, () => {
+  it("has ours and the user's additions", async () => {
+    const { editor } = await start();
+    editor.state(AddedEnvironment).variables.set('ADDED', 'yes');
+    const { output } = await runToEnd(editor, { command: 'echo $ADDED $EPSRUNS', directory: '/project' });
+    assert.equal(output, 'yes Y\n');
+  });
+});
+
+describe('file names in command lines', () => {
+  it('reach the program unchanged, however the template quotes them', unix, async () => {
+    const { editor } = await start();
+    for (const name of ['a b.c', `it's "so".c`, '$(echo x)`echo y`$HOME;*.c', 'a\\b\nc!%r.c', '-rf.c']) {
+      const command = fillCommandLine(`printf '[%%s]' %r "%r" '%r' \\"%b%e`, `/project/${name}`, '/project', 'unix');
+      const passed = name.replace(/^-/, './-');
+      const { output } = await runToEnd(editor, { command, directory: '/project' });
+      assert.equal(output, `[${passed}][${passed}][${passed}]["${name}]`);
+    }
+  });
+
+  it('are quoted for cmd', () => {
+    assert.equal(
+      fillCommandLine('cl "%r" %b', 'C:/p/a&b %X%.c', 'C:/p', 'windows'),
+      'cl "a&b "^%"X"^%".c" "a&b "^%"X"^%""',
+    );
+  });
+});
+
+describe("a program's output", () => {
+  it('loses its terminal codes wherever it is cut', () => {
+    const written = '\x1b]0;title\x07\x1b[1;31mred\x1b[0m\x1b(B\r\nnext\r\r\n';
+    for (let cut = 0; cut <= written.length; cut++) {
+      const text = new TerminalText();
+      assert.equal(text.take(written.slice(0, cut)) + text.take(written.slice(cut)), 'red\nnext\n');
+    }
+  });
+});
+
+describe('filter-region', unix, () => {
+  const table: [before: string, keys: string, after: string, says?: RegExp][] = [
+    ['§é\n‸x', `A-| ${typed('tr -d x')}`, 'é\n‸x'],
+    ['‸ab§c', `A-| ${typed('tr ab AB')}`, '‸ABc'],
+    ['§a‸', `A-| ${typed('echo half; echo why >&2; exit 3')}`, '§a‸', /exit code 3, so the region is unchanged. why/],
+    ['§a‸', `A-| ${typed('no-such-program-here')}`, '§a‸', /exit code 127.*not found/],
+    ['§a‸', `A-| ${typed('echo b; echo careful >&2')}`, 'b‸', /^careful$/],
+    ['§a‸', `C-U A-| ${typed('echo b')}`, '‸b\n'],
+    ['1‸b1\n2a2', `C-X # C-N C-F A-| ${typed('sort')}`, '1a1\n2b‸2'],
+    ['‸a', 'A-|', '‸a', /No mark/],
+  ];
+  for (const [before, keys, after, says = /^$/] of table) {
+    it(keys, async () => {
+      const { editor, press, text } = await start(before);
+      await press(keys);
+      assert.equal(text(), after);
+      assert.match(editor.echo.message, says);
+    });
+  }
+
+  it('survives a command that does not read its input', async () => {
+    const { press, text } = await start(`§${'x'.repeat(300_000)}‸`);
+    await press(`A-| ${typed('echo y')}`);
+    assert.equal(text(), 'y‸');
+  });
+
+  it('keeps text that changed while the command ran', async () => {
+    const { editor, press, text, pidIn } = await start('§a‸');
+    const { buffer } = editor;
+    const pressing = press(`A-| ${typed('sleep 60 & echo $! >pid; wait; echo b')}`);
+    const pid = await pidIn('pid');
+    buffer.applyOutsideEdit({ from: 1, to: 1, text: 'new' });
+    process.kill(pid);
+    await pressing;
+    assert.equal(text(), '§anew‸');
+    assert.match(editor.echo.message, /changed meanwhile/);
+  });
+});
+
+describe('make', unix, () => {
+  const make = (line: string) => `C-U C-X m ${typed(line)}`;
+
+  it("shows progress, and on Ctrl-g ends the command's children", async () => {
+    const { editor, host, press, pidIn } = await start();
+    const shown: string[] = [];
+    host.display.flush = async () => void shown.push(editor.echo.message);
+    const pressing = press(make('echo working; sleep 60 & echo $! >pid; wait'));
+    const pid = await pidIn('pid');
+    await until(() => shown.some((message) => /: working \(Ctrl-g stops it\)/.test(message)));
+    editor.keyboard.press(keysOf('C-G'));
+    await pressing;
+    assert.equal(editor.echo.message, 'Canceled.');
+    await until(() => !isRunning(pid));
+  });
+
+  it('does not wait for a program that the command leaves running', async () => {
+    const { editor, press, pidIn } = await start();
+    await press(make('sleep 60 & echo $! >pid'));
+    const pid = await pidIn('pid');
+    assert.ok(isRunning(pid));
+    process.kill(pid);
+    assert.match(editor.echo.message, /no errors/);
+  });
+
+  it('offers to save, and remembers the command', async () => {
+    const { host, press, started } = await start();
+    await press(`x ${make('true')} n`);
+    assert.equal(host.files.textOf('/project/case.txt'), '');
+    await press('C-X m y');
+    assert.equal(host.files.textOf('/project/case.txt'), 'x');
+    assert.deepEqual(started, ['/project: true', '/project: true']);
+  });
+
+  it('runs in the nearest directory that has a makefile', async () => {
+    const { press, started } = await start('‸', { name: 'lib/src/a.c', files: { 'lib/Makefile': 'all:\n' } });
+    await press('C-X m');
+    assert.deepEqual(started, ['/project/lib: make']);
+  });
+
+  it('shows the output of a failure that names no place', async () => {
+    const { editor, press, text } = await start();
+    await press(make(`printf '1%%\\r50%%\\rat 12:30:45\\n'; echo broken >&2; exit 2`));
+    assert.match(text(), /\nat 12:30:45\nbroken\n\[Ended with exit code 2\]\n‸$/);
+    assert.match(editor.echo.message, /failed with exit code 2. broken$/);
+  });
+
+  it('walks errors through edits and directories, and walks matches after a grep', async () => {
+    const log = "make: Entering directory 'sub'\na.c:1: one\ngone.c:1: skipped\na.c:2: two\n";
+    const { editor, press, text } = await start('‸', { files: { log, 'sub/a.c': 'a\nb\nc' } });
+    await press(`${make('cat log')} C-O C-O C-X C-N`);
+    assert.equal(text(), '\n\na\n‸b\nc');
+    await press('C-X C-N');
+    assert.equal(editor.echo.message, 'No more errors.');
+    await press('A-x this-buffer-grep <Enter> c <Enter> C-X C-N');
+    assert.equal(text(), '\n\na\nb\n‸c');
+    await press('C-X b output <Enter> C-R : <Space> one <Enter> C-X C-L');
+    assert.equal(text(), '\n\n‸a\nb\nc');
+    await press('C-X C-N');
+    assert.equal(text(), '\n\na\n‸b\nc');
+  });
+
+  it("compiles a C file with its language's command", async () => {
+    const { editor, press, started } = await start('‸', { name: 'a b.c' });
+    editor.set(editor.variables.named('compile-c-cmd-unix')!, 'true "%r"');
+    await press('A-F-3');
+    assert.deepEqual(started, [`/project: true ""'a b.c'""`]);
+  });
+});
+
+describe('the process buffer', unix, () => {
+  async function startShell(files = {}) {
+    const shell = process.env.SHELL;
+    // The user's own shell would read their start-up files.
+    process.env.SHELL = '/bin/sh';
+    const session = await start('‸', { files });
+    await session.press('C-X C-M').finally(() => (process.env.SHELL = shell ?? ''));
+    await session.sees(/[$#] ‸$/);
+    return session;
+  }
+
+  it('puts output before unsent input, and recalls earlier lines', async () => {
+    const { editor, press, sees } = await startShell();
+    await press(`${typed('echo $((6*7))')} unsent`);
+    await sees(/\n42\n.*[$#] unsent‸$/);
+    await press('A-p');
+    await sees(/ echo \$\(\(6\*7\)\)‸$/);
+    await press('A-n A-C-H A-C-H');
+    await sees(/\n42\n.*[$#] ‸$/);
+    await press('C-P C-P <Enter> <Enter>');
+    await sees(/42\n.*\n42\n/);
+    await press('A-x exit-process <Enter>');
+    await sees(/exit code 0\]\n‸$/);
+    assert.deepEqual(editor.state(Processes).live(), []);
+  });
+
+  it('completes names, and finds errors where cd has gone', async () => {
+    const { editor, host, press, sees, text } = await startShell({ 'sub/my file.c': 'a\nb' });
+    host.env.PATH = '/bin';
+    host.files.put('/bin/echo', '');
+    await press('cd <Space> s <Tab> <Enter>');
+    await sees(/cd sub\/\n.*[$#] ‸$/);
+    await press('ec <Tab> $HO <Tab>');
+    assert.equal(editor.echo.message, '2 matches: HOME  HOSTNAME');
+    await press('A-C-H <Backspace> m <Tab> <Backspace> :2:bad <Enter>');
+    await sees(/echo my\\ file.c:2:bad\nmy file.c:2:bad\n/);
+    await press('C-X C-N');
+    assert.equal(text(), 'a\n‸b');
+    await press('A-x kill-process <Enter>');
+    assert.deepEqual(editor.state(Processes).live(), []);
+  });
+
+  it('asks before it sends yanked lines', async () => {
+    const { host, press, sees, text } = await startShell();
+    host.clipboardText = 'echo $((1+1))\necho';
+    await press('C-Y n');
+    assert.doesNotMatch(text(), /echo/);
+    await press('C-Y y');
+    await sees(/\n2\n.*[$#] echo‸$/);
+    await press('C-X C-K');
+  });
+
+  it('interrupts a program but not the shell, and ends both with the buffer', async () => {
+    const { editor, press, pidIn } = await startShell();
+    await press(typed(`sh -c 'echo $$ >first; exec sleep 60'`));
+    const first = await pidIn('first');
+    await press('C-C C-C');
+    await until(() => !isRunning(first));
+    await press(typed(`sh -c 'echo $$ >second; exec sleep 60'`));
+    const second = await pidIn('second');
+    await press('C-U C-X C-M');
+    assert.equal(editor.buffer.name, 'process-2');
+    await press('C-X C-K C-X k process <Enter>');
+    await until(() => !isRunning(second));
+  });
+});
