@@ -251,6 +251,469 @@ export interface Epsilon {
    */
   directory_flags: number;
 
+  // Primitives: buffer text
+
+  /** The number of characters in the buffer, those hidden by narrowing included. */
+  size(): number;
+  /** `size` for the buffer with that number. */
+  buf_size(bnum: number): number;
+  /** The character after a position, or -1 outside the accessible text. */
+  character(pos: number): number;
+  /** The character after point, or -1 at the end. */
+  curchar(): number;
+  /** Insert one character before point. */
+  insert(ch: number): void;
+  /** Insert a string before point. */
+  stuff(str: string | null): void;
+  /** Insert the first len characters of a string before point, in the buffer with that number. */
+  buf_stuff(bnum: number, s: string | null, len: number): void;
+  /** Insert formatted text before point. Returns its length. */
+  bprintf(format: string | null, ...values: (number | string | null)[]): number;
+  /** `bprintf` into the buffer with that number. */
+  buf_printf(bnum: number, format: string | null, ...values: (number | string | null)[]): number;
+  /** `bprintf` into the buffer with that name, which is made if there is none. */
+  buffer_printf(name: string | null, format: string | null, ...values: (number | string | null)[]): number;
+  /** Delete the text between two positions, given in either order. */
+  delete(pos1: number, pos2: number): void;
+  /** Kill the text between two positions, so that `yank` brings it back. */
+  do_save_kill(pos1: number, pos2: number): void;
+  /** Change the character after a position. Point and spots stay where they are. */
+  replace(pos: number, ch: number): void;
+  /** Copy the text between two positions into a string. */
+  grab(pos1: number, pos2: number, to: OutString): void;
+  /** `grab` from the buffer with that number. */
+  buf_grab_bytes(buf: number, from: number, to: number, dest: OutString): void;
+  /** Copy the rest of the current line of the buffer with that number, and move its point to the next line. */
+  grab_line(bnum: number, str: OutString): void;
+  /** Copy text to point in the named buffer, which is made if there is none. There the copy becomes the region. */
+  xfer(buf: string | null, from: number, to: number): void;
+  /** `xfer` to the buffer with that number. */
+  buf_xfer(bnum: number, from: number, to: number): void;
+  /** `buf_xfer`, but the other buffer's mark is left alone. */
+  raw_xfer(bnum: number, from: number, to: number): void;
+  /** `buf_xfer`, with the colours that `set_character_color` gave the text. */
+  buf_xfer_colors(bnum: number, from: number, to: number): void;
+  /** Insert the text of the buffer with that number before point, and put the mark at its start. */
+  grab_buffer(bnum: number): void;
+  /** Nonzero if the buffer has unsaved changes. Assigning does not affect VS Code's own mark on the tab. */
+  modified: number;
+
+  // Primitives: point and mark
+
+  /** The position of the caret: how many characters come before it. It cannot leave the accessible text. */
+  point: number;
+  /** The position of the other end of the region. */
+  mark: number;
+  /** Turn a line or inclusive region into a normal one of the same text, by moving point and the mark. */
+  fix_region(): void;
+  /** Highlight the region. */
+  highlight_on(): void;
+  /** Stop highlighting the region. The mark stays. */
+  highlight_off(): void;
+  /** Nonzero while the region is highlighted. */
+  is_highlight_on(): number;
+  /** The type of the region: `REGNORM`, `REGLINE`, `REGRECT` or `REGINCL`. */
+  region_type(): number;
+  /** A type of region: normal, whole lines, a rectangle, or inclusive. See `region_type`. */
+  readonly REGNORM: 1;
+  /** A type of region: normal, whole lines, a rectangle, or inclusive. See `region_type`. */
+  readonly REGLINE: 2;
+  /** A type of region: normal, whole lines, a rectangle, or inclusive. See `region_type`. */
+  readonly REGRECT: 3;
+  /** A type of region: normal, whole lines, a rectangle, or inclusive. See `region_type`. */
+  readonly REGINCL: 4;
+
+  // Narrowing
+
+  /** How many characters at the start of the buffer are out of reach. Positions still count them. */
+  narrow_start: number;
+  /** How many characters at the end of the buffer are out of reach. It is a count, not a position. */
+  narrow_end: number;
+  /** The accessible position nearest to p. */
+  narrow_position(p: number): number;
+
+  // Primitives: undo
+
+  /**
+   * Undo one step, or redo one if is_undo is 0. The bits of the result tell what the step had done, and whether it
+   * was a whole command. It is `UNDO_END` if there was no step.
+   */
+  undo_op(is_undo: number): Promise<number>;
+  /** End an undo step, so that `undo` stops here. */
+  undo_redisplay(): Promise<void>;
+  /** End an undo step as the end of a command does, so that `undo-by-commands` stops here too. */
+  undo_mainloop(): Promise<void>;
+  /** A bit in the result of `undo_op`. */
+  readonly UNDO_INSERT: 1;
+  /** A bit in the result of `undo_op`. */
+  readonly UNDO_DELETE: 2;
+  /** A bit in the result of `undo_op`. */
+  readonly UNDO_REPLACE: 4;
+  /** A bit in the result of `undo_op`. */
+  readonly UNDO_MOVE: 8;
+  /** A bit in the result of `undo_op`. */
+  readonly UNDO_REDISP: 16;
+  /** A bit in the result of `undo_op`. */
+  readonly UNDO_END: 64;
+
+  // Primitives: moving
+
+  /** Move past the next newline and return 1, or move to the end and return 0. */
+  nl_forward(): number;
+  /** Move to just before the previous newline and return 1, or move to the start and return 0. */
+  nl_reverse(): number;
+  /**
+   * Do `nl_forward` cnt times, or `nl_reverse` if cnt is negative. Returns the count that was left at an end of the
+   * buffer.
+   */
+  move_by_lines(cnt: number): number;
+  /** Move to the start of the line. */
+  to_begin_line(): void;
+  /** Move to the end of the line. */
+  to_end_line(): void;
+  /** The position where the line starts. */
+  give_begin_line(): number;
+  /** The position where the line ends. */
+  give_end_line(): number;
+  /** Move to the start of a line. The first accessible one is 1. */
+  go_line(num: number): void;
+  /** `go_line` in the buffer with that number. */
+  buf_go_line(buf: number, num: number): void;
+  /** How many newlines lie between two positions. */
+  lines_between(from: number, to: number, abort_ok?: number): number;
+  /** How many newlines the buffer with that number holds. */
+  count_lines_in_buf(buf: number, abortok: number): number;
+  /** Nonzero if only spaces, tabs and newlines lie between two positions. */
+  all_blanks(from: number, to: number): number;
+
+  // Primitives: searching
+
+  /**
+   * Search for text, forward if dir is 1 and backward if it is -1. Returns 1 with point at the far end of the match,
+   * or 0 with point at the end of the buffer. Obeys `case-fold`.
+   */
+  search(dir: number, str: string | null): Promise<number>;
+  /**
+   * `search` for a regular expression. The flags are 1, -1, or bits such as `RE_REVERSE`. A bad pattern gives 0 and a
+   * message.
+   */
+  re_search(flags: number, pat: string | null): Promise<number>;
+  /** Prepare a pattern for `re_match`. Returns nonzero if it is bad. */
+  re_compile(flags: number, pat: string | null): number;
+  /** `re_search` with what `re_compile` was last given. */
+  re_match(): Promise<number>;
+  /** `search` in the way that the bits `REGEX`, `REVERSE`, `FOLD` and `WORD` say. */
+  do_searching(flags: number, str: string | null): Promise<number>;
+  /** `search` forward for text that starts at that column, or at any if col is -1. */
+  col_search(str: string | null, col: number): Promise<number>;
+  /**
+   * Move over a match of a regular expression that starts at point, and return its length; dest gets its text.
+   * Without a match, point stays and the result is 0.
+   */
+  parse_string(flags: number, pat: string | null, dest?: OutString): Promise<number>;
+  /** Nonzero if a regular expression matches at a position, forward if dir is 1 and backward if it is -1. Point stays. */
+  matches_at(pos: number, dir: number, pat: string | null): Promise<number>;
+  /** `matches_at`, but it returns the length of the match. */
+  matches_at_length(pos: number, dir: number, pat: string | null): Promise<number>;
+  /** Nonzero if a regular expression matches somewhere between two positions. Point stays. */
+  matches_in(start: number, end: number, pat: string | null): Promise<number>;
+  /** Where group n of the last match starts, or ends if open is 0. It is -1 if the group took no part. */
+  find_group(n: number, open: number): number;
+  /** The end of the last match that is nearer to where the search began. */
+  matchstart: number;
+  /** The end of the last match that is farther from where the search began. */
+  matchend: number;
+  /**
+   * What the abort key does to a searching primitive. `ABORT_JUMP`: it aborts the command. `ABORT_ERROR`: the
+   * primitive returns that. `ABORT_IGNORE`: nothing.
+   */
+  abort_searching: number;
+  /** A value for `abort-searching`. */
+  readonly ABORT_IGNORE: 0;
+  /** A value for `abort-searching`. */
+  readonly ABORT_JUMP: -1;
+  /** A value for `abort-searching`. */
+  readonly ABORT_ERROR: -2;
+  /** A flag for `re_search`. */
+  readonly RE_FORWARD: 0;
+  /** A flag for `re_search`. */
+  readonly RE_REVERSE: 2;
+  /** A flag for `re_search`. */
+  readonly RE_FIRST_END: 4;
+  /** A flag for `re_search`. */
+  readonly RE_SHORTEST: 8;
+  /** A flag for `re_search`. */
+  readonly RE_IGNORE_COLOR: 16;
+  /** A flag for `do_searching` and `string_replace`. */
+  readonly FOLD: 1;
+  /** A flag for `do_searching` and `string_replace`. */
+  readonly REGEX: 2;
+  /** A flag for `do_searching` and `string_replace`. */
+  readonly REVERSE: 4;
+  /** A flag for `do_searching` and `string_replace`. */
+  readonly WORD: 8;
+  /** A flag for `do_searching` and `string_replace`. */
+  readonly QUERY: 16;
+
+  // Primitives: columns
+
+  /** The column of point. Columns count from 0, with tabs expanded. */
+  current_column(): number;
+  /** The column of a position. */
+  get_column(pos: number): number;
+  /** How many columns the text from point to a position takes, if point were at column 0. */
+  horizontal(pos: number): number;
+  /** How many columns a character takes when it starts at that column. */
+  display_width(ch: number, col: number): number;
+  /** The column where the text starts, on the line that holds a position. */
+  get_indentation(pos: number): number;
+  /** The position of a column on this line, or of its end if it is shorter. */
+  column_to_pos(col: number): number;
+  /** `column_to_pos` for the line that holds the position p. */
+  give_position_at_column(p: number, col: number): number;
+  /** Move to a column of this line, or to its end if it is shorter. */
+  move_to_column(col: number): void;
+  /** Move to exactly that column, by padding a short line or turning a tab into spaces. */
+  force_to_column(col: number): void;
+  /** Replace the blanks before point so that it is at that column. Obeys `indent-with-tabs`. */
+  to_column(col: number): void;
+  /** Make this line's text start at that column, and move there. */
+  indent_to_column(col: number): void;
+  /** Insert the tabs and spaces that reach from one column to another. */
+  insert_to_column(start: number, end: number): void;
+
+  // Primitives: buffers
+
+  /** The number of the current buffer. Assigning switches buffers until the command ends; no window changes. */
+  bufnum: number;
+  /** The name of the current buffer. Assigning switches buffers, as with `bufnum`. An unknown name is ignored. */
+  bufname: string;
+  /** The number of the buffer with that name, which is made if there is none. */
+  create(buf: string | null): number;
+  /** `create`, but the buffer is also emptied. */
+  zap(buf: string | null): number;
+  /** Empty the buffer with that number, and return the number. */
+  buf_zap(bnum: number): number;
+  /** Make a buffer that lists leave out, and return its number. */
+  tmp_buf(): number;
+  /** `tmp_buf`, but it returns the name. */
+  temp_buf(): string | null;
+  /** Nonzero if a buffer has that name. */
+  exist(buf: string | null): number;
+  /** Nonzero if a buffer has that number. */
+  buf_exist(bnum: number): number;
+  /** Rename the current buffer and return 1, or return 0 if the name is taken. */
+  change_buffer_name(newname: string | null): number;
+  /** Close the named buffer, if there is one. Unsaved changes are discarded without a question. */
+  delete_buffer(buf: string | null): Promise<void>;
+  /** `delete_buffer` by number. */
+  buf_delete(bnum: number): Promise<void>;
+  /** Close the named buffer, asking first if it has unsaved changes. */
+  drop_buffer(buf: string | null): Promise<void>;
+  /** Nonzero if closing the current buffer would lose the user's changes. */
+  is_unsaved_buffer(): number;
+  /** Nonzero if `is_unsaved_buffer` holds for any buffer. */
+  unsaved_buffers(): number;
+  /** Give one buffer another's values of the per-buffer variables. If frombuf is 0 it gets the defaults. */
+  copy_buffer_variables(tobuf: number, frombuf: number): void;
+
+  // Primitives: catching changes
+
+  /** If nonzero, `on_modify` runs before a command changes this buffer. */
+  call_on_modify: number;
+  /** The function that `on_modify` calls for this buffer, if any. */
+  buffer_on_modify: number;
+  /**
+   * Runs before each change to a buffer whose `call-on-modify` is set, and may forbid it with an error. It calls
+   * `buffer-on-modify`, or else `normal_on_modify`.
+   */
+  on_modify(): void;
+  /** Abort if the buffer is read-only. */
+  normal_on_modify(): void;
+  /** Make the checks that come before a change to the buffer with that number, without changing it. */
+  check_modify(buf: number): void;
+  /** Nonzero if the buffer is read-only. */
+  _buf_readonly: number;
+
+  // Primitives: files
+
+  /**
+   * How this buffer's lines end in its file: `FILETYPE_UNIX`, `FILETYPE_MSDOS` and so on. A document has only those
+   * two.
+   */
+  translation_type: number;
+  /** A way of ending lines in a file. See `translation-type`. */
+  readonly FILETYPE_BINARY: 0;
+  /** A way of ending lines in a file. See `translation-type`. */
+  readonly FILETYPE_MSDOS: 1;
+  /** A way of ending lines in a file. See `translation-type`. */
+  readonly FILETYPE_UNIX: 2;
+  /** A way of ending lines in a file. See `translation-type`. */
+  readonly FILETYPE_MAC: 3;
+  /** A way of ending lines in a file. See `translation-type`. */
+  readonly FILETYPE_AUTO: 5;
+  /** Replace this buffer's text with a file's, and set `translation-type`. Returns 0, or a code as in `errno`. */
+  file_read(file: string | null, transl: number): Promise<number>;
+  /** `file_read`, and show any failure. */
+  do_file_read(s: string | null, transl: number): Promise<number>;
+  /** `do_file_read`, and make it this buffer's file, in that file's mode. */
+  read_file(file: string | null, transl: number): Promise<number>;
+  /** Insert a file's text between point and the mark. Returns 0, or shows the failure and returns its code. */
+  do_insert_file(file: string | null, transl: number): Promise<number>;
+  /** Write the whole buffer to a file. Returns 0, or a code as in `errno`. */
+  file_write(file: string | null, transl: number): Promise<number>;
+  /** `file_write` for the text between two positions. */
+  write_part(file: string | null, transl: number, start: number, end: number): Promise<number>;
+  /**
+   * Save this buffer as `save-file` does, whatever the arguments. Returns 0, or shows the failure and returns its
+   * code.
+   */
+  do_save_file(backup: number, checkdate: number, getdate: number): Promise<number>;
+  /**
+   * Open a file in the current window. VS Code finds its line ends. Returns 0, or shows the failure and returns its
+   * code.
+   */
+  find_it(fname: string | null, transl: number): Promise<number>;
+  /** The same as `find_it`: a file has only one buffer. */
+  find_in_other_buf(file: string | null, transl: number): Promise<number>;
+  /** Make the buffer of a file current and return 1, or return 0 if it is not open. No window changes. */
+  look_file(fname: string | null): Promise<number>;
+  /** Show what a code from a file primitive means. The text unknown stands in for a code that has no meaning. */
+  file_error(code: number, file: string | null, unknown: string | null): void;
+
+  // Primitives: file names
+
+  /** An array of this many characters holds any file name. */
+  readonly FNAMELEN: 4096;
+  /** The character between the parts of a file name. It is a slash on every system. */
+  path_sep: number;
+  /** The absolute name of this buffer's file, or an empty string. Assigning changes where `save-file` writes. */
+  filename: string;
+  /** Store the current directory. */
+  getcd(dir: OutString): void;
+  /** Change the current directory. Returns 0, or -1 with `errno` set. */
+  chdir(dir: string | null): Promise<number>;
+  /** Store the directory of this buffer's file, or else the current directory, with a final slash. */
+  put_directory(dir: OutString): void;
+  /** `put_directory`, and return whether the buffer has a directory of its own. */
+  get_buffer_directory(dir: OutString): number;
+  /**
+   * Make a file name absolute, in place, starting from dir or the current directory. It expands ~ and environment
+   * variables.
+   */
+  absolute(file: OutString, dir?: string | null): void;
+  /** Store a file name without its directory if that is, or lies inside, dir or the current directory. */
+  relative(abs: string | null, rel: OutString, dir?: string | null): void;
+  /** Nonzero if a file name is not absolute. */
+  is_relative(fname: string | null): number;
+  /** Nonzero for a slash, and on Windows for a backslash. */
+  is_path_separator(ch: number): number;
+  /** Make the name of a directory end in a slash, in place. */
+  add_final_slash(fname: OutString): void;
+  /** Compare two file names, giving -1, 0 or 1. Case does not count on Windows and macOS. */
+  fnamecmp(f1: string | null, f2: string | null): number;
+  /** The absolute name of a file along EPSPATH, or null. If curdir is nonzero, the current directory is tried first. */
+  lookpath(file: string | null, curdir?: number): Promise<string | null>;
+
+  // Primitives: the file system
+
+  /** Delete a file. Returns 0, or -1 with `errno` set. */
+  delete_file(file: string | null): Promise<number>;
+  /** Rename a file or directory, in place of any file that has the new name. Returns 0, or -1 with `errno` set. */
+  rename_file(oldfile: string | null, newfile: string | null): Promise<number>;
+  /** Copy a file. Returns 0, or -1 with `errno` set. */
+  copyfile(oldfile: string | null, newfile: string | null): Promise<number>;
+  /** Make a directory. Returns 0, or -1 with `errno` set. */
+  mkdir(dir: string | null): Promise<number>;
+  /** Remove an empty directory. Returns 0, or -1 with `errno` set. */
+  rmdir(dir: string | null): Promise<number>;
+  /** Nonzero if a directory has that name. */
+  is_directory(str: string | null): Promise<number>;
+  /** 1 if a file is read-only, 0 if it can be written, and -1 if there is no such file. */
+  get_file_read_only(fname: string | null): Promise<number>;
+  /** Make a file read-only, or writable if val is 0. Returns 0 if that failed. */
+  set_file_read_only(fname: string | null, val: number): Promise<number>;
+
+  // Primitives: character types
+
+  /** 1 for a space, tab, newline or Unicode separator, else 0. */
+  isspace(ch: number): number;
+  /** 1 for a digit from 0 to 9, else 0. */
+  isdigit(ch: number): number;
+  /** 1 for a hexadecimal digit, else 0. */
+  isxdigit(ch: number): number;
+  /** 1 for a letter of any alphabet, else 0. */
+  isalpha(ch: number): number;
+  /** 1 for a small letter, else 0. */
+  islower(ch: number): number;
+  /** 1 for a capital letter, else 0. */
+  isupper(ch: number): number;
+  /** 1 for a letter or digit, else 0. */
+  isalnum(ch: number): number;
+  /** 1 for a letter, digit or underscore, else 0. */
+  isident(ch: number): number;
+  /** 1 for punctuation or a symbol, else 0. */
+  ispunct(ch: number): number;
+  /** 1 for a control character, else 0. */
+  iscntrl(ch: number): number;
+  /** 1 for anything but a control character, else 0. */
+  isprint(ch: number): number;
+  /** 1 for anything but a space or control character, else 0. */
+  isgraph(ch: number): number;
+  /** Nonzero if the string holds a capital letter. */
+  any_uppercase(p: string | null): number;
+  /** The small form of a letter. Any other character is returned as it is. */
+  tolower(ch: number): number;
+  /** The capital form of a letter. Any other character is returned as it is. */
+  toupper(ch: number): number;
+
+  // Primitives: the name table
+
+  /** The name at an index of the name table, or null. */
+  name_name(index: number): string | null;
+  /** What the name at an index stands for, such as `NT_COMMAND`; 0 if it is not defined. */
+  name_type(index: number): number;
+  /** Nonzero if the name at an index is a variable that `set-variable` offers. */
+  name_user(i: number): number;
+  /** The highest index of the name table. */
+  final_index(): number;
+  /** Call a function or macro and return 1, or return 0 if none has that name. */
+  try_calling(name: string | null): Promise<number>;
+  /** Delete the definition of a name. */
+  drop_name(name: string | null): void;
+  /** Give a definition another name. What called or was bound to the new name now reaches it. */
+  replace_name(old: string | null, new_: string | null): void;
+  /** The value of the numeric variable at an index; 0 if it is anything else. */
+  get_num_var(i: number): number;
+  /** Set the numeric variable at an index. Anything else there is left alone. */
+  set_num_var(i: number, value: number): void;
+  /** The value of the string variable at an index; null if it is anything else. */
+  get_str_var(i: number): string | null;
+  /** Set the string variable at an index. Anything else there is left alone. */
+  set_str_var(i: number, value: string | null): void;
+  /** A result of `name_type`. */
+  readonly NT_COMMAND: 1;
+  /** A result of `name_type`. */
+  readonly NT_SUBR: 2;
+  /** A result of `name_type`. */
+  readonly NT_MACRO: 3;
+  /** A result of `name_type`. */
+  readonly NT_TABLE: 4;
+  /** A result of `name_type`. */
+  readonly NT_VAR: 5;
+  /** A result of `name_type`. */
+  readonly NT_BUFVAR: 6;
+  /** A result of `name_type`. */
+  readonly NT_WINVAR: 7;
+  /** A result of `name_type`. */
+  readonly NT_COLSCHEME: 8;
+  /** A result of `name_type`. */
+  readonly NT_BUILTVAR: 9;
+  /** A result of `name_type`. */
+  readonly NT_AUTOLOAD: 10;
+  /** A result of `name_type`. */
+  readonly NT_AUTOSUBR: 11;
+
   // Primitives: messages
 
   /** Show a formatted message in the echo area, and log it in #messages#. Returns its length. */
@@ -261,6 +724,383 @@ export interface Epsilon {
   note(format: string | null, ...values: (number | string | null)[]): number;
   /** The same as `note`. The echo area has no cursor to leave after the text. */
   noteput(format: string | null, ...values: (number | string | null)[]): number;
+  /** `note`. The message stays until the next command, whatever column and time say. */
+  show_text(column: number, time: number, format: string | null, ...values: (number | string | null)[]): void;
+  /** Light up the echo area, in place of a bell. */
+  ding(): void;
+  /** `ding` if want is nonzero. */
+  maybe_ding(want: number): void;
+
+  // Primitives: prompts
+
+  /** Read a line of text. The abort key aborts the command. */
+  get_string(res: OutString, pr: string | null): Promise<void>;
+  /** `get_string` with a default, which an empty answer also gives. */
+  get_strdef(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  /** `get_string` with def typed in. An empty answer stays empty. */
+  get_strnone(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  /** Read a file name, with completion. The result is absolute. */
+  get_file(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  /** The same as `get_file`. */
+  get_absolute_file(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  /** `get_file`, starting from this buffer's directory. */
+  get_file_dir(res: OutString, pr: string | null): Promise<void>;
+  /** Read the name of a buffer, with completion. */
+  get_buf(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  /** Read the name of a command, with completion. */
+  get_cmd(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  /** Read the name of a function, with completion. */
+  get_func(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  /** Read the name of a variable, with completion. */
+  get_var(res: OutString, pr: string | null, def: string | null, flags?: number): Promise<void>;
+  /** Read the name of a macro, with completion. */
+  get_macname(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  /** Read the name of a command, and return its index in the name table. */
+  get_command_index(pr: string | null): Promise<number>;
+  /** The numeric argument if there is one, which then does not repeat the command. Otherwise it reads a number. */
+  get_number(pr: string | null): Promise<number>;
+  /**
+   * Read a line with completion. For the text so far, finder is called until it returns null, and returns a candidate
+   * each time. The first call has `STARTMATCH` in its flags.
+   */
+  comp_read(
+    response: OutString,
+    prmpt: string | null,
+    finder: (partial: string, flags: number) => unknown,
+    flags: number,
+    def: string | null,
+  ): Promise<void>;
+  /**
+   * Let the user choose a line of the buffer with the number list. Returns 1, or 0 if the user cancels. There are no
+   * buttons.
+   */
+  get_choice(
+    list: number,
+    resp: OutString,
+    title: string | null,
+    msg: string | null,
+    b1: string | null,
+    b2: string | null,
+    b3: string | null,
+  ): Promise<number>;
+  /** Asks a function that lists matches, such as `file_match`, for the first of them. */
+  readonly STARTMATCH: 2;
+
+  // Primitives: keys
+
+  /**
+   * Wait for a key, from the user or a macro, and return its generic code. The abort key is returned like any other,
+   * but three in a row abort.
+   */
+  getkey(): Promise<number>;
+  /** `getkey`, with the result only in `key` and `full_key`. */
+  wait_for_key(): Promise<void>;
+  /** Nonzero if `getkey` would not have to wait. */
+  char_avail(): number;
+  /** Nonzero while a keyboard macro is running. */
+  in_macro(): number;
+  /** The character that a key also stands for, such as Ctrl-m for Enter. Any other key is returned as it is. */
+  generic_key(k: number): number;
+  /** A key to be read before any other, or -1. */
+  ungot_key: number;
+  /** Add a key's name to the end of a string: Ctrl-a, or with a nonzero style C-A as in command files. */
+  show_char(str: OutString, key: number, style?: number): void;
+  /** Run what `key` is bound to, `iter` times. If it is a prefix, more keys are read. */
+  do_topkey(): Promise<void>;
+  /** The same as `do_topkey`. */
+  do_again(): Promise<void>;
+  /** `do_topkey`, but only once. */
+  run_topkey(): Promise<void>;
+  /**
+   * The numeric argument, counting down as the command is repeated. A command that uses the number sets it to 0 to
+   * run once.
+   */
+  iter: number;
+  /** Nonzero if the user gave a numeric argument. */
+  has_arg: number;
+  /** A number that a command leaves for the next to find in `prev-cmd`. It starts as 0. */
+  this_cmd: number;
+  /** What the previous command left in `this-cmd`. */
+  prev_cmd: number;
+  /** Let the next command see the `prev-cmd` that this one saw. */
+  invisible_cmd(): void;
+  /** The Escape character. */
+  readonly ESC: 27;
+  /** The code of a cursor or editing key. */
+  readonly KEYHOME: 1114112;
+  /** The code of a cursor or editing key. */
+  readonly KEYEND: 1114113;
+  /** The code of a cursor or editing key. */
+  readonly KEYPGUP: 1114114;
+  /** The code of a cursor or editing key. */
+  readonly KEYPGDN: 1114115;
+  /** The code of a cursor or editing key. */
+  readonly KEYUP: 1114116;
+  /** The code of a cursor or editing key. */
+  readonly KEYDOWN: 1114117;
+  /** The code of a cursor or editing key. */
+  readonly KEYLEFT: 1114118;
+  /** The code of a cursor or editing key. */
+  readonly KEYRIGHT: 1114119;
+  /** The code of a cursor or editing key. */
+  readonly KEYINSERT: 1114120;
+  /** The code of a cursor or editing key. */
+  readonly KEYDELETE: 1114121;
+  /** The code of a cursor or editing key. VS Code does not tell it from its twin on the keypad. */
+  readonly GREYHOME: 1114112;
+  /** The code of a cursor or editing key. VS Code does not tell it from its twin on the keypad. */
+  readonly GREYEND: 1114113;
+  /** The code of a cursor or editing key. VS Code does not tell it from its twin on the keypad. */
+  readonly GREYPGUP: 1114114;
+  /** The code of a cursor or editing key. VS Code does not tell it from its twin on the keypad. */
+  readonly GREYPGDN: 1114115;
+  /** The code of a cursor or editing key. VS Code does not tell it from its twin on the keypad. */
+  readonly GREYUP: 1114116;
+  /** The code of a cursor or editing key. VS Code does not tell it from its twin on the keypad. */
+  readonly GREYDOWN: 1114117;
+  /** The code of a cursor or editing key. VS Code does not tell it from its twin on the keypad. */
+  readonly GREYLEFT: 1114118;
+  /** The code of a cursor or editing key. VS Code does not tell it from its twin on the keypad. */
+  readonly GREYRIGHT: 1114119;
+  /** The code of a cursor or editing key. VS Code does not tell it from its twin on the keypad. */
+  readonly GREYINSERT: 1114120;
+  /** The code of a cursor or editing key. VS Code does not tell it from its twin on the keypad. */
+  readonly GREYDELETE: 1114121;
+  /** The code of the key itself, as opposed to the control character that it stands for. */
+  readonly GREYENTER: 1114122;
+  /** The code of the key itself, as opposed to the control character that it stands for. */
+  readonly GREYBACK: 1114123;
+  /** The code of the key itself, as opposed to the control character that it stands for. */
+  readonly GREYTAB: 1114124;
+  /** The code of the key itself, as opposed to the control character that it stands for. */
+  readonly GREYESC: 1114125;
+  /** The code of a key on the keypad. */
+  readonly GREYPLUS: 1114126;
+  /** The code of a key on the keypad. */
+  readonly GREYMINUS: 1114127;
+  /** The code of a key on the keypad. */
+  readonly GREYSTAR: 1114128;
+  /** The code of a key on the keypad. */
+  readonly GREYSLASH: 1114129;
+  /** The code of a key on the keypad. */
+  readonly NUMDOT: 1114130;
+  /** The code of a key on the keypad. */
+  readonly NUMENTER: 1114131;
+
+  // Primitives: idling
+
+  /**
+   * Have a function called while the editor waits for a key in that buffer. It is told how often it has been called
+   * since the last command, and returns the hundredths of a second until its next call, or -1 for none.
+   */
+  add_buffer_when_idle(buf: number, func: (times: number) => unknown): void;
+  /** Undo `add_buffer_when_idle`. */
+  delete_buffer_when_idle(buf: number, func: (times: number) => unknown): void;
+
+  // Primitives: modes
+
+  /** Put this buffer in the mode for .c files, by `c-mode`. */
+  suffix_c(): Promise<void>;
+  /** Put this buffer in the mode for .h files, by `c-mode`. */
+  suffix_h(): Promise<void>;
+  /** Put this buffer in the mode for .cpp files, by `c-mode`. */
+  suffix_cpp(): Promise<void>;
+  /** Put this buffer in the mode for .e files, by `c-mode`. */
+  suffix_e(): Promise<void>;
+  /** Put this buffer in the mode for .java files, by `c-mode`. */
+  suffix_java(): Promise<void>;
+  /** Put this buffer in the mode for .asm files, by `asm-mode`. */
+  suffix_asm(): Promise<void>;
+  /** Put this buffer in the mode for .bat files, by `batch-mode`. */
+  suffix_bat(): Promise<void>;
+  /** Put this buffer in the mode for .css files, by `css-mode`. */
+  suffix_css(): Promise<void>;
+  /** Put this buffer in the mode for .html files, by `html-mode`. */
+  suffix_html(): Promise<void>;
+  /** Put this buffer in the mode for .ini files, by `ini-mode`. */
+  suffix_ini(): Promise<void>;
+  /** Put this buffer in the mode for .php files, by `php-mode`. */
+  suffix_php(): Promise<void>;
+  /** Put this buffer in the mode for .pl files, by `perl-mode`. */
+  suffix_pl(): Promise<void>;
+  /** Put this buffer in the mode for .py files, by `python-mode`. */
+  suffix_py(): Promise<void>;
+  /** Put this buffer in the mode for .sh files, by `shell-mode`. */
+  suffix_sh(): Promise<void>;
+  /** Put this buffer in the mode for .tex files, by `tex-mode`. */
+  suffix_tex(): Promise<void>;
+  /** Put this buffer in the mode for .xml files, by `xml-mode`. */
+  suffix_xml(): Promise<void>;
+  /** The name of this buffer's mode, which the status bar shows. */
+  major_mode: string;
+  /** Have the status bar redrawn, after a change of `major-mode`. */
+  make_mode(): void;
+  /**
+   * Take this buffer out of its mode: its keys, colours, indenter and comment settings go. A mode's command starts
+   * with this.
+   */
+  mode_default_settings(): void;
+
+  // Primitives: windows
+
+  /** The place of the current window on the screen, from 0. Assigning switches windows. */
+  window_number: number;
+  /** Stands for the current window until one is opened or closed. Assigning switches windows. */
+  window_handle: number;
+  /** The number of the buffer in the current window. Assigning shows another there. */
+  window_bufnum: number;
+  /** The first position in view in the current window. Assigning scrolls. */
+  window_start: number;
+  /** The position after the last line in view in the current window. */
+  window_end: number;
+  /** How many windows there are. A window is an editor group. */
+  number_of_windows(): number;
+  /** How many lines are in view in the current window. */
+  text_height(): number;
+  /** Split the current window: 0 makes an upper and a lower one, `VERTICAL` a left and a right one. */
+  window_split(orientation: number): Promise<void>;
+  /** Close the current window, unless it is the only one. */
+  window_kill(): Promise<void>;
+  /** Close every window but the current one. */
+  window_one(): Promise<void>;
+  /** Close the window with that number or handle, unless it is the only one. */
+  remove_window(win: number): Promise<void>;
+  /** Close the current window and return 0, or return 1 if it is the only one. VS Code chooses who gets the space. */
+  give_window_space(dir: number): Promise<number>;
+  /** Show the named buffer in the current window, and make it current. */
+  to_buffer(buf: string | null): Promise<void>;
+  /** `to_buffer` by number. */
+  to_buffer_num(bnum: number): Promise<void>;
+  /** The same as `to_buffer_num`. */
+  switch_to_buffer(bnum: number): Promise<void>;
+  /** The number of the buffer that was shown before the one in this window, or 0. */
+  give_prev_buf(): number;
+  /** If the named buffer is current, show another, so that it can be deleted. */
+  to_another_buffer(buf: string | null): Promise<void>;
+  /** Go to a window that shows the file or the named buffer, or else show it in this one. Either may be empty. */
+  locate_window(buf_or_none: string | null, file: string | null): Promise<void>;
+  /** Abort if a prompt has the keyboard instead of an ordinary window. */
+  tiled_only(): void;
+  /**
+   * Scroll toward the end, or the start if lines is negative, and keep point in view. Returns how many lines were
+   * left over.
+   */
+  window_scroll(lines: number): Promise<number>;
+  /** Where the line starts that is n lines below point, or above if n is negative. Wrapping is not counted. */
+  next_screen_line(n: number): number;
+  /** Bring the screen up to date now. Otherwise that waits until the command ends or reads a key. */
+  refresh(): Promise<void>;
+  /** `refresh`, unless a key is waiting. */
+  maybe_refresh(): Promise<void>;
+  /** For `window_split`: side by side. */
+  readonly VERTICAL: 1;
+  /** A side of a window. */
+  readonly BLEFT: 0;
+  /** A side of a window. */
+  readonly BTOP: 1;
+  /** A side of a window. */
+  readonly BRIGHT: 2;
+  /** A side of a window. */
+  readonly BBOTTOM: 3;
+
+  // Primitives: colours
+
+  /**
+   * The function that colours this buffer. It is given two positions, and calls `set_character_color` for the text
+   * between them. It runs between keys, for the text in view.
+   */
+  recolor_range: number;
+  /**
+   * The function that moves point back to where `recolor-range` can start, such as outside any comment. It is given
+   * the position up to which the colours are right. Without one, colouring starts at any line.
+   */
+  recolor_from_here: number;
+  /**
+   * Give the text between two positions a colour class, or none if color is -1. The colour stays with those
+   * characters.
+   */
+  set_character_color(from: number, to: number, color: number): void;
+  /** The colour class of the character after a position, or -1. It can also store where that colour starts and ends. */
+  get_character_color(pos: number, startp?: OutString, endp?: OutString): number;
+  /** For `recolor-from-here`: colouring always starts at the top of the buffer. */
+  recolor_from_top(safe: number): number;
+  /** For `recolor-from-here`: colouring can start at any line. */
+  recolor_by_lines(safe: number): number;
+  /** Remove this buffer's colours. If it has a `recolor-range`, it is coloured anew. */
+  drop_all_colored_regions(): void;
+  /** Start or stop colouring this buffer, as `want-code-coloring` and `recolor-range` now say. */
+  when_setting_want_code_coloring(): void;
+  /**
+   * Change the colour class (`MRCOLOR`) or the type (`MRTYPE`) of a highlighted region; type 0 hides it. Returns the
+   * old value, or -1 if there is no such region. A negative val only asks.
+   */
+  modify_region(handle: number, code: number, val: number): number;
+  /** End the highlighting of a region. Returns whether there was one with that handle. */
+  remove_region(handle: number): number;
+  /** What `modify_region` changes. */
+  readonly MRCOLOR: 1;
+  /** What `modify_region` changes. */
+  readonly MRTYPE: 2;
+
+  // Primitives: the system
+
+  /** Run any VS Code command, with numbers and strings as its arguments, and wait until it is done. */
+  run_vscode_command(id: string | null, ...values: (number | string | null)[]): Promise<void>;
+  /** `run_vscode_command` with a JSON array of arguments. It returns the result as JSON, or null if there is none. */
+  run_vscode_command_json(id: string | null, arguments: string | null): Promise<string | null>;
+  /** The value of an environment variable, or null. */
+  getenv(name: string | null): string | null;
+  /** `OS_DOS` on Windows, and `OS_UNIX` elsewhere. */
+  opsys: number;
+  /** Nonzero on Windows. */
+  is_win32: number;
+  /** Nonzero on Linux and macOS. */
+  is_unix: number;
+  /** Nonzero, since the display is graphical. */
+  is_gui: number;
+  /** A value of `opsys`. */
+  readonly OS_DOS: 1;
+  /** A value of `opsys`. */
+  readonly OS_UNIX: 3;
+  /** Nonzero if the clipboard holds text. */
+  clipboard_available(): Promise<number>;
+  /** Copy the buffer with that number to the clipboard, as plain text. Returns 0. */
+  buffer_to_clipboard(buffer_number: number, flags: number, clipboard_format: number): Promise<number>;
+  /** Replace the text of the buffer with that number by that of the clipboard. Returns 0, or 1 if it holds none. */
+  clipboard_to_buffer(buffer_number: number, flags: number, clipboard_format: number): Promise<number>;
+
+  // Primitives: accepted without effect
+
+  /** It has no effect: VS Code redraws the screen by itself. */
+  build_first: number;
+  /** It has no effect: VS Code redraws the screen by itself. */
+  full_redraw: number;
+  /** It has no effect: VS Code redraws the screen by itself. */
+  must_build_mode: number;
+  /** It has no effect: the caret is always at point. */
+  cursor_to_column: number;
+  /** It has no effect: a message is shown at once, and stays until the next command. */
+  expire_message: number;
+  /** It has no effect: sorting reports no progress. */
+  show_status: number;
+  /** It has no effect: VS Code keeps the history of the text. */
+  undo_size: number;
+  /** It has no effect: VS Code's theme chooses the colours. */
+  _our_gui_scheme: number;
+  /** It has no effect: VS Code's theme chooses the colours. */
+  _our_color_scheme: number;
+  /** It has no effect: colouring needs no hints. */
+  coloring_flags: number;
+  /** It returns 0: a message is shown at once, and stays until the next command. */
+  unseen_msgs(): number;
+  /** It returns 0: a message is shown at once, and stays until the next command. */
+  unseen_msgs_time(): number;
+  /** It does nothing: a message is shown at once, and stays until the next command. */
+  wait_for_unseen_msgs(): void;
+  /** It does nothing: a message is shown at once, and stays until the next command. */
+  drop_pending_says(): void;
+  /** It returns 0: VS Code does not tell. */
+  is_key_repeating(): number;
 
   // Help subroutines
 

@@ -1,4 +1,49 @@
 import type { Topic } from '../core/names/declarations';
+import { buffers } from './buffers';
+import { characters } from './characters';
+import { colors } from './colors';
+import { columns } from './columns';
+import { fileNames } from './file-names';
+import { fileSystem } from './file-system';
+import { files } from './files';
+import { idling } from './idling';
+import { inert } from './inert';
+import { keys } from './keys';
+import { lines } from './lines';
 import { messages } from './messages';
+import { modes } from './modes';
+import { modifying } from './modifying';
+import { names } from './names';
+import { prompts } from './prompts';
+import { narrowing, region } from './region';
+import { searching } from './searching';
+import { system } from './system';
+import { text } from './text';
+import { undo } from './undo';
+import { windows } from './windows';
 
-export const primitiveTopics: Topic[] = [messages];
+export const primitiveTopics: Topic[] = [
+  text,
+  region,
+  narrowing,
+  undo,
+  lines,
+  searching,
+  columns,
+  buffers,
+  modifying,
+  files,
+  fileNames,
+  fileSystem,
+  characters,
+  names,
+  messages,
+  prompts,
+  keys,
+  idling,
+  modes,
+  windows,
+  colors,
+  system,
+  inert,
+];

@@ -1,0 +1,136 @@
+import { killBuffer } from '../commands/buffers';
+import { isUnsaved } from '../commands/saving';
+import type { Editor } from '../core/editor';
+import { primitive, stringVariable } from '../core/names/declarations';
+import type { TextBuffer } from '../core/text/buffer';
+import { bufferNamed, bufferNumbered, editorProperty, ensureBuffer, group, keepingBuffer } from './declaring';
+
+/** Buffers of our own that have had a tab. The others can be deleted without the host. */
+class EverShown {
+  readonly buffers = new WeakSet<TextBuffer>();
+}
+
+function zap(buffer: TextBuffer): number {
+  buffer.checkWritable();
+  buffer.hiddenBefore = buffer.hiddenAfter = 0;
+  buffer.delete(0, buffer.size);
+  if (!buffer.document) buffer.reset('');
+  return buffer.number;
+}
+
+function deleteBuffer(editor: Editor, buffer: TextBuffer | undefined): void | Promise<void> {
+  if (!buffer) return;
+  if (buffer.document || editor.state(EverShown).buffers.has(buffer)) {
+    return keepingBuffer(editor, () => editor.throughHost(({ documents }) => documents.close(buffer)));
+  }
+  editor.buffers.remove(buffer);
+  if (editor.buffer === buffer) editor.followWindow();
+}
+
+function temporaryBuffer({ buffers }: Editor): TextBuffer {
+  return buffers.add('-temp');
+}
+
+export const buffers = group(
+  'buffers',
+  [
+    editorProperty(
+      'bufnum',
+      'The number of the current buffer. Assigning switches buffers until the command ends; no window changes.',
+      (editor) => Math.max(0, editor.buffer.number),
+      (editor, number) => (editor.buffer = editor.buffers.numbered(number) ?? editor.buffer),
+    ),
+    stringVariable({
+      name: 'bufname',
+      help: 'The name of the current buffer. Assigning switches buffers, as with `bufnum`. An unknown name is ignored.',
+      initial: '',
+      system: true,
+      read: (editor) => editor.buffer.name,
+      write: (editor, _buffer, name) => (editor.buffer = editor.buffers.named(name) ?? editor.buffer),
+    }),
+    primitive({
+      signature: 'int create(char *buf)',
+      help: 'The number of the buffer with that name, which is made if there is none.',
+      run: (editor, name: string) => ensureBuffer(editor, name).number,
+    }),
+    primitive({
+      signature: 'int zap(char *buf)',
+      help: '`create`, but the buffer is also emptied.',
+      run: (editor, name: string) => zap(ensureBuffer(editor, name)),
+    }),
+    primitive({
+      signature: 'int buf_zap(int bnum)',
+      help: 'Empty the buffer with that number, and return the number.',
+      run: (editor, number: number) => zap(bufferNumbered(editor, number)),
+    }),
+    primitive({
+      signature: 'int tmp_buf()',
+      help: 'Make a buffer that lists leave out, and return its number.',
+      run: (editor) => temporaryBuffer(editor).number,
+    }),
+    primitive({
+      signature: 'char *temp_buf()',
+      help: '`tmp_buf`, but it returns the name.',
+      run: (editor) => temporaryBuffer(editor).name,
+    }),
+    primitive({
+      signature: 'int exist(char *buf)',
+      help: 'Nonzero if a buffer has that name.',
+      run: (editor, name: string) => editor.buffers.named(name) !== undefined,
+    }),
+    primitive({
+      signature: 'int buf_exist(int bnum)',
+      help: 'Nonzero if a buffer has that number.',
+      run: (editor, number: number) => editor.buffers.numbered(number) !== undefined,
+    }),
+    primitive({
+      signature: 'int change_buffer_name(char *newname)',
+      help: 'Rename the current buffer and return 1, or return 0 if the name is taken.',
+      run(editor, name: string) {
+        const buffer = editor.requireBuffer();
+        const isFree = name !== '' && editor.buffers.freeName(name, buffer) === name;
+        if (isFree) editor.buffers.rename(buffer, name);
+        return isFree;
+      },
+    }),
+    primitive({
+      signature: 'delete_buffer(char *buf)',
+      help: 'Close the named buffer, if there is one. Unsaved changes are discarded without a question.',
+      waits: true,
+      run: (editor, name: string) => deleteBuffer(editor, editor.buffers.named(name)),
+    }),
+    primitive({
+      signature: 'buf_delete(int bnum)',
+      help: '`delete_buffer` by number.',
+      waits: true,
+      run: (editor, number: number) => deleteBuffer(editor, editor.buffers.numbered(number)),
+    }),
+    primitive({
+      signature: 'drop_buffer(char *buf)',
+      help: 'Close the named buffer, asking first if it has unsaved changes.',
+      waits: true,
+      run: (editor, name: string) => keepingBuffer(editor, () => killBuffer(editor, bufferNamed(editor, name))),
+    }),
+    primitive({
+      signature: 'int is_unsaved_buffer()',
+      help: "Nonzero if closing the current buffer would lose the user's changes.",
+      run: (editor) => isUnsaved(editor.buffer),
+    }),
+    primitive({
+      signature: 'int unsaved_buffers()',
+      help: 'Nonzero if `is_unsaved_buffer` holds for any buffer.',
+      run: (editor) => editor.buffers.all().some(isUnsaved),
+    }),
+    primitive({
+      signature: 'copy_buffer_variables(int tobuf, int frombuf)',
+      help: "Give one buffer another's values of the per-buffer variables. If frombuf is 0 it gets the defaults.",
+      run(editor, to: number, from: number) {
+        const values = from === 0 ? [] : [...bufferNumbered(editor, from).variables];
+        const { variables } = bufferNumbered(editor, to);
+        variables.clear();
+        for (const [index, value] of values) variables.set(index, value);
+      },
+    }),
+  ],
+  (editor) => editor.afterShow.push(() => void editor.state(EverShown).buffers.add(editor.buffer)),
+);

@@ -1,0 +1,152 @@
+import type { Editor } from '../../core/editor';
+import { CommandError, messageOf } from '../../core/errors';
+import type { TextBuffer } from '../../core/text/buffer';
+import type { Range } from '../../core/text/edit';
+import { BackgroundJob } from '../background';
+import { callIndex, functionVariable } from '../declaring';
+import { LastSearch } from '../last-search';
+import { layoutOf } from '../window-layout';
+import { Coloring } from './coloring';
+import { noColor } from './runs';
+
+/** Lines coloured beyond each edge of a window, so that scrolling finds them ready. */
+const margin = 100;
+
+const startAgain = (editor: Editor, buffer: TextBuffer | undefined) =>
+  editor.state(Recoloring).drop(buffer ?? editor.buffer);
+
+export const recolorRange = functionVariable(
+  'recolor-range',
+  `The function that colours this buffer. It is given two positions, and calls \`set_character_color\` for the text between
+    them. It runs between keys, for the text in view.`,
+  startAgain,
+);
+
+export const recolorFromHere = functionVariable(
+  'recolor-from-here',
+  `The function that moves point back to where \`recolor-range\` can start, such as outside any comment. It is given the
+    position up to which the colours are right. Without one, colouring starts at any line.`,
+  startAgain,
+);
+
+/** Calls each mode's colouring function for the text in view that is not coloured yet. */
+export class Recoloring {
+  /** The text whose colours are right. */
+  private readonly done = new WeakMap<TextBuffer, Range>();
+  private failed = new WeakSet<TextBuffer>();
+  private readonly coloring: Coloring;
+
+  constructor(private readonly editor: Editor) {
+    this.coloring = editor.state(Coloring);
+    const job = new BackgroundJob(editor, true, async () => {
+      for (const [buffer, range] of this.needs()) await this.recolor(buffer, range);
+    });
+    editor.reader.idle.listen(() => (this.needs().size > 0 ? job.request() : this.coloring.announce()));
+    // Newly loaded code may colour differently, or no longer fail.
+    editor.names.defined.listen(() => {
+      this.failed = new WeakSet();
+      for (const buffer of editor.buffers.all()) this.forget(buffer);
+    });
+  }
+
+  /** Removes the buffer's colours. Its mode, if it has one, gives them anew. */
+  drop(buffer: TextBuffer): void {
+    this.failed.delete(buffer);
+    this.forget(buffer);
+    if (this.coloring.find(buffer)) this.coloring.paint(buffer, 0, Infinity, noColor);
+  }
+
+  isColoredByMode(buffer: TextBuffer): boolean {
+    const { editor } = this;
+    const wanted = editor.variables.named('want-code-coloring');
+    return editor.get(recolorRange, buffer) !== 0 && (!wanted || editor.get(wanted, buffer) !== 0);
+  }
+
+  private forget(buffer: TextBuffer): void {
+    const done = this.done.get(buffer);
+    if (done) done.from = done.to = 0;
+  }
+
+  private doneIn(buffer: TextBuffer): Range {
+    const known = this.done.get(buffer);
+    if (known) return known;
+    const done = { from: 0, to: 0 };
+    buffer.changing.listen(({ from }) => {
+      done.to = Math.min(done.to, buffer.text.lineStartAt(from));
+      done.from = Math.min(done.from, done.to);
+    });
+    this.done.set(buffer, done);
+    return done;
+  }
+
+  private needs(): Map<TextBuffer, Range> {
+    const needs = new Map<TextBuffer, Range>();
+    for (const { buffer, lines } of layoutOf(this.editor).views()) {
+      if (!this.isColoredByMode(buffer)) {
+        if (this.done.get(buffer)?.to) this.drop(buffer);
+        continue;
+      }
+      const [from, to] = [buffer.text.startOfLine(lines.first), buffer.text.startOfLine(lines.last + 1)];
+      const other = needs.get(buffer) ?? { from, to };
+      needs.set(buffer, { from: Math.min(from, other.from), to: Math.max(to, other.to) });
+    }
+    for (const [buffer, { from, to }] of needs) {
+      const done = this.doneIn(buffer);
+      if (from === to || (done.from <= from && to <= done.to) || this.failed.has(buffer)) needs.delete(buffer);
+    }
+    return needs;
+  }
+
+  private async recolor(buffer: TextBuffer, inView: Range): Promise<void> {
+    const { editor } = this;
+    const { text, version } = buffer;
+    const done = this.doneIn(buffer);
+    const wanted = text.startOfLine(text.lineAt(inView.from) - margin);
+    const to = text.startOfLine(text.lineAt(inView.to) + margin);
+    const continues = done.from <= inView.from && wanted <= done.to;
+    const restore = this.borrow(buffer);
+    try {
+      const from = await this.safeStart(continues ? done.to : wanted, done.from === 0 ? done.to : 0);
+      this.coloring.paint(buffer, continues ? from : 0, Infinity, noColor);
+      await callIndex(editor, editor.get(recolorRange, buffer), from, to);
+      if (buffer.version !== version && editor.buffers.edited.has(buffer))
+        throw new CommandError('It changed the text.');
+      if (buffer.version === version) Object.assign(done, { from: continues ? Math.min(done.from, from) : from, to });
+    } catch (error) {
+      this.failed.add(buffer);
+      if (error instanceof CommandError)
+        throw new CommandError(`Colouring of ${buffer.name} is stopped. ${messageOf(error)}`);
+      throw error;
+    } finally {
+      restore();
+    }
+  }
+
+  private async safeStart(position: number, safe: number): Promise<number> {
+    const { editor } = this;
+    const { buffer } = editor;
+    const index = editor.get(recolorFromHere);
+    buffer.point = position;
+    if (index) await callIndex(editor, index, Math.min(safe, position));
+    return Math.min(buffer.point, position);
+  }
+
+  /** Makes the buffer current and whole. Returns the function that puts back all that a colouring function moves. */
+  private borrow(buffer: TextBuffer): () => void {
+    const { cursor } = buffer;
+    const { hasMark, highlighted, regionType } = cursor;
+    const search = this.editor.state(LastSearch);
+    const searchBefore = { ...search };
+    const spots = [cursor.point.position, cursor.mark.position, buffer.start].map((at) => buffer.createSpot(at));
+    const end = buffer.createSpot(buffer.end, true);
+    this.editor.buffer = buffer;
+    buffer.hiddenBefore = buffer.hiddenAfter = 0;
+    return () => {
+      [cursor.point.position, cursor.mark.position, buffer.hiddenBefore] = spots.map(({ position }) => position);
+      buffer.hiddenAfter = buffer.size - end.position;
+      Object.assign(cursor, { hasMark, highlighted, regionType });
+      Object.assign(search, searchBefore);
+      for (const spot of [...spots, end]) buffer.freeSpot(spot);
+    };
+  }
+}

@@ -1,0 +1,121 @@
+// What the groups of primitives share.
+import type { Editor } from '../core/editor';
+import { CommandError } from '../core/errors';
+import {
+  constant,
+  type Constant,
+  type Declaration,
+  numberVariable,
+  type Subroutine,
+  type Topic,
+  type Variable,
+} from '../core/names/declarations';
+import { parseSignature } from '../core/names/signature';
+import type { TextBuffer } from '../core/text/buffer';
+
+/** For parameters with these names a null pointer means "none", and arrives as an empty string. */
+const mayBeNull = /^(def|dir|curdir|program|cline|buf_or_none|input|output|errors|action|unknown|title|msg|b\d)$/;
+
+function checkingStrings(subroutine: Subroutine): Subroutine {
+  if (!/[(,] ?\??char \*\w/.test(subroutine.signature)) return subroutine;
+  const run = (editor: Editor, ...args: never[]) => {
+    if (!args.includes(null as never)) return subroutine.run(editor, ...args);
+    const { parameters } = parseSignature(subroutine.signature);
+    const checked = (args as unknown[]).map((argument, index) => {
+      const parameter = parameters.at(index);
+      if (argument !== null || parameter?.type !== 'string') return argument;
+      if (mayBeNull.test(parameter.name)) return '';
+      throw new CommandError(`${subroutine.name} was given a null pointer for ${parameter.name}.`);
+    });
+    return subroutine.run(editor, ...(checked as never[]));
+  };
+  return { ...subroutine, run };
+}
+
+/** A topic of primitives, none of which will see a null pointer for a string. */
+export function group(subject: string, declarations: Declaration[], setUp?: Topic['setUp']): Topic {
+  return {
+    title: `Primitives: ${subject}`,
+    declarations: declarations.map((one) => (one.kind === 'subroutine' ? checkingStrings(one) : one)),
+    setUp,
+  };
+}
+
+/** Related constants that share their help. */
+export function constants(values: Record<string, number>, help: string): Constant[] {
+  return Object.entries(values).map(([name, value]) => constant(name, value, help));
+}
+
+/** A variable that is a view of something in each buffer. */
+export function bufferProperty(
+  name: string,
+  help: string,
+  read: (buffer: TextBuffer, editor: Editor) => number,
+  write: (buffer: TextBuffer, value: number, editor: Editor) => void,
+): Variable<number> {
+  return numberVariable({
+    name,
+    help,
+    initial: 0,
+    perBuffer: true,
+    system: true,
+    read: (editor, buffer) => read(buffer, editor),
+    write: (editor, buffer, value) => buffer && write(buffer, value, editor),
+  });
+}
+
+/** A variable that is a view of something in the editor. Without `write`, assigning has no effect. */
+export function editorProperty(
+  name: string,
+  help: string,
+  read: (editor: Editor) => number,
+  write?: (editor: Editor, value: number) => void,
+): Variable<number> {
+  return numberVariable({
+    name,
+    help,
+    initial: 0,
+    system: true,
+    read,
+    write: (editor, _buffer, value) => write?.(editor, value),
+  });
+}
+
+/** A per-buffer pointer to a function, held as its name table index. */
+export function functionVariable(name: string, help: string, write?: Variable<number>['write']): Variable<number> {
+  return numberVariable({ name, help, initial: 0, perBuffer: true, system: true, write });
+}
+
+export function callIndex(editor: Editor, index: number, ...args: unknown[]): unknown {
+  const entry = editor.names.at(index);
+  if (!entry) throw new CommandError(`No function has the name table index ${index}.`);
+  return editor.loop.invoke(entry, args);
+}
+
+export function bufferNumbered(editor: Editor, number: number): TextBuffer {
+  const buffer = editor.buffers.numbered(number);
+  if (!buffer) throw new CommandError(`No buffer has the number ${number}.`);
+  return buffer;
+}
+
+export function bufferNamed(editor: Editor, name: string): TextBuffer {
+  const buffer = editor.buffers.named(name);
+  if (!buffer) throw new CommandError(`No buffer is named ${name}.`);
+  return buffer;
+}
+
+/** The buffer of that name, made if there is none. */
+export function ensureBuffer(editor: Editor, name: string): TextBuffer {
+  if (name === '') throw new CommandError('A buffer needs a name.');
+  return editor.buffers.ensure(name);
+}
+
+/** Work in the host makes the window's buffer current, but a program may have chosen another. */
+export async function keepingBuffer<T>(editor: Editor, work: () => Promise<T>): Promise<T> {
+  const { buffer } = editor;
+  try {
+    return await work();
+  } finally {
+    if (editor.buffers.has(buffer)) editor.buffer = buffer;
+  }
+}

@@ -1,0 +1,36 @@
+// Names for parts of Epsilon that VS Code has no use for. Programs mention them in passing, and must not fail on that.
+import { type Declaration, numberVariable, primitive } from '../core/names/declarations';
+import { group } from './declaring';
+
+const redraws = 'VS Code redraws the screen by itself';
+const noQueue = 'a message is shown at once, and stays until the next command';
+
+function variable(name: string, why: string, initial = 0): Declaration {
+  return numberVariable({ name, help: `It has no effect: ${why}.`, initial, system: true });
+}
+
+function nothing(signature: string, why: string): Declaration {
+  return primitive({
+    signature,
+    help: `It ${signature.startsWith('int') ? 'returns 0' : 'does nothing'}: ${why}.`,
+    run: () => 0,
+  });
+}
+
+export const inert = group('accepted without effect', [
+  variable('build-first', redraws),
+  variable('full-redraw', redraws),
+  variable('must-build-mode', redraws),
+  variable('cursor-to-column', 'the caret is always at point', -1),
+  variable('expire-message', noQueue),
+  variable('show-status', 'sorting reports no progress'),
+  variable('undo-size', 'VS Code keeps the history of the text', 500_000),
+  variable('_our_gui_scheme', "VS Code's theme chooses the colours"),
+  variable('_our_color_scheme', "VS Code's theme chooses the colours"),
+  variable('coloring-flags', 'colouring needs no hints'),
+  nothing('int unseen_msgs()', noQueue),
+  nothing('int unseen_msgs_time()', noQueue),
+  nothing('wait_for_unseen_msgs()', noQueue),
+  nothing('drop_pending_says()', noQueue),
+  nothing('int is_key_repeating()', 'VS Code does not tell'),
+]);

@@ -1,0 +1,85 @@
+import { primitive } from '../core/names/declarations';
+import type { TextBuffer } from '../core/text/buffer';
+import { bufferNumbered, group } from './declaring';
+import { textBetween } from './text';
+
+function crossLineEnd(buffer: TextBuffer, direction: number): boolean {
+  const edge = direction > 0 ? buffer.lineEnd() : buffer.lineStart();
+  buffer.point = edge + direction;
+  return buffer.point !== edge;
+}
+
+function goToLine(buffer: TextBuffer, line: number): void {
+  buffer.point = buffer.startOfLine(buffer.lineAt(buffer.start) + line - 1);
+}
+
+function lineEndsBetween(buffer: TextBuffer, one: number, other: number): number {
+  return Math.abs(buffer.lineAt(buffer.clamp(other)) - buffer.lineAt(buffer.clamp(one)));
+}
+
+export const lines = group('moving', [
+  primitive({
+    signature: 'int nl_forward()',
+    help: 'Move past the next newline and return 1, or move to the end and return 0.',
+    run: ({ buffer }) => crossLineEnd(buffer, 1),
+  }),
+  primitive({
+    signature: 'int nl_reverse()',
+    help: 'Move to just before the previous newline and return 1, or move to the start and return 0.',
+    run: ({ buffer }) => crossLineEnd(buffer, -1),
+  }),
+  primitive({
+    signature: 'int move_by_lines(int cnt)',
+    help: 'Do `nl_forward` cnt times, or `nl_reverse` if cnt is negative. Returns the count that was left at an end of the buffer.',
+    run({ buffer }, count: number) {
+      const direction = Math.sign(count);
+      while (count !== 0 && crossLineEnd(buffer, direction)) count -= direction;
+      return count;
+    },
+  }),
+  primitive({
+    signature: 'to_begin_line()',
+    help: 'Move to the start of the line.',
+    run: ({ buffer }) => void (buffer.point = buffer.lineStart()),
+  }),
+  primitive({
+    signature: 'to_end_line()',
+    help: 'Move to the end of the line.',
+    run: ({ buffer }) => void (buffer.point = buffer.lineEnd()),
+  }),
+  primitive({
+    signature: 'int give_begin_line()',
+    help: 'The position where the line starts.',
+    run: ({ buffer }) => buffer.lineStart(),
+  }),
+  primitive({
+    signature: 'int give_end_line()',
+    help: 'The position where the line ends.',
+    run: ({ buffer }) => buffer.lineEnd(),
+  }),
+  primitive({
+    signature: 'go_line(int num)',
+    help: 'Move to the start of a line. The first accessible one is 1.',
+    run: ({ buffer }, line: number) => goToLine(buffer, line),
+  }),
+  primitive({
+    signature: 'buf_go_line(int buf, int num)',
+    help: '`go_line` in the buffer with that number.',
+    run: (editor, number: number, line: number) => goToLine(bufferNumbered(editor, number), line),
+  }),
+  primitive({
+    signature: 'int lines_between(int from, int to, ?int abort_ok)',
+    help: 'How many newlines lie between two positions.',
+    run: ({ buffer }, from: number, to: number) => lineEndsBetween(buffer, from, to),
+  }),
+  primitive({
+    signature: 'int count_lines_in_buf(int buf, int abortok)',
+    help: 'How many newlines the buffer with that number holds.',
+    run: (editor, number: number) => lineEndsBetween(bufferNumbered(editor, number), 0, Infinity),
+  }),
+  primitive({
+    signature: 'int all_blanks(int from, int to)',
+    help: 'Nonzero if only spaces, tabs and newlines lie between two positions.',
+    run: ({ buffer }, from: number, to: number) => !/[^ \t\n]/.test(textBetween(buffer, from, to)),
+  }),
+]);

@@ -1,0 +1,84 @@
+import type { Editor } from '../core/editor';
+import { CommandError } from '../core/errors';
+import { numberVariable, primitive } from '../core/names/declarations';
+import type { TextBuffer } from '../core/text/buffer';
+import { bufferNumbered, bufferProperty, callIndex, functionVariable, group } from './declaring';
+
+const callOnModify = numberVariable({
+  name: 'call-on-modify',
+  help: 'If nonzero, `on_modify` runs before a command changes this buffer.',
+  initial: 0,
+  perBuffer: true,
+  system: true,
+  write: (editor) => editor.state(ModifyHook),
+});
+
+const bufferOnModify = functionVariable(
+  'buffer-on-modify',
+  'The function that `on_modify` calls for this buffer, if any.',
+);
+
+/** Made when `call-on-modify` is first assigned, so that edits cost nothing until then. */
+class ModifyHook {
+  private isRunning = false;
+
+  constructor(private readonly editor: Editor) {
+    const watch = (buffer: TextBuffer) => buffer.willEdit.listen(() => this.check(buffer));
+    editor.buffers.all().forEach(watch);
+    editor.buffers.added.listen(watch);
+  }
+
+  check(buffer: TextBuffer): void {
+    const { editor } = this;
+    if (this.isRunning || !editor.get(callOnModify, buffer)) return;
+    const [current, { version }] = [editor.buffer, buffer];
+    this.isRunning = true;
+    editor.buffer = buffer;
+    try {
+      const result = editor.call('on-modify');
+      if (result instanceof Promise) {
+        result.catch((error: unknown) => editor.loop.report(error));
+        throw new CommandError('on_modify cannot wait for anything, so the change was not made.');
+      }
+      // The edit's positions were worked out for the text as it was.
+      if (buffer.version !== version) throw new CommandError('on_modify changed the text, so the change was not made.');
+    } finally {
+      this.isRunning = false;
+      editor.buffer = current;
+    }
+  }
+}
+
+export const modifying = group('catching changes', [
+  callOnModify,
+  bufferOnModify,
+  primitive({
+    signature: 'on_modify()',
+    help: `Runs before each change to a buffer whose \`call-on-modify\` is set, and may forbid it with an error. It calls
+      \`buffer-on-modify\`, or else \`normal_on_modify\`.`,
+    run(editor) {
+      const index = editor.get(bufferOnModify);
+      return index ? callIndex(editor, index) : editor.call('normal-on-modify');
+    },
+  }),
+  primitive({
+    signature: 'normal_on_modify()',
+    help: 'Abort if the buffer is read-only.',
+    run: (editor) => editor.buffer.checkWritable(),
+  }),
+  primitive({
+    signature: 'check_modify(int buf)',
+    help: 'Make the checks that come before a change to the buffer with that number, without changing it.',
+    run(editor, number: number) {
+      const buffer = bufferNumbered(editor, number);
+      buffer.checkWritable();
+      editor.state(ModifyHook).check(buffer);
+    },
+  }),
+  bufferProperty(
+    '_buf_readonly',
+    'Nonzero if the buffer is read-only.',
+    (buffer) => Number(buffer.readOnly),
+    (buffer, value) => (buffer.readOnly = value !== 0),
+  ),
+]);

@@ -1,0 +1,240 @@
+import { abortably, caseFold, compilePattern, inBuffer, PatternError } from '../commands/search/find';
+import type { Editor } from '../core/editor';
+import { Canceled, CommandError } from '../core/errors';
+import { numberVariable, primitive } from '../core/names/declarations';
+import type { OutString } from '../core/names/signature';
+import { columnOf } from '../commands/layout/indentation';
+import { finish, type Match, type Regex, type RegexOptions, type SearchOptions, type Work } from '../regex';
+import { ColorClasses } from './colors/classes';
+import { Coloring } from './colors/coloring';
+import { constants, editorProperty, group } from './declaring';
+import { LastSearch } from './last-search';
+
+const regexBits = { RE_FORWARD: 0, RE_REVERSE: 2, RE_FIRST_END: 4, RE_SHORTEST: 8, RE_IGNORE_COLOR: 16 };
+export const searchBits = { FOLD: 1, REGEX: 2, REVERSE: 4, WORD: 8, QUERY: 16 };
+const onAbort = { ABORT_IGNORE: 0, ABORT_JUMP: -1, ABORT_ERROR: -2 };
+
+const abortSearching = numberVariable({
+  name: 'abort-searching',
+  help: `What the abort key does to a searching primitive. \`ABORT_JUMP\`: it aborts the command. \`ABORT_ERROR\`: the primitive
+    returns that. \`ABORT_IGNORE\`: nothing.`,
+  initial: onAbort.ABORT_JUMP,
+  system: true,
+});
+
+type Result = number | Promise<number>;
+
+/** Most searches end within one slice, and those make no promise. */
+function complete<T>(editor: Editor, work: Work<T>, use: (result: T) => number): Result {
+  const first = work.next();
+  if (first.done) return use(first.value);
+  const reaction = editor.get(abortSearching);
+  if (reaction === onAbort.ABORT_IGNORE) return use(finish(work));
+  while (!editor.reader.isOverdue) {
+    const step = work.next();
+    if (step.done) return use(step.value);
+  }
+  return abortably(editor, work, editor.buffer).then(use, (error: unknown) => {
+    if (error instanceof Canceled && reaction === onAbort.ABORT_ERROR) return reaction;
+    throw error;
+  });
+}
+
+/** Flags are RE_ bits, or just a direction. */
+const bitsOf = (flags: number) => (flags < 0 ? regexBits.RE_REVERSE : flags);
+const directionOf = (flags: number) => (bitsOf(flags) & regexBits.RE_REVERSE ? -1 : 1);
+
+/** Undefined for a bad pattern, which the echo area then explains. */
+function regexOf(editor: Editor, flags: number, pattern: string, options?: RegexOptions): Regex | undefined {
+  const firstEnd = (bitsOf(flags) & regexBits.RE_FIRST_END) !== 0;
+  const shortest = (bitsOf(flags) & regexBits.RE_SHORTEST) !== 0;
+  try {
+    return compilePattern(editor, pattern, { firstEnd, shortest, ...options });
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    return void editor.echo.complain(error.message);
+  }
+}
+
+function colorNames(editor: Editor): SearchOptions['colorAt'] {
+  const { buffer } = editor;
+  return (position) => {
+    const color = editor.state(Coloring).find(buffer)?.at(position, buffer.size).color;
+    return editor.state(ColorClasses).nameOf(color ?? 0) ?? '';
+  };
+}
+
+function find(
+  editor: Editor,
+  regex: Regex | undefined,
+  flags: number,
+  options: SearchOptions,
+  use: (match: Match | undefined) => number,
+): Result {
+  if (!regex) return 0;
+  const { buffer } = editor;
+  const colorAt = bitsOf(flags) & regexBits.RE_IGNORE_COLOR ? undefined : colorNames(editor);
+  const all = inBuffer(buffer, { direction: directionOf(flags), groups: regex.groupCount > 0, colorAt, ...options });
+  return complete(editor, regex.search(buffer.text, all), (match) => {
+    if (match) editor.state(LastSearch).groups = match.groups ?? [match];
+    return use(match);
+  });
+}
+
+function moveOver(editor: Editor, match: Match, flags: number): void {
+  const last = editor.state(LastSearch);
+  const isForward = directionOf(flags) > 0;
+  last.start = isForward ? match.from : match.to;
+  last.end = isForward ? match.to : match.from;
+  editor.buffer.point = match.point;
+}
+
+function search(editor: Editor, regex: Regex | undefined, flags: number): Result {
+  return find(editor, regex, flags, {}, (match) => {
+    if (match) moveOver(editor, match, flags);
+    else editor.buffer.point = directionOf(flags) * Infinity;
+    return match ? 1 : 0;
+  });
+}
+
+function matchAt(
+  editor: Editor,
+  position: number,
+  flags: number,
+  pattern: string,
+  use: (match: Match) => number,
+): Result {
+  const options = { from: editor.buffer.clamp(position), anchored: true };
+  return find(editor, regexOf(editor, flags, pattern), flags, options, (match) => (match ? use(match) : 0));
+}
+
+function* findAtColumn(editor: Editor, regex: Regex, column: number): Work<Match | undefined> {
+  const { buffer } = editor;
+  for (let from = buffer.point; from <= buffer.end; yield) {
+    const match = yield* regex.search(buffer.text, inBuffer(buffer, { from }));
+    if (!match || column < 0 || columnOf(editor, match.from) === column) return match;
+    from = match.from + 1;
+  }
+  return undefined;
+}
+
+export const searching = group('searching', [
+  primitive({
+    signature: 'int search(int dir, char *str)',
+    help: `Search for text, forward if dir is 1 and backward if it is -1. Returns 1 with point at the far end of the match, or 0
+      with point at the end of the buffer. Obeys \`case-fold\`.`,
+    waits: true,
+    run(editor, direction: number, text: string) {
+      const flags = direction < 0 ? -1 : 1;
+      return search(editor, regexOf(editor, flags, text, { literal: true }), flags);
+    },
+  }),
+  primitive({
+    signature: 'int re_search(int flags, char *pat)',
+    help: '`search` for a regular expression. The flags are 1, -1, or bits such as `RE_REVERSE`. A bad pattern gives 0 and a message.',
+    waits: true,
+    run: (editor, flags: number, pattern: string) => search(editor, regexOf(editor, flags, pattern), flags),
+  }),
+  primitive({
+    signature: 'int re_compile(int flags, char *pat)',
+    help: 'Prepare a pattern for `re_match`. Returns nonzero if it is bad.',
+    run(editor, flags: number, pattern: string) {
+      const regex = regexOf(editor, flags, pattern);
+      editor.state(LastSearch).compiled = regex && { regex, flags };
+      return !regex;
+    },
+  }),
+  primitive({
+    signature: 'int re_match()',
+    help: '`re_search` with what `re_compile` was last given.',
+    waits: true,
+    run(editor) {
+      const { compiled } = editor.state(LastSearch);
+      if (!compiled) throw new CommandError('re_match needs a pattern from re_compile.');
+      return search(editor, compiled.regex, compiled.flags);
+    },
+  }),
+  primitive({
+    signature: 'int do_searching(int flags, char *str)',
+    help: '`search` in the way that the bits `REGEX`, `REVERSE`, `FOLD` and `WORD` say.',
+    waits: true,
+    run(editor, bits: number, text: string) {
+      const flags = bits & searchBits.REVERSE ? -1 : 1;
+      const foldCase = (bits & searchBits.FOLD) !== 0;
+      const options = { foldCase, literal: !(bits & searchBits.REGEX), wholeWords: (bits & searchBits.WORD) !== 0 };
+      return search(editor, regexOf(editor, flags, text, options), flags);
+    },
+  }),
+  primitive({
+    signature: 'int col_search(char *str, int col)',
+    help: '`search` forward for text that starts at that column, or at any if col is -1.',
+    waits: true,
+    run(editor, text: string, column: number) {
+      const regex = compilePattern(editor, text, { literal: true, foldCase: editor.get(caseFold) !== 0 });
+      return complete(editor, findAtColumn(editor, regex, column), (match) => {
+        if (match) moveOver(editor, match, 1);
+        else editor.buffer.point = Infinity;
+        return match ? 1 : 0;
+      });
+    },
+  }),
+  primitive({
+    signature: 'int parse_string(int flags, char *pat, ?out char *dest)',
+    help: `Move over a match of a regular expression that starts at point, and return its length; dest gets its text. Without a
+      match, point stays and the result is 0.`,
+    waits: true,
+    run(editor, flags: number, pattern: string, text?: OutString | null) {
+      if (text) text.value = '';
+      return matchAt(editor, editor.buffer.point, flags, pattern, (match) => {
+        moveOver(editor, match, flags);
+        if (text) text.value = editor.buffer.slice(match.from, match.to);
+        return match.to - match.from;
+      });
+    },
+  }),
+  primitive({
+    signature: 'int matches_at(int pos, int dir, char *pat)',
+    help: 'Nonzero if a regular expression matches at a position, forward if dir is 1 and backward if it is -1. Point stays.',
+    waits: true,
+    run: (editor, position: number, flags: number, pattern: string) =>
+      matchAt(editor, position, flags, pattern, () => 1),
+  }),
+  primitive({
+    signature: 'int matches_at_length(int pos, int dir, char *pat)',
+    help: '`matches_at`, but it returns the length of the match.',
+    waits: true,
+    run: (editor, position: number, flags: number, pattern: string) =>
+      matchAt(editor, position, flags, pattern, ({ from, to }) => to - from),
+  }),
+  primitive({
+    signature: 'int matches_in(int start, int end, char *pat)',
+    help: 'Nonzero if a regular expression matches somewhere between two positions. Point stays.',
+    waits: true,
+    run(editor, one: number, other: number, pattern: string) {
+      const [from, limit] = [Math.min(one, other), Math.max(one, other)].map((at) => editor.buffer.clamp(at));
+      return find(editor, regexOf(editor, 1, pattern), 1, { from, limit }, (match) => (match ? 1 : 0));
+    },
+  }),
+  primitive({
+    signature: 'int find_group(int n, int open)',
+    help: 'Where group n of the last match starts, or ends if open is 0. It is -1 if the group took no part.',
+    run: (editor, number: number, open: number) =>
+      editor.state(LastSearch).groups[number]?.[open ? 'from' : 'to'] ?? -1,
+  }),
+  editorProperty(
+    'matchstart',
+    'The end of the last match that is nearer to where the search began.',
+    (editor) => editor.state(LastSearch).start,
+    (editor, position) => (editor.state(LastSearch).start = position),
+  ),
+  editorProperty(
+    'matchend',
+    'The end of the last match that is farther from where the search began.',
+    (editor) => editor.state(LastSearch).end,
+    (editor, position) => (editor.state(LastSearch).end = position),
+  ),
+  abortSearching,
+  ...constants(onAbort, 'A value for `abort-searching`.'),
+  ...constants(regexBits, 'A flag for `re_search`.'),
+  ...constants(searchBits, 'A flag for `do_searching` and `string_replace`.'),
+]);

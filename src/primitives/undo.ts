@@ -1,0 +1,55 @@
+import type { Editor } from '../core/editor';
+import { primitive } from '../core/names/declarations';
+import { constants, group } from './declaring';
+
+const bits = {
+  UNDO_INSERT: 1,
+  UNDO_DELETE: 2,
+  UNDO_REPLACE: 4,
+  UNDO_MOVE: 8,
+  UNDO_REDISP: 16,
+  UNDO_END: 64,
+};
+
+/** UNDO_MAINLOOP is only a macro of EEL: names ignore case, and `undo_mainloop` has that one. */
+const wholeCommand = 32;
+
+async function retrace(editor: Editor, isUndo: number): Promise<number> {
+  const { buffer } = editor;
+  const { undoLog } = buffer;
+  const next = () => (isUndo ? undoLog.nextUndo : undoLog.nextRedo);
+  await editor.refresh();
+  const [step, size] = [next(), buffer.size];
+  if (step?.kind !== 'move') buffer.checkWritable();
+  if (!(await (isUndo ? undoLog.undo() : undoLog.redo()))) return bits.UNDO_END;
+  const growth = Math.sign(buffer.size - size) * (isUndo ? -1 : 1);
+  const change =
+    step?.kind === 'move' ? bits.UNDO_MOVE : [bits.UNDO_DELETE, bits.UNDO_REPLACE, bits.UNDO_INSERT][growth + 1];
+  return change | (step && next()?.command === step.command ? bits.UNDO_REDISP : wholeCommand);
+}
+
+export const undo = group('undo', [
+  primitive({
+    signature: 'int undo_op(int is_undo)',
+    help: `Undo one step, or redo one if is_undo is 0. The bits of the result tell what the step had done, and whether it
+      was a whole command. It is \`UNDO_END\` if there was no step.`,
+    waits: true,
+    run: retrace,
+  }),
+  primitive({
+    signature: 'undo_redisplay()',
+    help: 'End an undo step, so that `undo` stops here.',
+    waits: true,
+    run: (editor) => editor.refresh(),
+  }),
+  primitive({
+    signature: 'undo_mainloop()',
+    help: 'End an undo step as the end of a command does, so that `undo-by-commands` stops here too.',
+    waits: true,
+    async run(editor) {
+      await editor.refresh();
+      editor.loop.commandNumber++;
+    },
+  }),
+  ...constants(bits, 'A bit in the result of `undo_op`.'),
+]);

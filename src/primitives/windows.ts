@@ -1,0 +1,248 @@
+import { findFile } from '../commands/files';
+import type { Editor } from '../core/editor';
+import { CommandError } from '../core/errors';
+import { constant, primitive } from '../core/names/declarations';
+import type { TextBuffer } from '../core/text/buffer';
+import { bufferNamed, bufferNumbered, constants, editorProperty, group, keepingBuffer } from './declaring';
+import { absoluteName } from './file-names';
+import { layoutOf, linesInView } from './window-layout';
+
+/**
+ * An assignment cannot wait for the host. So it takes effect on the current buffer at once, and on the screen when the
+ * program next waits or ends. A loop that only looks at each window never moves the focus.
+ */
+class WindowChanges {
+  private focus: number | undefined;
+  private readonly shown = new Map<number, TextBuffer>();
+
+  constructor(private readonly editor: Editor) {}
+
+  get current(): number {
+    return this.focus ?? layoutOf(this.editor).currentIndex();
+  }
+
+  get buffer(): TextBuffer | undefined {
+    return this.shown.get(this.current) ?? this.editor.host.windows.all()[this.current];
+  }
+
+  select(index: number): void {
+    if (index < 0 || index >= this.editor.host.windows.all().length) return;
+    this.defer();
+    this.focus = index;
+    this.editor.buffer = this.buffer ?? this.editor.buffer;
+  }
+
+  show(buffer: TextBuffer): void {
+    this.defer();
+    this.shown.set(this.current, buffer);
+  }
+
+  private defer(): void {
+    if (this.focus === undefined && this.shown.size === 0) this.editor.deferred.push(() => this.apply());
+  }
+
+  private async apply(): Promise<void> {
+    const { editor, current } = this;
+    const shown = [...this.shown].filter(([index, buffer]) => editor.host.windows.all()[index] !== buffer);
+    this.focus = undefined;
+    this.shown.clear();
+    await keepingBuffer(editor, async () => {
+      for (const [index, buffer] of shown) if (editor.buffers.has(buffer)) await editor.show(buffer, index);
+      const layout = layoutOf(editor);
+      if (layout.currentIndex() !== current) await editor.throughHost(() => layout.focus(current));
+    });
+  }
+}
+
+const changes = (editor: Editor) => editor.state(WindowChanges);
+const windowCount = (editor: Editor) => editor.host.windows.all().length;
+
+/** Handles lie above any window's number, so that one argument can be either. */
+const firstHandle = 100;
+
+function previousBuffer(editor: Editor, other: TextBuffer | undefined): TextBuffer | undefined {
+  return editor.buffers.recent().find((buffer) => buffer !== other);
+}
+
+async function closeCurrent(editor: Editor): Promise<void> {
+  if (windowCount(editor) > 1) await editor.throughHost(({ windows }) => windows.close());
+}
+
+async function removeWindow(editor: Editor, window: number): Promise<void> {
+  const [index, before] = [window % firstHandle, changes(editor).current];
+  if (index < 0 || index >= windowCount(editor)) throw new CommandError(`There is no window ${window}.`);
+  if (windowCount(editor) === 1) return;
+  changes(editor).select(index);
+  await closeCurrent(editor);
+  if (index !== before) changes(editor).select(before > index ? before - 1 : before);
+}
+
+async function locateWindow(editor: Editor, name: string, file: string): Promise<void> {
+  const path = file && absoluteName(editor, file);
+  const buffer = (path ? editor.buffers.withFile(path) : undefined) ?? editor.buffers.named(name);
+  if (!buffer) return void (await (path ? findFile(editor, path) : editor.show(bufferNamed(editor, name))));
+  const index = editor.host.windows.all().indexOf(buffer);
+  if (index === -1) await editor.show(buffer);
+  else if (changes(editor).buffer === buffer) editor.buffer = buffer;
+  else changes(editor).select(index);
+}
+
+const showNumbered = (editor: Editor, number: number) => editor.show(bufferNumbered(editor, number));
+
+function inView(editor: Editor, position: (buffer: TextBuffer) => number): number {
+  const buffer = editor.host.windows.current();
+  return buffer ? position(buffer) : 0;
+}
+
+export const windows = group('windows', [
+  editorProperty(
+    'window-number',
+    'The place of the current window on the screen, from 0. Assigning switches windows.',
+    (editor) => changes(editor).current,
+    (editor, index) => changes(editor).select(index),
+  ),
+  editorProperty(
+    'window-handle',
+    'Stands for the current window until one is opened or closed. Assigning switches windows.',
+    (editor) => firstHandle + changes(editor).current,
+    (editor, handle) => changes(editor).select(handle - firstHandle),
+  ),
+  editorProperty(
+    'window-bufnum',
+    'The number of the buffer in the current window. Assigning shows another there.',
+    (editor) => changes(editor).buffer?.number ?? 0,
+    (editor, number) => changes(editor).show(bufferNumbered(editor, number)),
+  ),
+  editorProperty(
+    'window-start',
+    'The first position in view in the current window. Assigning scrolls.',
+    (editor) => inView(editor, (buffer) => buffer.startOfLine(linesInView(editor).first)),
+    (editor, position) =>
+      editor.deferred.push(async () => {
+        const line = inView(editor, (buffer) => buffer.lineAt(buffer.clamp(position)));
+        await keepingBuffer(editor, () => editor.throughHost(({ windows }) => windows.reveal(line, 'top')));
+      }),
+  ),
+  editorProperty('window-end', 'The position after the last line in view in the current window.', (editor) =>
+    inView(editor, (buffer) => buffer.startOfLine(linesInView(editor).last + 1)),
+  ),
+  primitive({
+    signature: 'int number_of_windows()',
+    help: 'How many windows there are. A window is an editor group.',
+    run: windowCount,
+  }),
+  primitive({
+    signature: 'int text_height()',
+    help: 'How many lines are in view in the current window.',
+    run: (editor) => editor.host.windows.visibleLines().reduce((sum, { first, last }) => sum + last - first + 1, 0),
+  }),
+  primitive({
+    signature: 'window_split(int orientation)',
+    help: 'Split the current window: 0 makes an upper and a lower one, `VERTICAL` a left and a right one.',
+    waits: true,
+    async run(editor, isVertical: number) {
+      await editor.runHostCommand(`workbench.action.splitEditor${isVertical ? 'Right' : 'Down'}`);
+    },
+  }),
+  primitive({
+    signature: 'window_kill()',
+    help: 'Close the current window, unless it is the only one.',
+    waits: true,
+    run: closeCurrent,
+  }),
+  primitive({
+    signature: 'window_one()',
+    help: 'Close every window but the current one.',
+    waits: true,
+    run: async (editor) => void (await editor.runHostCommand('workbench.action.joinAllGroups')),
+  }),
+  primitive({
+    signature: 'remove_window(int win)',
+    help: 'Close the window with that number or handle, unless it is the only one.',
+    waits: true,
+    run: removeWindow,
+  }),
+  primitive({
+    signature: 'int give_window_space(int dir)',
+    help: 'Close the current window and return 0, or return 1 if it is the only one. VS Code chooses who gets the space.',
+    waits: true,
+    async run(editor) {
+      const isOnly = windowCount(editor) === 1;
+      await closeCurrent(editor);
+      return isOnly;
+    },
+  }),
+  primitive({
+    signature: 'to_buffer(char *buf)',
+    help: 'Show the named buffer in the current window, and make it current.',
+    waits: true,
+    run: (editor, name: string) => editor.show(bufferNamed(editor, name)),
+  }),
+  primitive({ signature: 'to_buffer_num(int bnum)', help: '`to_buffer` by number.', waits: true, run: showNumbered }),
+  primitive({
+    signature: 'switch_to_buffer(int bnum)',
+    help: 'The same as `to_buffer_num`.',
+    waits: true,
+    run: showNumbered,
+  }),
+  primitive({
+    signature: 'int give_prev_buf()',
+    help: 'The number of the buffer that was shown before the one in this window, or 0.',
+    run: (editor) => previousBuffer(editor, changes(editor).buffer)?.number ?? 0,
+  }),
+  primitive({
+    signature: 'to_another_buffer(char *buf)',
+    help: 'If the named buffer is current, show another, so that it can be deleted.',
+    waits: true,
+    async run(editor, name: string) {
+      const other = previousBuffer(editor, editor.buffer);
+      if (editor.buffer.name === name && other) await editor.show(other);
+    },
+  }),
+  primitive({
+    signature: 'locate_window(char *buf_or_none, char *file)',
+    help: 'Go to a window that shows the file or the named buffer, or else show it in this one. Either may be empty.',
+    waits: true,
+    run: locateWindow,
+  }),
+  primitive({
+    signature: 'tiled_only()',
+    help: 'Abort if a prompt has the keyboard instead of an ordinary window.',
+    run(editor) {
+      if (editor.prompt) throw new CommandError('That works only in an ordinary window.');
+    },
+  }),
+  primitive({
+    signature: 'int window_scroll(int lines)',
+    help: 'Scroll toward the end, or the start if lines is negative, and keep point in view. Returns how many lines were left over.',
+    waits: true,
+    async run(editor, count: number) {
+      await editor.refresh();
+      const before = linesInView(editor).first;
+      await editor.throughHost(({ windows }) => windows.scroll(count, 'line'));
+      const [{ first, last }, { buffer }] = [linesInView(editor), editor];
+      const line = Math.max(first, Math.min(buffer.lineAt(), last));
+      if (line !== buffer.lineAt()) buffer.point = buffer.startOfLine(line);
+      return count - (first - before);
+    },
+  }),
+  primitive({
+    signature: 'int next_screen_line(int n)',
+    help: 'Where the line starts that is n lines below point, or above if n is negative. Wrapping is not counted.',
+    run: ({ buffer }, count: number) => buffer.startOfLine(buffer.lineAt() + count),
+  }),
+  primitive({
+    signature: 'refresh()',
+    help: 'Bring the screen up to date now. Otherwise that waits until the command ends or reads a key.',
+    waits: true,
+    run: (editor) => editor.refresh(),
+  }),
+  primitive({
+    signature: 'maybe_refresh()',
+    help: '`refresh`, unless a key is waiting.',
+    waits: true,
+    run: (editor) => (editor.keyboard.hasKey ? undefined : editor.refresh()),
+  }),
+  constant('VERTICAL', 1, 'For `window_split`: side by side.'),
+  ...constants({ BLEFT: 0, BTOP: 1, BRIGHT: 2, BBOTTOM: 3 }, 'A side of a window.'),
+]);
