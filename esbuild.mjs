@@ -8,6 +8,7 @@ const bundles = [
   { entryPoints: ['src/browser.ts'], outfile: 'dist/browser.js', platform: 'browser' },
   { entryPoints: ['src/cli/epsilon.ts'], outfile: 'dist/epsilon.js', platform: 'node' },
   { entryPoints: ['src/cli/eel.ts'], outfile: 'dist/eel.js', platform: 'node' },
+  { entryPoints: ['src/node/windows/win32-worker.ts'], outfile: 'dist/win32.js', platform: 'node' },
 ].filter(({ entryPoints }) => existsSync(entryPoints[0]));
 
 rmSync('dist', { recursive: true, force: true });

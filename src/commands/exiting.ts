@@ -1,16 +1,32 @@
 import type { Editor } from '../core/editor';
-import { Canceled } from '../core/errors';
+import { Canceled, CommandError } from '../core/errors';
 import { command, type Topic } from '../core/names/declarations';
-import { choose } from '../core/prompt/choice';
+import { choose, confirm } from '../core/prompt/choice';
 import { plural } from './locating';
 import { isUnsaved, saveBuffer } from './saving';
+import { preserve } from './session/sessions';
+import { WaitingClients } from './session/waiting-clients';
 
 async function saveEverything(editor: Editor): Promise<void> {
   for (const buffer of editor.buffers.all().filter(isUnsaved)) await saveBuffer(editor, buffer);
 }
 
-async function leave(editor: Editor): Promise<void> {
+async function keepSession(editor: Editor): Promise<void> {
+  try {
+    await preserve(editor);
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    await confirm(editor, `${error.message} Exit without a session file?`);
+  }
+}
+
+/** An exit code makes it leave at once, with no session file. */
+async function leave(editor: Editor, exitCode?: number): Promise<void> {
+  if (exitCode === undefined) await keepSession(editor);
   await editor.tryCalling('when-exiting');
+  // To a program that started this window, leaving it is how an edit ends. Any other sees its editor go away.
+  const clients = editor.state(WaitingClients);
+  for (const waiter of clients.served) if (waiter.startedWindow) clients.release(waiter, exitCode);
   await editor.throughHost(({ workbench }) => workbench.exit());
 }
 
@@ -38,9 +54,10 @@ export const exiting: Topic = {
     command({
       name: 'exit',
       keys: ['C-X C-C'],
-      help: `Close this VS Code window. It asks first about unsaved buffers, unless it is given an argument;
-        VS Code then keeps them for next time, or asks itself.`,
-      run: ({ editor, hasArgument }) => (hasArgument ? leave(editor) : leaveAfterAsking(editor)),
+      help: `Close this VS Code window. It asks first about unsaved buffers, and writes the session file. With an argument
+        it does neither: VS Code keeps unsaved text for next time, or asks itself, and an epsilon -wait that started the
+        window exits with that number.`,
+      run: ({ editor, hasArgument, count }) => (hasArgument ? leave(editor, count) : leaveAfterAsking(editor)),
     }),
     command({
       name: 'exit-level',
@@ -58,6 +75,11 @@ export const exiting: Topic = {
         await saveEverything(editor);
         await leave(editor);
       },
+    }),
+    command({
+      name: 'suspend-epsilon',
+      help: 'Minimize this VS Code window, which has no shell to go back to.',
+      run: async ({ editor }) => void (await editor.call('windows-minimize')),
     }),
     command({
       name: 'recursive-edit',

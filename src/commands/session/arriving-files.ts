@@ -1,0 +1,101 @@
+// Files that were sent or dropped, on their way to drag_drop_handler.
+import type { Editor } from '../../core/editor';
+import { messageOf } from '../../core/errors';
+import { special } from '../../core/keys/codes';
+import { numberVariable } from '../../core/names/declarations';
+import type { TextBuffer } from '../../core/text/buffer';
+import { positionAtColumn } from '../../core/text/columns';
+import { tabSize } from '../../core/variables';
+import { findFile, readFileText } from '../files';
+import type { FileRequest } from './request';
+import type { Waiter } from './waiting-clients';
+
+export interface ArrivingFile extends FileRequest {
+  waiter?: Waiter;
+  /** The command that makes a window for it. Without one it takes the current window. */
+  split?: 'split-window' | 'split-window-vertically';
+}
+
+export class ArrivingFiles {
+  /** What drag_drop_result has yet to return. */
+  queue: ArrivingFile[] = [];
+}
+
+export const mouseScreen = numberVariable({
+  name: 'mouse-screen',
+  help: 'Where the files of `drag_drop_result` came from: 0 for a drop, -1 for a message from another program.',
+  initial: 0,
+  system: true,
+});
+
+export const mouseX = numberVariable({
+  name: 'mouse-x',
+  help: 'The column of the text on which files were last dropped.',
+  initial: 0,
+  system: true,
+});
+
+export const mouseY = numberVariable({
+  name: 'mouse-y',
+  help: "The line on which files were last dropped, counting from 0 at the window's top.",
+  initial: 0,
+  system: true,
+});
+
+const largestCompared = 5_000_000;
+
+function goToPlace(editor: Editor, buffer: TextBuffer, { line, column = 0 }: FileRequest): void {
+  if (line === undefined) return;
+  buffer.setCursors([buffer.cursor]);
+  buffer.cursor.highlighted = false;
+  const start = buffer.clamp(buffer.startOfLine(Math.max(0, line - 1)));
+  buffer.point = positionAtColumn(buffer, start, column, editor.get(tabSize, buffer));
+}
+
+/** A program such as git rewrites a file just before it sends it, sooner than VS Code notices. */
+async function catchUpWithDisk(editor: Editor, buffer: TextBuffer): Promise<void> {
+  const { file } = buffer;
+  const info = file && buffer.document && !buffer.modified ? await editor.host.files.stat(file) : undefined;
+  if (!file || !info || info.isDirectory || info.size > largestCompared) return;
+  if ((await readFileText(editor, file)) === buffer.text.slice() || buffer.modified) return;
+  await editor.throughHost(({ documents }) => documents.revert(buffer));
+}
+
+/** The stock drag_drop_handler. One file's failure does not hold up the rest. */
+export async function openArrivingFiles(editor: Editor): Promise<void> {
+  const arriving = editor.state(ArrivingFiles);
+  for (let file; (file = arriving.queue.shift()); ) {
+    try {
+      if (file.split) await editor.call(file.split);
+      const buffer = await findFile(editor, file.name);
+      file.waiter?.buffers.add(buffer);
+      await catchUpWithDisk(editor, buffer);
+      goToPlace(editor, buffer, file);
+    } catch (error) {
+      file.waiter?.problems.push(messageOf(error));
+      editor.loop.report(error);
+    }
+  }
+}
+
+/** Raises the event WIN_DRAG_DROP. A `spot` is where the files were dropped; a message has none. */
+export async function announceFiles(
+  editor: Editor,
+  files: ArrivingFile[],
+  spot?: { x: number; y: number },
+): Promise<void> {
+  const arriving = editor.state(ArrivingFiles);
+  arriving.queue = [...files];
+  editor.set(mouseScreen, spot ? 0 : -1);
+  editor.set(mouseX, spot?.x ?? 0);
+  editor.set(mouseY, spot?.y ?? 0);
+  editor.keyboard.key = special.DragDrop;
+  const handler = editor.names.find('drag-drop-handler')?.definition;
+  await editor.call('drag-drop-handler');
+  if (handler?.kind === 'subroutine' && handler.run === openArrivingFiles) return;
+  // A user's handler is given only the names.
+  for (const file of files) {
+    const buffer = editor.buffers.withFile(file.name);
+    if (buffer?.hasCopy || buffer === editor.buffer) goToPlace(editor, buffer, file);
+  }
+}
