@@ -251,6 +251,53 @@ export interface Epsilon {
    */
   directory_flags: number;
 
+  // Exiting and session files
+
+  /**
+   * If nonzero, `exit` writes the session file, and a window that the epsilon command starts reads it. The -p flag
+   * sets it.
+   */
+  preserve_session: number;
+  /**
+   * The session file, in place of ESESSION or epsilon.vses. The -p flag sets it. The extension is always .vses, so
+   * that Epsilon's own .ses file is left alone.
+   */
+  session_file_name: string;
+  /** Where the session file is, if not in the customization directory. A dot keeps one in each current directory. */
+  session_default_directory: string;
+  /**
+   * Inside this directory, a session file is first sought from the current directory upward. Empty means everywhere,
+   * and NONE nowhere.
+   */
+  session_tree_root: string;
+  /** If zero, no session is restored when the command line names files. */
+  session_always_restore: number;
+  /** How many files a session reopens. Those seen last come first. */
+  session_restore_max_files: number;
+  /** A session does not reopen a file of more bytes than this. */
+  session_restore_biggest_file: number;
+  /** Whether a session brings back its current directory. 0: never. 1: always. 2: only with the -w1 flag. */
+  session_restore_directory: number;
+  /** If nonzero, a message from -add or -wait brings the window to the front, unless it only runs commands. */
+  server_raises_window: number;
+  /** How many of the files on the command line get a window of their own when VS Code starts, or with -vv. */
+  max_initial_windows: number;
+  /**
+   * Keeps out messages from the epsilon command. With bit 1 this window refuses them, and -add does not see it. With
+   * bit 2 it keeps them until the bit is cleared.
+   */
+  reject_client_connections: number;
+  /**
+   * Where temporary files go: the first of these directories that exists. They are separated by colons, or on Windows
+   * by semicolons. The -fs flag sets it.
+   */
+  temporary_directories: string;
+  /**
+   * How long a slow command works between looks for the abort key, in quarters of a millisecond. The -ks flag sets
+   * it.
+   */
+  abort_check_interval: number;
+
   // Primitives: buffer text
 
   /** The number of characters in the buffer, those hidden by narrowing included. */
@@ -1380,6 +1427,57 @@ export interface Epsilon {
   name_to_bufnum(bname: string | null): number;
   /** Return the name of the buffer with that number, or null. */
   bufnum_to_name(bnum: number): string | null;
+
+  // Window system primitives
+
+  /** Make VS Code's window fill the screen. Where that cannot be done it fails, and says why. */
+  windows_maximize(): Promise<void>;
+  /** Minimize VS Code's window. Where that cannot be done it fails, and says why. */
+  windows_minimize(): Promise<void>;
+  /** Bring VS Code's window back from being minimized or maximized. Where that cannot be done it fails, and says why. */
+  windows_restore(): Promise<void>;
+  /** Put VS Code's window in front of the others, with the keyboard. Where that cannot be done it fails, and says why. */
+  windows_foreground(): Promise<void>;
+  /** Tell the state of VS Code's window: `WINSTATE_MINIMIZED`, `WINSTATE_MAXIMIZED`, or else 0. */
+  windows_state(): Promise<number>;
+  /** What `windows_state` returns for a minimized window. */
+  readonly WINSTATE_MINIMIZED: 1;
+  /** What `windows_state` returns for a maximized window. */
+  readonly WINSTATE_MAXIMIZED: 2;
+  /**
+   * Give the X11 id or the Windows handle of VS Code's window, which is screen 0. On Windows it is also the frame,
+   * screen -1. Any other screen gives 0.
+   */
+  screen_to_window_id(screen: number): Promise<number>;
+  /** The key for which `drag_drop_handler` runs: files have arrived. */
+  readonly WIN_DRAG_DROP: 1114132;
+  /**
+   * Fetch the name of the next file that was dropped or sent. It returns 2 for a file sent with -wait, 1 for any
+   * other, and 0 when there are no more.
+   */
+  drag_drop_result(file: OutString): number;
+  /** Open the files that were dropped or sent. A replacement gets their names from `drag_drop_result`. */
+  drag_drop_handler(): Promise<void>;
+  /** Let every program that sent files with -wait go on. Unlike `resume-client`, it saves nothing. */
+  do_resume_client(): void;
+  /** Where the files of `drag_drop_result` came from: 0 for a drop, -1 for a message from another program. */
+  mouse_screen: number;
+  /** The column of the text on which files were last dropped. */
+  mouse_x: number;
+  /** The line on which files were last dropped, counting from 0 at the window's top. */
+  mouse_y: number;
+  /**
+   * Start a DDE conversation with another program, and return its handle. It returns 0 if it cannot, as it always
+   * does outside Windows.
+   */
+  dde_open(server: string | null, topic: string | null): Promise<number>;
+  /**
+   * Send a DDE Execute message, and wait up to that many milliseconds for the answer. It returns nonzero if the
+   * message was taken.
+   */
+  dde_execute(conv: number, msg: string | null, timeout: number): Promise<number>;
+  /** End a conversation that `dde_open` started. It returns nonzero if it did. */
+  dde_close(conv: number): Promise<number>;
 
   // Key tables and general variables
 

@@ -34,7 +34,11 @@ async function run(invocation: Invocation): Promise<Outcome> {
 
 async function main(): Promise<void> {
   try {
-    const outcome = await run({ words: process.argv.slice(2), directory: process.cwd(), defaults: process.env.EPSILON });
+    const outcome = await run({
+      words: process.argv.slice(2),
+      directory: process.cwd(),
+      defaults: process.env.EPSILON,
+    });
     outcome.problems.forEach(tell);
     process.exitCode = outcome.exitCode;
   } catch (error) {

@@ -29,7 +29,8 @@ function identify(word: string): { flag: Flag; name: string; rest: string } {
       return fits ? [{ flag, name, rest: flag.parameter?.shown.startsWith(':') ? rest.slice(1) : rest }] : [];
     }),
   );
-  if (fitting.length === 0) throw new UsageError(`${word} is not a flag. Put -- before a file name that starts with -.`);
+  if (fitting.length === 0)
+    throw new UsageError(`${word} is not a flag. Put -- before a file name that starts with -.`);
   return fitting.reduce((best, other) => (other.name.length > best.name.length ? other : best));
 }
 
@@ -58,7 +59,7 @@ export function parseCommandLine({ words, directory, defaults = '', forRunningWi
     else if (!(isDefault && forRunningWindow && flag.shapesWindow)) flag.apply(line, value);
   }
 
-  for (let word; (word = rest.pop()) !== undefined; ) {
+  for (let word; (word = rest.pop()) !== undefined;) {
     if (word === '') throw new UsageError('A file name is empty.');
     if (flagsEnded || !/^(-|\+\d)/.test(word)) {
       line.request.files.push({ name: line.absolute(word), ...place?.at });

@@ -21,7 +21,11 @@ describe('the command line', { skip: process.platform === 'win32' }, () => {
   });
 
   test('after --, everything is a file', () => {
-    assert.deepEqual(request('+2 -- -add +3 --').files, [{ name: '/d/-add', line: 2 }, { name: '/d/+3' }, { name: '/d/--' }]);
+    assert.deepEqual(request('+2 -- -add +3 --').files, [
+      { name: '/d/-add', line: 2 },
+      { name: '/d/+3' },
+      { name: '/d/--' },
+    ]);
   });
 
   test('-dir changes the base of later names', () => {
@@ -61,7 +65,10 @@ describe('the command line', { skip: process.platform === 'win32' }, () => {
 
   test('-p takes a number or a file, and alone it toggles', () => {
     assert.deepEqual(settings('-p0 -pwork.ses'), ['preserve-session=0', 'session-file-name=/d/work.ses']);
-    assert.deepEqual(['-p', '-p -p', '-p -p1'].map((text) => request(text).togglesSession), [true, false, false]);
+    assert.deepEqual(
+      ['-p', '-p -p', '-p -p1'].map((text) => request(text).togglesSession),
+      [true, false, false],
+    );
   });
 
   test('the synonyms', () => {
@@ -78,7 +85,12 @@ describe('the command line', { skip: process.platform === 'win32' }, () => {
 
   test('EPSILON comes in front, and its window flags stay out of a running window', () => {
     const defaults = ' -w1  "-dx=a b" -teach -pold';
-    assert.deepEqual(settings('-w8 -dx=c', { defaults }), ['x=a b', 'session-file-name=/d/old', 'x=c', 'directory-flags=9']);
+    assert.deepEqual(settings('-w8 -dx=c', { defaults }), [
+      'x=a b',
+      'session-file-name=/d/old',
+      'x=c',
+      'directory-flags=9',
+    ]);
     assert.deepEqual(settings('-w8', { defaults, forRunningWindow: true }), ['x=a b', 'directory-flags=8']);
     assert.equal(request('a', { defaults, forRunningWindow: true }).teach, false);
     assert.equal(request('-teach', { defaults, forRunningWindow: true }).teach, true);
@@ -100,14 +112,16 @@ describe('the command line', { skip: process.platform === 'win32' }, () => {
   });
 
   test('wrong words are refused', () => {
-    const wrong = '-z -adder -teacher - --wait -v -k -f -d -dname -d=1 -r -l -dir -server: -ksx -p1a -wx -mq -vxa -vc0 -geometry=x +1x +5';
+    const wrong =
+      '-z -adder -teacher - --wait -v -k -f -d -dname -d=1 -r -l -dir -server: -ksx -p1a -wx -mq -vxa -vc0 -geometry=x +1x +5';
     for (const word of wrong.split(' ')) assert.throws(() => parse(word), UsageError, word);
   });
 });
 
 describe('the epsilon command with no window', { skip: process.platform === 'win32' }, () => {
   const directory = scratchDirectory();
-  const run = (text: string, env = {}) => runLauncher(text.split(' '), directory, { XDG_RUNTIME_DIR: directory, ...env });
+  const run = (text: string, env = {}) =>
+    runLauncher(text.split(' '), directory, { XDG_RUNTIME_DIR: directory, ...env });
 
   test('a wrong flag exits with 2, and --help with 0', async () => {
     const [wrong, help] = await Promise.all([run('-zap a'), run('--help')]);

@@ -27,7 +27,14 @@ function windowWith(clues: Partial<Clues>) {
     move: async () => {},
     screenSize: async () => rectangle,
   };
-  const usual = { processIds: [5], surelyInTitle: [], workspaceName: '', tabLabel: '', isFocused: false, whyMissing: 'Why.' };
+  const usual = {
+    processIds: [5],
+    surelyInTitle: [],
+    workspaceName: '',
+    tabLabel: '',
+    isFocused: false,
+    whyMissing: 'Why.',
+  };
   return new DesktopMainWindow(desktop, { clues: () => ({ ...usual, ...clues }), pixelsFor: () => 1 }, 0);
 }
 
@@ -57,7 +64,12 @@ describe('the main window', () => {
 
   test('without DDE its primitives give 0, as does a screen that does not exist', async () => {
     const { editor } = await startInMemory();
-    const calls = [['dde_open', 'a', 'b'], ['dde_execute', 1, 'x', 10], ['dde_close', 1], ['screen_to_window_id', 1]] as const;
+    const calls = [
+      ['dde_open', 'a', 'b'],
+      ['dde_execute', 1, 'x', 10],
+      ['dde_close', 1],
+      ['screen_to_window_id', 1],
+    ] as const;
     for (const [name, ...args] of calls) assert.equal(await editor.call(name, ...args), 0);
   });
 });

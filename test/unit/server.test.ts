@@ -53,7 +53,11 @@ describe('the server', { skip: process.platform === 'win32' }, () => {
   test('-add goes to the line and column, with tabs expanded', async (t) => {
     const { openWindow, send } = desktop(t);
     const window = await openWindow();
-    for (const [place, wanted] of [['+2:9', 'one\n\tt‸wo\nthree'], ['+1:0', '‸one\n\ttwo\nthree'], ['+1:99', 'one‸\n\ttwo\nthree']]) {
+    for (const [place, wanted] of [
+      ['+2:9', 'one\n\tt‸wo\nthree'],
+      ['+1:0', '‸one\n\ttwo\nthree'],
+      ['+1:99', 'one‸\n\ttwo\nthree'],
+    ]) {
       assert.deepEqual(await send(`-add ${place} a.c`), done);
       await window.press('');
       assert.equal(window.text(), wanted);
@@ -95,7 +99,11 @@ describe('the server', { skip: process.platform === 'win32' }, () => {
   test('a file that changed on disk is read again, unless it has unsaved text', async (t) => {
     const { openWindow, send } = desktop(t);
     const { press, text, host } = await openWindow();
-    for (const [content, keys, wanted] of [['new', '', 'new'], ['newer', 'A-< x', 'xnewer'], ['newest', '', 'xnewer']]) {
+    for (const [content, keys, wanted] of [
+      ['new', '', 'new'],
+      ['newer', 'A-< x', 'xnewer'],
+      ['newest', '', 'xnewer'],
+    ]) {
       host.files.put('/project/b.c', content);
       await send('-add b.c');
       await press(keys);
@@ -184,7 +192,10 @@ describe('the server', { skip: process.platform === 'win32' }, () => {
     assert.equal(text(), '‸');
     await setVariable(editor, 'reject_client_connections', 0);
     await press('');
-    assert.deepEqual(editor.buffers.recent().map(({ name }) => name), ['b.c', 'a.c', 'case.txt']);
+    assert.deepEqual(
+      editor.buffers.recent().map(({ name }) => name),
+      ['b.c', 'a.c', 'case.txt'],
+    );
   });
 
   test('the window that holds the file gets it, else the last focused', async (t) => {
@@ -198,7 +209,12 @@ describe('the server', { skip: process.platform === 'win32' }, () => {
     for (const file of ['/p/x', '/p/inner/x', '/p/innermost/x', '/pp/x', `${real}/x`]) await send(`-add ${file}`);
     for (const { press } of windows) await press('');
     assert.deepEqual(
-      windows.map(({ editor }) => editor.buffers.all().slice(1).flatMap(({ file }) => file ?? [])),
+      windows.map(({ editor }) =>
+        editor.buffers
+          .all()
+          .slice(1)
+          .flatMap(({ file }) => file ?? []),
+      ),
       [['/p/x', '/p/innermost/x'], ['/p/inner/x', `${link}/x`], ['/pp/x']],
     );
   });
@@ -210,7 +226,8 @@ describe('the server', { skip: process.platform === 'win32' }, () => {
     const before = readdirSync(registry.directory);
     registry.write('window', { ...live, id: 'deaf', focusedAt: 1 });
     registry.write('window', { ...live, id: 'dead', focusedAt: 2, processId: 2 ** 30 });
-    for (const name of ['deaf.sock', 'dead.sock', 'torn.window']) writeFileSync(path.join(registry.directory, name), '{');
+    for (const name of ['deaf.sock', 'dead.sock', 'torn.window'])
+      writeFileSync(path.join(registry.directory, name), '{');
     assert.deepEqual(await send('-add b.c'), done);
     await window.press('');
     assert.equal(window.text(), '‸b');
@@ -268,7 +285,11 @@ describe('the server', { skip: process.platform === 'win32' }, () => {
   test('-noserver gets its own request and no other', async (t) => {
     const { openWindow, send, launch } = desktop(t);
     const session = { format: 'epsilon-emulation-session', version: 1, directory: '/', windows: [], currentWindow: 0 };
-    const stored = JSON.stringify({ ...session, files: [{ name: '/project/a.c', window: 0 }], searches: [] });
+    const stored = JSON.stringify({
+      ...session,
+      files: [{ name: '/project/a.c', window: 0 }],
+      searches: { plain: '', regex: '', history: [] },
+    });
     const { running } = await launch('-noserver -nologo /project/b.c', { ESESSION: '/s/work.ses' });
     const { press, text, editor } = await openWindow({ files: { '/s/work.vses': stored } });
     assert.deepEqual(await running, { code: 0, stdout: '', stderr: '' });

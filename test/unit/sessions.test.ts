@@ -13,7 +13,7 @@ const usual = '/home/user/.epsilon/epsilon.vses';
 const versionOne = `{"format": "epsilon-emulation-session", "version": 1, "directory": "/project/sub",
   "files": [{"name": "/project/sub/a", "point": 2, "mark": 1, "window": 0}, {"name": "/project/gone", "window": 0},
     {"name": "/project/b", "point": 99, "window": 5}],
-  "windows": ["/project/sub/a"], "currentWindow": 0, "searches": [{"prompt": "search", "strings": ["new", "old"]}]}`;
+  "windows": ["/project/sub/a"], "currentWindow": 0, "searches": {"plain": "new", "regex": "", "history": ["new", "old"]}}`;
 const files = { 'sub/a': 'abc', b: 'bbbbb' };
 
 async function startWith(words: string, startedWindow = true) {
@@ -52,13 +52,20 @@ describe('session files', { skip: process.platform === 'win32' }, () => {
   });
 
   test('exit writes one, unless it has an argument or sessions are off', async () => {
-    for (const [keys, preserve, isWritten] of [['C-X C-C', 1, true], ['C-U C-X C-C', 1, false], ['C-X C-Z', 0, false]] as const) {
+    for (const [keys, preserve, isWritten] of [
+      ['C-X C-C', 1, true],
+      ['C-U C-X C-C', 1, false],
+      ['C-X C-Z', 0, false],
+    ] as const) {
       const { editor, host, press } = await startInMemory('ab‸c');
       await setVariable(editor, 'preserve-session', preserve);
       await press(keys);
       assert.ok(host.exited);
       const stored = JSON.parse(host.files.textOf(usual) ?? '{}').files;
-      assert.deepEqual(stored?.map(({ name, point }: any) => [name, point]), isWritten ? [['/project/case.txt', 2]] : undefined);
+      assert.deepEqual(
+        stored?.map(({ name, point }: any) => [name, point]),
+        isWritten ? [['/project/case.txt', 2]] : undefined,
+      );
     }
   });
 

@@ -64,7 +64,7 @@ async function catchUpWithDisk(editor: Editor, buffer: TextBuffer): Promise<void
 /** The stock drag_drop_handler. One file's failure does not hold up the rest. */
 export async function openArrivingFiles(editor: Editor): Promise<void> {
   const arriving = editor.state(ArrivingFiles);
-  for (let file; (file = arriving.queue.shift()); ) {
+  for (let file; (file = arriving.queue.shift());) {
     try {
       if (file.split) await editor.call(file.split);
       const buffer = await findFile(editor, file.name);

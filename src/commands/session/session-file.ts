@@ -31,8 +31,8 @@ export interface Session {
   windows: string[];
   currentWindow: number;
   layout?: WindowLayout;
-  /** Earlier search strings, by the name of their prompt. */
-  searches: { prompt: string; strings: string[] }[];
+  /** The last search string of each kind, and the search prompt's history, newest first. */
+  searches: { plain: string; regex: string; history: string[] };
 }
 
 const format = 'epsilon-emulation-session';
@@ -69,7 +69,7 @@ async function findUpward(editor: Editor, name: string): Promise<string | undefi
   if (root === 'NONE') return undefined;
   const top = root && withFinalSlash(expandFileName(editor, root));
   let directory = withFinalSlash(editor.directory);
-  for (let below; directory !== below && directory.startsWith(top); ) {
+  for (let below; directory !== below && directory.startsWith(top);) {
     if (await editor.host.files.stat(directory + name)) return directory + name;
     [below, directory] = [directory, withFinalSlash(resolvePath(directory, '..'))];
   }
@@ -117,7 +117,7 @@ export async function readSessionFile(editor: Editor, file: string): Promise<Ses
     windows: listOf(text),
     currentWindow: integer,
     layout: optional(isLayout),
-    searches: listOf(shaped({ prompt: text, strings: listOf(text) })),
+    searches: shaped({ plain: text, regex: text, history: listOf(text) }),
   });
   if (!isSession(stored)) throw new CommandError(`The session file ${file} is damaged.`);
   return stored;

@@ -6,6 +6,7 @@ import { directoryFlags } from '../../core/search-path';
 import { Service } from '../../core/services';
 import type { TextBuffer } from '../../core/text/buffer';
 import { plural } from '../locating';
+import { LastSearch } from '../search/query';
 import { directoryBit, type Request } from './request';
 import {
   currentSessionFile,
@@ -24,6 +25,8 @@ export interface WindowArrangement {
   /** Whether VS Code has brought back a folder or tabs by itself. */
   hasOwnSession(): boolean;
 }
+
+const searchHistory = 'search';
 
 export const windowArrangement = new Service<WindowArrangement>('Windows cannot be arranged here.');
 
@@ -72,13 +75,17 @@ export async function writeSession(editor: Editor, file: string): Promise<void> 
     const places = buffer.hasCopy ? { point: buffer.point, mark: buffer.mark } : {};
     return [{ name: buffer.file, ...places, window: arrangement?.windowOf(buffer) ?? 0 }];
   });
-  const histories = [...editor.state(PromptHistory).answers].filter(([prompt]) => /search/i.test(prompt));
+  const { plainText, regexText } = editor.state(LastSearch);
   await writeSessionFile(editor, file, {
     directory: editor.directory,
     files,
     windows: editor.host.windows.all().map((buffer) => buffer?.file ?? ''),
     currentWindow: arrangement?.windowOf() ?? 0,
-    searches: histories.map(([prompt, strings]) => ({ prompt, strings })),
+    searches: {
+      plain: plainText,
+      regex: regexText,
+      history: editor.state(PromptHistory).answers.get(searchHistory) ?? [],
+    },
     layout: await arrangement?.read(),
   });
 }
@@ -107,6 +114,13 @@ async function reopen(editor: Editor, session: Session): Promise<Map<string, Tex
   return opened;
 }
 
+function restoreSearches(editor: Editor, { plain, regex, history }: Session['searches']): void {
+  const last = editor.state(LastSearch);
+  if (plain) last.plainText = plain;
+  if (regex) last.regexText = regex;
+  for (const string of history.toReversed()) editor.state(PromptHistory).remember(searchHistory, string);
+}
+
 /** The buffers that are open already stay. */
 export async function readSession(editor: Editor, file: string): Promise<void> {
   const session = await readSessionFile(editor, file);
@@ -119,9 +133,7 @@ export async function readSession(editor: Editor, file: string): Promise<void> {
     const buffer = opened.get(session.windows[window]);
     if (buffer) await editor.show(buffer, window);
   }
-  for (const { prompt, strings } of session.searches) {
-    for (const string of strings.toReversed()) editor.state(PromptHistory).remember(prompt, string);
-  }
+  restoreSearches(editor, session.searches);
   const when = editor.get(sessionRestoreDirectory);
   const wantsDirectory = when === 1 || (when === 2 && editor.get(directoryFlags) & directoryBit.restore);
   if (wantsDirectory && (await editor.host.files.stat(session.directory))?.isDirectory)

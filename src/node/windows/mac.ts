@@ -98,7 +98,9 @@ export class MacDesktop implements Desktop {
   private async ask<Verb extends keyof Answers>(verb: Verb, id = 0, value?: unknown): Promise<Answers[Verb]> {
     const request = JSON.stringify({ processId: this.processId, verb, title: this.titles[id - 1], value });
     try {
-      return JSON.parse(await output('osascript', ['-l', 'JavaScript', '-e', script, request], this.env)) as Answers[Verb];
+      return JSON.parse(
+        await output('osascript', ['-l', 'JavaScript', '-e', script, request], this.env),
+      ) as Answers[Verb];
     } catch (error) {
       if (!/assistive|not authori[sz]ed|-1719|-1743|-25211/i.test(messageOf(error))) throw error;
       throw new CommandError('macOS must allow VS Code under Privacy & Security, in Accessibility and in Automation.');

@@ -65,7 +65,8 @@ export class DesktopMainWindow implements MainWindow {
   async place({ columns, lines, left, top, right, bottom }: Placement): Promise<void> {
     const { desktop, surroundings } = this;
     const id = await this.find();
-    for (const state of ['minimized', 'maximized']) if ((await desktop.state(id)) === state) await this.change('restore');
+    for (const state of ['minimized', 'maximized'])
+      if ((await desktop.state(id)) === state) await this.change('restore');
     const [before, screen] = await Promise.all([desktop.bounds(id), desktop.screenSize()]);
     const width = columns === undefined ? before.width : surroundings.pixelsFor('width', columns);
     const height = lines === undefined ? before.height : surroundings.pixelsFor('height', lines);
@@ -75,7 +76,9 @@ export class DesktopMainWindow implements MainWindow {
     await desktop.move(id, wanted);
     await this.confirm(async () => {
       const now = await desktop.bounds(id);
-      return (['x', 'y', 'width', 'height'] as const).every((part) => Math.abs(now[part] - wanted[part]) <= slackPixels);
+      return (['x', 'y', 'width', 'height'] as const).every(
+        (part) => Math.abs(now[part] - wanted[part]) <= slackPixels,
+      );
     }, `make the window ${width} by ${height} pixels at ${x},${y}`);
   }
 
@@ -92,7 +95,8 @@ export class DesktopMainWindow implements MainWindow {
       ({ title }) => title.includes(tabLabel),
     ];
     for (const isLikely of preferences) if (candidates.some(isLikely)) candidates = candidates.filter(isLikely);
-    if (candidates.length === 0) throw new CommandError(`VS Code's window is not on this desktop. ${whyMissing}`.trim());
+    if (candidates.length === 0)
+      throw new CommandError(`VS Code's window is not on this desktop. ${whyMissing}`.trim());
     if (candidates.length > 1) throw new CommandError('Several VS Code windows look alike, and any may be this one.');
     return (this.lastFound = candidates[0].id);
   }

@@ -17,7 +17,8 @@ function createArrangement({ buffers }: Parts): WindowArrangement {
       await vscode.commands.executeCommand('vscode.setEditorLayout', layout);
       await activeTabSettled();
     },
-    windowOf: (buffer) => ((buffer && tabsOf(buffers.uriOf(buffer))[0]?.group) ?? tabGroups.activeTabGroup).viewColumn - 1,
+    windowOf: (buffer) =>
+      ((buffer && tabsOf(buffers.uriOf(buffer))[0]?.group) ?? tabGroups.activeTabGroup).viewColumn - 1,
     hasOwnSession: () =>
       vscode.workspace.workspaceFolders !== undefined ||
       tabGroups.all.some(({ tabs }) => tabs.some(({ input }) => input instanceof vscode.TabInputText)),

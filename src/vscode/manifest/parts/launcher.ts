@@ -1,7 +1,9 @@
 import type { Contributions } from '../contributions';
 
 export const contributions: Contributions = {
-  commands: [{ command: 'epsilon.installCommands', title: 'Install the epsilon and eel Commands in PATH', category: 'Epsilon' }],
+  commands: [
+    { command: 'epsilon.installCommands', title: 'Install the epsilon and eel Commands in PATH', category: 'Epsilon' },
+  ],
   menus: { commandPalette: [{ command: 'epsilon.installCommands', when: '!isWeb || remoteName' }] },
   settings: {
     'epsilon.commandsInTerminal': {
