@@ -430,6 +430,17 @@ export interface Epsilon {
   lines_between(from: number, to: number, abort_ok?: number): number;
   /** How many newlines the buffer with that number holds. */
   count_lines_in_buf(buf: number, abortok: number): number;
+  /**
+   * Move past the first character of findch that no character of otherch balances, and return 1; else stay and return
+   * 0. In EEL, move_level with arguments means this.
+   */
+  move_to_delimiter(
+    dir: number,
+    findch: string | null,
+    otherch: string | null,
+    show?: number,
+    stop_on_key?: number,
+  ): number;
   /** Nonzero if only spaces, tabs and newlines lie between two positions. */
   all_blanks(from: number, to: number): number;
 
@@ -501,6 +512,28 @@ export interface Epsilon {
   readonly WORD: 8;
   /** A flag for `do_searching` and `string_replace`. */
   readonly QUERY: 16;
+
+  // Primitives: searching
+
+  /**
+   * Replace each match from point on, and return how many. The flags are those of `do_searching`; with `QUERY` it
+   * asks about each.
+   */
+  string_replace(str: string | null, with_: string | null, flags: number): Promise<number>;
+
+  // Primitives: sorting
+
+  /**
+   * Fill the named buffer with this one's lines, sorted by their text from column col on; backward if rev is 1. Obeys
+   * `case-fold`.
+   */
+  buffer_sort(newbuf: string | null, col?: number, rev?: number): void;
+  /** The same as `buffer_sort`. */
+  do_buffer_sort(newbuf: string | null, col: number, rev: number): void;
+  /** `buffer_sort` for the named buffer, in place. */
+  sort_another(buf: string | null, col: number, rev: number): void;
+  /** `buffer_sort` for the text between two positions, in place. */
+  do_sort_region(from: number, to: number, col: number, rev: number): void;
 
   // Primitives: columns
 
@@ -661,6 +694,22 @@ export interface Epsilon {
   fnamecmp(f1: string | null, f2: string | null): number;
   /** The absolute name of a file along EPSPATH, or null. If curdir is nonzero, the current directory is tried first. */
   lookpath(file: string | null, curdir?: number): Promise<string | null>;
+
+  // Primitives: file names
+
+  /** Nonzero if a file name has wildcards. */
+  is_pattern(str: string | null): number;
+  /**
+   * The absolute name of the next file that matches a pattern, or null after the last. `STARTMATCH` starts from the
+   * first. Without `EXACTONLY`, the pattern need match only the start of a name.
+   */
+  file_match(s: string | null, flags: number): Promise<string | null>;
+  /** A flag for `file_match`: whole names only; no directories; only directories. */
+  readonly EXACTONLY: 4;
+  /** A flag for `file_match`: whole names only; no directories; only directories. */
+  readonly FM_NO_DIRS: 16;
+  /** A flag for `file_match`: whole names only; no directories; only directories. */
+  readonly FM_ONLY_DIRS: 32;
 
   // Primitives: the file system
 
@@ -1089,14 +1138,84 @@ export interface Epsilon {
   /** What `modify_region` changes. */
   readonly MRTYPE: 2;
 
+  // Primitives: processes
+
+  /**
+   * Run a program with the arguments in cline, wait for it, and return its exit code. An empty program means that the
+   * shell runs cline. If a buffer is named, the output is inserted there.
+   */
+  shell(program: string | null, cline: string | null, buf_or_none: string | null, flags?: number): Promise<number>;
+  /**
+   * Run a command line with one named buffer as its input and another for its output; any name may be null. With
+   * `PIPE_SYNCH` it waits, and returns the exit code.
+   */
+  pipe_text(
+    input: string | null,
+    output: string | null,
+    cmdline: string | null,
+    curdir: string | null,
+    flags: number,
+    errors?: string | null,
+  ): Promise<number>;
+  /** Run a command line and return its exit code. If cap is nonzero, the output goes to the end of the buffer process. */
+  do_push(cmdline: string | null, cap: number, show: number): Promise<number>;
+  /**
+   * Start a program that goes on running in the named buffer, or in process. With no program or cline it is a shell.
+   * Returns 0.
+   */
+  concur_shell(
+    program: string | null,
+    cline: string | null,
+    curdir?: string | null,
+    buf_or_none?: string | null,
+    flags?: number,
+  ): Promise<number>;
+  /** How many programs are running in buffers. */
+  another_process(): number;
+  /** `ISPROC_CONCUR` if a program is running in the buffer with that number, else 0. */
+  is_process_buffer(buf: number): number;
+  /** Interrupt the program in a buffer, or kill it if hard_kill is nonzero. Returns whether one was running. */
+  halt_process(hard_kill?: number, buf?: number): number;
+  /** Send formatted text to the program in a buffer. Returns its length. */
+  process_send_text(buf: number, format: string | null, ...values: (number | string | null)[]): number;
+  /** Where this buffer's program writes. The text after it is input that has not been sent. */
+  type_point: number;
+  /** The exit code of the program that ran in this buffer; `PROC_STATUS_RUNNING` until it has one. */
+  process_exit_status: number;
+  /**
+   * A function to call between keys when this buffer's process has written something or ended. It is given
+   * `NOTIFY_OUTPUT` with the start and end of the new text, or `NOTIFY_EXIT`.
+   */
+  when_activity: number;
+  /** A flag for `pipe_text`: wait; empty the output buffer; do not redraw; use no shell. */
+  readonly PIPE_SYNCH: 1;
+  /** A flag for `pipe_text`: wait; empty the output buffer; do not redraw; use no shell. */
+  readonly PIPE_CLEAR_BUF: 2;
+  /** A flag for `pipe_text`: wait; empty the output buffer; do not redraw; use no shell. */
+  readonly PIPE_NOREFRESH: 4;
+  /** A flag for `pipe_text`: wait; empty the output buffer; do not redraw; use no shell. */
+  readonly PIPE_SKIP_SHELL: 8;
+  /** What `when-activity` is called for. */
+  readonly NOTIFY_OUTPUT: 1;
+  /** What `when-activity` is called for. */
+  readonly NOTIFY_EXIT: 2;
+  /** For `concur_shell`: do not add variables such as EPSRUNS to the environment. */
+  readonly SHELL_KEEP_ENV: 1;
+  /** A result of `is_process_buffer`. */
+  readonly ISPROC_CONCUR: 1;
+  /** A value of `process-exit-status`. */
+  readonly PROC_STATUS_RUNNING: -32768;
+  /** The value of an environment variable, or null. */
+  getenv(name: string | null): string | null;
+  /** Set an environment variable, given as NAME=value, for `getenv` and for the programs that Epsilon starts. */
+  putenv(setting: string | null): void;
+
   // Primitives: the system
 
   /** Run any VS Code command, with numbers and strings as its arguments, and wait until it is done. */
   run_vscode_command(id: string | null, ...values: (number | string | null)[]): Promise<void>;
   /** `run_vscode_command` with a JSON array of arguments. It returns the result as JSON, or null if there is none. */
   run_vscode_command_json(id: string | null, arguments: string | null): Promise<string | null>;
-  /** The value of an environment variable, or null. */
-  getenv(name: string | null): string | null;
   /** `OS_DOS` on Windows, and `OS_UNIX` elsewhere. */
   opsys: number;
   /** Nonzero on Windows. */
@@ -1115,6 +1234,24 @@ export interface Epsilon {
   buffer_to_clipboard(buffer_number: number, flags: number, clipboard_format: number): Promise<number>;
   /** Replace the text of the buffer with that number by that of the clipboard. Returns 0, or 1 if it holds none. */
   clipboard_to_buffer(buffer_number: number, flags: number, clipboard_format: number): Promise<number>;
+
+  // Primitives: time
+
+  /** A clock in milliseconds, for measuring how long something takes. */
+  time_ms(): number;
+  /** Store the date and time, as `date-format` says. */
+  current_time_and_date(s: OutString): void;
+  /**
+   * Bring the screen up to date and wait, without limit if hundredths is -1. `COND_KEY` ends it when a key is
+   * waiting, and `COND_PROC` when a program, or the one in buf, writes or ends.
+   */
+  delay(hundredths: number, condition: number, buf?: number): Promise<void>;
+  /** What ends a `delay` early: any key, a program, or a key that is not from a macro. */
+  readonly COND_KEY: 1;
+  /** What ends a `delay` early: any key, a program, or a key that is not from a macro. */
+  readonly COND_PROC: 2;
+  /** What ends a `delay` early: any key, a program, or a key that is not from a macro. */
+  readonly COND_TRUE_KEY: 4;
 
   // Primitives: accepted without effect
 

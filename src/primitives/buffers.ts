@@ -20,7 +20,7 @@ function zap(buffer: TextBuffer): number {
 
 function deleteBuffer(editor: Editor, buffer: TextBuffer | undefined): void | Promise<void> {
   if (!buffer) return;
-  if (buffer.document || editor.state(EverShown).buffers.has(buffer)) {
+  if (buffer.document || editor.state(EverShown).buffers.has(buffer) || editor.host.windows.all().includes(buffer)) {
     return keepingBuffer(editor, () => editor.throughHost(({ documents }) => documents.close(buffer)));
   }
   editor.buffers.remove(buffer);

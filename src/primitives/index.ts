@@ -5,6 +5,7 @@ import { colors } from './colors';
 import { columns } from './columns';
 import { fileNames } from './file-names';
 import { fileSystem } from './file-system';
+import { filePatterns } from './file-patterns';
 import { files } from './files';
 import { idling } from './idling';
 import { inert } from './inert';
@@ -14,11 +15,15 @@ import { messages } from './messages';
 import { modes } from './modes';
 import { modifying } from './modifying';
 import { names } from './names';
+import { processes } from './processes';
 import { prompts } from './prompts';
 import { narrowing, region } from './region';
+import { replacing } from './replacing';
 import { searching } from './searching';
+import { sorting } from './sorting';
 import { system } from './system';
 import { text } from './text';
+import { timing } from './timing';
 import { undo } from './undo';
 import { windows } from './windows';
 
@@ -29,11 +34,14 @@ export const primitiveTopics: Topic[] = [
   undo,
   lines,
   searching,
+  replacing,
+  sorting,
   columns,
   buffers,
   modifying,
   files,
   fileNames,
+  filePatterns,
   fileSystem,
   characters,
   names,
@@ -44,6 +52,8 @@ export const primitiveTopics: Topic[] = [
   modes,
   windows,
   colors,
+  processes,
   system,
+  timing,
   inert,
 ];

@@ -17,6 +17,18 @@ function lineEndsBetween(buffer: TextBuffer, one: number, other: number): number
   return Math.abs(buffer.lineAt(buffer.clamp(other)) - buffer.lineAt(buffer.clamp(one)));
 }
 
+function moveToDelimiter(buffer: TextBuffer, direction: number, wanted: string, nesting: string): boolean {
+  const [step, offset] = direction < 0 ? [-1, -1] : [1, 0];
+  for (let depth = 1, at = buffer.point; buffer.codeAt(at + offset) !== -1; at += step) {
+    const character = String.fromCharCode(buffer.codeAt(at + offset));
+    depth += wanted.includes(character) ? -1 : Number(nesting.includes(character));
+    if (depth > 0) continue;
+    buffer.point = at + step;
+    return true;
+  }
+  return false;
+}
+
 export const lines = group('moving', [
   primitive({
     signature: 'int nl_forward()',
@@ -76,6 +88,13 @@ export const lines = group('moving', [
     signature: 'int count_lines_in_buf(int buf, int abortok)',
     help: 'How many newlines the buffer with that number holds.',
     run: (editor, number: number) => lineEndsBetween(bufferNumbered(editor, number), 0, Infinity),
+  }),
+  primitive({
+    signature: 'int move_to_delimiter(int dir, char *findch, char *otherch, ?int show, int stop_on_key)',
+    help: `Move past the first character of findch that no character of otherch balances, and return 1; else stay and return 0.
+      In EEL, move_level with arguments means this.`,
+    run: ({ buffer }, direction: number, wanted: string, nesting: string) =>
+      moveToDelimiter(buffer, direction, wanted, nesting),
   }),
   primitive({
     signature: 'int all_blanks(int from, int to)',

@@ -47,11 +47,6 @@ export const system = group('the system', [
       }
     },
   }),
-  primitive({
-    signature: 'char *getenv(char *name)',
-    help: 'The value of an environment variable, or null.',
-    run: (editor, name: string) => editor.host.environment.variable(name) ?? null,
-  }),
   editorProperty('opsys', '`OS_DOS` on Windows, and `OS_UNIX` elsewhere.', (editor) =>
     isWindows(editor) ? systems.OS_DOS : systems.OS_UNIX,
   ),

@@ -5,6 +5,7 @@ import { constant, primitive } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
 import { bufferNamed, bufferNumbered, constants, editorProperty, group, keepingBuffer } from './declaring';
 import { absoluteName } from './file-names';
+import { PopUps } from './help/pop-up-windows';
 import { layoutOf, linesInView } from './window-layout';
 
 /**
@@ -69,7 +70,8 @@ async function closeCurrent(editor: Editor): Promise<void> {
 }
 
 async function removeWindow(editor: Editor, window: number): Promise<void> {
-  const [index, before] = [window % firstHandle, changes(editor).current];
+  if (editor.state(PopUps).remove(window)) return;
+  const [index, before] = [window < firstHandle ? window : window - firstHandle, changes(editor).current];
   if (index < 0 || index >= windowCount(editor)) throw new CommandError(`There is no window ${window}.`);
   if (windowCount(editor) === 1) return;
   changes(editor).select(index);

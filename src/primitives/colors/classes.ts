@@ -83,6 +83,18 @@ export class ColorClasses {
     }
   }
 
+  /** A function from class to `convert` of its appearance, for one drawing: it works each class out once. */
+  byAppearance<T>(convert: (appearance: Appearance) => T | undefined): (color: number) => T | undefined {
+    const known = new Map<number, T | undefined>();
+    return (color) => {
+      if (!known.has(color)) {
+        const appearance = this.appearanceOf(color);
+        known.set(color, appearance && convert(appearance));
+      }
+      return known.get(color);
+    };
+  }
+
   /** The theme comes first. Undefined is plain text. */
   appearanceOf(number: number, seen: number[] = []): Appearance | undefined {
     const name = this.nameOf(number);

@@ -1,0 +1,232 @@
+import { quoteName } from '../commands/tools/command-line';
+import { type ProcessBuffer, Processes, processIn, startInBuffer } from '../commands/tools/process-buffer';
+import { AddedEnvironment, runToEnd, startProgram } from '../commands/tools/programs';
+import type { Editor } from '../core/editor';
+import { CommandError } from '../core/errors';
+import { constant, primitive } from '../core/names/declarations';
+import type { TextBuffer } from '../core/text/buffer';
+import { withPlainLineEnds } from '../core/text/edit';
+import { BackgroundJob } from './background';
+import {
+  bufferNamed,
+  bufferNumbered,
+  bufferProperty,
+  callIndex,
+  constants,
+  ensureBuffer,
+  functionVariable,
+  group,
+} from './declaring';
+import { absoluteName } from './file-names';
+import { format } from './format';
+
+const pipeBits = { PIPE_SYNCH: 1, PIPE_CLEAR_BUF: 2, PIPE_NOREFRESH: 4, PIPE_SKIP_SHELL: 8 };
+const activities = { NOTIFY_OUTPUT: 1, NOTIFY_EXIT: 2 };
+const keepEnvironment = 1;
+const concurrent = 1;
+const stillRunning = -32768;
+
+const whenActivity = functionVariable(
+  'when-activity',
+  `A function to call between keys when this buffer's process has written something or ended. It is given \`NOTIFY_OUTPUT\`
+    with the start and end of the new text, or \`NOTIFY_EXIT\`.`,
+  (editor, buffer) => buffer && watch(editor, processIn(editor, buffer)),
+);
+
+class Watched {
+  readonly processes = new WeakSet<ProcessBuffer>();
+}
+
+function watch(editor: Editor, process: ProcessBuffer | undefined): void {
+  const { processes } = editor.state(Watched);
+  if (!process || processes.has(process)) return;
+  processes.add(process);
+  const { buffer, typePoint } = process;
+  const reported = buffer.createSpot(typePoint.position);
+  let running = process.program;
+  const job = new BackgroundJob(editor, false, async () => {
+    const [from, to, hasEnded] = [reported.position, typePoint.position, running && !process.program];
+    [reported.position, running] = [to, process.program];
+    const index = editor.get(whenActivity, buffer);
+    if (!index || !editor.buffers.has(buffer)) return;
+    editor.buffer = buffer;
+    if (from < to) await callIndex(editor, index, activities.NOTIFY_OUTPUT, from, to);
+    if (hasEnded) await callIndex(editor, index, activities.NOTIFY_EXIT, to, to);
+  });
+  process.activity.listen(() => {
+    running ??= process.program;
+    if (editor.get(whenActivity, buffer)) job.request();
+    else [reported.position, running] = [typePoint.position, process.program];
+  });
+}
+
+/** An empty program is the shell, which gets the whole line. */
+function commandLine(editor: Editor, program: string, line: string): string {
+  return program ? `${quoteName(program, '', editor.host.environment.platform)} ${line}` : line;
+}
+
+/** Splits at blanks outside quotes, for running without a shell. */
+function wordsOf(line: string): string[] {
+  return (line.match(/(?:"[^"]*"|'[^']*'|[^\s])+/g) ?? []).map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+}
+
+function outputBuffer(editor: Editor, name: string): TextBuffer | undefined {
+  const buffer = name ? ensureBuffer(editor, name) : undefined;
+  buffer?.checkWritable();
+  return buffer;
+}
+
+async function pipeText(
+  editor: Editor,
+  inputName: string,
+  outputName: string,
+  line: string,
+  where: string,
+  flags: number,
+  errorsName = '',
+): Promise<number> {
+  const input = inputName ? bufferNamed(editor, inputName).slice() : '';
+  const [output, errors] = [outputName, errorsName || outputName].map((name) => outputBuffer(editor, name));
+  const request = {
+    command: flags & pipeBits.PIPE_SKIP_SHELL ? wordsOf(line) : line,
+    directory: absoluteName(editor, where),
+  };
+  const clear = () => flags & pipeBits.PIPE_CLEAR_BUF && output?.delete(0, output.size);
+  if (flags & pipeBits.PIPE_SYNCH) {
+    const result = await runToEnd(editor, { ...request, input });
+    // Only now, so that a filter which cannot start, or is aborted, leaves the text as it was.
+    clear();
+    output?.insert(withPlainLineEnds(result.output));
+    errors?.insert(withPlainLineEnds(result.errors));
+    return result.exitCode;
+  }
+  if (output && !output.document) clear();
+  const process = output && (await startInBuffer(editor, output, request));
+  const program = process ? process.program : await startProgram(editor, { ...request, onOutput() {} });
+  watch(editor, process);
+  program?.write(input);
+  program?.endInput();
+  return 0;
+}
+
+function processNumbered(editor: Editor, number: number | undefined): ProcessBuffer | undefined {
+  const buffer = number ? bufferNumbered(editor, number) : editor.buffers.named('process');
+  return buffer && processIn(editor, buffer);
+}
+
+export const processes = group('processes', [
+  primitive({
+    signature: 'int shell(char *program, char *cline, char *buf_or_none, ?int flags)',
+    help: `Run a program with the arguments in cline, wait for it, and return its exit code. An empty program means that the shell
+      runs cline. If a buffer is named, the output is inserted there.`,
+    waits: true,
+    run: (editor, program: string, line: string, output: string) =>
+      pipeText(editor, '', output, commandLine(editor, program, line), '', pipeBits.PIPE_SYNCH),
+  }),
+  primitive({
+    signature: 'int pipe_text(char *input, char *output, char *cmdline, char *curdir, int flags, ?char *errors)',
+    help: `Run a command line with one named buffer as its input and another for its output; any name may be null. With
+      \`PIPE_SYNCH\` it waits, and returns the exit code.`,
+    waits: true,
+    run: pipeText,
+  }),
+  primitive({
+    signature: 'int do_push(char *cmdline, int cap, int show)',
+    help: 'Run a command line and return its exit code. If cap is nonzero, the output goes to the end of the buffer process.',
+    waits: true,
+    async run(editor, line: string, captures: number, shows: number) {
+      const buffer = captures ? ensureBuffer(editor, 'process') : undefined;
+      if (buffer) buffer.point = buffer.end;
+      const exitCode = await pipeText(editor, '', buffer?.name ?? '', line, '', pipeBits.PIPE_SYNCH);
+      if (buffer && shows) await editor.show(buffer);
+      return exitCode;
+    },
+  }),
+  primitive({
+    signature: 'int concur_shell(char *program, char *cline, ?char *curdir, char *buf_or_none, int flags)',
+    help: 'Start a program that goes on running in the named buffer, or in process. With no program or cline it is a shell. Returns 0.',
+    waits: true,
+    async run(editor, program: string, line: string, where: string = '', name: string = '', flags: number = 0) {
+      const process = await startInBuffer(editor, ensureBuffer(editor, name || 'process'), {
+        command: commandLine(editor, program, line) || undefined,
+        directory: absoluteName(editor, where),
+        keepEnvironment: (flags & keepEnvironment) !== 0,
+      });
+      watch(editor, process);
+      return 0;
+    },
+  }),
+  primitive({
+    signature: 'short another_process()',
+    help: 'How many programs are running in buffers.',
+    run: (editor) => editor.state(Processes).live().length,
+  }),
+  primitive({
+    signature: 'int is_process_buffer(int buf)',
+    help: '`ISPROC_CONCUR` if a program is running in the buffer with that number, else 0.',
+    run(editor, number: number) {
+      const buffer = editor.buffers.numbered(number);
+      return buffer && processIn(editor, buffer)?.program ? concurrent : 0;
+    },
+  }),
+  primitive({
+    signature: 'int halt_process(?int hard_kill, int buf)',
+    help: 'Interrupt the program in a buffer, or kill it if hard_kill is nonzero. Returns whether one was running.',
+    run(editor, kills: number = 0, number?: number) {
+      const program = processNumbered(editor, number)?.program;
+      program?.[kills ? 'kill' : 'interrupt']();
+      return program !== undefined;
+    },
+  }),
+  primitive({
+    signature: 'int process_send_text(int buf, char *format, ...)',
+    help: 'Send formatted text to the program in a buffer. Returns its length.',
+    run(editor, number: number, template: string, ...args: unknown[]) {
+      const program = processNumbered(editor, number)?.program;
+      if (!program) throw new CommandError(`No program is running in buffer ${number}.`);
+      const text = format(editor, template, args);
+      program.write(text);
+      return text.length;
+    },
+  }),
+  bufferProperty(
+    'type-point',
+    "Where this buffer's program writes. The text after it is input that has not been sent.",
+    (buffer, editor) => processIn(editor, buffer)?.typePoint.position ?? 0,
+    (buffer, position, editor) => {
+      const process = processIn(editor, buffer);
+      if (process) process.typePoint.position = buffer.clamp(position);
+    },
+  ),
+  bufferProperty(
+    'process-exit-status',
+    'The exit code of the program that ran in this buffer; `PROC_STATUS_RUNNING` until it has one.',
+    (buffer, editor) => processIn(editor, buffer)?.exitCode ?? stillRunning,
+    () => {},
+  ),
+  whenActivity,
+  ...constants(pipeBits, 'A flag for `pipe_text`: wait; empty the output buffer; do not redraw; use no shell.'),
+  ...constants(activities, 'What `when-activity` is called for.'),
+  constant(
+    'SHELL_KEEP_ENV',
+    keepEnvironment,
+    'For `concur_shell`: do not add variables such as EPSRUNS to the environment.',
+  ),
+  constant('ISPROC_CONCUR', concurrent, 'A result of `is_process_buffer`.'),
+  constant('PROC_STATUS_RUNNING', stillRunning, 'A value of `process-exit-status`.'),
+  primitive({
+    signature: 'char *getenv(char *name)',
+    help: 'The value of an environment variable, or null.',
+    run: (editor, name: string) =>
+      editor.state(AddedEnvironment).variables.get(name) ?? editor.host.environment.variable(name) ?? null,
+  }),
+  primitive({
+    signature: 'putenv(char *setting)',
+    help: 'Set an environment variable, given as NAME=value, for `getenv` and for the programs that Epsilon starts.',
+    run(editor, setting: string) {
+      const [, name, value] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
+      if (!name) throw new CommandError(`putenv needs NAME=value, not "${setting.slice(0, 60)}".`);
+      editor.state(AddedEnvironment).variables.set(name, value);
+    },
+  }),
+]);

@@ -1,0 +1,29 @@
+import { QueryReplace } from '../commands/search/query-replace';
+import { Scope } from '../commands/search/scope';
+import { Substitution } from '../commands/search/substitution';
+import { primitive } from '../core/names/declarations';
+import { group } from './declaring';
+import { searchBits } from './searching';
+
+export const replacing = group('searching', [
+  primitive({
+    signature: 'int string_replace(char *str, char *with, int flags)',
+    help: 'Replace each match from point on, and return how many. The flags are those of `do_searching`; with `QUERY` it asks about each.',
+    waits: true,
+    async run(editor, text: string, replacement: string, flags: number) {
+      const { buffer } = editor;
+      const has = (name: keyof typeof searchBits) => (flags & searchBits[name]) !== 0;
+      const query = { text, regex: has('REGEX'), wholeWords: has('WORD'), foldCase: has('FOLD') };
+      const substitution = new Substitution(editor, query, replacement);
+      const run = {
+        substitution,
+        direction: has('REVERSE') ? -1 : 1,
+        asks: has('QUERY'),
+        stopped: false,
+        replaced: 0,
+      } as const;
+      await new QueryReplace(editor, new Scope(editor, buffer), run).replaceFrom(buffer.point);
+      return run.replaced;
+    },
+  }),
+]);
