@@ -1,24 +1,18 @@
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
-import { bindKeys } from '../core/keys/bindings';
 import type { Key } from '../core/keys/codes';
-import { describeKeys, formatKeys } from '../core/keys/notation';
+import { formatKeys } from '../core/keys/notation';
 import { command, type CommandContext, type Topic } from '../core/names/declarations';
 import type { Entry } from '../core/names/name-table';
-import { confirm } from '../core/prompt/choice';
-import { readLine } from '../core/prompt/line-prompt';
 import { readName } from '../core/prompt/readers';
-import { Signal } from '../core/signal';
 
 export class Macros {
   last: readonly Key[] | undefined;
-  /** The user has named a macro, and perhaps bound it to `keys`. */
-  readonly named = new Signal<[entry: Entry, keys?: Key[]]>();
   /** The depth of the recursive edit in which a paused macro waits. */
   pausedAtDepth: number | undefined;
 }
 
-function lastMacro(editor: Editor): readonly Key[] {
+export function lastMacro(editor: Editor): readonly Key[] {
   const { last } = editor.state(Macros);
   if (!last) throw new CommandError('No keyboard macro has been recorded.');
   return last;
@@ -28,10 +22,14 @@ export function quotedString(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&')}"`;
 }
 
+export function quotedKeys(editor: Editor, keys: readonly Key[]): string {
+  // Key notation has backslash escapes of its own, so only the quotes need one.
+  return `"${formatKeys(keys, editor.names).replaceAll('"', '\\"')}"`;
+}
+
 /** The line of a command file that defines a macro. */
 export function macroDefinition(editor: Editor, name: string, keys: readonly Key[]): string {
-  // Key notation has backslash escapes of its own, so only the quotes need one.
-  return `(define-macro ${quotedString(name)} "${formatKeys(keys, editor.names).replaceAll('"', '\\"')}")`;
+  return `(define-macro ${quotedString(name)} ${quotedKeys(editor, keys)})`;
 }
 
 async function startRecording({ editor, hasArgument }: CommandContext): Promise<void> {
@@ -51,19 +49,6 @@ function endRecording({ editor }: CommandContext): void {
   editor.state(Macros).last = keyboard.recording.slice(0, loop.recordedBefore);
   keyboard.recording = undefined;
   editor.echo.say('Keyboard macro defined.');
-}
-
-async function nameLastMacro(editor: Editor): Promise<Entry> {
-  const keys = lastMacro(editor);
-  const name = (await readLine(editor, { title: 'Name for the macro' })).trim();
-  if (name === '') throw new Canceled();
-  if (/[\s">]/.test(name)) throw new CommandError('A name cannot hold a space, " or >.');
-  const existing = editor.names.find(name)?.definition;
-  if (existing && existing.kind !== 'macro') {
-    if (existing.kind !== 'command') throw new CommandError(`${name} is already the name of a ${existing.kind}.`);
-    await confirm(editor, `Replace the command ${name}?`);
-  }
-  return editor.names.define(name, { kind: 'macro', keys });
 }
 
 /** Reads a key sequence, for binding it or for asking about it. */
@@ -126,25 +111,6 @@ export const keyboardMacros: Topic = {
             .concat(Array.from({ length: count }, () => keys).flat());
         }
         await loop.play(keys, count);
-      },
-    }),
-    command({
-      name: 'name-kbd-macro',
-      help: 'Give the last macro a name, so that it stays when another is recorded.',
-      async run({ editor }) {
-        editor.state(Macros).named.emit(await nameLastMacro(editor));
-      },
-    }),
-    command({
-      name: 'bind-last-macro',
-      keys: ['C-X A-n'],
-      help: 'Give the last macro a name and a key.',
-      async run({ editor }) {
-        const entry = await nameLastMacro(editor);
-        const { keys } = await readKeySequence(editor, `Key for ${entry.name}:`);
-        bindKeys(editor.names, editor.rootKeys, keys, entry.index, { createPrefixes: true });
-        editor.state(Macros).named.emit(entry, keys);
-        editor.echo.say(`${describeKeys(keys)} now runs ${entry.name}.`);
       },
     }),
     command({

@@ -1,3 +1,5 @@
+import { CommandError } from './errors';
+
 /** UTF-16 without a mark shows in the zero bytes of its ASCII characters. */
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -38,11 +40,49 @@ function decodeBytes(bytes: Uint8Array): Omit<DecodedText, 'lineEnd'> {
   }
 }
 
+/** Where a final ^Z, and the line ends after it, start. */
+function endOfText(text: string): number {
+  let end = text.length;
+  for (let at = end - 1; at >= 0 && '\x1a\r\n'.includes(text[at]); at--) if (text[at] === '\x1a') end = at;
+  return end;
+}
+
+function lineEndOf(text: string): DecodedText['lineEnd'] {
+  return (/\r\n?|\n/.exec(text)?.[0] ?? '\n') as DecodedText['lineEnd'];
+}
+
 /** The one decoder for Epsilon's own files: edoc, command files and EEL source. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const { text, encoding } = decodeBytes(bytes);
-  const lineEnd = (/\r\n?|\n/.exec(text)?.[0] ?? '\n') as DecodedText['lineEnd'];
-  let end = text.length;
-  for (let at = end - 1; at >= 0 && '\x1a\r\n'.includes(text[at]); at--) if (text[at] === '\x1a') end = at;
-  return { text: text.slice(0, end).replace(/\r\n?/g, '\n'), encoding, lineEnd };
+  return { text: text.slice(0, endOfText(text)).replace(/\r\n?/g, '\n'), encoding, lineEnd: lineEndOf(text) };
+}
+
+function encode(text: string, encoding: DecodedText['encoding']): Uint8Array {
+  if (encoding.startsWith('utf8')) return new TextEncoder().encode(text);
+  if (encoding === 'windows1252') {
+    return Uint8Array.from(text, (character) => {
+      const extra = windowsExtras.indexOf(character);
+      if (extra === -1 && /[^\0-\x7f\xa0-\xff]/.test(character))
+        throw new CommandError(`Its encoding, Windows-1252, has no "${character}".`);
+      return extra === -1 ? character.charCodeAt(0) : 0x80 + extra;
+    });
+  }
+  const units = new DataView(new ArrayBuffer(text.length * 2));
+  for (let at = 0; at < text.length; at++) units.setUint16(at * 2, text.charCodeAt(at), encoding === 'utf16le');
+  return new Uint8Array(units.buffer);
+}
+
+/**
+ * Changes a file's text, and keeps its encoding, byte order mark and final ^Z.
+ * @param change Gets the text with its own line ends.
+ */
+export function rewriteText(bytes: Uint8Array, change: (text: string, lineEnd: string) => string): Uint8Array {
+  const { text, encoding } = decodeBytes(bytes);
+  const startsWith = (start: Uint8Array) => start.every((byte, at) => bytes[at] === byte);
+  const mark = encoding !== 'windows1252' && startsWith(encode('\ufeff', encoding)) ? '\ufeff' : '';
+  const again = encode(mark + text, encoding);
+  if (again.length !== bytes.length || !startsWith(again))
+    throw new CommandError(`It holds bytes that are not valid in its encoding, ${encoding}.`);
+  const end = endOfText(text);
+  return encode(mark + change(text.slice(0, end), lineEndOf(text)) + text.slice(end), encoding);
 }

@@ -1,7 +1,24 @@
 import type { Topic } from '../core/names/declarations';
 import { directoryFlags } from '../core/search-path';
-import { loadCustomizations } from './variables';
+import { cuaCommands } from './cua';
+import { fileCommands } from './file-commands';
+import { IndentationDefaults } from './indentation';
+import { keyCommands } from './key-commands';
+import { variableCommands } from './variable-commands';
+import { loadCustomizations, recordCustomizations } from './variables';
 
 export const customizingTopics: Topic[] = [
-  { title: 'Customizing', declarations: [loadCustomizations, directoryFlags] },
+  {
+    title: 'Customizing',
+    setUp: (editor) => editor.state(IndentationDefaults).start(),
+    declarations: [
+      ...keyCommands,
+      ...cuaCommands,
+      ...variableCommands,
+      ...fileCommands,
+      recordCustomizations,
+      loadCustomizations,
+      directoryFlags,
+    ],
+  },
 ];

@@ -6,3 +6,11 @@ export const loadCustomizations = numberVariable({
   initial: 1,
   system: true,
 });
+
+export const recordCustomizations = numberVariable({
+  name: 'record-customizations',
+  help: `Whether new bindings, macros and values go into einit.ecm as you make them. 0: no, only \`list-customizations\`
+    writes them. 1: they go into its buffer, for you to save. 2: the file is saved too.`,
+  initial: 0,
+  range: [0, 2],
+});

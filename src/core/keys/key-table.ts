@@ -25,6 +25,11 @@ export class KeyTable {
     return this.get(key) || this.get(genericKey(key));
   }
 
+  clear(): void {
+    this.bindings.clear();
+    this.changed();
+  }
+
   entries(): [Key, number][] {
     return [...this.bindings].filter(([, index]) => index > 0);
   }

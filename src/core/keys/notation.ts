@@ -1,4 +1,5 @@
 // Keys as text: Epsilon's command-file notation (C-X), and the spelling for people (Ctrl-x).
+import { codeOfCharacter } from '../../regex/character-names';
 import { CommandError } from '../errors';
 import {
   ALT,
@@ -29,7 +30,9 @@ export interface CommandNames {
 const synonyms = {
   Insert: special.Ins, Delete: special.Del, PageUp: special.PgUp, PageDn: special.PgDn, PgDown: special.PgDn,
   PageDown: special.PgDn, Return: special.Enter, Escape: special.Esc, Space: SPACE, Langle: characterKey('<'),
-  Minus: characterKey('-'),
+  Minus: characterKey('-'), Spacebar: SPACE, EnterKey: special.Enter, BackspaceKey: special.Backspace,
+  TabKey: special.Tab, EscapeKey: special.Esc, GreyPlus: special.NumPlus, GreyMinus: special.NumMinus,
+  GreyStar: special.NumStar, GreySlash: special.NumSlash, GreyEnter: special.NumEnter,
 };
 const keysByName = new Map(Object.entries({ ...special, ...synonyms }).map(([name, key]) => [name.toLowerCase(), key]));
 const namesByKey = new Map(Object.entries(special).map(([name, key]) => [key, name]));
@@ -39,26 +42,35 @@ const keypadSigns: Record<string, Key> = {
   '*': special.NumStar,
   '/': special.NumSlash,
   '.': special.NumDot,
-  '<Enter>': special.NumEnter,
 };
+
+/** The notation has mouse and window events too, but VS Code gives them to no extension. */
+export class MouseKeyError extends CommandError {}
 
 const keyPattern = new RegExp(
   [
     String.raw`\\(?<quoted>[^])`,
-    String.raw`<!(?<command>[^>]+)>`,
-    String.raw`(?<modifiers>(?:[ACS]-)*)(?:F-(?<fn>2[0-4]|1\d|[1-9])|N-(?<keypad>[\d+*/.-]|<Enter>)` +
-      String.raw`|(?:M-)?<(?<name>\w\w+)>|(?<character>[^]))`,
+    String.raw`<!(?<command>[^>]{1,200})>`,
+    String.raw`(?<modifiers>(?:[ACS]-){0,3})(?:F-(?<fn>2[0-4]|1\d|[1-9])|N-(?<keypad>[\d+*/.-])` +
+      String.raw`|(?:(?<device>[MN])-)?<(?<name>[\w#][\w -]{0,90}\w)>|\\(?<escaped>["<\\])|(?<character>[^]))`,
   ].join('|'),
   'guy',
 );
 
-function baseKeyOf({ fn, keypad, name, character }: Record<string, string | undefined>): Key {
+function keyNamed(name: string, device: string | undefined): Key {
+  const key = keysByName.get(name.toLowerCase());
+  if (device === 'M' && key !== special.DragDrop)
+    throw new MouseKeyError(`M-<${name}> is a mouse or window event, and VS Code keeps those to itself.`);
+  if (device === 'N' && key === special.Enter) return special.NumEnter;
+  const found = key ?? codeOfCharacter(name);
+  if (found === undefined) throw new CommandError(`No key is named <${name}>. For a plain <, write \\<.`);
+  return found;
+}
+
+function baseKeyOf({ fn, keypad, device, name, escaped, character }: Record<string, string | undefined>): Key {
   if (fn) return functionKey(Number(fn));
   if (keypad) return keypadSigns[keypad] ?? keypadDigit(Number(keypad));
-  if (!name) return characterKey(character ?? '');
-  const key = keysByName.get(name.toLowerCase());
-  if (key === undefined) throw new CommandError(`No key is named <${name}>.`);
-  return key;
+  return name ? keyNamed(name, device) : characterKey(escaped ?? character ?? '');
 }
 
 /** Reads keys that are run together, as in a command file: `C-XC-Ffile.c<Enter>`. */
@@ -116,7 +128,8 @@ function formatKey(key: Key): string {
   const { alt, ctrl, shift, base } = partsOf(key);
   const modifiers = (alt ? 'A-' : '') + (ctrl ? 'C-' : '') + (shift ? 'S-' : '');
   const name = specialName(base, 'F-') ?? String.fromCodePoint(base);
-  if (modifiers === '') return name === '<' || name === '\\' ? `\\${name}` : name;
+  if (name === '\\' || (name === '<' && modifiers === '')) return `${modifiers}\\${name}`;
+  if (modifiers === '') return name;
   return modifiers + (name === '<' ? '<Langle>' : name === ' ' ? '<Space>' : name);
 }
 

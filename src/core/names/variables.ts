@@ -5,9 +5,17 @@ import type { TextBuffer } from '../text/buffer';
 import type { Value, Variable } from './declarations';
 import type { Entry } from './name-table';
 
+export function checkValue({ name, initial, range }: Variable, value: Value): void {
+  if (typeof value !== typeof initial) throw new CommandError(`${name} holds a ${typeof initial}.`);
+  if (range && !(Number(value) >= range[0] && Number(value) <= range[1])) {
+    throw new CommandError(`${name} must be from ${range[0]} to ${range[1]}, not ${value}.`);
+  }
+}
+
 /** Reads and writes the variables of the name table. */
 export class Variables {
-  readonly assigned = new Signal<[Entry]>();
+  /** The buffer is undefined when a per-buffer variable's default was set. */
+  readonly assigned = new Signal<[Entry, TextBuffer | undefined]>();
 
   constructor(private readonly editor: Editor) {}
 
@@ -40,11 +48,7 @@ export class Variables {
   }
 
   private assign<T extends Value>(variable: Variable<T>, value: T, buffer: TextBuffer | undefined): void {
-    const { name, initial, range } = variable;
-    if (typeof value !== typeof initial) throw new CommandError(`${name} holds a ${typeof initial}.`);
-    if (range && !(Number(value) >= range[0] && Number(value) <= range[1])) {
-      throw new CommandError(`${name} must be from ${range[0]} to ${range[1]}, not ${value}.`);
-    }
+    checkValue(variable, value);
     const entry = this.entryOf(variable);
     if (!variable.perBuffer || !buffer) entry.value = value;
     // A value that lives elsewhere can change there, so a copy here would go stale.
@@ -52,7 +56,7 @@ export class Variables {
       buffer.variables.set(entry.index, value);
     else buffer.variables.delete(entry.index);
     variable.write?.(this.editor, buffer, value);
-    this.assigned.emit(entry);
+    this.assigned.emit(entry, buffer);
   }
 
   private entryOf(variable: Variable): Entry {

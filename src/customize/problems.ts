@@ -1,0 +1,35 @@
+import { CommandError } from '../core/errors';
+import { Signal } from '../core/signal';
+import type { TextBuffer } from '../core/text/buffer';
+import type { Range } from '../core/text/edit';
+
+export type Severity = 'error' | 'warning' | 'information';
+
+export interface Problem {
+  /** Counts from 0. */
+  line: number;
+  columns: Range;
+  severity: Severity;
+  message: string;
+}
+
+/** A file's name, or a buffer. */
+export type Source = string | TextBuffer;
+
+export class Problems {
+  /** After each load of a source. The list replaces that of any earlier load. */
+  readonly found = new Signal<[Source, Problem[]]>();
+}
+
+/** The statement is right for Epsilon, but here VS Code decides such things. */
+export class LeftToVsCode extends CommandError {}
+
+/** The statement needs a name or a prefix key that a later one may yet define. */
+export class NotYetDefined extends CommandError {
+  constructor(
+    message: string,
+    readonly severity: Severity = 'error',
+  ) {
+    super(message);
+  }
+}
