@@ -243,6 +243,11 @@ export interface Epsilon {
 
   // Customizing
 
+  /**
+   * Whether new bindings, macros and values go into einit.ecm as you make them. 0: no, only `list-customizations`
+   * writes them. 1: they go into its buffer, for you to save. 2: the file is saved too.
+   */
+  record_customizations: number;
   /** If it is zero when VS Code starts, einit.ecm is not loaded. The -noinit flag makes it so. */
   load_customizations: number;
   /**

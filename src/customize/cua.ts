@@ -24,7 +24,8 @@ const cuaKeys: Record<string, string> = {
 export const prefixOfCuaCommand: Partial<Record<string, string>> = { 'cua-cut': 'cx-tab', 'cua-copy': 'cc-tab' };
 
 export function bindCuaKeys({ names, rootKeys }: Editor): void {
-  for (const [keys, name] of Object.entries(cuaKeys)) bindKeys(names, rootKeys, parseKeys(keys), names.intern(name).index);
+  for (const [keys, name] of Object.entries(cuaKeys))
+    bindKeys(names, rootKeys, parseKeys(keys), names.intern(name).index);
 }
 
 function clipboardOrPrefix(name: string, onRegion: string, prefix: string, help: string): Command {
@@ -41,6 +42,16 @@ function clipboardOrPrefix(name: string, onRegion: string, prefix: string, help:
 }
 
 export const cuaCommands = [
-  clipboardOrPrefix('cua-cut', 'kill-region', 'C-S-X', 'Cut the highlighted text, or else act as the Ctrl-x prefix. See `cua-keyboard`.'),
-  clipboardOrPrefix('cua-copy', 'copy-region', 'C-S-C', 'Copy the highlighted text, or else act as the Ctrl-c prefix. See `cua-keyboard`.'),
+  clipboardOrPrefix(
+    'cua-cut',
+    'kill-region',
+    'C-S-X',
+    'Cut the highlighted text, or else act as the Ctrl-x prefix. See `cua-keyboard`.',
+  ),
+  clipboardOrPrefix(
+    'cua-copy',
+    'copy-region',
+    'C-S-C',
+    'Copy the highlighted text, or else act as the Ctrl-c prefix. See `cua-keyboard`.',
+  ),
 ];

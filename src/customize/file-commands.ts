@@ -52,7 +52,8 @@ function noteChangedVariables(editor: Editor): void {
     if (definition?.kind !== 'variable' || definition.system || value === undefined) continue;
     const subject = variableSubject(name);
     if (value === (journal.entries.get(subject)?.value ?? definition.initial)) continue;
-    if (!editor.state(SettingsLayer).gave(name, value)) journal.note({ subject, name, value }, assignmentLine(definition, value));
+    if (!editor.state(SettingsLayer).gave(name, value))
+      journal.note({ subject, name, value }, assignmentLine(definition, value));
   }
 }
 
@@ -79,10 +80,13 @@ function bindingLines(editor: Editor): string[] {
     const { table } = owner.definition;
     const lines = table.entries().flatMap(([key, index]) => {
       const entry = names.at(index);
-      if (entry?.definition?.kind !== 'table' || !isUnnamed(entry)) return [`~${owner.name} ${quotedKeys(editor, [key])}: ${entry?.name}`];
+      if (entry?.definition?.kind !== 'table' || !isUnnamed(entry))
+        return [`~${owner.name} ${quotedKeys(editor, [key])}: ${entry?.name}`];
       return allBindings(names, [entry.definition.table]).flatMap((bound) => {
         const keys = [key, ...bound.keys];
-        const prefixes = bound.keys.map((_, depth) => `(create-prefix-command ${quotedKeys(editor, keys.slice(0, depth + 1))} "${owner.name}")`);
+        const prefixes = bound.keys.map(
+          (_, depth) => `(create-prefix-command ${quotedKeys(editor, keys.slice(0, depth + 1))} "${owner.name}")`,
+        );
         return [...prefixes, `~${owner.name} ${quotedKeys(editor, keys)}: ${bound.entry.name}`];
       });
     });
@@ -113,13 +117,24 @@ export const fileCommands = [
     run({ editor }) {
       noteChangedVariables(editor);
       const rewrite = listing(editor, new Set(editor.state(Journal).entries.keys()));
-      return changeAndShow(editor, rewrite, 'Your customizations are in einit.ecm', 'There are no customizations to list.');
+      return changeAndShow(
+        editor,
+        rewrite,
+        'Your customizations are in einit.ecm',
+        'There are no customizations to list.',
+      );
     },
   }),
   command({
     name: 'clean-customizations',
     help: 'Remove from einit.ecm the settings that later lines supersede, and those that `list-customizations` commented out.',
-    run: ({ editor }) => changeAndShow(editor, cleaning(editor), 'The superseded lines are gone from einit.ecm', 'einit.ecm has no superseded lines.'),
+    run: ({ editor }) =>
+      changeAndShow(
+        editor,
+        cleaning(editor),
+        'The superseded lines are gone from einit.ecm',
+        'einit.ecm has no superseded lines.',
+      ),
   }),
   command({
     name: 'import-customizations',
@@ -129,10 +144,16 @@ export const fileCommands = [
       if (file === (await initFile(editor))) throw new CommandError('That is einit.ecm itself.');
       const statements = [...statementsIn(decodeText(await readCommandFile(editor, file)).text)];
       if (statements.every(({ kind }) => kind === 'malformed'))
-        throw new CommandError(`${shortName(editor, file)} is not a command file. For a state file, import what Epsilon's list-all writes.`);
+        throw new CommandError(
+          `${shortName(editor, file)} is not a command file. For a state file, import what Epsilon's list-all writes.`,
+        );
       const rewrite: Rewrite = (text, lineEnd) => {
         const present = new Set(Array.from(statementsIn(text), (statement) => statement.text));
-        return appending(text, statements.map((statement) => statement.text).filter((line) => !present.has(line)), lineEnd);
+        return appending(
+          text,
+          statements.map((statement) => statement.text).filter((line) => !present.has(line)),
+          lineEnd,
+        );
       };
       await changeAndShow(editor, rewrite, 'The lines are in einit.ecm', 'einit.ecm has all those lines already.');
       const { severity, message } = await loadCommands(editor, file);
@@ -145,7 +166,12 @@ export const fileCommands = [
     async run({ editor }) {
       const file = await readFileToWrite(editor, 'List all in the file');
       const lines = [...editor.names.all().flatMap((entry) => linesFor(editor, entry)), ...bindingLines(editor)];
-      await replaceFile(editor, file, new TextEncoder().encode(`${lines.join('\n')}\n`), await readIfPresent(editor.host.files, file));
+      await replaceFile(
+        editor,
+        file,
+        new TextEncoder().encode(`${lines.join('\n')}\n`),
+        await readIfPresent(editor.host.files, file),
+      );
       editor.echo.say(`${shortName(editor, file)} written.`);
     },
   }),
@@ -156,7 +182,9 @@ export const fileCommands = [
       const before = new Set(await statementTexts(editor, await readCommandFileName(editor, 'The list from before')));
       const after = await statementTexts(editor, await readCommandFileName(editor, 'The list from after'));
       const changes = after.filter((line) => !before.has(line));
-      const buffer = editor.buffers.all().find(({ language, document }) => !document && language === commandFileLanguage) ?? editor.buffers.add('changes');
+      const buffer =
+        editor.buffers.all().find(({ language, document }) => !document && language === commandFileLanguage) ??
+        editor.buffers.add('changes');
       buffer.language = commandFileLanguage;
       buffer.reset(changes.map((line) => `${line}\n`).join(''));
       await editor.show(buffer);

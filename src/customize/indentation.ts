@@ -6,7 +6,9 @@ import type { TextBuffer } from '../core/text/buffer';
 import { indentWithTabs, tabSize } from '../core/variables';
 
 /** Whether the language or the workspace has a setting of its own for this, which then comes before the default. */
-export const hasOwnIndentation = new Service<(buffer: TextBuffer, variable: Variable) => boolean>('There are no settings here.');
+export const hasOwnIndentation = new Service<(buffer: TextBuffer, variable: Variable) => boolean>(
+  'There are no settings here.',
+);
 
 const followed = [tabSize, indentWithTabs];
 

@@ -19,7 +19,10 @@ export async function initFile(editor: Editor): Promise<string> {
   const found = await findOnPath(editor, initFileName);
   if (found) return found;
   const directory = customizationDirectory(editor);
-  if (!directory) throw new CommandError('There is no customization directory. Choose one with the setting epsilon.customizationDirectory.');
+  if (!directory)
+    throw new CommandError(
+      'There is no customization directory. Choose one with the setting epsilon.customizationDirectory.',
+    );
   return resolvePath(onOwnMachine(editor, expandFileName(editor, directory)), initFileName);
 }
 
@@ -89,6 +92,7 @@ export async function changeInitFile(
   { save = true } = {},
 ): Promise<'saved' | 'unsaved' | 'unchanged'> {
   const file = await initFile(editor);
-  if (save && !editor.buffers.withFile(file)?.modified) return (await changeFile(editor, file, rewrite)) ? 'saved' : 'unchanged';
+  if (save && !editor.buffers.withFile(file)?.modified)
+    return (await changeFile(editor, file, rewrite)) ? 'saved' : 'unchanged';
   return (await changeBuffer(editor, rewrite)) ? 'unsaved' : 'unchanged';
 }

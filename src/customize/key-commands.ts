@@ -22,7 +22,9 @@ async function readKeys({ editor, hasArgument }: CommandContext, label: string):
     return [key];
   }
   const { keys, entry } = await readKeySequence(editor, label);
-  return entry && prefixOfCuaCommand[entry.name] ? [...keys, await editor.loop.readPending(`${label} ${describeKeys(keys)}`)] : keys;
+  return entry && prefixOfCuaCommand[entry.name]
+    ? [...keys, await editor.loop.readPending(`${label} ${describeKeys(keys)}`)]
+    : keys;
 }
 
 /** How many of the keys mean something in this table alone. */
@@ -42,7 +44,8 @@ function modeTableFor(editor: Editor, keys: Key[]): string | undefined {
   if (!modeKeys) return undefined;
   const depth = depthIn(editor, modeKeys, keys);
   if (depth < keys.length && depth <= depthIn(editor, editor.rootKeys, keys)) return undefined;
-  return editor.names.all().find(({ definition }) => definition?.kind === 'table' && definition.table === modeKeys)?.name;
+  return editor.names.all().find(({ definition }) => definition?.kind === 'table' && definition.table === modeKeys)
+    ?.name;
 }
 
 async function chooseTable(editor: Editor, keys: Key[]): Promise<string> {
@@ -99,7 +102,11 @@ export const keyCommands = [
     async run(context) {
       const { editor } = context;
       const keys = await readKeys(context, 'New prefix key:');
-      await customize(editor, `(create-prefix-command ${quotedKeys(editor, keys)})`, `${describeKeys(keys)} is now a prefix key.`);
+      await customize(
+        editor,
+        `(create-prefix-command ${quotedKeys(editor, keys)})`,
+        `${describeKeys(keys)} is now a prefix key.`,
+      );
     },
   }),
   command({

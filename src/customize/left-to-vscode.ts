@@ -3,18 +3,24 @@ import { canonicalName } from '../core/names/name-table';
 import { LeftToVsCode } from './problems';
 
 const subjects: [names: RegExp, advice: string][] = [
-  [/^want-code-coloring$/, "VS Code colors by language, so choose Plain Text for no colors"],
+  [/^want-code-coloring$/, 'VS Code colors by language, so choose Plain Text for no colors'],
   [/colou?r|^selected-.*scheme$/, "colors come from VS Code's theme (workbench.colorTheme)"],
   [/(^|-)fonts?(-|$)/, "fonts are VS Code's (editor.fontFamily, editor.fontSize)"],
-  [/^(normal|overwrite|virtual-insert|virtual-overwrite)(-gui)?-cursor$|^cursor-/, 'the cursor is VS Code\'s (editor.cursorStyle)'],
+  [
+    /^(normal|overwrite|virtual-insert|virtual-overwrite)(-gui)?-cursor$|^cursor-/,
+    "the cursor is VS Code's (editor.cursorStyle)",
+  ],
   [/auto-save/, 'VS Code keeps safety copies of unsaved text by itself (files.hotExit)'],
-  [/^(mode-(format|line|start|end|extra)|full-path-on-mode-line|show-when-idle)/, "VS Code's tabs and status bar take the mode line's place (workbench.editor.labelFormat)"],
+  [
+    /^(mode-(format|line|start|end|extra)|full-path-on-mode-line|show-when-idle)/,
+    "VS Code's tabs and status bar take the mode line's place (workbench.editor.labelFormat)",
+  ],
   [/title/, "the window's title is VS Code's (window.title)"],
-  [/tool-?bar|menu|scroll-?bar/, 'menus, tool bars and scroll bars are VS Code\'s'],
+  [/tool-?bar|menu|scroll-?bar/, "menus, tool bars and scroll bars are VS Code's"],
   [/^mouse-|^wheel-/, "the mouse is VS Code's"],
   [/^print-/, 'VS Code does not print'],
   [/bell|^beep-/, "sounds are VS Code's (accessibility.signals)"],
-  [/line-number|^draw-column-markers$/, 'margins and rulers are VS Code\'s (editor.lineNumbers, editor.rulers)'],
+  [/line-number|^draw-column-markers$/, "margins and rulers are VS Code's (editor.lineNumbers, editor.rulers)"],
   [/^virtual-space$/, "VS Code's cursor cannot sit beyond the end of a line"],
   [/^undo-(size|keeps-narrowing)$/, 'VS Code keeps the undo history'],
   [/^file-date-tolerance$/, 'VS Code itself notices that a file has changed on disk'],

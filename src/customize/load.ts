@@ -89,7 +89,10 @@ class Load {
       await this.finish();
     } finally {
       for (const [from, problems] of this.problems)
-        this.editor.state(Problems).found.emit(from, problems.sort((one, other) => one.line - other.line));
+        this.editor.state(Problems).found.emit(
+          from,
+          problems.sort((one, other) => one.line - other.line),
+        );
     }
     return this.outcome(source);
   }
@@ -99,7 +102,8 @@ class Load {
     const isAgain = sources.some((other) => (fileOf(other) ?? other) === (fileOf(source) ?? source));
     const chain = [...sources, source].map(nameOf).join(' → ');
     if (isAgain) throw new CommandError(`These files load each other in a circle: ${chain}.`);
-    if (sources.length >= deepestNesting) throw new TooDeep(`Command files are nested over ${deepestNesting} deep: ${chain}.`);
+    if (sources.length >= deepestNesting)
+      throw new TooDeep(`Command files are nested over ${deepestNesting} deep: ${chain}.`);
     const text = await textOf(this.editor, source);
     this.problems.set(source, []);
     sources.push(source);
@@ -109,7 +113,9 @@ class Load {
       for (const statement of statementsIn(text)) {
         const pending = { statement, source, turn: this.editor.state(Journal).nextTurn() };
         if (statement.kind === 'malformed' && ++malformed > mostMalformed)
-          throw new CommandError(`${nameOf(source)} is not a command file: over ${mostMalformed} of its lines mean nothing.`);
+          throw new CommandError(
+            `${nameOf(source)} is not a command file: over ${mostMalformed} of its lines mean nothing.`,
+          );
         await this.attempt(pending, false);
       }
     } finally {
@@ -159,7 +165,8 @@ class Load {
     const bindings = this.waiting.flatMap(({ statement }) => (statement.kind === 'binding' ? [statement] : []));
     // Epsilon's own lines define a key table, or a variable, just by using it.
     const bound = new Set(bindings.map(({ command }) => canonicalName(command)));
-    for (const { table } of bindings) if (bound.has(canonicalName(table)) && !names.find(table)) names.createTable(table);
+    for (const { table } of bindings)
+      if (bound.has(canonicalName(table)) && !names.find(table)) names.createTable(table);
     for (const pending of this.waiting) {
       const { statement } = pending;
       if (statement.kind === 'variable' && !names.find(statement.name)) {

@@ -40,7 +40,8 @@ export async function record(editor: Editor, level = editor.get(recordCustomizat
   unrecorded.clear();
   if (level === 0 || subjects.size === 0) return;
   const result = await changeInitFile(editor, listing(editor, subjects), { save: level === 2 });
-  if (level === 2 && result === 'unsaved') editor.echo.say('Recorded in einit.ecm, which has other unsaved changes too.');
+  if (level === 2 && result === 'unsaved')
+    editor.echo.say('Recorded in einit.ecm, which has other unsaved changes too.');
 }
 
 /** Applies a setting, says so, and records it. */

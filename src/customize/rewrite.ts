@@ -62,12 +62,15 @@ export function listing(editor: Editor, subjects: ReadonlySet<string>): Rewrite 
       if (!setting) return [];
       const entry = entries.get(setting.subject);
       // The lines that stay may need a prefix key or a macro to be there before them.
-      const isNeeded = entry?.text === statement.text && entry.subject.startsWith('macro ') && used.has(entry.name ?? '');
+      const isNeeded =
+        entry?.text === statement.text && entry.subject.startsWith('macro ') && used.has(entry.name ?? '');
       if (!isNeeded && !(entry?.isPrefix && setting.isPrefix)) return [commentingOut(text, statement, lineEnd)];
       toAppend.delete(setting.subject);
       return [];
     });
-    const lines = [...entries.values()].flatMap((entry) => (toAppend.has(entry.subject) && entry.text ? [entry.text] : []));
+    const lines = [...entries.values()].flatMap((entry) =>
+      toAppend.has(entry.subject) && entry.text ? [entry.text] : [],
+    );
     return [...edits, ...appending(text, lines, lineEnd)];
   };
 }
@@ -75,7 +78,10 @@ export function listing(editor: Editor, subjects: ReadonlySet<string>): Rewrite 
 /** Removes the settings that a later line supersedes, and those that `listing` commented out. */
 export function cleaning(editor: Editor): Rewrite {
   return (text) => {
-    const statements = Array.from(statementsIn(text), (statement) => ({ statement, setting: settingOf(editor, statement) }));
+    const statements = Array.from(statementsIn(text), (statement) => ({
+      statement,
+      setting: settingOf(editor, statement),
+    }));
     const latest = new Map(statements.map(({ statement, setting }) => [setting?.subject, statement]));
     const edits: Edit[] = [];
     const removeComments = (from: number, to: number) => {

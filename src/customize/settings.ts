@@ -75,7 +75,9 @@ export function prefix({ names }: Editor, slot: KeySlot): Change {
 
 export function checkNewName(name: string): void {
   if (!/^[^\s">()]+$/.test(name) || name.startsWith(hostCommandPrefix))
-    throw new CommandError(`"${name}" cannot be a name: a name has no space, quote, > or parenthesis, and no ${hostCommandPrefix} before it.`);
+    throw new CommandError(
+      `"${name}" cannot be a name: a name has no space, quote, > or parenthesis, and no ${hostCommandPrefix} before it.`,
+    );
 }
 
 export function macro({ names }: Editor, name: string, written: string): Change {
@@ -112,7 +114,10 @@ export function isOwnVariable({ help }: Variable): boolean {
 
 export function defineVariable({ names }: Editor, name: string, like: Value, perBuffer: boolean): void {
   const common = { name: canonicalName(name), help: ownVariableHelp, perBuffer };
-  names.define(name, typeof like === 'number' ? numberVariable({ ...common, initial: 0 }) : stringVariable({ ...common, initial: '' }));
+  names.define(
+    name,
+    typeof like === 'number' ? numberVariable({ ...common, initial: 0 }) : stringVariable({ ...common, initial: '' }),
+  );
 }
 
 export function keyboardLayout(editor: Editor, layout: 'epsilon' | 'cua'): Change {

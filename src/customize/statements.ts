@@ -44,8 +44,9 @@ const slotOf = (editor: Editor, keys: Argument, table?: Argument) =>
 
 const setVariable: SpecialCommand = {
   usage: 'name value',
-  help: "Set a variable. For a per-buffer one, this is the value of every buffer that has none of its own.",
-  meaning: ({ editor, scope }, [name, value]) => settings.assignment(editor, textOf(name), valueOf(editor, value), scope),
+  help: 'Set a variable. For a per-buffer one, this is the value of every buffer that has none of its own.',
+  meaning: ({ editor, scope }, [name, value]) =>
+    settings.assignment(editor, textOf(name), valueOf(editor, value), scope),
 };
 
 export const specialCommands = new Map<string, SpecialCommand>(
@@ -109,7 +110,8 @@ function converted(editor: Editor, name: string, parameter: Parameter | undefine
   if (!parameter) return value;
   if (parameter.type === 'string') return value === 0 ? null : textOf(argument);
   if (parameter.type === 'number' && typeof value === 'number') return value;
-  if (parameter.type === 'number') throw new CommandError(`${name} needs a number for ${parameter.name}, not "${value}".`);
+  if (parameter.type === 'number')
+    throw new CommandError(`${name} needs a number for ${parameter.name}, not "${value}".`);
   throw new CommandError(`A command file cannot give ${name} its ${parameter.declaration}.`);
 }
 
@@ -150,7 +152,9 @@ function call(surroundings: Surroundings, name: string, args: Argument[]): setti
   if (!definition) return { apply: async () => void (await editor.call(name, ...args.map(({ value }) => value))) };
   const [count = 1, ...others] = args.map(({ value }) => value);
   if (typeof count !== 'number' || others.length > 0)
-    throw new CommandError(`${name} is a command, which takes at most a numeric argument. To answer its prompts, use a macro.`);
+    throw new CommandError(
+      `${name} is a command, which takes at most a numeric argument. To answer its prompts, use a macro.`,
+    );
   return {
     apply() {
       Object.assign(editor.loop, { iter: count, hasArgument: args.length > 0 });
@@ -173,7 +177,9 @@ export function meaningOf(surroundings: Surroundings, form: Form): settings.Chan
       if (editor.names.find(form.name)) return { apply() {} };
       throw new NotYetDefined(`${form.name} is not defined here. Its EEL file has to be loaded.`, 'warning');
     case 'color':
-      throw new LeftToVsCode("Color schemes have no effect here: colors come from VS Code's theme (workbench.colorTheme).");
+      throw new LeftToVsCode(
+        "Color schemes have no effect here: colors come from VS Code's theme (workbench.colorTheme).",
+      );
     case 'malformed':
       throw new CommandError(form.reason);
   }

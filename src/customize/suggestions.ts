@@ -28,7 +28,12 @@ function describe(editor: Editor, { name, definition }: Entry): NameHelp {
   const help = definition && 'help' in definition ? definition.help.replace(/\s+/g, ' ') : '';
   if (definition?.kind === 'variable') {
     const value = JSON.stringify(editor.variables.getDefault(definition));
-    return { name, kind: 'variable', detail: `${definition.perBuffer ? 'per-buffer ' : ''}variable, now ${value}`, help };
+    return {
+      name,
+      kind: 'variable',
+      detail: `${definition.perBuffer ? 'per-buffer ' : ''}variable, now ${value}`,
+      help,
+    };
   }
   const detail = definition?.kind === 'subroutine' ? definition.signature : (definition?.kind ?? '');
   return { name, kind: definition?.kind === 'table' ? 'table' : 'function', detail, help };

@@ -124,7 +124,11 @@ function plainLine(line: string): Form {
     /^[^\w\s]?([\w-]+)\s+(command|subroutine|function|macro)(?:\s*:(.*))?$/is.exec(line) ?? [];
   if (name && !rest) return { kind: 'exists', name };
   if (kind?.toLowerCase() === 'macro')
-    return { kind: 'call', name: 'define-macro', args: [{ kind: 'word', written: name, value: name }, ...argumentsIn(rest)] };
+    return {
+      kind: 'call',
+      name: 'define-macro',
+      args: [{ kind: 'word', written: name, value: name }, ...argumentsIn(rest)],
+    };
   if (line[0] === '+') return variableLine(line);
   if (line[0] === '~') return bindingLine(line);
   if (line[0] === '&') return { kind: 'color' };
@@ -134,7 +138,7 @@ function plainLine(line: string): Form {
 /** Never throws: what cannot be read is a `malformed` statement, and reading goes on at the next line. */
 export function* statementsIn(text: string): Generator<Statement> {
   const scanner = new Scanner(text);
-  for (let line = 0, lineStart = 0, counted = 0; ; ) {
+  for (let line = 0, lineStart = 0, counted = 0; ;) {
     while (scanner.take(space));
     const from = scanner.at;
     if (from >= text.length) return;

@@ -18,7 +18,9 @@ function shown(value: Value): string {
 
 function describeValue(editor: Editor, variable: Variable): string {
   const value = shown(editor.get(variable));
-  return variable.perBuffer ? `${value} in this buffer, and ${shown(editor.variables.getDefault(variable))} by default` : value;
+  return variable.perBuffer
+    ? `${value} in this buffer, and ${shown(editor.variables.getDefault(variable))} by default`
+    : value;
 }
 
 async function readVariable(editor: Editor, title: string, includesSystem: boolean): Promise<Variable> {
@@ -29,7 +31,10 @@ async function readVariable(editor: Editor, title: string, includesSystem: boole
   return variable;
 }
 
-async function readScope({ editor, hasArgument, count }: CommandContext, { name, perBuffer }: Variable): Promise<Scope> {
+async function readScope(
+  { editor, hasArgument, count }: CommandContext,
+  { name, perBuffer }: Variable,
+): Promise<Scope> {
   if (!perBuffer) return 'both';
   if (!editor.buffers.has(editor.buffer)) return 'default';
   if (hasArgument) return count === 0 ? 'buffer' : count < 0 ? 'default' : 'both';
@@ -101,7 +106,8 @@ async function createVariable({ editor }: CommandContext): Promise<void> {
 }
 
 function readAnyName(editor: Editor, title: string): Promise<Entry> {
-  const offers = ({ definition }: Entry) => ['command', 'macro', 'subroutine', 'variable'].includes(definition?.kind ?? '');
+  const offers = ({ definition }: Entry) =>
+    ['command', 'macro', 'subroutine', 'variable'].includes(definition?.kind ?? '');
   return readName(editor, { title, noun: 'command, macro or variable', offers });
 }
 
@@ -110,7 +116,8 @@ async function deleteName({ editor }: CommandContext): Promise<void> {
   const change = deletion(editor, name);
   const report = `${name} is deleted.`;
   const journal = editor.state(Journal);
-  const isOnlyInJournal = !isBuiltIn(editor, name) && ['macro', 'variable'].some((kind) => journal.entries.get(`${kind} ${name}`)?.text);
+  const isOnlyInJournal =
+    !isBuiltIn(editor, name) && ['macro', 'variable'].some((kind) => journal.entries.get(`${kind} ${name}`)?.text);
   if (!isOnlyInJournal) {
     await confirm(editor, `Delete ${name}?`);
     return customize(editor, `(delete-name ${quotedString(name)})`, report);
@@ -156,7 +163,11 @@ export const variableCommands = [
     async run({ editor }) {
       const { name } = await readAnyName(editor, 'Change the name');
       const newName = await readNewName(editor, `New name for ${name}`);
-      await customize(editor, `(change-name ${quotedString(name)} ${quotedString(newName)})`, `${name} is now ${newName}.`);
+      await customize(
+        editor,
+        `(change-name ${quotedString(name)} ${quotedString(newName)})`,
+        `${name} is now ${newName}.`,
+      );
     },
   }),
 ];

@@ -7,8 +7,12 @@ export function followIndentation({ editor, buffers }: Parts): vscode.Disposable
   const defaults = editor.state(IndentationDefaults);
   editor.services.provide(hasOwnIndentation, (buffer, variable) => {
     const scope = { uri: buffers.uriOf(buffer), languageId: buffer.document?.language ?? 'plaintext' };
-    const found = vscode.workspace.getConfiguration('editor', scope).inspect(variable === tabSize ? 'tabSize' : 'insertSpaces');
-    return Object.entries(found ?? {}).some(([level, value]) => /(Language|^workspace.*)Value$/.test(level) && value !== undefined);
+    const found = vscode.workspace
+      .getConfiguration('editor', scope)
+      .inspect(variable === tabSize ? 'tabSize' : 'insertSpaces');
+    return Object.entries(found ?? {}).some(
+      ([level, value]) => /(Language|^workspace.*)Value$/.test(level) && value !== undefined,
+    );
   });
   const sendToShown = () => {
     for (const { document } of vscode.window.visibleTextEditors)

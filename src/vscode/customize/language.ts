@@ -11,7 +11,10 @@ function rangeOfName(document: vscode.TextDocument, { line, character }: vscode.
 /** Help may be the user's own text, so only its `names` are markup. */
 function markdownOf(help: string, start = new vscode.MarkdownString()): vscode.MarkdownString {
   const parts = help.split(/(`[\w:<>!-]+`)/);
-  return parts.reduce((markdown, part, index) => markdown.appendMarkdown(index % 2 ? part : part.replace(/[!-/:-@[-`{-~]/g, '\\$&')), start);
+  return parts.reduce(
+    (markdown, part, index) => markdown.appendMarkdown(index % 2 ? part : part.replace(/[!-/:-@[-`{-~]/g, '\\$&')),
+    start,
+  );
 }
 
 function itemOf({ name, kind, detail, help }: NameHelp, range: vscode.Range): vscode.CompletionItem {

@@ -19,11 +19,15 @@ function diagnosticOf({ line, columns, severity, message }: Problem): vscode.Dia
 /** A problem moves with its line, and goes when that line is edited. */
 function afterChange(problems: Problem[], { range, text }: vscode.TextDocumentContentChangeEvent): Problem[] {
   const growth = text.split('\n').length - 1 - (range.end.line - range.start.line);
-  const endsBeforeLine = range.end.character === 0 && (text.endsWith('\n') || (text === '' && range.start.character === 0));
+  const endsBeforeLine =
+    range.end.character === 0 && (text.endsWith('\n') || (text === '' && range.start.character === 0));
   return problems.flatMap((problem) => {
     const { line, columns } = problem;
-    if (range.start.isAfterOrEqual(new vscode.Position(line, columns.to + Number(!/^\r?\n/.test(text))))) return [problem];
-    return line > range.end.line || (line === range.end.line && endsBeforeLine) ? [{ ...problem, line: line + growth }] : [];
+    if (range.start.isAfterOrEqual(new vscode.Position(line, columns.to + Number(!/^\r?\n/.test(text)))))
+      return [problem];
+    return line > range.end.line || (line === range.end.line && endsBeforeLine)
+      ? [{ ...problem, line: line + growth }]
+      : [];
   });
 }
 
@@ -36,7 +40,9 @@ export function showProblems({ editor, buffers }: Parts): vscode.Disposable[] {
     collection.set(uri, problems.map(diagnosticOf));
   };
   editor.state(Problems).found.listen((source, problems) => {
-    const errorsFirst = problems.toSorted((one, other) => Number(other.severity === 'error') - Number(one.severity === 'error'));
+    const errorsFirst = problems.toSorted(
+      (one, other) => Number(other.severity === 'error') - Number(one.severity === 'error'),
+    );
     show(typeof source === 'string' ? uriOf(source) : buffers.uriOf(source), errorsFirst.slice(0, mostShown));
   });
   return [

@@ -13,7 +13,8 @@ test('completion offers the names that fit their place', async () => {
     return ['define-macro', 'undo', 'tab-size', 'cx-tab', 'lowopen'].filter((name) => names.includes(name));
   };
   assert.deepEqual(await offered('(de'), ['define-macro', 'undo', 'lowopen']);
-  for (const line of ['(bind-to-key "un', '(define-macro "m" "a<!', '~cx-tab "u": ']) assert.deepEqual(await offered(line), ['undo']);
+  for (const line of ['(bind-to-key "un', '(define-macro "m" "a<!', '~cx-tab "u": '])
+    assert.deepEqual(await offered(line), ['undo']);
   for (const line of ['(set-variable tab-', '+t']) assert.deepEqual(await offered(line), ['tab-size']);
   assert.deepEqual(await offered('~c'), ['cx-tab']);
   for (const line of ['; (', '(bind-to-key "undo" "']) assert.deepEqual(await offered(line), []);
@@ -37,12 +38,18 @@ test('the grammar colors both syntaxes, and recovers from a missing quote', asyn
   });
   const grammar = (await registry.loadGrammar('source.ecm'))!;
   let state = INITIAL;
-  const lines = ['(say "open', '(define-macro "m" "C-E;<!undo>") ; why', '+tab-size buffer short variable: 4', '~cx-tab "F-2": yank'];
+  const lines = [
+    '(say "open',
+    '(define-macro "m" "C-E;<!undo>") ; why',
+    '+tab-size buffer short variable: 4',
+    '~cx-tab "F-2": yank',
+  ];
   const scopes = new Map<string, string>();
   for (const line of lines) {
     const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
     state = ruleStack;
-    for (const token of tokens) scopes.set(line.slice(token.startIndex, token.endIndex), token.scopes.at(-1)!.split('.')[0]);
+    for (const token of tokens)
+      scopes.set(line.slice(token.startIndex, token.endIndex), token.scopes.at(-1)!.split('.')[0]);
   }
   assert.deepEqual(
     ['define-macro', 'C-E', ';', '<!undo>', '; why', 'tab-size', '4', 'F-2', 'yank'].map((text) => scopes.get(text)),

@@ -55,7 +55,12 @@ describe('a command file', () => {
        +backup-name char array variable: 128 "c:\\\\old\\\\%b \\<\\"x\\">"  `,
     );
     assert.deepEqual(problems(), []);
-    assert.deepEqual(['kill-buffers', 'window-overlap', 'want-backups', 'backup-name'].map(value), [16, 9, 2, 'c:\\old\\%b <"x">']);
+    assert.deepEqual(['kill-buffers', 'window-overlap', 'want-backups', 'backup-name'].map(value), [
+      16,
+      9,
+      2,
+      'c:\\old\\%b <"x">',
+    ]);
   });
 
   test('calls subroutines by their signatures, and when_setting hooks', async () => {
@@ -63,7 +68,8 @@ describe('a command file', () => {
     const declarations = ['take(char *text, ?int number)', 'when_setting_kill_buffers()'].map((signature) =>
       primitive({ signature, help: '', run: (_editor, ...args) => calls.push(args) }),
     );
-    const file = '(take "c:\\temp" LOWACC_R)\n(take 12)\n(take)\n(take "a" "b")\n(set-variable kill-buffers 2)\n(say "%d%s" 1 "x")';
+    const file =
+      '(take "c:\\temp" LOWACC_R)\n(take 12)\n(take)\n(take "a" "b")\n(set-variable kill-buffers 2)\n(say "%d%s" 1 "x")';
     const { problems, editor } = await startWith(file, '‸', { declarations });
     assert.deepEqual(calls, [['c:\\temp', 4], ['12'], []]);
     assert.equal(editor.echo.message, '1x');
@@ -112,7 +118,9 @@ describe('a command file', () => {
     const text = '; café\n(define-macro "m" "é€")\n+kill-buffers short variable: 7';
     const crlf = text.replaceAll('\n', '\r\n');
     const forms = [
-      ...[text, `\ufeff${text}`, `${crlf}\r\n\x1a`, `${text}\x1a`, text.replaceAll('\n', '\r')].map((form) => Buffer.from(form)),
+      ...[text, `\ufeff${text}`, `${crlf}\r\n\x1a`, `${text}\x1a`, text.replaceAll('\n', '\r')].map((form) =>
+        Buffer.from(form),
+      ),
       Buffer.from(`\ufeff${crlf}`, 'utf16le'),
       Buffer.from(text, 'utf16le').swap16(),
       Buffer.from(crlf.replace('€', '\x80'), 'latin1'),
@@ -130,7 +138,10 @@ describe('a command file', () => {
   });
 
   test('loads others from beside itself, but not in a circle', async () => {
-    const files = { '/home/user/.epsilon/more.ecm': '(load-file "einit.ecm")\n(set-variable kill-buffers 2)', 'here.ecm': '' };
+    const files = {
+      '/home/user/.epsilon/more.ecm': '(load-file "einit.ecm")\n(set-variable kill-buffers 2)',
+      'here.ecm': '',
+    };
     const { problems, value } = await startWith('(load-file "more")\n(load-file "here.ecm")', '‸', { files });
     assertAllMatch(problems('/home/user/.epsilon/more.ecm'), [/^1 error: .*circle: einit.ecm → more.ecm → einit.ecm/]);
     assertAllMatch(problems(), [/^2 error: here.ecm is neither beside/]);
@@ -138,7 +149,23 @@ describe('a command file', () => {
   });
 
   test('never makes the reader throw or skip text', () => {
-    const piece = fc.constantFrom('(', ')', '"', '\\', '\n', '\r\n', ' ', ';', "'", '+a', '~b', ' variable:', ':', '1', 'x');
+    const piece = fc.constantFrom(
+      '(',
+      ')',
+      '"',
+      '\\',
+      '\n',
+      '\r\n',
+      ' ',
+      ';',
+      "'",
+      '+a',
+      '~b',
+      ' variable:',
+      ':',
+      '1',
+      'x',
+    );
     fc.assert(
       fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
         let rest = pieces.join('');
@@ -153,8 +180,20 @@ describe('a command file', () => {
 test('any keys that we write are read back', async () => {
   const { editor } = await startInMemory();
   const characters = Array.from('ACFMNS-<>!\\"1 #ab(é😄\t\n', characterKey);
-  const base = fc.constantFrom(...characters, ...Object.values(special), functionKey(1), functionKey(12), keypadDigit(5));
-  const modify = fc.constantFrom((key: number) => key, (key: number) => key, withCtrl, (key: number) => key | ALT, (key: number) => withCtrl(key) | SHIFT);
+  const base = fc.constantFrom(
+    ...characters,
+    ...Object.values(special),
+    functionKey(1),
+    functionKey(12),
+    keypadDigit(5),
+  );
+  const modify = fc.constantFrom(
+    (key: number) => key,
+    (key: number) => key,
+    withCtrl,
+    (key: number) => key | ALT,
+    (key: number) => withCtrl(key) | SHIFT,
+  );
   fc.assert(
     fc.property(fc.array(fc.tuple(base, modify).map(([key, change]) => change(key))), (keys) => {
       const [statement] = statementsIn(`(x ${quotedKeys(editor, keys)})`);
@@ -185,10 +224,15 @@ test('-noinit skips einit.ecm', async () => {
 });
 
 test('tab-size and indent-with-tabs reach documents, old and new, but spare one that has its own', async () => {
-  const { editor, host, press } = await startWith('(set-variable tab-size 3)\n+indent-with-tabs buffer char variable: 0');
+  const { editor, host, press } = await startWith(
+    '(set-variable tab-size 3)\n+indent-with-tabs buffer char variable: 0',
+  );
   const first = editor.buffer;
   await press('C-U 0 F-8 tab-size <Enter> 5 <Enter> C-X C-F new.txt <Enter>');
   assert.deepEqual(host.shown!.document!.indentation, { tabSize: 3, useTabs: false });
   await press('F-8 tab-size <Enter> 2 <Enter> d');
-  assert.deepEqual([first, host.shown!].map(({ document }) => document!.indentation!.tabSize), [5, 2]);
+  assert.deepEqual(
+    [first, host.shown!].map(({ document }) => document!.indentation!.tabSize),
+    [5, 2],
+  );
 });

@@ -26,7 +26,9 @@ test('list-customizations comments out the old settings, and keeps what we do no
 });
 
 test('what is listed gives the same editor at the next start', async () => {
-  const first = await startWith('(create-prefix-command "C-Z")\n(bind-to-key "undo" "C-Zu")\n(define-macro "m" "x")\n(m)');
+  const first = await startWith(
+    '(create-prefix-command "C-Z")\n(bind-to-key "undo" "C-Zu")\n(define-macro "m" "x")\n(m)',
+  );
   await first.press(
     [
       'A-x create-prefix-command <Enter> F-12 F-4 end-of-line <Enter> F-12 "',
@@ -44,8 +46,13 @@ test('what is listed gives the same editor at the next start', async () => {
   const second = await startWith(first.saved());
   assert.match(second.problems().join('\n'), /^\d+ warning: own is a new variable[^\n]*$/);
   const [before, after] = [first, second].map(({ editor: { names, rootKeys }, value }) => ({
-    keys: allBindings(names, [rootKeys]).map(({ keys, entry }) => `${keys} ${entry.name}`).sort(),
-    macros: names.all().flatMap(({ name, definition }) => (definition?.kind === 'macro' ? [`${name} ${definition.keys}`] : [])).sort(),
+    keys: allBindings(names, [rootKeys])
+      .map(({ keys, entry }) => `${keys} ${entry.name}`)
+      .sort(),
+    macros: names
+      .all()
+      .flatMap(({ name, definition }) => (definition?.kind === 'macro' ? [`${name} ${definition.keys}`] : []))
+      .sort(),
     own: value('own'),
   }));
   assert.deepEqual(after, before);
@@ -107,7 +114,10 @@ test('clean-customizations keeps the last line for each key, in either syntax', 
 test('epsilon-keyboard restores every key, and takes the bindings out of the list', async () => {
   const [fresh, { press, saved, editor }] = [await startWith(''), await startWith(`${lineForF11}\n(cua-keyboard)\n`)];
   await press(`A-x epsilon-keyboard <Enter> ${list}`);
-  const keysOf = ({ names, rootKeys }: typeof editor) => allBindings(names, [rootKeys]).map(({ keys, entry }) => `${keys} ${entry.name}`).sort();
+  const keysOf = ({ names, rootKeys }: typeof editor) =>
+    allBindings(names, [rootKeys])
+      .map(({ keys, entry }) => `${keys} ${entry.name}`)
+      .sort();
   assert.deepEqual(keysOf(editor), keysOf(fresh.editor));
   assert.equal(saved(), `;old; ${lineForF11}\n;old; (cua-keyboard)\n(epsilon-keyboard)\n`);
 });
@@ -115,8 +125,10 @@ test('epsilon-keyboard restores every key, and takes the bindings out of the lis
 test('list-all loads back, and list-changes finds what differs', async () => {
   const { press, text, problems } = await startWith('');
   await press(`A-x list-all <Enter> one <Enter> A-x create-prefix-command <Enter> F-12 F-4 undo <Enter> F-12 u`);
-  await press('A-x list-all <Enter> two <Enter> A-x load-file <Enter> two <Enter> A-x list-changes <Enter> one <Enter> two <Enter>');
-  assert.deepEqual(problems('/project/two').filter((problem) => !problem.includes('information')), []);
+  await press(
+    'A-x list-all <Enter> two <Enter> A-x load-file <Enter> two <Enter> A-x list-changes <Enter> one <Enter> two <Enter>',
+  );
+  assert.deepEqual(problems('/project/two'), []);
   assert.equal(text(), '‸(create-prefix-command "F-12" "reg-tab")\n~reg-tab "F-12u": undo\n');
 });
 

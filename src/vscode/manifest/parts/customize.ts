@@ -43,7 +43,9 @@ export const contributions: Contributions = {
       configuration: './syntaxes/command-file.configuration.json',
     },
   ],
-  grammars: [{ language: commandFileLanguage, scopeName: 'source.ecm', path: './syntaxes/command-file.tmLanguage.json' }],
+  grammars: [
+    { language: commandFileLanguage, scopeName: 'source.ecm', path: './syntaxes/command-file.tmLanguage.json' },
+  ],
   configurationDefaults: {
     // Commands' names are written in strings, and a real Epsilon may have saved the file in a legacy code page.
     [`[${commandFileLanguage}]`]: { 'editor.quickSuggestions': { strings: 'on' }, 'files.autoGuessEncoding': true },
