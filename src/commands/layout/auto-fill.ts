@@ -1,19 +1,20 @@
 // Breaks a line that typing has made too long.
 import type { Editor } from '../../core/editor';
+import { numberVariable } from '../../core/names/declarations';
 import { expandTabs, positionAtColumn } from '../../core/text/columns';
 import { forEachCursor } from '../../core/text/each-cursor';
 import { tabSize } from '../../core/variables';
 import { loadRules, modeOf } from './buffer-modes';
-import { blanksAround, columnOf, lineTextAt } from './indentation';
-import {
-  autoIndent,
-  bufferMaybeBreakLine,
-  callPointer,
-  commentBegin,
-  fillMode,
-  languageComments,
-  marginRight,
-} from './mode-variables';
+import { commentsOnLine, hasComments } from './find-comments';
+import { blanksAround, columnOf } from './indentation';
+import { autoIndent, bufferMaybeBreakLine, callPointer, fillMode, marginRight } from './mode-variables';
+import { commentStyle, plainStyle } from './paragraph-styles';
+
+export const miscLanguageFillMode = numberVariable({
+  name: 'misc-language-fill-mode',
+  help: 'If nonzero, long comments are broken as you type in the modes that use `generic-maybe-break-line`.',
+  initial: 1,
+});
 
 /** What a mode's own auto-fill function is asked, besides 0 and 1 for off and on. */
 export const fillRequests = { isOn: 2, breakLine: 3 };
@@ -22,33 +23,26 @@ export function mayAutoFill(editor: Editor): boolean {
   return editor.get(fillMode) !== 0 || editor.get(bufferMaybeBreakLine) !== 0;
 }
 
-/** How much of the line is not to be broken, and what starts the next. Undefined in C mode's code, which is left alone. */
-function continuation(editor: Editor): { length: number; prefix: string } | undefined {
-  const line = lineTextAt(editor.buffer);
-  const indentation = /^[ \t]*/.exec(line)?.[0] ?? '';
-  const text = line.slice(indentation.length);
-  const { block, line: lineOpener } = languageComments(editor);
-  const opener = [editor.get(commentBegin).trim(), lineOpener].find(
-    (one) => one && one !== block?.[0] && text.startsWith(one),
-  );
-  const isStarred = block?.[0] === '/*' && /^(\/\*|\*(\s|$))/.test(text);
-  if (opener || isStarred) {
-    const [leader] = /^[^\p{L}\p{N}\s]*\s*/u.exec(text.slice(opener?.length ?? 0)) ?? [''];
-    const prefix = indentation + (opener ?? '') + leader;
-    return { length: prefix.length, prefix: text.startsWith('/*') ? `${indentation} * ` : prefix };
-  }
-  if (modeOf(editor).dialect) return undefined;
-  return { length: indentation.length, prefix: editor.get(autoIndent) ? indentation : '' };
+/** Where the breakable text of point's line starts, and what starts the next line. Undefined if it must not be broken. */
+function continuation(editor: Editor, onlyComments: boolean): { first: number; prefix: string } | undefined {
+  const { point } = editor.buffer;
+  const comments = hasComments(editor) ? commentsOnLine(editor) : [];
+  const comment = comments.find(({ from, to }) => from < point && point <= to);
+  if (!comment && onlyComments) return undefined;
+  const style = comment ? commentStyle(editor, comment) : plainStyle(editor, { keepsIndentation: editor.get(autoIndent) !== 0 });
+  const line = editor.buffer.lineStart();
+  const first = style.textStart(line);
+  return first === undefined ? undefined : { first, prefix: style.prefix([line]) };
 }
 
-function breakLongLine(editor: Editor): void {
+function breakLongLine(editor: Editor, onlyComments: boolean): void {
   const { buffer } = editor;
   const [margin, tabs] = [editor.get(marginRight), editor.get(tabSize)];
   for (;;) {
     const textEnd = blanksAround(buffer, buffer.point).from;
-    const next = columnOf(editor, textEnd) > margin ? continuation(editor) : undefined;
+    const next = columnOf(editor, textEnd) > margin ? continuation(editor, onlyComments) : undefined;
     if (!next || expandTabs(next.prefix, 0, tabs).length >= margin) return;
-    const first = buffer.lineStart() + next.length;
+    const { first } = next;
     const limit = positionAtColumn(buffer, buffer.point, margin, tabs) - first;
     const gaps = [...buffer.slice(first, Math.max(first, textEnd)).matchAll(/(?<=\S)[ \t]+/g)];
     // A word that is too long for any line is broken after.
@@ -63,6 +57,13 @@ export async function autoFill(editor: Editor): Promise<boolean> {
   if (editor.get(bufferMaybeBreakLine))
     return (await callPointer(editor, bufferMaybeBreakLine, fillRequests.breakLine)) !== 0;
   await loadRules(editor);
-  await forEachCursor(editor.buffer, () => breakLongLine(editor));
+  await forEachCursor(editor.buffer, () => breakLongLine(editor, modeOf(editor).dialect !== undefined));
   return true;
+}
+
+export function genericMaybeBreakLine(editor: Editor, request: number): number {
+  if (request === fillRequests.isOn) return editor.get(miscLanguageFillMode);
+  if (request !== fillRequests.breakLine) editor.set(miscLanguageFillMode, request);
+  else if (editor.get(miscLanguageFillMode)) breakLongLine(editor, true);
+  return Number(request === fillRequests.breakLine);
 }

@@ -6,9 +6,15 @@ import type { Range } from '../../core/text/edit';
 export async function runOnLines(editor: Editor, { from, to }: Range, id: string): Promise<void> {
   const { buffer } = editor;
   buffer.checkWritable();
+  const { point } = buffer;
   const selection = new Cursor(to);
   selection.select(from);
   buffer.setCursors([selection]);
   buffer.willEdit.emit({ from, to, text: buffer.slice(from, to) });
-  await editor.runHostCommand(id);
+  // Selecting the lines is no move of the user's, so undo must not retrace it.
+  buffer.undoLog.restAt(to);
+  await editor.throughHost(({ workbench }) => {
+    buffer.undoLog.restAt(point);
+    return workbench.run(id);
+  });
 }

@@ -1,0 +1,87 @@
+// Rewraps words. Only the gaps between them change, so point, mark and spots stay with their words.
+import type { Editor } from '../../core/editor';
+import { expandTabs } from '../../core/text/columns';
+import type { Edit, Range } from '../../core/text/edit';
+import { tabSize } from '../../core/variables';
+import { sentenceEndDoubleSpace } from '../boundaries';
+import { columnOf, lineTextAt, rewrite } from './indentation';
+
+/** Says how lines group into paragraphs, and what of each is not text. Lines are given by their starts. */
+export interface ParagraphStyle {
+  /** Where the line's text starts. Undefined if the line is in no paragraph. */
+  textStart(line: number): number | undefined;
+  /** Whether a line goes on with the paragraph of the line above. */
+  continues(line: number, above: number): boolean;
+  /** What starts each line after the first. */
+  prefix(lines: number[]): string;
+}
+
+/** The starts of the lines of the paragraph that holds the line at `start`, within `bounds`. */
+export function paragraphLines(editor: Editor, style: ParagraphStyle, start: number, bounds: Range): number[] {
+  const { buffer } = editor;
+  const hasText = (line: number) => style.textStart(line) !== undefined;
+  if (!hasText(start)) return [];
+  const [above, below] = [[] as number[], [start]];
+  for (let line = start; line > bounds.from; ) {
+    const previous = buffer.lineStart(line - 1);
+    if (!hasText(previous) || !style.continues(line, previous)) break;
+    above.push((line = previous));
+  }
+  for (let line = start; buffer.lineEnd(line) < bounds.to; ) {
+    const next = buffer.lineEnd(line) + 1;
+    if (!hasText(next) || !style.continues(next, line)) break;
+    below.push((line = next));
+  }
+  return above.reverse().concat(below);
+}
+
+/** Returns the end of the filled text. */
+export function fillLines(editor: Editor, style: ParagraphStyle, lines: number[], margin: number): number {
+  const { buffer } = editor;
+  const prefix = style.prefix(lines);
+  const prefixWidth = [...expandTabs(prefix, 0, editor.get(tabSize))].length;
+  const keepsTwoSpaces = editor.get(sentenceEndDoubleSpace) !== 0;
+  const gaps: Edit[] = [];
+  let last: { word: string; end: number } | undefined;
+  let column = 0;
+  for (const line of lines) {
+    const start = style.textStart(line) ?? line;
+    for (const { 0: word, index } of lineTextAt(buffer, line).slice(start - line).matchAll(/[^ \t]+/g)) {
+      const [at, width] = [start + index, [...word].length];
+      if (!last) column = columnOf(editor, at);
+      else {
+        const endsSentence = keepsTwoSpaces && /[.!?]["')\]]*$/.test(last.word) && buffer.slice(last.end, at) !== ' ';
+        const space = endsSentence ? '  ' : ' ';
+        const fits = column + space.length + width <= margin;
+        gaps.push({ from: last.end, to: at, text: fits ? space : `\n${prefix}` });
+        column = fits ? column + space.length : prefixWidth;
+      }
+      column += width;
+      last = { word, end: at + word.length };
+    }
+  }
+  const distanceToEnd = buffer.end - buffer.lineEnd(lines[lines.length - 1]);
+  for (const gap of gaps.reverse()) {
+    // Point at the start of a word stays with that word.
+    const isAtWord = buffer.point === gap.to;
+    const end = rewrite(buffer, gap, gap.text);
+    if (isAtWord) buffer.point = end;
+  }
+  return buffer.end - distanceToEnd;
+}
+
+/** Fills every paragraph of some whole lines. The abort key stops it. */
+export async function fillRange(editor: Editor, style: ParagraphStyle, range: Range, margin: number): Promise<void> {
+  const { buffer, reader } = editor;
+  const [line, end] = [buffer.createSpot(range.from), buffer.createSpot(range.to, true)];
+  try {
+    while (line.position <= end.position && line.position < buffer.end) {
+      const lines = paragraphLines(editor, style, line.position, { from: line.position, to: end.position });
+      line.position = (lines.length > 0 ? fillLines(editor, style, lines, margin) : buffer.lineEnd(line.position)) + 1;
+      if (reader.isOverdue) await reader.breathe();
+    }
+  } finally {
+    buffer.freeSpot(line);
+    buffer.freeSpot(end);
+  }
+}

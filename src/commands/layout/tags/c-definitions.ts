@@ -1,0 +1,98 @@
+// The definitions in C and its relatives, for which VS Code has no language server of its own.
+export interface Definition {
+  name: string;
+  /** Where the name is in the text. */
+  at: number;
+}
+
+const tokenPattern =
+  /\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|^[ \t]*#(?:\\\n|\/\*[^]*?\*\/|.)*|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\.)*'|@?[\p{L}\p{N}_$]+|\S/gmu;
+const containers = /^(struct|union|enum|class|namespace|interface)$/;
+const closers: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+const isName = (token: Definition | undefined) => token !== undefined && /^[\p{L}_$]/u.test(token.name);
+
+class Scanner {
+  readonly found: Definition[] = [];
+  private readonly tokens: Definition[] = [];
+  private next = 0;
+
+  constructor(text: string) {
+    for (const { 0: name, index: at } of text.matchAll(tokenPattern)) {
+      const macro = /^(\s*#\s*define\s+)(\w+)/.exec(name);
+      if (macro) this.found.push({ name: macro[2], at: at + macro[1].length });
+      else if (!/^(\/[/*]|\s*#)/.test(name)) this.tokens.push({ name, at });
+    }
+  }
+
+  scan(): void {
+    // For each open block whose inside is read: what it is, and how the statement goes on after it.
+    const open: { kind: string; rest: Definition[] }[] = [];
+    let statement: Definition[] = [];
+    while (this.next < this.tokens.length) {
+      const token = this.tokens[this.next++];
+      const kind = open.at(-1)?.kind ?? 'namespace';
+      const ends = token.name === ';' || token.name === '}' || (token.name === ',' && kind === 'enum');
+      if (ends) {
+        if (kind === 'enum') this.add(statement[0]);
+        else if (kind === 'namespace') this.addDeclared(statement);
+        statement = token.name === '}' ? (open.pop()?.rest ?? []) : [];
+      } else if (token.name === '{') {
+        const block = this.blockOpenedBy(statement);
+        if (block) open.push({ kind: block, rest: block === 'namespace' ? [] : statement.slice(0, 1).concat(token) });
+        else this.skipTo('{');
+        if (block || !statement.some(({ name }) => name === '=')) statement = [];
+      } else if (token.name.startsWith('@')) {
+        if (this.tokens[this.next]?.name === '(') this.skipTo(this.tokens[this.next++].name);
+      } else {
+        const [star, pointer] = this.tokens.slice(this.next, this.next + 2);
+        const isFunctionPointer = token.name === '(' && star?.name === '*' && isName(pointer);
+        statement.push(...(isFunctionPointer ? [pointer, { ...token, name: '[' }] : [token]));
+        if (token.name === '(' || token.name === '[') this.skipTo(token.name);
+      }
+    }
+  }
+
+  private add(token: Definition | undefined): void {
+    if (token && isName(token)) this.found.push(token);
+  }
+
+  private skipTo(opener: string): void {
+    for (let depth = 1; depth > 0 && this.next < this.tokens.length; ) {
+      const { name } = this.tokens[this.next++];
+      depth += Number(name === opener) - Number(name === closers[opener]);
+    }
+  }
+
+  /** Notes what a brace defines. Returns the kind of block if there may be definitions inside. */
+  private blockOpenedBy(statement: Definition[]): string | undefined {
+    const names = statement.map(({ name }) => name);
+    if (names.includes('=')) return undefined;
+    if (names.includes('(')) return void this.add(statement[names.indexOf('(') - 1]);
+    if (names[0] === 'extern') return 'namespace';
+    const keyword = names.findLastIndex((name) => containers.test(name));
+    if (keyword === -1) return undefined;
+    this.add(statement[keyword + 1]);
+    return names[keyword - 1] === 'enum' ? 'enum' : names[keyword];
+  }
+
+  /** The variables or type names of a statement. A prototype or an `extern` defines nothing. */
+  private addDeclared(statement: Definition[]): void {
+    const isForward = statement.length === 2 && containers.test(statement[0].name);
+    if (isForward || /^(extern|using|import|package)$/.test(statement[0]?.name ?? '')) return;
+    const isTypedef = statement[0]?.name === 'typedef';
+    let isNamed = false;
+    statement.forEach((token, index) => {
+      const following = statement[index + 1]?.name ?? ',';
+      if (token.name === ',' || token.name === '(') isNamed = token.name === '(';
+      if (isNamed || index === 0 || !isName(token) || !(/^[,=[]$/.test(following) || (isTypedef && following === '('))) return;
+      this.add(token);
+      isNamed = true;
+    });
+  }
+}
+
+export function cDefinitions(text: string): Definition[] {
+  const scanner = new Scanner(text);
+  scanner.scan();
+  return scanner.found.sort((one, other) => one.at - other.at);
+}
