@@ -111,6 +111,26 @@ export interface Epsilon {
   /** The columns in one step of indentation. With 0 it is `tab-size`. */
   soft_tab_size: number;
 
+  // Formatting
+
+  /**
+   * A function for a mode's `buffer-maybe-break-line`. It breaks comments, while `misc-language-fill-mode` is
+   * nonzero.
+   */
+  generic_maybe_break_line(type: number): number;
+  /** If nonzero, long comments are broken as you type in the modes that use `generic-maybe-break-line`. */
+  misc_language_fill_mode: number;
+
+  // Comments
+
+  /** The column where `indent-for-comment` puts a comment that follows code. */
+  comment_column: number;
+
+  // Tags
+
+  /** How many lines below the top of the window a definition is shown. */
+  show_tag_line: number;
+
   // Language modes
 
   /** If nonzero, `enter-key` indents the new line. It is on in every mode but Fundamental. */
@@ -163,6 +183,26 @@ export interface Epsilon {
   closeback: number;
   /** If zero, C mode leaves a function's outermost statements at the left margin. */
   topindent: number;
+
+  // Display
+
+  /** If nonzero, line numbers show beside the text. Until it is set, VS Code's setting decides. */
+  draw_line_numbers: number;
+  /** If zero, the text is drawn in one colour. See `change-code-coloring`. */
+  want_code_coloring: number;
+
+  // Display
+
+  /**
+   * The template for the mode line. Until it is set, only the modes show, since VS Code shows the rest. %b and %B are
+   * the file's short and full name, %l the line, %c and %C the column from 0 and from 1, %p the percentage before
+   * point, %s a star if modified, %f the definition that point is in, %M the modes, and %% a percent sign.
+   */
+  mode_format: string;
+  /** What the echo area shows when it has no message. It takes the codes of `mode-format`, but for %M. */
+  show_when_idle: string;
+  /** If nonzero, %b in `mode-format` gives the file's full name. */
+  full_path_on_mode_line: number;
 
   // Files
 

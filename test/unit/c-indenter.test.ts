@@ -10,15 +10,39 @@ import { indentWithTabs } from '../../src/core/variables';
 import { startInMemory } from '../support/memory-editor';
 
 const samples: [title: string, name: string, text: string, zeroed?: typeof closeback][] = [
-  ['bodies without braces', 'a.c', 'f()\n{\n  if (a)\n    while (b)\n      if (c)\n        d;\n      else\n        e;\n  else if (g)\n    h;\n  else\n  {\n    i;\n  }\n  j;\n}'],
-  ['cuddled braces', 'a.c', 'f() {\n  if (a &&\n      b) {\n    c;\n  } else if (d) {\n    e;\n  } else\n    g;\n  do {\n    h;\n  } while (i);\n  for (;;)\n    j;\n  k;\n}'],
-  ['a switch', 'a.c', 'f() {\n  switch (a) {\n    case 1: b;\n      c;\n    case X::Y: {\n      d;\n    }\n    default:\n      e;\n  }\nout:\n  g;\n}'],
-  ['continued statements', 'a.c', 'static int\nf(int a,\n  int b)\n{\n  int c,\n    d;\n  c = a +\n    b;\n  g(\n    c\n  );\n  d = a\n    ? b\n    : c;\n  *p = 1;\n}'],
+  [
+    'bodies without braces',
+    'a.c',
+    'f()\n{\n  if (a)\n    while (b)\n      if (c)\n        d;\n      else\n        e;\n  else if (g)\n    h;\n  else\n  {\n    i;\n  }\n  j;\n}',
+  ],
+  [
+    'cuddled braces',
+    'a.c',
+    'f() {\n  if (a &&\n      b) {\n    c;\n  } else if (d) {\n    e;\n  } else\n    g;\n  do {\n    h;\n  } while (i);\n  for (;;)\n    j;\n  k;\n}',
+  ],
+  [
+    'a switch',
+    'a.c',
+    'f() {\n  switch (a) {\n    case 1: b;\n      c;\n    case X::Y: {\n      d;\n    }\n    default:\n      e;\n  }\nout:\n  g;\n}',
+  ],
+  [
+    'continued statements',
+    'a.c',
+    'static int\nf(int a,\n  int b)\n{\n  int c,\n    d;\n  c = a +\n    b;\n  g(\n    c\n  );\n  d = a\n    ? b\n    : c;\n  *p = 1;\n}',
+  ],
   ['lists', 'a.c', 'enum e {\n  A,\n  B = 2,\n  C\n};\nint t[] = {\n  { 1, 2 },\n  {\n    3\n  },\n  4\n};\nint u;'],
   ['brackets in strings and comments', 'a.c', 'f() {\n  a("{", \'{\'); // {\n  /* {\n   * b\n   */\n  c;\n}'],
   ['branches that each open a brace', 'a.c', 'f() {\n#if A\n  if (a) {\n#else\n  if (b) {\n#endif\n    c;\n  }\n}'],
-  ['a class', 'a.c', 'template <class T>\nclass A : public B {\npublic:\n  A()\n    : x(1) {\n    y;\n  }\nprivate:\n  int x;\n};'],
-  ['JavaScript', 'a.js', 'const a = b\nc(d, () => {\n  e = /[{(]/\n  return {\n    f: 1,\n    g() {\n      h\n    },\n  }\n})\ni\n  .j(k => {\n    l\n  })\n  .m()\nn'],
+  [
+    'a class',
+    'a.c',
+    'template <class T>\nclass A : public B {\npublic:\n  A()\n    : x(1) {\n    y;\n  }\nprivate:\n  int x;\n};',
+  ],
+  [
+    'JavaScript',
+    'a.js',
+    'const a = b\nc(d, () => {\n  e = /[{(]/\n  return {\n    f: 1,\n    g() {\n      h\n    },\n  }\n})\ni\n  .j(k => {\n    l\n  })\n  .m()\nn',
+  ],
   ['closeback 0', 'a.c', 'f() {\n  if (a) {\n    b;\n    }\n  else\n    c;\n  d;\n  }', closeback],
   ['topindent 0', 'a.c', 'f()\n{\nif (a) {\n  b;\n}\n}\nstruct s {\n  int c;\n};', topindent],
 ];
@@ -50,7 +74,22 @@ describe('the C indenter', () => {
   });
 
   it('reads a buffer after edits as it would read it afresh', () => {
-    const pieces = fc.constantFrom('{', '}', '(', ')', '\n', '\n', ';', 'if ', 'else ', 'a ', '/*', '*/', '\n#if\n', '\n#else\n');
+    const pieces = fc.constantFrom(
+      '{',
+      '}',
+      '(',
+      ')',
+      '\n',
+      '\n',
+      ';',
+      'if ',
+      'else ',
+      'a ',
+      '/*',
+      '*/',
+      '\n#if\n',
+      '\n#else\n',
+    );
     const text = fc.array(pieces, { maxLength: 30 }).map((parts) => parts.join(''));
     const property = fc.property(fc.array(fc.tuple(fc.nat(), fc.nat(5), text, fc.nat())), (edits) => {
       const buffer = new TextBuffer('edited');
@@ -68,7 +107,10 @@ describe('the C indenter', () => {
 });
 
 describe('finding definitions', () => {
-  const namesIn = (text: string) => cDefinitions(text).map(({ name }) => name).join(' ');
+  const namesIn = (text: string) =>
+    cDefinitions(text)
+      .map(({ name }) => name)
+      .join(' ');
 
   it('finds those of C, and passes over uses and declarations', () => {
     const text = `#include <a.h>
@@ -84,7 +126,10 @@ describe('finding definitions', () => {
   });
 
   it('looks inside classes and namespaces', () => {
-    assert.equal(namesIn('namespace n { class A : public B { int no; void no(); int get() const { } }; A::A() : x(1) { } }'), 'n A get A');
+    assert.equal(
+      namesIn('namespace n { class A : public B { int no; void no(); int get() const { } }; A::A() : x(1) { } }'),
+      'n A get A',
+    );
     assert.equal(namesIn('import a.b; class A { @Test(x) void run() { } } class B { }'), 'A run B');
   });
 

@@ -14,7 +14,10 @@ async function startWith(variables: Record<string, Value>, marked: string, optio
   const started = await startInMemory(marked, options);
   const { editor } = started;
   for (const [name, value] of Object.entries(variables))
-    editor.set(editor.variables.named(name)!, String(value)[0] === '&' ? editor.names.intern(String(value).slice(1)).index : value);
+    editor.set(
+      editor.variables.named(name)!,
+      String(value)[0] === '&' ? editor.names.intern(String(value).slice(1)).index : value,
+    );
   return started;
 }
 
@@ -85,7 +88,9 @@ describe('the variables of modes', () => {
   });
 
   it('puts a definition show-tag-line lines below the top', async () => {
-    const { host, press } = await startWith({ 'show-tag-line': 5 }, `‸f${'\n'.repeat(50)};f() {}${'\n'.repeat(50)}`, { name: 'a.c' });
+    const { host, press } = await startWith({ 'show-tag-line': 5 }, `‸f${'\n'.repeat(50)};f() {}${'\n'.repeat(50)}`, {
+      name: 'a.c',
+    });
     await press('C-X ,');
     assert.equal(host.top, 45);
   });
@@ -118,12 +123,17 @@ describe('modes', () => {
 
 describe('filling', () => {
   it('keeps every word, fills each line as far as it can, and is then at rest', async () => {
-    const paragraph = fc.array(fc.tuple(fc.stringMatching(/^[a-z]{1,12}$/), fc.constantFrom(' ', '  ', '\n', '\t')), { minLength: 1 });
+    const paragraph = fc.array(fc.tuple(fc.stringMatching(/^[a-z]{1,12}$/), fc.constantFrom(' ', '  ', '\n', '\t')), {
+      minLength: 1,
+    });
     const property = fc.asyncProperty(paragraph, fc.integer({ min: 6, max: 30 }), async (parts, margin) => {
       const { editor, press } = await startInMemory(`‸${parts.flat().join('').trim()}`);
       await press(`C-U ${margin} A-q`);
       const lines = editor.buffer.slice().split('\n');
-      assert.deepEqual(lines.join(' ').split(' '), parts.map(([word]) => word));
+      assert.deepEqual(
+        lines.join(' ').split(' '),
+        parts.map(([word]) => word),
+      );
       lines.forEach((line, index) => {
         assert.ok(line.length <= margin || !line.includes(' '));
         if (index > 0) assert.ok(`${lines[index - 1]} ${line.split(' ')[0]}`.length > margin);
@@ -164,7 +174,10 @@ describe('the display', () => {
   it("switches a setting back to the user's own choice", async () => {
     const values = new Map<string, unknown>([['window.menuBarVisibility', 'compact']]);
     const prepare = (editor: Editor) =>
-      editor.services.provide(settings, { get: (name) => values.get(name), set: async (name, value) => void values.set(name, value) });
+      editor.services.provide(settings, {
+        get: (name) => values.get(name),
+        set: async (name, value) => void values.set(name, value),
+      });
     const { press } = await startInMemory('‸', { prepare });
     await press('A-x toggle-menu-bar <Enter> C-U 0 A-x toggle-menu-bar <Enter>');
     assert.equal(values.get('window.menuBarVisibility'), 'hidden');

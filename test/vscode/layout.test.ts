@@ -4,7 +4,8 @@ import { eventually, sharedWorkbench, type Workbench } from '../support/workbenc
 
 const run = (name: string) => `A-x ${name} <Enter>`;
 const setVariable = (name: string, value: string) => `${run('set-variable')} ${name} <Enter> ${value} <Enter>`;
-const languageOf = (workbench: Workbench) => workbench.inHost((code) => code.window.activeTextEditor!.document.languageId);
+const languageOf = (workbench: Workbench) =>
+  workbench.inHost((code) => code.window.activeTextEditor!.document.languageId);
 const settingOf = (workbench: Workbench, name: string) =>
   workbench.inHost((code, name) => code.workspace.getConfiguration().inspect(name)!.globalValue, name);
 const inEditor = (workbench: Workbench, selector: string) => workbench.page.locator(`.editor-instance ${selector}`);
@@ -31,7 +32,10 @@ describe('modes in VS Code', () => {
   it('follow a language chosen in VS Code', async () => {
     const workbench = await sharedWorkbench();
     await workbench.open('if (a)\n‸b');
-    await workbench.inHost(async (code) => void (await code.languages.setTextDocumentLanguage(code.window.activeTextEditor!.document, 'java')));
+    await workbench.inHost(
+      async (code) =>
+        void (await code.languages.setTextDocumentLanguage(code.window.activeTextEditor!.document, 'java')),
+    );
     await eventually(async () => assert.equal((await workbench.status()).modes, '[Java]'));
     await workbench.press('<Tab>');
     assert.equal(await workbench.text(), 'if (a)\n\t‸b');
@@ -127,13 +131,17 @@ describe('the display in VS Code', () => {
     const workbench = await sharedWorkbench();
     await workbench.open('‸return "a"; // b', { name: 'case.c' });
     const colorCount = () =>
-      inEditor(workbench, '.view-line span span').evaluateAll((spans) => new Set(spans.map((span) => getComputedStyle(span).color)).size);
+      inEditor(workbench, '.view-line span span').evaluateAll(
+        (spans) => new Set(spans.map((span) => getComputedStyle(span).color)).size,
+      );
     await eventually(async () => assert.ok((await colorCount()) > 2));
     await workbench.press(run('change-code-coloring'));
     await eventually(async () => assert.equal(await colorCount(), 1));
     await workbench.press(`${run('change-code-coloring')} ${setVariable('draw-line-numbers', '0')}`);
     await eventually(async () => assert.ok((await colorCount()) > 2));
-    await eventually(async () => assert.equal((await inEditor(workbench, '.line-numbers').allTextContents()).join(''), ''));
+    await eventually(async () =>
+      assert.equal((await inEditor(workbench, '.line-numbers').allTextContents()).join(''), ''),
+    );
   });
 
   it('brings point back into view with redisplay', async () => {
@@ -149,7 +157,9 @@ describe('the display in VS Code', () => {
   it('exports, imports, lists and chooses colours', async () => {
     const workbench = await sharedWorkbench();
     const colors = { 'editorCursor.foreground': '#123456' };
-    await workbench.open('‸', { files: { given: JSON.stringify({ epsilonColors: 1, 'workbench.colorCustomizations': colors }) } });
+    await workbench.open('‸', {
+      files: { given: JSON.stringify({ epsilonColors: 1, 'workbench.colorCustomizations': colors }) },
+    });
     try {
       await workbench.press(`${run('import-colors')} given <Enter> ${run('export-colors')} taken <Enter>`);
       assert.deepEqual(JSON.parse(workbench.fileText('taken')!)['workbench.colorCustomizations'], colors);
@@ -180,7 +190,9 @@ describe('the display in VS Code', () => {
     const workbench = await sharedWorkbench();
     await workbench.open('int goal;\n\n‸x\nreturn goal', { name: 'case.c' });
     const choose = async (line: number, x: number, name: string) => {
-      await inEditor(workbench, '.view-line').nth(line).click({ button: 'right', position: { x, y: 5 } });
+      await inEditor(workbench, '.view-line')
+        .nth(line)
+        .click({ button: 'right', position: { x, y: 5 } });
       const item = workbench.page.getByRole('menuitem', { name });
       // A menu ignores the mouse for a moment after it opens, but not Enter.
       await item.hover();

@@ -36,7 +36,11 @@ async function convertBlanks(editor: Editor, range: Range, useTabs: boolean): Pr
     for (const { 0: run, index } of text.matchAll(/[ \t]+|[^ \t]+/g)) {
       const end = column + [...expandTabs(run, column, tabs)].length;
       if (/^[ \t]/.test(run) && run !== ' ')
-        edits.push({ from: from + index, to: from + index + run.length, text: blanksBetween(editor, column, end, useTabs) });
+        edits.push({
+          from: from + index,
+          to: from + index + run.length,
+          text: blanksBetween(editor, column, end, useTabs),
+        });
       column = end;
     }
     for (const edit of edits.reverse()) rewrite(buffer, edit, edit.text);
@@ -44,8 +48,14 @@ async function convertBlanks(editor: Editor, range: Range, useTabs: boolean): Pr
 }
 
 function converting(name: string, keys: string[], help: string): Command {
-  const rangeOf = (buffer: TextBuffer) => (name.endsWith('region') ? regionOf(buffer) : { from: buffer.start, to: buffer.end });
-  return command({ name, keys, help, run: ({ editor, buffer }) => convertBlanks(editor, rangeOf(buffer), name.startsWith('tabify')) });
+  const rangeOf = (buffer: TextBuffer) =>
+    name.endsWith('region') ? regionOf(buffer) : { from: buffer.start, to: buffer.end };
+  return command({
+    name,
+    keys,
+    help,
+    run: ({ editor, buffer }) => convertBlanks(editor, rangeOf(buffer), name.startsWith('tabify')),
+  });
 }
 
 /** Gives the position, on the line at `start`, that is to be lined up. */
@@ -114,7 +124,8 @@ async function alignRegion({ editor, buffer }: CommandContext): Promise<void> {
   const { from, to } = hasHighlightedText(buffer) ? regionLines(buffer) : linesBetweenBlankOnes(buffer);
   const distanceToEnd = buffer.end - to;
   let foundAny = false;
-  for (const locate of locators) foundAny = (await align(editor, () => ({ from, to: buffer.end - distanceToEnd }), locate)) || foundAny;
+  for (const locate of locators)
+    foundAny = (await align(editor, () => ({ from, to: buffer.end - distanceToEnd }), locate)) || foundAny;
   if (!foundAny) throw new CommandError('These lines have nothing of that kind to align.');
 }
 
@@ -131,7 +142,8 @@ async function alignByTab({ editor, buffer }: CommandContext): Promise<void> {
   if (before !== undefined) byBuffer.delete(buffer);
   else {
     await forEachLine(editor, { from: buffer.start, to: buffer.end }, (start) => {
-      for (const field of lineTextAt(buffer, start).split('\t').slice(0, -1)) widest = Math.max(widest, [...field].length);
+      for (const field of lineTextAt(buffer, start).split('\t').slice(0, -1))
+        widest = Math.max(widest, [...field].length);
     });
     if (widest < 0) throw new CommandError(`${buffer.name} has no tabs.`);
     byBuffer.set(buffer, editor.get(tabSize));
@@ -143,7 +155,11 @@ async function alignByTab({ editor, buffer }: CommandContext): Promise<void> {
 export const aligning: Topic = {
   title: 'Indenting',
   declarations: [
-    converting('tabify-region', ['C-X A-C-I'], "Turn the region's runs of spaces into tabs, where they reach a tab stop."),
+    converting(
+      'tabify-region',
+      ['C-X A-C-I'],
+      "Turn the region's runs of spaces into tabs, where they reach a tab stop.",
+    ),
     converting('untabify-region', ['C-X A-i'], "Turn the region's tabs into spaces."),
     converting('tabify-buffer', [], "Turn the buffer's runs of spaces into tabs, where they reach a tab stop."),
     converting('untabify-buffer', [], "Turn the buffer's tabs into spaces."),

@@ -29,7 +29,9 @@ function continuation(editor: Editor, onlyComments: boolean): { first: number; p
   const comments = hasComments(editor) ? commentsOnLine(editor) : [];
   const comment = comments.find(({ from, to }) => from < point && point <= to);
   if (!comment && onlyComments) return undefined;
-  const style = comment ? commentStyle(editor, comment) : plainStyle(editor, { keepsIndentation: editor.get(autoIndent) !== 0 });
+  const style = comment
+    ? commentStyle(editor, comment)
+    : plainStyle(editor, { keepsIndentation: editor.get(autoIndent) !== 0 });
   const line = editor.buffer.lineStart();
   const first = style.textStart(line);
   return first === undefined ? undefined : { first, prefix: style.prefix([line]) };

@@ -42,7 +42,8 @@ async function indentForComment(editor: Editor): Promise<void> {
   const { buffer } = editor;
   const last = commentsOnLine(editor).at(-1);
   if (last && last.from < buffer.lineStart()) return void (buffer.point = indentationEnd(buffer));
-  const existing = last && buffer.slice(Math.min(last.to, buffer.lineEnd()), buffer.lineEnd()).trim() === '' ? last : undefined;
+  const existing =
+    last && buffer.slice(Math.min(last.to, buffer.lineEnd()), buffer.lineEnd()).trim() === '' ? last : undefined;
   const wasBlank = isBlankLine(buffer);
   const begin = editor.get(commentBegin);
   const from = existing?.from ?? buffer.lineEnd();
@@ -88,7 +89,10 @@ function removeComment(editor: Editor, start: number): void {
   if (open === undefined) return;
   const from = indentationEnd(buffer, start);
   const inner = text.slice(open.length, text.length - close.length);
-  const [lead, trail] = [Number(inner.startsWith(' ')), Number(close !== '' && inner.length > 1 && inner.endsWith(' '))];
+  const [lead, trail] = [
+    Number(inner.startsWith(' ')),
+    Number(close !== '' && inner.length > 1 && inner.endsWith(' ')),
+  ];
   buffer.delete(from + text.length - close.length - trail, from + text.length);
   buffer.delete(from, from + open.length + lead);
 }
@@ -99,7 +103,9 @@ async function commentRegion({ editor, buffer, hasArgument }: CommandContext): P
   const byHost = buffer.document && rulesOf(editor)?.comments.line && !hasOwnValue(editor, commentBegin);
   await keepingRegion(buffer, () => {
     if (byHost) return runOnLines(editor, lines, `editor.action.${hasArgument ? 'remove' : 'add'}CommentLine`);
-    return hasArgument ? forEachLine(editor, lines, (start) => removeComment(editor, start)) : addComments(editor, lines);
+    return hasArgument
+      ? forEachLine(editor, lines, (start) => removeComment(editor, start))
+      : addComments(editor, lines);
   });
   buffer.cursor.highlighted = false;
 }

@@ -22,12 +22,12 @@ export function paragraphLines(editor: Editor, style: ParagraphStyle, start: num
   const hasText = (line: number) => style.textStart(line) !== undefined;
   if (!hasText(start)) return [];
   const [above, below] = [[] as number[], [start]];
-  for (let line = start; line > bounds.from; ) {
+  for (let line = start; line > bounds.from;) {
     const previous = buffer.lineStart(line - 1);
     if (!hasText(previous) || !style.continues(line, previous)) break;
     above.push((line = previous));
   }
-  for (let line = start; buffer.lineEnd(line) < bounds.to; ) {
+  for (let line = start; buffer.lineEnd(line) < bounds.to;) {
     const next = buffer.lineEnd(line) + 1;
     if (!hasText(next) || !style.continues(next, line)) break;
     below.push((line = next));
@@ -46,7 +46,9 @@ export function fillLines(editor: Editor, style: ParagraphStyle, lines: number[]
   let column = 0;
   for (const line of lines) {
     const start = style.textStart(line) ?? line;
-    for (const { 0: word, index } of lineTextAt(buffer, line).slice(start - line).matchAll(/[^ \t]+/g)) {
+    for (const { 0: word, index } of lineTextAt(buffer, line)
+      .slice(start - line)
+      .matchAll(/[^ \t]+/g)) {
       const [at, width] = [start + index, [...word].length];
       if (!last) column = columnOf(editor, at);
       else {
@@ -62,10 +64,10 @@ export function fillLines(editor: Editor, style: ParagraphStyle, lines: number[]
   }
   const distanceToEnd = buffer.end - buffer.lineEnd(lines[lines.length - 1]);
   for (const gap of gaps.reverse()) {
-    // Point at the start of a word stays with that word.
-    const isAtWord = buffer.point === gap.to;
+    // Point at either edge of a word stays with that word.
+    const { point } = buffer;
     const end = rewrite(buffer, gap, gap.text);
-    if (isAtWord) buffer.point = end;
+    if (point >= gap.from && point <= gap.to) buffer.point = point === gap.from ? point : end;
   }
   return buffer.end - distanceToEnd;
 }

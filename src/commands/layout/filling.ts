@@ -125,7 +125,9 @@ export const filling: Topic = {
       async run(context) {
         const { editor } = context;
         const askMode = editor.get(bufferMaybeBreakLine) !== 0;
-        const wasOn = askMode ? await callPointer(editor, bufferMaybeBreakLine, fillRequests.isOn) : editor.get(fillMode);
+        const wasOn = askMode
+          ? await callPointer(editor, bufferMaybeBreakLine, fillRequests.isOn)
+          : editor.get(fillMode);
         const isOn = toggled(context, Boolean(wasOn));
         if (askMode) await callPointer(editor, bufferMaybeBreakLine, Number(isOn));
         editor.set(fillMode, Number(isOn));
@@ -148,16 +150,23 @@ export const filling: Topic = {
     command({
       name: 'fill-region',
       help: 'Rewrap each paragraph of the region. The argument is as for `fill-paragraph`.',
-      run: (context) => fillRange(context.editor, proseStyle(context.editor), regionLines(context.buffer), marginOf(context)),
+      run: (context) =>
+        fillRange(context.editor, proseStyle(context.editor), regionLines(context.buffer), marginOf(context)),
     }),
     filler('fill-indented-paragraph', ['A-Q'], 'Rewrap the paragraph, keeping its indentation.', (editor) =>
       plainStyle(editor, { keepsIndentation: true }),
     ),
-    filler('prefix-fill-paragraph', [], 'Rewrap the lines that start with the same punctuation as this one, keeping it.', (editor) =>
-      prefixedStyle(editor, punctuationPrefix),
+    filler(
+      'prefix-fill-paragraph',
+      [],
+      'Rewrap the lines that start with the same punctuation as this one, keeping it.',
+      (editor) => prefixedStyle(editor, punctuationPrefix),
     ),
-    filler('mail-fill-paragraph', ['C-C A-q'], 'Rewrap a paragraph of mail, keeping the > marks that quote it.', (editor) =>
-      prefixedStyle(editor, mailPrefix),
+    filler(
+      'mail-fill-paragraph',
+      ['C-C A-q'],
+      'Rewrap a paragraph of mail, keeping the > marks that quote it.',
+      (editor) => prefixedStyle(editor, mailPrefix),
     ),
     command({
       name: 'center-line',
@@ -171,7 +180,9 @@ export const filling: Topic = {
       keys: ['C-C >'],
       help: 'Put a > before each highlighted line, or each line of the paragraph.',
       run: (context) =>
-        editMailLines(context, (start) => context.buffer.replace(start, start, isBlankLine(context.buffer, start) ? '>' : '> ')),
+        editMailLines(context, (start) =>
+          context.buffer.replace(start, start, isBlankLine(context.buffer, start) ? '>' : '> '),
+        ),
     }),
     command({
       name: 'mail-unquote',

@@ -8,7 +8,14 @@ import { modeOf, rulesOf } from './buffer-modes';
 import { outlineBefore } from './c/outline-cache';
 import { blanksAround, lineTextAt } from './indentation';
 import type { CommentSyntax } from './languages';
-import { commentBegin, commentEnd, commentPattern, commentStart, hasOwnValue, languageComments } from './mode-variables';
+import {
+  commentBegin,
+  commentEnd,
+  commentPattern,
+  commentStart,
+  hasOwnValue,
+  languageComments,
+} from './mode-variables';
 
 export interface Comment extends Range {
   /** Past the opener and the blanks after it. */
@@ -91,14 +98,16 @@ function commentOpenAt(editor: Editor, start: number): Comment | undefined {
 function byDelimiters(editor: Editor, start: number, scanFrom: number): Comment[] {
   const { buffer } = editor;
   const { line, block } = commentSyntax(editor);
-  const quotes = [...(block?.[0] === '<!--' ? '' : (rulesOf(editor)?.quotes ?? `"'`))].filter((quote) => quote !== line);
+  const quotes = [...(block?.[0] === '<!--' ? '' : (rulesOf(editor)?.quotes ?? `"'`))].filter(
+    (quote) => quote !== line,
+  );
   const strings = quotes.map((quote) => `|${quote}(?:[^\\\\${quote}]|\\\\.)*${quote}`).join('');
   const [blockOpener, lineOpener] = [block ? literally(block[0]) : '(?!)', line ? lineOpenerPattern(line) : '(?!)'];
   const pattern = new RegExp(`(${blockOpener})|(${lineOpener})${strings}`, 'gi');
   const text = lineTextAt(buffer, start);
   const found: Comment[] = [];
   pattern.lastIndex = scanFrom - start;
-  for (let match; (match = pattern.exec(text)); ) {
+  for (let match; (match = pattern.exec(text));) {
     const from = start + match.index;
     if (match[2]) {
       const textStart = blanksAround(buffer, from + match[2].length).to;
@@ -129,7 +138,9 @@ export async function findComment(
   const { buffer, reader } = editor;
   requireComments(editor);
   const { line, block } = commentSyntax(editor);
-  const openers = ownPattern(editor) ? [''] : [line, block?.[0]].flatMap((one) => one?.replace(/^@/, '').toLowerCase() ?? []);
+  const openers = ownPattern(editor)
+    ? ['']
+    : [line, block?.[0]].flatMap((one) => one?.replace(/^@/, '').toLowerCase() ?? []);
   for (let at = buffer.point, isFirst = true; ; isFirst = false) {
     const text = lineTextAt(buffer, at).toLowerCase();
     const comments = isFirst || openers.some((opener) => text.includes(opener)) ? commentsOnLine(editor, at) : [];

@@ -33,7 +33,8 @@ export function prefixedStyle(editor: Editor, pattern: RegExp): ParagraphStyle {
   const prefix = (line: number) => pattern.exec(lineTextAt(buffer, line))?.[0] ?? '';
   const marks = (line: number) => prefix(line).replace(/\s/g, '');
   return {
-    textStart: (line) => (lineTextAt(buffer, line).slice(prefix(line).length).trim() ? line + prefix(line).length : undefined),
+    textStart: (line) =>
+      lineTextAt(buffer, line).slice(prefix(line).length).trim() ? line + prefix(line).length : undefined,
     continues: (line, above) => marks(line) === marks(above),
     prefix: ([first, second]) => prefix(second ?? first),
   };
@@ -66,22 +67,35 @@ function lineCommentStyle(editor: Editor): ParagraphStyle {
       ? (/^[/!#;%*-]*[ \t]*/.exec(buffer.slice(comment.textStart, comment.to))?.[0].length ?? 0)
       : 0;
     const textStart = comment.textStart + extra;
-    return { ...comment, textStart, opener: buffer.slice(comment.from, textStart), column: columnOf(editor, comment.from) };
+    return {
+      ...comment,
+      textStart,
+      opener: buffer.slice(comment.from, textStart),
+      column: columnOf(editor, comment.from),
+    };
   };
   return {
     textStart(line) {
       const comment = commentOf(line);
       const isShebang = comment?.from === 0 && comment.opener.startsWith('#!');
-      return comment && !isShebang && hasWords(buffer.slice(comment.textStart, comment.to)) ? comment.textStart : undefined;
+      return comment && !isShebang && hasWords(buffer.slice(comment.textStart, comment.to))
+        ? comment.textStart
+        : undefined;
     },
     continues(line, above) {
       const [own, upper] = [commentOf(line), commentOf(above)];
-      return own?.from === indentationEnd(buffer, line) && own.column === upper?.column && own.opener.trim() === upper.opener.trim();
+      return (
+        own?.from === indentationEnd(buffer, line) &&
+        own.column === upper?.column &&
+        own.opener.trim() === upper.opener.trim()
+      );
     },
     prefix([first, second]) {
       const line = second ?? first;
       const { from = line, column = 0, opener = '' } = commentOf(line) ?? {};
-      return (from === indentationEnd(buffer, line) ? buffer.slice(line, from) : blanksBetween(editor, 0, column)) + opener;
+      return (
+        (from === indentationEnd(buffer, line) ? buffer.slice(line, from) : blanksBetween(editor, 0, column)) + opener
+      );
     },
   };
 }
@@ -96,7 +110,9 @@ function blockCommentStyle(editor: Editor, comment: Comment): ParagraphStyle {
     if (line < firstLine || line >= comment.to || buffer.slice(Math.min(comment.to, end), end).trim()) return undefined;
     const from = line === firstLine ? comment.textStart : line;
     const text = buffer.slice(from, end);
-    return hasWords(text) ? from + ((isStarred ? /^[ \t]*\**[ \t]*/ : /^[ \t]*/).exec(text)?.[0].length ?? 0) : undefined;
+    return hasWords(text)
+      ? from + ((isStarred ? /^[ \t]*\**[ \t]*/ : /^[ \t]*/).exec(text)?.[0].length ?? 0)
+      : undefined;
   };
   return {
     textStart,
@@ -105,7 +121,9 @@ function blockCommentStyle(editor: Editor, comment: Comment): ParagraphStyle {
       const line = second ?? first;
       if (line !== firstLine) return buffer.slice(line, textStart(line));
       const startsLine = indentationOf(editor, line) === columnOf(editor, comment.from);
-      const margin = startsLine ? buffer.slice(line, comment.from) : blanksBetween(editor, 0, columnOf(editor, comment.from));
+      const margin = startsLine
+        ? buffer.slice(line, comment.from)
+        : blanksBetween(editor, 0, columnOf(editor, comment.from));
       return margin + (isStarred ? ' * ' : ' '.repeat(comment.textStart - comment.from));
     },
   };

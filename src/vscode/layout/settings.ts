@@ -17,7 +17,9 @@ export function provideSettings({ editor }: Parts): void {
         throw new CommandError(`${name} is set for this workspace or language. Change it in VS Code's settings.`);
       const isDefault = JSON.stringify(value) === JSON.stringify(levels?.defaultValue);
       try {
-        await vscode.workspace.getConfiguration().update(name, isDefault ? undefined : value, vscode.ConfigurationTarget.Global);
+        await vscode.workspace
+          .getConfiguration()
+          .update(name, isDefault ? undefined : value, vscode.ConfigurationTarget.Global);
       } catch (error) {
         throw new CommandError(`${name} cannot be changed: ${messageOf(error)}`);
       }

@@ -19,13 +19,23 @@ async function ask<T>(log: vscode.LogOutputChannel, provider: string, ...args: u
 
 /** Some servers add a function's parameters to its name. */
 function tagOf(name: string, uri: vscode.Uri, { start }: vscode.Range): Tag {
-  return { name: name.replace(/\(.*/s, '').replace(/\s+/g, ' ').trim(), file: fileNameOf(uri), line: start.line, isCurrent: true };
+  return {
+    name: name.replace(/\(.*/s, '').replace(/\s+/g, ' ').trim(),
+    file: fileNameOf(uri),
+    line: start.line,
+    isCurrent: true,
+  };
 }
 
 function tagsOf(found: Symbol[], uri: vscode.Uri): Tag[] {
   return found.flatMap(({ name, kind, selectionRange, location, children = [] }) => {
-    const hasLocals = [vscode.SymbolKind.Function, vscode.SymbolKind.Method, vscode.SymbolKind.Constructor].includes(kind);
-    return [tagOf(name, uri, selectionRange ?? location.range), ...(hasLocals ? [] : tagsOf(children as Symbol[], uri))];
+    const hasLocals = [vscode.SymbolKind.Function, vscode.SymbolKind.Method, vscode.SymbolKind.Constructor].includes(
+      kind,
+    );
+    return [
+      tagOf(name, uri, selectionRange ?? location.range),
+      ...(hasLocals ? [] : tagsOf(children as Symbol[], uri)),
+    ];
   });
 }
 
@@ -35,14 +45,19 @@ export function provideSymbols({ editor, buffers, log }: Parts): void {
       const where = [buffers.uriOf(buffer), positionOf(buffer.text, position)];
       const found = await ask<vscode.Location | vscode.LocationLink>(log, 'Definition', ...where);
       return found.map((one) =>
-        'uri' in one ? tagOf(name, one.uri, one.range) : tagOf(name, one.targetUri, one.targetSelectionRange ?? one.targetRange),
+        'uri' in one
+          ? tagOf(name, one.uri, one.range)
+          : tagOf(name, one.targetUri, one.targetSelectionRange ?? one.targetRange),
       );
     },
     async search(query) {
       const found = await ask<vscode.SymbolInformation>(log, 'WorkspaceSymbol', query);
-      return found.map(({ name, location }) => tagOf(name, location.uri, location.range ?? new vscode.Range(0, 0, 0, 0)));
+      return found.map(({ name, location }) =>
+        tagOf(name, location.uri, location.range ?? new vscode.Range(0, 0, 0, 0)),
+      );
     },
-    inFile: async (file) => tagsOf(await ask<Symbol>(log, 'DocumentSymbol', uriOf(file)), uriOf(file)).filter(({ name }) => name),
+    inFile: async (file) =>
+      tagsOf(await ask<Symbol>(log, 'DocumentSymbol', uriOf(file)), uriOf(file)).filter(({ name }) => name),
     async showUses(buffer, position) {
       const where = [buffers.uriOf(buffer), positionOf(buffer.text, position)];
       const uses = await ask<vscode.Location>(log, 'Reference', ...where);

@@ -25,7 +25,9 @@ export function startViews({ context, editor, buffers, display }: Parts): void {
   }
 
   function applyLineNumbers(view: vscode.TextEditor, buffer: TextBuffer): void {
-    const isSet = editor.variables.isAssigned(drawLineNumbers) || buffer.variables.has(editor.names.intern(drawLineNumbers.name).index);
+    const isSet =
+      editor.variables.isAssigned(drawLineNumbers) ||
+      buffer.variables.has(editor.names.intern(drawLineNumbers.name).index);
     const isWanted = isSet && editor.get(drawLineNumbers, buffer) !== 0;
     if (isSet && isWanted !== (view.options.lineNumbers !== Off)) view.options = { lineNumbers: isWanted ? On : Off };
   }
@@ -41,7 +43,8 @@ export function startViews({ context, editor, buffers, display }: Parts): void {
 
   /** A template may show where point is, so it must also follow the mouse. */
   function followOutsideMove(): void {
-    if (editor.reader.isIdle && (editor.variables.isAssigned(modeFormat) || editor.get(showWhenIdle))) editor.reader.wake();
+    if (editor.reader.isIdle && (editor.variables.isAssigned(modeFormat) || editor.get(showWhenIdle)))
+      editor.reader.wake();
   }
 
   editor.services.provide(showsLineNumbers, (buffer) => {

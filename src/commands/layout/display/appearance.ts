@@ -103,7 +103,8 @@ async function importColors({ editor }: CommandContext): Promise<void> {
   if (stored.epsilonColors > colorsVersion) throw new CommandError(`${name} needs a later version of this extension.`);
   const given = Object.entries(colorSettings).filter(([setting]) => setting in stored);
   const wrong = given.find(([setting, type]) => typeof stored[setting] !== type);
-  if (wrong) throw new CommandError(`${name}: ${wrong[0]} must be ${wrong[1] === 'string' ? 'a string' : 'an object'}.`);
+  if (wrong)
+    throw new CommandError(`${name}: ${wrong[0]} must be ${wrong[1] === 'string' ? 'a string' : 'an object'}.`);
   for (const [setting] of given) await changeSetting(editor, setting, stored[setting]);
   editor.echo.say(`The colors of ${name} are in use.`);
 }
@@ -164,10 +165,17 @@ export const appearance: Topic = {
       async run({ editor }) {
         await editor.refresh();
         // The list answers only when it closes, and keys must not queue up behind it.
-        editor.host.workbench.run('workbench.action.selectTheme').catch((error) => editor.host.workbench.logError(error));
+        editor.host.workbench
+          .run('workbench.action.selectTheme')
+          .catch((error) => editor.host.workbench.logError(error));
       },
     }),
-    viaVsCode('list-colors', [], 'Show every colour now in use, in a new buffer.', 'workbench.action.generateColorTheme'),
+    viaVsCode(
+      'list-colors',
+      [],
+      'Show every colour now in use, in a new buffer.',
+      'workbench.action.generateColorTheme',
+    ),
     command({
       name: 'export-colors',
       help: 'Write the colour theme and your changes to it to a file, for `import-colors`.',

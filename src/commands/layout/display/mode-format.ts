@@ -68,7 +68,8 @@ function showTemplates(editor: Editor): void {
   let shown = '';
   reader.idle.listen(() => {
     const template = editor.get(showWhenIdle);
-    if ((template === '' && shown === '') || !reader.atTopLevel || (echo.message !== '' && echo.message !== shown)) return;
+    if ((template === '' && shown === '') || !reader.atTopLevel || (echo.message !== '' && echo.message !== shown))
+      return;
     const buffer = host.windows.current();
     shown = buffer ? expand(editor, template, buffer, '') : '';
     if (shown === echo.message) return;

@@ -7,7 +7,9 @@ import { tabSize } from '../../../core/variables';
 import { toggled, toggleVariable } from '../../toggle';
 import { settings } from './settings';
 
-export const showsLineNumbers = new Service<(buffer: TextBuffer) => boolean | undefined>('There are no line numbers here.');
+export const showsLineNumbers = new Service<(buffer: TextBuffer) => boolean | undefined>(
+  'There are no line numbers here.',
+);
 
 export const drawLineNumbers = numberVariable({
   name: 'draw-line-numbers',
@@ -15,7 +17,9 @@ export const drawLineNumbers = numberVariable({
   initial: 0,
   perBuffer: true,
   read(editor, buffer): number | undefined {
-    const shows = editor.variables.isAssigned(drawLineNumbers) ? undefined : editor.services.find(showsLineNumbers)?.(buffer);
+    const shows = editor.variables.isAssigned(drawLineNumbers)
+      ? undefined
+      : editor.services.find(showsLineNumbers)?.(buffer);
     return shows === undefined ? undefined : Number(shows);
   },
 });
@@ -71,7 +75,9 @@ export const viewing: Topic = {
       async run({ editor }) {
         await editor.throughHost(async ({ windows }) => {
           const line = windows.current()?.lineAt();
-          const isInView = windows.visibleLines().some(({ first, last }) => line !== undefined && first <= line && line <= last);
+          const isInView = windows
+            .visibleLines()
+            .some(({ first, last }) => line !== undefined && first <= line && line <= last);
           if (line !== undefined && !isInView) await windows.reveal(line, 'center');
         });
       },

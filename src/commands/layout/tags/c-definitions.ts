@@ -57,7 +57,7 @@ class Scanner {
   }
 
   private skipTo(opener: string): void {
-    for (let depth = 1; depth > 0 && this.next < this.tokens.length; ) {
+    for (let depth = 1; depth > 0 && this.next < this.tokens.length;) {
       const { name } = this.tokens[this.next++];
       depth += Number(name === opener) - Number(name === closers[opener]);
     }
@@ -84,7 +84,8 @@ class Scanner {
     statement.forEach((token, index) => {
       const following = statement[index + 1]?.name ?? ',';
       if (token.name === ',' || token.name === '(') isNamed = token.name === '(';
-      if (isNamed || index === 0 || !isName(token) || !(/^[,=[]$/.test(following) || (isTypedef && following === '('))) return;
+      if (isNamed || index === 0 || !isName(token) || !(/^[,=[]$/.test(following) || (isTypedef && following === '(')))
+        return;
       this.add(token);
       isNamed = true;
     });

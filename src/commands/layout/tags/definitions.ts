@@ -15,7 +15,8 @@ export interface Tag {
 
 /** Each pattern ends with the name, as its one group. */
 function byPattern(pattern: RegExp): (text: string) => Definition[] {
-  return (text) => [...text.matchAll(pattern)].map(({ 0: all, 1: name, index }) => ({ name, at: index + all.length - name.length }));
+  return (text) =>
+    [...text.matchAll(pattern)].map(({ 0: all, 1: name, index }) => ({ name, at: index + all.length - name.length }));
 }
 
 const scanners: [extensions: RegExp, scan: (text: string) => Definition[]][] = [
@@ -29,7 +30,9 @@ const scanners: [extensions: RegExp, scan: (text: string) => Definition[]][] = [
   [/^\.(vbs?|bas)$/, byPattern(/^[ \t]*(?:(?:public|private|friend|shared) )*(?:sub|function|class) (\w+)/gim)],
   [
     /^\.[cm]?[jt]sx?$/,
-    byPattern(/^(?:(?:export|default|async|abstract) )*(?:function\*?|class|interface|type|enum|const|let|var) ([\w$]+)/gm),
+    byPattern(
+      /^(?:(?:export|default|async|abstract) )*(?:function\*?|class|interface|type|enum|const|let|var) ([\w$]+)/gm,
+    ),
   ],
 ];
 

@@ -53,7 +53,9 @@ async function tagsOfFile(editor: Editor, file: string): Promise<Tag[]> {
 async function save(editor: Editor, list: TagList, tags: Tag[]): Promise<void> {
   await editor.state(TagFiles).write(list.file, tags);
   const files = new Set(tags.map(({ file }) => file));
-  editor.echo.say(`${shortName(editor, list.file)} has ${plural(tags.length, 'tag')} from ${plural(files.size, 'file')}.`);
+  editor.echo.say(
+    `${shortName(editor, list.file)} has ${plural(tags.length, 'tag')} from ${plural(files.size, 'file')}.`,
+  );
 }
 
 function tagsOutside({ tags }: TagList, files: string[]): Tag[] {
@@ -86,7 +88,9 @@ async function showUses(editor: Editor): Promise<void> {
   const { name, position } = nameAtPoint(editor);
   const { buffer } = editor;
   if (!(await editor.throughHost(() => editor.services.get(symbols).showUses(buffer, position))))
-    throw new CommandError(`VS Code knows of no uses of ${name}. This needs an extension for the language; grep does not.`);
+    throw new CommandError(
+      `VS Code knows of no uses of ${name}. This needs an extension for the language; grep does not.`,
+    );
 }
 
 export const tags: Topic = {
@@ -136,7 +140,9 @@ export const tags: Topic = {
       async run({ editor }) {
         const tagFiles = editor.state(TagFiles);
         const file = await readFileName(editor, 'Tag file');
-        tagFiles.selected = (await editor.host.files.stat(file))?.isDirectory ? undefined : (await tagFiles.read(file)).file;
+        tagFiles.selected = (await editor.host.files.stat(file))?.isDirectory
+          ? undefined
+          : (await tagFiles.read(file)).file;
         const list = await tagFiles.current();
         editor.echo.say(`The tag file is ${shortName(editor, list.file)}, with ${plural(list.tags.length, 'tag')}.`);
       },

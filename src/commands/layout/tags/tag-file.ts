@@ -45,7 +45,8 @@ export class TagFiles {
     for (let directory = start; ; directory = directoryOf(directory.slice(0, -1))) {
       for (const file of names.map((name) => resolvePath(directory, name)))
         if ((await unlessFileError(this.editor.host.files.stat(file)))?.isDirectory === false) return this.read(file);
-      if (directory.length <= rootOf(start).length) return { file: resolvePath(start, defaultName), tags: [], isOurs: true };
+      if (directory.length <= rootOf(start).length)
+        return { file: resolvePath(start, defaultName), tags: [], isOurs: true };
     }
   }
 
@@ -53,13 +54,16 @@ export class TagFiles {
     const list = await this.current([defaultName]);
     if (list.isOurs) return list;
     const name = shortName(this.editor, list.file);
-    throw new CommandError(`${name} was written by another program, so it is left alone. Choose a new file with select-tag-file.`);
+    throw new CommandError(
+      `${name} was written by another program, so it is left alone. Choose a new file with select-tag-file.`,
+    );
   }
 
   async read(file: string): Promise<TagList> {
     const info = await this.editor.host.files.stat(file);
     const stamp = `${file} ${info?.modifiedAt} ${info?.size}`;
-    if (this.cached?.stamp !== stamp) this.cached = { stamp, list: parse(file, info ? await readFileText(this.editor, file) : '') };
+    if (this.cached?.stamp !== stamp)
+      this.cached = { stamp, list: parse(file, info ? await readFileText(this.editor, file) : '') };
     return this.cached.list;
   }
 

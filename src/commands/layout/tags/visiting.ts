@@ -24,11 +24,15 @@ class LastTags {
 /** The name's place, allowing for edits since it was tagged. Undefined if it is gone. */
 function locate(editor: Editor, buffer: TextBuffer, tag: Tag): number | undefined {
   const find = (text: string, wholeWords: boolean, from: number, limit = buffer.end) =>
-    findInBuffer(buffer, compilePattern(editor, text, { literal: true, foldCase: false, wholeWords }), { from, limit })?.from;
+    findInBuffer(buffer, compilePattern(editor, text, { literal: true, foldCase: false, wholeWords }), { from, limit })
+      ?.from;
   const onLine = (start: number) => find(tag.name, true, start, buffer.lineEnd(start));
   const byText = tag.lineText ? find(tag.lineText, false, buffer.start) : undefined;
   const recorded = byText === undefined ? tag.line : buffer.lineAt(byText);
-  const current = tag.isCurrent || byText !== undefined ? [] : definitionsOfBuffer(editor, buffer).filter(({ name }) => name === tag.name);
+  const current =
+    tag.isCurrent || byText !== undefined
+      ? []
+      : definitionsOfBuffer(editor, buffer).filter(({ name }) => name === tag.name);
   const [nearest] = current.sort((one, other) => Math.abs(one.line - recorded) - Math.abs(other.line - recorded));
   const start = buffer.startOfLine(nearest?.line ?? recorded);
   return onLine(start) ?? (tag.isCurrent ? start : find(tag.name, true, buffer.start));
@@ -63,12 +67,19 @@ async function visit(editor: Editor, tags: Tag[], index: number, inThisWindow = 
   if (position === undefined) throw new CommandError(`${buffer.name} no longer defines ${tag.name}. Run retag-files.`);
   buffer.point = position;
   buffer.cursor.highlighted = false;
-  await editor.throughHost(({ windows }) => windows.reveal(Math.max(0, buffer.lineAt() - editor.get(showTagLine)), 'top'));
+  await editor.throughHost(({ windows }) =>
+    windows.reveal(Math.max(0, buffer.lineAt() - editor.get(showTagLine)), 'top'),
+  );
   editor.echo.note(tags.length > 1 ? `${tag.name}: definition ${index + 1} of ${tags.length}.` : '');
 }
 
 /** Leaves a bookmark to come back to, and shows the first definition. */
-export async function visitFirst(editor: Editor, name: string, tags: Tag[], { asksForWindow = false } = {}): Promise<void> {
+export async function visitFirst(
+  editor: Editor,
+  name: string,
+  tags: Tag[],
+  { asksForWindow = false } = {},
+): Promise<void> {
   if (tags.length === 0) throw new CommandError(`No definition of ${name} is known. Index your files with tag-files.`);
   if (editor.buffers.has(editor.buffer)) await editor.tryCalling('set-bookmark');
   if (asksForWindow) await goToChosenWindow(editor);
@@ -78,6 +89,7 @@ export async function visitFirst(editor: Editor, name: string, tags: Tag[], { as
 export async function stepAmongTags(editor: Editor, count: number): Promise<void> {
   const { tags, index } = editor.state(LastTags);
   if (tags.length === 0) throw new CommandError('No tag has been looked up yet.');
-  if (!tags[index + count]) throw new CommandError(`${tags[0].name} has no ${count > 0 ? 'later' : 'earlier'} definition.`);
+  if (!tags[index + count])
+    throw new CommandError(`${tags[0].name} has no ${count > 0 ? 'later' : 'earlier'} definition.`);
   await visit(editor, tags, index + count);
 }
