@@ -106,6 +106,23 @@ export interface Epsilon {
   /** The regular expression that says what a word is, for commands such as `forward-word`. */
   word_pattern: string;
 
+  // Rectangles
+
+  /**
+   * Where point is after a rectangle is yanked. 1 is its lower right corner and 2 its upper left, with the mark
+   * opposite; 3 is below its lower left corner, ready for another.
+   */
+  yank_rectangle_to_corner: number;
+
+  // Comparing
+
+  /** If nonzero, `compare-windows` takes any run of spaces and tabs to equal any other. */
+  compare_windows_ignores_space: number;
+  /** How many equal characters in a row `compare-windows` needs to find the end of a difference. */
+  resynch_match_chars: number;
+  /** How many equal lines in a row `diff` and `merge-diff` need to find the end of a difference. */
+  diff_match_lines: number;
+
   // Indenting
 
   /** The columns in one step of indentation. With 0 it is `tab-size`. */

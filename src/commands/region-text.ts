@@ -1,10 +1,19 @@
 // Copies, removes and inserts the text of a region of any type.
 import type { Editor } from '../core/editor';
+import { numberVariable } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
 import { columnAt, expandTabs, positionAtColumn } from '../core/text/columns';
 import type { RegionType } from '../core/text/cursor';
 import { type Rectangle, rectangleOf, regionOf } from '../core/text/region';
 import { tabSize } from '../core/variables';
+
+export const yankRectangleToCorner = numberVariable({
+  name: 'yank-rectangle-to-corner',
+  help: `Where point is after a rectangle is yanked. 1 is its lower right corner and 2 its upper left, with the mark opposite;
+    3 is below its lower left corner, ready for another.`,
+  initial: 1,
+  range: [1, 3],
+});
 
 /** Text that remembers the type of region that it came from. A rectangle's rows are joined by line ends. */
 export interface RegionText {
@@ -91,7 +100,19 @@ export function insertRegionText(editor: Editor, { text, type }: RegionText, ove
   if (type === 'rectangle') insertRectangle(buffer, text.split('\n'), editor.get(tabSize), overwrite);
   else buffer.insert(text);
   buffer.mark = start;
-  if (type === 'rectangle') buffer.cursor.regionType = type;
+  if (type === 'rectangle') moveToCorner(editor);
+}
+
+/** From the mark at the upper left corner and point at the lower right. */
+function moveToCorner(editor: Editor): void {
+  const { buffer } = editor;
+  const [corner, tabs] = [editor.get(yankRectangleToCorner), editor.get(tabSize)];
+  if (corner === 2) [buffer.point, buffer.mark] = [buffer.mark, buffer.point];
+  else if (corner === 3) {
+    const below = buffer.clamp(buffer.lineEnd() + 1);
+    buffer.point = positionAtColumn(buffer, below, columnAt(buffer, buffer.mark, tabs), tabs);
+  }
+  buffer.cursor.regionType = 'rectangle';
 }
 
 function insertRectangle(buffer: TextBuffer, rows: string[], tabs: number, overwrite: boolean): void {

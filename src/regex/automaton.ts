@@ -49,7 +49,7 @@ export class Automaton {
     private readonly anchored: boolean,
   ) {
     this.visited = new Float64Array(program.instructions.length);
-    this.usesColor = program.assertions.some(({ test }) => test === 'color');
+    this.usesColor = program.usesColor;
   }
 
   /** The row at which a scan starts, given the character behind it. */

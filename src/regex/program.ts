@@ -17,6 +17,7 @@ export interface Program {
   /** The way in which it reads the text. */
   direction: Direction;
   assertions: Assertion[];
+  usesColor: boolean;
 }
 
 export function buildProgram(root: Node, direction: Direction): Program {
@@ -47,7 +48,8 @@ export function buildProgram(root: Node, direction: Direction): Program {
     }
   }
 
-  return { entry: build(root, 0), instructions, direction, assertions };
+  const entry = build(root, 0);
+  return { entry, instructions, direction, assertions, usesColor: assertions.some(({ test }) => test === 'color') };
 }
 
 /** Whether an assertion is true between two characters, the second of which has that color. */

@@ -91,6 +91,11 @@ export class Regex {
     this.foldCase = foldCase;
   }
 
+  /** It tests colors, so a search should be given `colorAt`. Without that, text has no color. */
+  get usesColor(): boolean {
+    return this.machinery(1).program.usesColor;
+  }
+
   /** The winning match, found without a pause. */
   find(text: string | TextSource, options?: SearchOptions): Match | undefined {
     return finish(this.search(text, options));

@@ -22,4 +22,6 @@ export const cases: Case[] = [
   ['‸a b', 'A-x search-again <Enter>', '‸a b', { ...memory, says: /no earlier search/ }],
   ['b b b‸', 'C-R b <Enter> A-x search-again <Enter>', 'b ‸b b', memory],
   ['x‸ab\nxxb\naab', 'C-X # C-N C-N C-F A-x search-region <Enter> a C-S <Enter>', 'xab\nxxb\naa‸b', memory],
+  ['‸/* f */ "f\\"f" // f\nf', 'A-C-S <^c:*comment|*string> f <Enter>', '/* f */ "f\\"f" // f\nf‸', { name: 'a.c' }],
+  ['‸f "//" f // f', 'A-& C-T <c:*comment> f <Enter> g <Enter>', 'f "//" f // g‸', { ...memory, name: 'a.c' }],
 ];

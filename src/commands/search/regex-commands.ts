@@ -3,7 +3,9 @@ import { type Command, command, type Topic } from '../../core/names/declarations
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Range } from '../../core/text/edit';
 import type { Regex, Work } from '../../regex';
+import { loadRules } from '../layout/buffer-modes';
 import { plural } from '../locating';
+import { colorsOf } from './colors';
 import { abortably, inBuffer, regexFirstEnd, regexShortest } from './find';
 import { readSearch } from './prompt';
 import { compileQuery } from './query';
@@ -14,10 +16,11 @@ import { applyEdits } from './substitution';
 const linesPerSlice = 500;
 
 /** The runs of whole lines from `from` on that a match touches. */
-function* matchingLines(buffer: TextBuffer, regex: Regex, from: number): Work<Range[]> {
+function* matchingLines(editor: Editor, buffer: TextBuffer, regex: Regex, from: number): Work<Range[]> {
+  const colorAt = regex.usesColor ? colorsOf(editor, buffer) : undefined;
   const runs: Range[] = [];
   for (let count = 1; from < buffer.end; count++) {
-    const match = yield* regex.search(buffer.text, inBuffer(buffer, { from }));
+    const match = yield* regex.search(buffer.text, inBuffer(buffer, { from, colorAt }));
     if (!match) break;
     const start = buffer.lineStart(match.from);
     from = buffer.clamp(buffer.lineEnd(Math.max(match.from, match.to - 1)) + 1);
@@ -41,8 +44,9 @@ async function filterLines(editor: Editor, keep: boolean): Promise<void> {
   const buffer = editor.requireBuffer();
   buffer.checkWritable();
   const query = await readSearch(editor, `${keep ? 'Keep' : 'Delete'} lines matching`, { regex: true });
+  await loadRules(editor);
   const from = buffer.lineStart();
-  const matching = await abortably(editor, matchingLines(buffer, compileQuery(editor, query), from), buffer);
+  const matching = await abortably(editor, matchingLines(editor, buffer, compileQuery(editor, query), from), buffer);
   const doomed = keep ? gapsBetween(matching, from, buffer.end) : matching;
   const count = doomed.reduce((sum, run) => sum + countLines(buffer, run), 0);
   await abortably(

@@ -6,6 +6,8 @@ import { Spot } from '../../core/text/spot';
 import { tabSize } from '../../core/variables';
 import type { Match, Regex, SearchOptions, Work } from '../../regex';
 import type { Direction } from '../boundaries';
+import { loadRules } from '../layout/buffer-modes';
+import { colorsOf } from './colors';
 import { abortably, inBuffer } from './find';
 
 /** Where a position is after an edit. See `Spot` for `advances`. */
@@ -58,12 +60,13 @@ export class Scope {
     const { buffer, parts } = this;
     const { from: origin = buffer.point, direction = 1, limit: bound = direction * Infinity } = options;
     const [low, high] = direction > 0 ? [origin, bound] : [bound, origin];
+    const colorAt = regex.usesColor ? colorsOf(this.editor, buffer) : undefined;
     let stopped = false;
     for (const part of direction > 0 ? parts : parts.toReversed()) {
       const [first, last] = [Math.max(low, part.from), Math.min(high, part.to)];
       if (first > last) continue;
       const [from, limit] = direction > 0 ? [first, last] : [last, first];
-      yield* regex.searchAll(buffer.text, inBuffer(buffer, { ...options, from, limit }), (match) => {
+      yield* regex.searchAll(buffer.text, inBuffer(buffer, { ...options, from, limit, colorAt }), (match) => {
         stopped = visit(match) === false;
         return !stopped;
       });
@@ -71,16 +74,22 @@ export class Scope {
     }
   }
 
-  /** The first match that is `wanted`. The abort key stops it. */
+  /** `visitMatches` as a command does it: the abort key stops it. */
+  async search(regex: Regex, options: SearchOptions, visit: (match: Match) => boolean | void): Promise<void> {
+    const { editor } = this;
+    if (regex.usesColor) await loadRules(editor);
+    // The time spent on earlier keys must not let an abort key that is waiting its turn end a short search.
+    if (!editor.keyboard.inMacro) editor.reader.beginWork();
+    await abortably(editor, this.visitMatches(regex, options, visit), this.buffer);
+  }
+
+  /** The first match that is `wanted`. */
   async find(regex: Regex, options: SearchOptions, wanted?: (match: Match) => boolean): Promise<Match | undefined> {
     let found: Match | undefined;
-    const work = this.visitMatches(regex, options, (match) => {
+    await this.search(regex, options, (match) => {
       if (wanted?.(match) ?? true) found = match;
       return !found;
     });
-    // The time spent on earlier keys must not let an abort key that is waiting its turn end a short search.
-    if (!this.editor.keyboard.inMacro) this.editor.reader.beginWork();
-    await abortably(this.editor, work, this.buffer);
     return found;
   }
 

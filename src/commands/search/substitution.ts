@@ -90,11 +90,7 @@ export async function replaceAll(
   const { buffer } = scope;
   const edits: Edit[] = [];
   const collect = (match: Match) => void edits.push(substitution.editFor(buffer, match));
-  await abortably(
-    editor,
-    scope.visitMatches(substitution.regex, { ...options, ...substitution.searchOptions }, collect),
-    buffer,
-  );
+  await scope.search(substitution.regex, { ...options, ...substitution.searchOptions }, collect);
   if (edits.length === 0) return 0;
   const isBackward = options.direction === -1;
   const end = await abortably(editor, applyEdits(buffer, isBackward ? edits.reverse() : edits), buffer);
