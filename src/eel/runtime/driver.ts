@@ -1,0 +1,130 @@
+import type { TextBuffer } from '../../core/text/buffer';
+import type { CompiledFunction } from '../compiler/program';
+import { limits } from '../limits';
+import { Fault } from './fault';
+import type { Cell } from './memory';
+import type { Runtime } from './runtime';
+
+/** What `save_var`, `save_spot` or `on_exit` leaves to be done. */
+export type ExitAction = () => Frame | void;
+
+/**
+ * A call in progress. It yields a frame to call it, a promise to wait for it, its exit actions to have them run,
+ * or nothing when its fuel is spent.
+ */
+export type Frame = Generator<Frame | Promise<unknown> | ExitAction[] | undefined, Cell, unknown> & {
+  site?: CompiledFunction;
+};
+
+/** Loop turns between two looks at the clock. */
+const fullFuel = 2000;
+/** A call this short never pauses, so that hooks which cannot wait get their answer at once. */
+const graceMs = 10;
+
+/** Every action runs, newest first, even if one fails. */
+function* unwind(actions: ExitAction[]): Frame {
+  const failures: unknown[] = [];
+  for (let action = actions.pop(); action; action = actions.pop()) {
+    try {
+      const frame = action();
+      if (frame) yield frame;
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  if (failures.length > 0) throw failures[0];
+  return 0;
+}
+
+/** Runs one call from outside to its end. Frames are kept here, not on JavaScript's stack, so that any of them can wait. */
+export class Driver {
+  private readonly frames: Frame[] = [];
+  private readonly startedAt = performance.now();
+  private firstSizes: Map<TextBuffer, number> | undefined;
+  /** What the top frame is resumed with. */
+  private value: unknown;
+  private isFailure = false;
+
+  constructor(private readonly runtime: Runtime) {}
+
+  /** Returns a promise only if the call has to wait. */
+  run(frame: Frame): Cell | Promise<Cell> {
+    if (this.runtime.depth >= limits.callDepth) throw tooDeep();
+    this.push(frame);
+    const waiting = this.advance();
+    return waiting ? this.finish(waiting) : (this.value as Cell);
+  }
+
+  private async finish(first: Promise<unknown>): Promise<Cell> {
+    for (let waiting: Promise<unknown> | undefined = first; waiting; waiting = this.advance()) {
+      try {
+        this.value = await waiting;
+      } catch (error) {
+        this.fail(error);
+      }
+    }
+    return this.value as Cell;
+  }
+
+  /** Runs until the call ends, or has something to wait for. */
+  private advance(): Promise<unknown> | undefined {
+    const { frames, runtime } = this;
+    while (frames.length > 0) {
+      const frame = frames[frames.length - 1];
+      const { value, isFailure } = this;
+      const { profile } = runtime;
+      this.isFailure = false;
+      profile?.resume(frame);
+      let step: ReturnType<Frame['next']>;
+      try {
+        step = isFailure ? frame.throw(value) : frame.next(value);
+      } catch (error) {
+        this.fail(error);
+        step = { done: true, value: error as Cell };
+      }
+      profile?.suspend();
+      if (step.done) {
+        this.value = step.value;
+        frames.pop();
+        runtime.depth--;
+      } else if (step.value instanceof Promise) return step.value;
+      else if (Array.isArray(step.value)) this.push(unwind(step.value));
+      else if (!step.value) {
+        if (this.isTimeToPause()) return this.pause();
+      } else if (runtime.depth < limits.callDepth || !step.value.site) this.push(step.value);
+      else this.fail(tooDeep());
+    }
+    if (this.isFailure) throw this.value;
+    return undefined;
+  }
+
+  private push(frame: Frame): void {
+    this.frames.push(frame);
+    this.runtime.depth++;
+    this.runtime.profile?.count(frame);
+  }
+
+  private fail(error: unknown): void {
+    this.value = error;
+    this.isFailure = true;
+  }
+
+  private isTimeToPause(): boolean {
+    this.runtime.fuel = fullFuel;
+    return this.runtime.editor.reader.isOverdue && performance.now() - this.startedAt > graceMs;
+  }
+
+  private async pause(): Promise<void> {
+    const sizes = (this.firstSizes ??= new Map());
+    for (const buffer of this.runtime.editor.buffers.edited) {
+      if (!sizes.has(buffer)) sizes.set(buffer, buffer.size);
+      if (buffer.size - sizes.get(buffer) > limits.bufferGrowth)
+        throw new Fault(`${buffer.name} has grown by over ${limits.bufferGrowth} characters.`);
+    }
+    await this.runtime.aborting.breathe();
+  }
+}
+
+function tooDeep(): Fault {
+  return new Fault(`Calls are nested over ${limits.callDepth} deep.`);
+}

@@ -1,0 +1,10 @@
+import { CommandError } from '../../core/errors';
+
+/** A mistake in a running program. The innermost EEL function adds its file, line and name to the message. */
+export class Fault extends CommandError {
+  isLocated = false;
+}
+
+export function unknownName(name: string): never {
+  throw new Fault(`${name} is not defined.`);
+}

@@ -1,0 +1,111 @@
+import type { Editor } from '../../core/editor';
+import { baseName } from '../../core/paths';
+import { ColorClasses } from '../../primitives/colors/classes';
+import type { CompiledFunction, Reference } from '../compiler/program';
+import { limits } from '../limits';
+import { Aborting } from './aborting';
+import { Driver, type ExitAction, type Frame } from './driver';
+import { Fault } from './fault';
+import { Jumps, mainLoopJumpBuffer } from './jumps';
+import { type Link, Links } from './links';
+import { type Cell, load, pointerToText, store, toNumber } from './memory';
+import type { Profile } from './profile';
+import { Stepper } from './stepper';
+
+type Callback = ((...args: unknown[]) => unknown) & { index: number };
+
+/** The state of EEL in one editor. Compiled code knows it as `rt`. */
+export class Runtime {
+  fuel = 0;
+  /** Frames in progress, in all drivers. */
+  depth = 0;
+  localCells = 0;
+  /** What the present call from outside has allocated and not freed. */
+  heapCells = 0;
+  /** `use_default` */
+  usesDefaults = false;
+  topLevel: Cell = mainLoopJumpBuffer();
+  profile: Profile | undefined;
+  readonly links: Links;
+  readonly aborting: Aborting;
+  readonly stepper: Stepper;
+  private readonly callbacks = new Map<number, Callback>();
+
+  constructor(readonly editor: Editor) {
+    this.links = new Links(this);
+    this.aborting = new Aborting(editor);
+    this.stepper = new Stepper(editor);
+  }
+
+  run(frame: Frame): Cell | Promise<Cell> {
+    if (this.depth === 0) this.heapCells = 0;
+    return new Driver(this).run(frame);
+  }
+
+  resolve({ kind, text }: Reference): Link | Cell {
+    if (kind === 'string') return pointerToText(text);
+    return kind === 'colorClass'
+      ? this.editor.state(ColorClasses).numberOf(text)
+      : this.links.named(text, kind === 'default');
+  }
+
+  /** A function pointer, as a primitive is given it. */
+  callback(index: number): Callback {
+    const { names, loop } = this.editor;
+    const entry = names.at(index);
+    if (!entry) throw new Fault(`The number ${index} is used as a function.`);
+    const callback =
+      this.callbacks.get(index) ?? Object.assign((...args: unknown[]) => loop.invoke(entry, args), { index });
+    this.callbacks.set(index, callback);
+    return callback;
+  }
+
+  claimHeapCells(cells: number): void {
+    if (this.heapCells + cells > limits.liveElements)
+      throw new Fault(`One command has allocated over ${limits.liveElements} elements.`);
+    this.heapCells += cells;
+  }
+
+  claimLocalCells(cells: number): void {
+    if ((this.localCells += cells) > limits.liveElements)
+      throw new Fault(`Local arrays hold over ${limits.liveElements} elements.`);
+  }
+
+  /** Adds the place to a fault that has none yet. */
+  locate(error: unknown, { name, place }: CompiledFunction, line: number): unknown {
+    // JavaScript's own stack can run out where primitives and EEL call one another.
+    const fault = error instanceof RangeError ? new Fault(`${error.message}.`) : error;
+    if (fault instanceof Fault && !fault.isLocated) {
+      fault.isLocated = true;
+      fault.message = `${baseName(place.file)}:${line}: in ${name}: ${fault.message}`;
+    }
+    return fault;
+  }
+
+  wrongArguments({ name, parameters: { length } }: CompiledFunction, given: number): Fault {
+    return new Fault(`${name} takes ${length} argument${length === 1 ? '' : 's'}, but got ${given}.`);
+  }
+
+  newJumps(): Jumps {
+    return new Jumps(this);
+  }
+
+  defer(actions: ExitAction[], action: ExitAction): void {
+    if (actions.push(action) > limits.exitActions)
+      throw new Fault(`Over ${limits.exitActions} saved values and on_exit actions are pending.`);
+  }
+
+  saveValue(address: Cell): ExitAction {
+    const value = load(address, 0);
+    return () => void store(address, 0, value);
+  }
+
+  saveSpot(address: Cell): ExitAction {
+    const { buffer } = this.editor;
+    const spot = buffer.createSpot(Math.max(0, Math.min(toNumber(load(address, 0)), buffer.size)));
+    return () => {
+      buffer.freeSpot(spot);
+      store(address, 0, spot.position);
+    };
+  }
+}

@@ -1,0 +1,133 @@
+// Calls from EEL to the editor's primitives and commands.
+import { CommandError } from '../../core/errors';
+import type { Command, CommandContext, Subroutine } from '../../core/names/declarations';
+import { type Parameter, parseSignature } from '../../core/names/signature';
+import { eelName, isNativePrimitive } from '../definitions';
+import { andThen, fromCell, toCell } from './crossing';
+import { Fault } from './fault';
+import type { Call } from './links';
+import { asPointer, type Cell, load, Pointer, roomAt, store, storeText, textAt, textOrNull, toNumber } from './memory';
+import type { Runtime } from './runtime';
+import { spotAt } from './spots';
+
+/** A primitive may take long, so a few calls use up the fuel between two looks at the clock. */
+export const primitiveCost = 500;
+
+/** These take constant time and never wait. Loops over text live on them, so they get a shorter path. */
+const quickPattern =
+  /^(character|curchar|size|is(space|digit|alpha|lower|upper|alnum|ident|xdigit|punct)|to(lower|upper))$/;
+
+export function primitiveCall(runtime: Runtime, declaration: Subroutine): Call {
+  const { editor } = runtime;
+  const { name, parameters, variadic } = parseSignature(declaration.signature);
+  const required = parameters.filter((parameter) => !parameter.optional).length;
+  const native = isNativePrimitive(declaration) ? declaration.native : undefined;
+  const run = declaration.run as (...args: unknown[]) => unknown;
+
+  const general: Call = (...given) => {
+    runtime.fuel -= primitiveCost;
+    if (given.length < required)
+      throw new Fault(`${name} needs ${required} argument${required > 1 ? 's' : ''}, but got ${given.length}.`);
+    const cells = variadic ? given : given.slice(0, parameters.length);
+    if (native) {
+      for (let at = 0; at < cells.length; at++) if (parameters[at]?.type === 'number') cells[at] = toNumber(cells[at]);
+      return andThen(native(editor, ...(cells as never[])), toCell);
+    }
+    const afterwards: (() => void)[] = [];
+    const args = cells.map((cell, index) =>
+      index < parameters.length ? argument(runtime, parameters[index], cell, afterwards) : fromCell(cell),
+    );
+    // Few primitives expect null, and the rest trip over it.
+    const blameNull = (error: unknown): never => {
+      const parameter = parameters[args.indexOf(null)];
+      throw error instanceof TypeError && parameter
+        ? new Fault(`${name} was given a null pointer for ${parameter.name}.`)
+        : error;
+    };
+    try {
+      const result = andThen(run(editor, ...args), (value) => {
+        for (const step of afterwards) step();
+        if (name === 'getkey' || name === 'wait_for_key') runtime.aborting.noteKeyRead();
+        return toCell(value);
+      });
+      return result instanceof Promise ? result.catch(blameNull) : result;
+    } catch (error) {
+      return blameNull(error);
+    }
+  };
+
+  if (!quickPattern.test(name) || declaration.waits) return general;
+  if (parameters.length === 0) return () => Number(run(editor));
+  return (value) =>
+    typeof value === 'number' ? Number(run(editor, value)) : value === undefined ? general() : general(value);
+}
+
+function argument(runtime: Runtime, { type, declaration }: Parameter, cell: Cell, afterwards: (() => void)[]): unknown {
+  if (type === 'number') return toNumber(cell);
+  if (type === 'string') return textOrNull(cell);
+  if (cell === 0) return null;
+  if (type === 'function') return runtime.callback(toNumber(cell));
+  const pointer = asPointer(cell);
+  if (type === 'bytes') return bytesAt(pointer, afterwards);
+  if (type === 'out') return declaration.startsWith('char') ? new OutText(pointer) : new OutNumber(pointer);
+  if (!declaration.startsWith('spot ')) return pointer;
+  const block = spotAt(pointer);
+  block.read(0);
+  return { buffer: block.buffer, spot: block.spot };
+}
+
+function bytesAt(pointer: Pointer, afterwards: (() => void)[]): Uint8Array {
+  if (pointer.block.state === 'freed') load(pointer, 0);
+  const before = new Uint8Array(roomAt(pointer)).map((_, index) => toNumber(load(pointer, index)));
+  const bytes = before.slice();
+  afterwards.push(() => bytes.forEach((byte, index) => byte !== before[index] && store(pointer, index, byte)));
+  return bytes;
+}
+
+class OutText {
+  constructor(private readonly pointer: Pointer) {}
+
+  get value(): string {
+    return textAt(this.pointer, roomAt(this.pointer));
+  }
+
+  set value(text: string) {
+    storeText(this.pointer, text);
+  }
+}
+
+class OutNumber {
+  constructor(private readonly pointer: Pointer) {}
+
+  get value(): number {
+    return toNumber(load(this.pointer, 0));
+  }
+
+  set value(value: number) {
+    store(this.pointer, 0, toCell(value));
+  }
+}
+
+/** A command that looks at the count uses it up. One that does not leaves it, so that its caller still repeats. */
+export function commandCall(runtime: Runtime, command: Command): Call {
+  const { editor } = runtime;
+  const { loop } = editor;
+  return () => {
+    runtime.fuel -= primitiveCost;
+    if (editor.prompt && !command.inPrompts)
+      throw new CommandError(`${eelName(command.name)} cannot run while a prompt is waiting.`);
+    // A caller sets iter to 0 to say that it has dealt with the count itself.
+    const count = loop.iter || 1;
+    const context: CommandContext = {
+      editor,
+      buffer: editor.buffer,
+      hasArgument: loop.hasArgument,
+      key: editor.keyboard.key,
+      get count() {
+        if (!command.repeats && loop.iter !== 0) loop.iter = 1;
+        return count;
+      },
+    };
+    return andThen(command.run(context), () => 0);
+  };
+}

@@ -1,0 +1,45 @@
+import type { Editor } from '../../core/editor';
+import type { TextBuffer } from '../../core/text/buffer';
+import type { CompiledVariable } from '../compiler/program';
+import { Block, type Cell, Pointer } from './memory';
+
+/** The memory of an EEL global. A buffer or window gets its own copy of the default when it first uses one. */
+export class Storage {
+  readonly shared: Pointer;
+  private readonly byBuffer = new WeakMap<TextBuffer, Pointer>();
+  private readonly byWindow = new Map<unknown, Pointer>();
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly scope: CompiledVariable['scope'],
+    cells: Cell[],
+  ) {
+    this.shared = new Pointer(new Block(cells), 0);
+  }
+
+  /** For reading only: it may be the default. */
+  peek(buffer = this.editor.buffer): Pointer {
+    if (this.scope === 'global') return this.shared;
+    return (this.scope === 'buffer' ? this.byBuffer.get(buffer) : this.byWindow.get(this.window())) ?? this.shared;
+  }
+
+  own(buffer = this.editor.buffer): Pointer {
+    const found = this.peek(buffer);
+    if (found !== this.shared || this.scope === 'global') return found;
+    const copy = new Pointer(new Block(found.block.cells.slice()), 0);
+    if (this.scope === 'buffer') this.byBuffer.set(buffer, copy);
+    else this.byWindow.set(this.window(), copy);
+    return copy;
+  }
+
+  /** Makes these the cells of the default, and of every buffer and window. */
+  reset(cells: Cell[]): void {
+    const copies = this.editor.buffers.all().flatMap((buffer) => this.byBuffer.get(buffer) ?? []);
+    for (const { block } of [this.shared, ...copies, ...this.byWindow.values()]) block.cells = cells.slice();
+  }
+
+  private window(): unknown {
+    const handle = this.editor.variables.named('window-handle');
+    return handle && this.editor.get(handle);
+  }
+}
