@@ -17,6 +17,9 @@ const encodings =
   iso88597 windows1255 iso88598 iso885910 iso885916 windows1254 iso88599 windows1258 gbk gb18030 cp950 big5hkscs shiftjis
   eucjp euckr windows874 iso885911 koi8ru koi8t gb2312 cp865 cp850`.split(/\s+/);
 
+export const oemEncoding = 'cp437';
+const ansiEncoding = 'windows1252';
+
 export async function readEncoding(editor: Editor, title: string, fallback?: string): Promise<string> {
   const plain = (name: string) =>
     name
@@ -53,14 +56,15 @@ export async function encodeExactly(editor: Editor, text: string, encoding: stri
   throw new CommandError(`The encoding ${encoding} has no "${lost}".`);
 }
 
+/** Without a title it asks for no encoding, and uses that of DOS. */
 async function convert(
   editor: Editor,
-  title: string,
+  title: string | undefined,
   change: (text: string, encoding: string) => Promise<string>,
 ): Promise<void> {
   const buffer = editor.requireBuffer();
   buffer.checkWritable();
-  const encoding = await readEncoding(editor, title);
+  const encoding = title ? await readEncoding(editor, title) : oemEncoding;
   const { from, to } = hasHighlightedText(buffer) ? regionOf(buffer) : { from: buffer.start, to: buffer.end };
   const { version } = buffer;
   const text = await change(buffer.slice(from, to), encoding);
@@ -117,6 +121,27 @@ export const fileFormats: Topic = {
           if (bytes.includes(13))
             throw new CommandError("The result holds a carriage return, which VS Code's buffers cannot.");
           return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+        }),
+    }),
+    command({
+      name: 'oem-to-ansi',
+      help: 'Mend DOS text (code page 437) that was read as Windows-1252. It acts on the highlighted text, or else on the buffer.',
+      run: ({ editor }) =>
+        convert(editor, undefined, async (text, encoding) =>
+          editor.host.files.decode(await encodeExactly(editor, text, ansiEncoding), { encoding }),
+        ),
+    }),
+    command({
+      name: 'ansi-to-oem',
+      help: 'Do the reverse of `oem-to-ansi`, so that saving as Windows-1252 writes DOS text.',
+      run: ({ editor }) =>
+        convert(editor, undefined, async (text, encoding) => {
+          const converted = await editor.host.files.decode(await encodeExactly(editor, text, encoding), {
+            encoding: ansiEncoding,
+          });
+          if (converted.includes('\ufffd'))
+            throw new CommandError('Windows-1252 cannot hold this text as DOS would write it.');
+          return converted;
         }),
     }),
   ],

@@ -12,7 +12,7 @@ import {
 import type { TextBuffer } from '../core/text/buffer';
 import { withPlainLineEnds } from '../core/text/edit';
 import { requireFile } from './clipboard';
-import { encodeExactly, readEncoding, readLineEnd } from './file-formats';
+import { encodeExactly, oemEncoding, readEncoding, readLineEnd } from './file-formats';
 import { plural } from './locating';
 import { showFile } from './opening';
 import { copyRegion, insertRegionText } from './region-text';
@@ -124,6 +124,12 @@ export const files: Topic = {
       async run({ editor }) {
         (await findFile(editor, await readExistingFile(editor, 'Find file, read-only'))).readOnly = true;
       },
+    }),
+    command({
+      name: 'find-oem-file',
+      help: 'Open a file that is in the DOS character set, code page 437. It is saved in that too.',
+      run: async ({ editor }) =>
+        void (await findFile(editor, await readExistingFile(editor, 'Find DOS file'), oemEncoding)),
     }),
     command({
       name: 'revert-file',

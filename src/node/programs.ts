@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { stat } from 'node:fs/promises';
 import { constants } from 'node:os';
 import path from 'node:path';
-import type { ProgramRequest, RunningProgram } from '../commands/tools/programs';
+import { environmentFor, type ProgramRequest, type RunningProgram } from '../commands/tools/programs';
 import { CommandError, FileError, messageOf } from '../core/errors';
 
 const isWindows = process.platform === 'win32';
@@ -36,15 +36,13 @@ function spawnFor(request: ProgramRequest): ChildProcessWithoutNullStreams {
   // Two pipes would lose the order between output and errors.
   const sharesPipe = !isWindows && !request.onErrorOutput && !Array.isArray(request.command);
   const [program, ...args] = sharesPipe ? ['/bin/sh', '-c', 'exec "$0" "$@" 2>&1', ...wanted] : wanted;
-  const ours = { EPSRUNS: request.command === undefined ? 'C' : 'Y', TERM: 'dumb', PAGER: 'cat' };
   return spawn(program, args, {
     cwd: request.directory,
     // With VS Code's own setting of this, any Electron program would start as Node.
     env: {
       ...process.env,
       ELECTRON_RUN_AS_NODE: undefined,
-      ...(request.keepEnvironment ? {} : ours),
-      ...request.variables,
+      ...environmentFor(request),
     },
     // A process group of its own, so that a signal reaches its children too.
     detached: !isWindows,

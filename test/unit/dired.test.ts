@@ -38,7 +38,7 @@ describe('dired', () => {
     await press(`${list} p c n c x sub <Enter> n`);
     assert.deepEqual(
       text()
-        .match(/^C.*/gm)
+        .match(/^‸?C.*/gm)
         ?.map((line) => line.split(' ').at(-1)),
       ['d.c'],
     );

@@ -6,7 +6,7 @@ import { after, describe, it } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { fillCommandLine } from '../../src/commands/tools/command-line';
 import { Processes } from '../../src/commands/tools/process-buffer';
-import { checkMayRun } from '../../src/commands/tools/program-policy';
+import { machineFor } from '../../src/commands/tools/program-policy';
 import { AddedEnvironment, programs, runToEnd } from '../../src/commands/tools/programs';
 import { TerminalText } from '../../src/commands/tools/terminal-text';
 import { startLocalProgram } from '../../src/node/programs';
@@ -63,12 +63,16 @@ function isRunning(pid: number) {
 }
 
 describe('where programs may run', () => {
-  const local = { isTrusted: true, isRemote: false, isOnDisk: true };
-  it('names the reason for each refusal', () => {
-    assert.doesNotThrow(() => checkMayRun('/a', local));
-    assert.throws(() => checkMayRun('/a', { ...local, isTrusted: false }), /only in a trusted workspace/);
-    assert.throws(() => checkMayRun('/a', { ...local, isRemote: true }), /remote.extensionKind/);
-    assert.throws(() => checkMayRun('/a', { ...local, isOnDisk: false }), /not on a disk/);
+  const local = { isTrusted: true, isRemote: false, scheme: 'file' };
+  const remote = { isTrusted: true, isRemote: true, scheme: 'vscode-remote' };
+  it("is on the workspace's machine, or nowhere", () => {
+    assert.deepEqual([machineFor('/a', local), machineFor('/a', remote)], ['local', 'remote']);
+    for (const one of [local, remote]) {
+      assert.throws(() => machineFor('/a', { ...one, isTrusted: false }), /only in a trusted workspace/);
+      assert.throws(() => machineFor('/a', { ...one, scheme: 'vscode-vfs' }), /not on a disk/);
+    }
+    assert.throws(() => machineFor('/a', { ...remote, scheme: 'file' }), /not on a disk of the workspace's machine/);
+    assert.throws(() => machineFor('C:/a', remote), /remote.extensionKind/);
   });
 
   it('says why a program did not start', async () => {

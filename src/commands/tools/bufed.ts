@@ -13,12 +13,14 @@ import {
   type ListingMode,
   listingTable,
   ownBuffer,
+  passingListing,
   printable,
   visitingCommands,
 } from './listing';
 
 const bufedMode: ListingMode = { name: 'Bufed', table: 'bufed-tab', language: 'epsilon-bufed' };
 const { table } = bufedMode;
+const widestNames = 30;
 
 /** Asking a buffer for its size would copy its document. */
 const sizeOf = (buffer: TextBuffer) => (buffer.hasCopy ? buffer.size : (buffer.document?.text().length ?? 0));
@@ -50,11 +52,11 @@ class BufferListing {
   /** Point goes to the line of `pointOn`, or else stays on the line where it was. */
   fill(pointOn?: TextBuffer): TextBuffer {
     const { editor } = this;
-    const listing = ownBuffer(editor, '-bufed', bufedMode.name);
+    const listing = ownBuffer(editor, passingListing, bufedMode.name);
     const buffers = [...new Set([...editor.buffers.recent(), ...editor.buffers.all()])]
       .filter((buffer) => buffer !== listing && this.includes(buffer))
       .sort(this.order.compare);
-    const width = Math.max('Buffer'.length, ...buffers.map(({ name }) => name.length));
+    const width = Math.max('Buffer'.length, ...buffers.map(({ name }) => Math.min(name.length, widestNames)));
     const row = (marks: string, size: string, name: string, file: string) =>
       printable(`${marks.padEnd(4)} ${size.padStart(9)}  ${file ? `${name.padEnd(width)}  ${file}` : name}`);
     const lines = buffers.map((buffer) => {

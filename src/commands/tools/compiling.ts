@@ -20,7 +20,7 @@ import { ErrorList, errorSource, visitError, visitErrorOnLine } from './errors';
 import { lineText } from './listing';
 import { LastRun, LinkFollowers } from './places';
 import { freeProcessBuffer, type ProcessBuffer, processMode, startInBuffer } from './process-buffer';
-import { programs, type RunningProgram, waitForProgram } from './programs';
+import { programs, type RunningProgram, shellPlatform, waitForProgram } from './programs';
 
 const pushCmd = stringVariable({
   name: 'push-cmd',
@@ -131,7 +131,7 @@ export async function runOnFile(editor: Editor, file: string): Promise<void> {
   const typed = await readCommandLine(editor, `Command to run on ${baseName(file)}`);
   const pieces = typed.split(/(?<=^|\s)\*(?=\s|$)/);
   const line = (pieces.length > 1 ? pieces : [`${typed} `, '']).reduce(
-    (before, piece) => before + quoteName(baseName(file), before, editor.host.environment.platform) + piece,
+    (before, piece) => before + quoteName(baseName(file), before, shellPlatform(editor)) + piece,
   );
   const { process, exitCode, lastLine } = await runCaptured(editor, line, directory);
   // The command line, one line of output and our closing line leave nothing that the echo area does not show.
@@ -158,7 +158,7 @@ async function compileBuffer({ editor, buffer, hasArgument }: CommandContext): P
     return void (await editor.call('compile-eel-buffer'));
   const directory = resolvePath(directoryOf(file), '.');
   editor.services.get(programs).check(directory);
-  const { platform } = editor.host.environment;
+  const platform = shellPlatform(editor);
   const usual = compilers.find(({ extensions }) => extensions.includes(extensionOf(file).toLowerCase()));
   let template = editor.get(compileBufferCmd) || (usual && editor.get(usual.variables[platform === 'windows' ? 0 : 1]));
   if (!template || hasArgument) {

@@ -2,10 +2,10 @@
 import type { Editor } from '../../core/editor';
 import { CommandError, FileError } from '../../core/errors';
 import type { FileInfo } from '../../core/host';
-import { directoryOf, extensionOf, relativePath, resolvePath, withFinalSlash } from '../../core/paths';
+import { baseName, directoryOf, extensionOf, relativePath, resolvePath, withFinalSlash } from '../../core/paths';
 import type { TextBuffer } from '../../core/text/buffer';
 import { expandPattern, type FileMatch, splitPattern, unlessFileError } from './file-patterns';
-import { enterMode, lineText, type ListingMode, ownBuffer, printable } from './listing';
+import { enterMode, lineText, type ListingMode, printable } from './listing';
 import { Progress } from './progress';
 import { hasWildcards } from './wildcards';
 
@@ -149,9 +149,12 @@ export async function showDired(editor: Editor, name: string, pointOn?: string):
   const directory = info ? name : (await splitPattern(editor, name)).directory;
 
   const { byBuffer } = editor.state(DiredListings);
-  const buffer = ownBuffer(editor, printable(info ? withFinalSlash(name) : name), diredMode.name);
-  const earlier = byBuffer.get(buffer);
-  const listing = earlier ?? new DiredListing(editor, buffer, directory, info ? undefined : name);
+  const pattern = info ? undefined : name;
+  const listings = editor.buffers.all().map((buffer) => byBuffer.get(buffer));
+  const earlier = listings.find((one) => one?.directory === directory && one.pattern === pattern);
+  const label = pattern ? relativePath(directory, pattern) : `${baseName(directory)}/`;
+  const listing = earlier ?? new DiredListing(editor, editor.buffers.add(printable(label)), directory, pattern);
+  const { buffer } = listing;
   try {
     await listing.refresh({ pointOn });
     if (!info && !listing.entryAt(buffer.startOfLine(1))) throw new CommandError(`No files match ${name}`);

@@ -7,6 +7,7 @@ import { type CompilerMessage, compilerMessages } from './compiler-messages';
 import { unlessFileError } from './file-patterns';
 import { goTo, LastRun, showSource } from './places';
 import { type ProcessBuffer, Processes, processIn } from './process-buffer';
+import { shellPlatform } from './programs';
 import { Progress } from './progress';
 
 /** The messages from `from` on, and the files that they name. */
@@ -27,7 +28,7 @@ export class ErrorList {
   async fileOf({ name, directory = '.' }: CompilerMessage): Promise<string | undefined> {
     const { editor, exists } = this;
     const slashed = (path: string) =>
-      editor.host.environment.platform === 'windows'
+      shellPlatform(editor) === 'windows'
         ? path.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase())
         : path;
     const start = bufferDirectory(editor, this.process.buffer);

@@ -96,6 +96,12 @@ async function rename(editor: Editor, file: string, target: string): Promise<voi
   }
 }
 
+/** Through a link, two names can be one file. Overwriting starts by deleting the target, which would lose both. */
+async function mayBeSameFile({ host: { files } }: Editor, file: string, target: string): Promise<boolean> {
+  const [one, other] = await Promise.all([files.stat(file), files.stat(target)]);
+  return other !== undefined && one?.size === other.size && one.modifiedAt === other.modifiedAt;
+}
+
 /** Asks where to: a directory, or for one file also a new name. */
 export async function transferFiles(
   editor: Editor,
@@ -117,7 +123,12 @@ export async function transferFiles(
     const target = intoDirectory ? resolvePath(destination, `./${baseName(item.file)}`) : destination;
     await progress.report(() => `${verb} ${baseName(item.file)}`);
     await checkTarget(editor, item, target, verb === 'Rename');
-    await (verb === 'Copy' ? files.copy(item.file, target) : rename(editor, item.file, target));
+    const transfer = (to: string) => (verb === 'Copy' ? files.copy(item.file, to) : rename(editor, item.file, to));
+    if (await mayBeSameFile(editor, item.file, target)) {
+      const staged = `${target}.${Date.now().toString(36)}.tmp`;
+      await transfer(staged);
+      await rename(editor, staged, target);
+    } else await transfer(target);
     done(item.file);
   }
   return `${plural(items.length, 'file')} ${verb === 'Copy' ? 'copied' : 'renamed'}.`;

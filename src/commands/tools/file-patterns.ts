@@ -43,6 +43,7 @@ export async function splitPattern(editor: Editor, pattern: string): Promise<{ d
 class Walk {
   readonly found = new Map<string, FileMatch>();
   private readonly listings = new Map<string, Promise<DirectoryEntry[] | undefined>>();
+  private readonly followed = new Set<string>();
   private readonly ignored: Set<string>;
   private readonly progress: Progress;
 
@@ -71,6 +72,10 @@ class Walk {
 
   private async follow(directory: string, [step, ...later]: string[]): Promise<void> {
     if (/^\.{0,2}$/.test(step)) return this.follow(resolvePath(directory, step), later.length > 0 ? later : ['*']);
+    // Several ** can lead here by many ways.
+    const state = [directory, step, ...later].join('\0');
+    if (this.followed.has(state)) return;
+    this.followed.add(state);
     const { editor } = this;
     await this.progress.report(() => `Looking in ${directory}`);
     const entries = (await editor.reader.interruptibly(this.listing(directory))) ?? [];

@@ -33,6 +33,14 @@ const placements: [placement: Placement, keys: string[], words: string][] = [
   ['beside', ['5'], 'in a new window to the right'],
 ];
 
+/** The name of bufed's buffer. It is made afresh for each use, so it leaves no tab behind. */
+export const passingListing = '-bufed';
+
+async function closeIfPassing(editor: Editor, listing: TextBuffer): Promise<void> {
+  if (listing.name === passingListing && !editor.host.windows.all().includes(listing))
+    await editor.throughHost(({ documents }) => documents.close(listing));
+}
+
 /** Each letter in both cases. */
 export function eitherCase(...letters: string[]): string[] {
   return letters.flatMap((letter) => [letter, letter.toUpperCase()]);
@@ -66,6 +74,7 @@ export function visitingCommands(
         if (placement === 'below') await editor.call('split-window');
         if (placement === 'beside') await editor.call('split-window-vertically');
         await show();
+        await closeIfPassing(editor, context.buffer);
       },
     }),
   );
@@ -101,7 +110,8 @@ export const listingCommands = [
       const before = editor.buffers.recent().find((other) => other !== buffer);
       if (before) await editor.show(before);
       else if (buffer.document) throw new CommandError('There is no other buffer.');
-      else await editor.throughHost(({ documents }) => documents.close(buffer));
+      else return editor.throughHost(({ documents }) => documents.close(buffer));
+      await closeIfPassing(editor, buffer);
     },
   }),
   command({

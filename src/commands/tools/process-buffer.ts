@@ -149,6 +149,7 @@ export async function startInBuffer(
   if (processIn(editor, buffer)?.program) throw new CommandError(`A program is already running in ${buffer.name}.`);
   const process = enterProcessMode(editor, buffer);
   process.typePoint.position = buffer.point = buffer.size;
+  process.beginCommand();
   const terminalText = new TerminalText();
   let isStartingShell = request.command === undefined;
   const program = await startProgram(editor, {
@@ -162,7 +163,6 @@ export async function startInBuffer(
   });
   Object.assign(process, { program, exitCode: undefined });
   buffer.directory = request.directory;
-  process.beginCommand();
   void program.exited.then((exitCode) => {
     Object.assign(process, { program: undefined, exitCode });
     process.remark(`[Ended with exit code ${exitCode}]`);

@@ -5,7 +5,7 @@ import { bufferDirectory, expandFileName } from '../../core/prompt/file-prompt';
 import { editBetween } from '../../core/text/edit';
 import { unlessFileError } from './file-patterns';
 import type { ProcessBuffer } from './process-buffer';
-import { programs } from './programs';
+import { programs, shellPlatform } from './programs';
 
 const mostShown = 20;
 
@@ -22,7 +22,7 @@ async function namesIn(editor: Editor, directory: string): Promise<string[]> {
 /** The part of `word` that is being completed, and the names that it might become. */
 async function candidatesFor(editor: Editor, word: string, isCommand: boolean): Promise<[string, string[]]> {
   const { environment } = editor.host;
-  const isWindows = environment.platform === 'windows';
+  const isWindows = shellPlatform(editor) === 'windows';
   const variable = (isWindows ? /%(\w*)$/ : /\$(\w*)$/).exec(word);
   if (variable) return [variable[1], editor.services.get(programs).variableNames?.() ?? []];
   const path = isWindows ? word.replaceAll('\\', '/').replaceAll('"', '') : word.replace(/\\(.)/g, '$1');
@@ -35,7 +35,7 @@ async function candidatesFor(editor: Editor, word: string, isCommand: boolean): 
 
 /** Extends the word before point as far as is certain, and names the choices if there are several. */
 export async function completeInput(editor: Editor, { buffer, typePoint }: ProcessBuffer): Promise<void> {
-  const isWindows = editor.host.environment.platform === 'windows';
+  const isWindows = shellPlatform(editor) === 'windows';
   const start = Math.max(buffer.lineStart(), buffer.point >= typePoint.position ? typePoint.position : 0);
   const input = buffer.slice(Math.max(start, buffer.point - 1000), buffer.point);
   const word = (isWindows ? /[^\s;|&<>=]*$/ : /(?:\\.|[^\s\\;|&<>=])*$/).exec(input)?.[0] ?? '';

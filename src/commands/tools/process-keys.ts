@@ -12,6 +12,7 @@ import { unlessFileError } from './file-patterns';
 import { lineText } from './listing';
 import { type ProcessBuffer, processIn, processMode } from './process-buffer';
 import { completeInput } from './process-completion';
+import { shellPlatform } from './programs';
 
 const { table } = processMode;
 const historyName = 'process input';
@@ -34,7 +35,7 @@ async function followCd(editor: Editor, buffer: TextBuffer, line: string): Promi
   const cd = /^\s*cd(?:\s+(?:\/d\s+)?("[^"]*"|'[^']*'|(?:\\.|[^\s;&|])+))?\s*(?:$|;|&&)/.exec(line);
   if (!cd) return;
   const name = (cd[1] ?? '~').replace(/^(["'])(.*)\1$/, '$2');
-  const plain = editor.host.environment.platform === 'windows' ? name : name.replace(/\\(.)/g, '$1');
+  const plain = shellPlatform(editor) === 'windows' ? name : name.replace(/\\(.)/g, '$1');
   const directory = expandFileName(editor, plain, bufferDirectory(editor, buffer));
   if ((await unlessFileError(editor.host.files.stat(directory)))?.isDirectory) buffer.directory = directory;
 }

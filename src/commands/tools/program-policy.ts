@@ -1,12 +1,12 @@
 import { CommandError } from '../../core/errors';
 
-/** What decides whether this copy of the extension may start a program. */
+/** What decides whether this copy of the extension may start a program, and how. */
 export interface Circumstances {
   isTrusted: boolean;
   /** The workspace is on another machine than the extension. */
   isRemote: boolean;
-  /** The directory is on a real disk of the extension's machine. */
-  isOnDisk: boolean;
+  /** That of the directory's URI. */
+  scheme: string;
 }
 
 export function requireTrust(isTrusted: boolean): void {
@@ -14,13 +14,16 @@ export function requireTrust(isTrusted: boolean): void {
     throw new CommandError('Programs run only in a trusted workspace. See Workspaces: Manage Workspace Trust.');
 }
 
-export function checkMayRun(directory: string, { isTrusted, isRemote, isOnDisk }: Circumstances): void {
+/** The machine that a program for `directory` runs on, as the extension sees it. Throws if there is none. */
+export function machineFor(directory: string, { isTrusted, isRemote, scheme }: Circumstances): 'local' | 'remote' {
   requireTrust(isTrusted);
-  if (isRemote) {
+  if (scheme !== (isRemote ? 'vscode-remote' : 'file'))
+    throw new CommandError(`Programs cannot run in ${directory}, which is not on a disk of the workspace's machine.`);
+  if (isRemote && /^[a-z]:/i.test(directory)) {
     throw new CommandError(
-      'Epsilon runs on your machine, and the workspace is on another. Use push for a terminal there, ' +
+      'Epsilon cannot run programs on a remote Windows machine from this one. Use push for a terminal there, ' +
         'or move Epsilon there with the setting remote.extensionKind.',
     );
   }
-  if (!isOnDisk) throw new CommandError(`Programs cannot run in ${directory}, which is not on a disk.`);
+  return isRemote ? 'remote' : 'local';
 }

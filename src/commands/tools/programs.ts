@@ -1,6 +1,7 @@
 // Running other programs, on the machine that holds the workspace.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import type { Environment } from '../../core/host';
 import { Service } from '../../core/services';
 import { Progress } from './progress';
 
@@ -30,6 +31,8 @@ export interface RunningProgram {
 }
 
 export interface Programs {
+  /** The system that programs run on, where it is not the extension's own. */
+  platform?: Environment['platform'];
   /** Throws a `CommandError` that says why, if programs may not run in `directory`. */
   check(directory: string): void;
   /** Rejects with a `CommandError` if the program may not run, or cannot start. */
@@ -52,9 +55,25 @@ export class AddedEnvironment {
   readonly variables = new Map<string, string>();
 }
 
+/** What a program's environment gains. */
+export function environmentFor({ command, keepEnvironment, variables }: ProgramRequest): Record<string, string> {
+  const ours = { EPSRUNS: command === undefined ? 'C' : 'Y', TERM: 'dumb', PAGER: 'cat' };
+  return { ...(keepEnvironment ? {} : ours), ...variables };
+}
+
+/** The system whose shell reads our command lines. */
+export function shellPlatform(editor: Editor): Environment['platform'] {
+  return editor.services.find(programs)?.platform ?? editor.host.environment.platform;
+}
+
 export function startProgram(editor: Editor, request: ProgramRequest): Promise<RunningProgram> {
   const variables = { ...Object.fromEntries(editor.state(AddedEnvironment).variables), ...request.variables };
-  return editor.services.get(programs).start({ ...request, variables });
+  const starting = editor.services.get(programs).start({ ...request, variables });
+  return editor.reader.interruptibly(starting).catch((error: unknown) => {
+    // After the abort key, it may yet start.
+    void starting.then((program) => program.kill()).catch(() => {});
+    throw error;
+  });
 }
 
 const longestOutput = 50_000_000;

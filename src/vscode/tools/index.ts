@@ -5,6 +5,8 @@ import { terminal } from '../../commands/tools/programs';
 import { CommandError } from '../../core/errors';
 import { uriOf } from '../file-names';
 import type { Parts } from '../host';
+import { until } from '../waiting';
+import { activeTabSettled } from '../workbench';
 
 export function startTools({ editor, focus }: Parts): void {
   editor.services.provide(terminal, (directory, commandLine) => {
@@ -17,8 +19,14 @@ export function startTools({ editor, focus }: Parts): void {
     return Promise.resolve();
   });
   editor.services.provide(renaming, async (file, target) => {
+    const isActive = (name: string) => editor.host.windows.current()?.file === name;
+    const shown = editor.host.windows.current()?.file;
     const edit = new vscode.WorkspaceEdit();
     edit.renameFile(uriOf(file), uriOf(target), { overwrite: true });
     if (!(await vscode.workspace.applyEdit(edit))) throw new CommandError(`VS Code did not rename ${file}.`);
+    // The tab is replaced a little later, and a key handled before that would go to the old document.
+    if (shown === file || shown?.startsWith(`${file}/`))
+      await until(() => isActive(target + shown.slice(file.length)), [vscode.window.onDidChangeActiveTextEditor]);
+    await activeTabSettled();
   });
 }

@@ -1,0 +1,142 @@
+import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { describe, it } from 'node:test';
+import { eventually, sharedWorkbench, type Workbench } from '../support/workbench';
+
+const typed = (line: string) => `${line.replaceAll(' ', ' <Space> ')} <Enter>`;
+const ends = (text: string) => (text.length > 4000 ? `${text.slice(0, 200)}…${text.slice(-600)}` : text);
+const sees = (workbench: Workbench, text: RegExp) =>
+  eventually(async () => assert.match(ends(await workbench.text()), text));
+const says = (workbench: Workbench, text: RegExp) =>
+  eventually(async () => assert.match((await workbench.status()).echo, text));
+
+/** How many colours the active editor's text is drawn in. */
+const colours = (workbench: Workbench) =>
+  workbench.page.evaluate(
+    () =>
+      new Set(
+        Array.from(
+          document.querySelectorAll('.editor-group-container.active .view-line span span'),
+          (span) => getComputedStyle(span).color,
+        ),
+      ).size,
+  );
+const isColoured = (workbench: Workbench) => eventually(async () => assert.ok((await colours(workbench)) >= 3));
+
+describe('tools in VS Code', () => {
+  it('colours dired, and deletes the flagged file after asking', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('‸a', { files: { 'doomed.txt': 'd', 'sub/e': '' } });
+    await workbench.press('C-X d <Enter> n d');
+    await sees(workbench, /\nD +1 {2}[\d-]{10} [\d:]{5} {2}doomed.txt\n‸$/);
+    await isColoured(workbench);
+    await workbench.press('x');
+    await workbench.page.getByText('Delete doomed.txt?').first().waitFor();
+    await workbench.press('y');
+    // Whether there is a trash depends on the machine.
+    if (workbench.fileText('doomed.txt') !== undefined) await workbench.press('y');
+    await sees(workbench, /case.txt\n$/);
+    await says(workbench, /1 file (deleted|moved to the trash)/);
+    assert.equal(workbench.fileText('doomed.txt'), undefined);
+    await workbench.press('g');
+    await says(workbench, new RegExp(`current directory is .*${path.basename(workbench.directory)}$`));
+    await workbench.press('^ g C-X C-K');
+  });
+
+  it('keeps a file that is copied or moved onto itself through a link', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('‸', { files: { 'kept.txt': 'kept' } });
+    symlinkSync(workbench.directory, path.join(workbench.directory, 'link'), 'junction');
+    for (const [flag, report] of [
+      ['c', /1 file copied/],
+      ['r', /1 file renamed/],
+    ] as const) {
+      await workbench.press(`C-X d kept.txt <Enter> ${flag} x link <Enter> y`);
+      await says(workbench, report);
+      assert.equal(workbench.fileText('kept.txt'), 'kept');
+    }
+  });
+
+  it('colours grep and bufed, and opens a match beside its list', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('‸a cat\nthe cat');
+    await workbench.press('A-F-7 cat <Enter> *.txt <Enter>');
+    await isColoured(workbench);
+    await workbench.press('n 5');
+    const shown = () => workbench.inHost((code) => code.window.tabGroups.all.map(({ activeTab }) => activeTab?.label));
+    assert.deepEqual(await shown(), ['grep', 'case.txt']);
+    await workbench.press('C-X p C-X C-P');
+    await sees(workbench, /^a ‸cat/);
+    assert.deepEqual(await shown(), ['grep', 'case.txt']);
+    await workbench.press('C-X C-B');
+    await isColoured(workbench);
+  });
+
+  it('runs a shell in a buffer', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('‸echo $((2+3))\n', { files: { 'notes.txt': 'noted\n' } });
+    await workbench.press('C-U 1 C-K C-X C-M');
+    await sees(workbench, /\S ‸$/);
+    await workbench.press('cat <Space> not <Tab> <Enter> unsent <Space> word');
+    await sees(workbench, /cat notes.txt \nnoted\n.+ unsent word‸$/s);
+    await workbench.press('A-p');
+    await sees(workbench, / cat notes.txt‸$/);
+    await workbench.press('A-n C-U 9 A-C-H');
+    await sees(workbench, /noted\n.*[^t] ‸$/s);
+    await workbench.press(`C-Y C-U 9 A-C-H ${typed(`sh -c 'echo $((6*7)); exec sleep 60'`)}`);
+    await sees(workbench, /\n42\n‸$/);
+    await workbench.press(`C-C C-C ${typed('echo notes.txt:1: error: $((7*8))')}`);
+    await sees(workbench, /error: 56\n.+ ‸$/s);
+    await isColoured(workbench);
+    await workbench.press('A-x exit-process <Enter>');
+    await sees(workbench, /exit code 0\]\n‸$/);
+    await workbench.press('C-X C-M A-x kill-process <Enter>');
+    await sees(workbench, /exit code 1\d\d\]\n‸$/);
+    await workbench.press('C-X C-K');
+  });
+
+  it('keeps point after a flood of output, and can stop an endless one', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('‸');
+    await workbench.press(`C-X C-M ${typed('seq 50000')}`);
+    await sees(workbench, /\n50000\n.+ ‸$/);
+    await workbench.press(typed('yes 0123456789012345678901234567890123456789'));
+    await sees(workbench, /^\[Earlier output was dropped/);
+    await workbench.press(`C-C C-C ${typed('echo $((6*7))')}`);
+    await sees(workbench, /\n42\n.+ ‸$/);
+    await workbench.press('C-X C-K');
+  });
+
+  it('shows the progress of a build, and stops it on Ctrl-g', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('‸');
+    await workbench.burst(`C-U C-X m ${typed('echo $((6*7)); sleep 60')}`);
+    await says(workbench, /: 42 \(Ctrl-g stops it\)/);
+    await workbench.press('x C-G');
+    await sees(workbench, /^x‸$/);
+    await workbench.press('C-X b output <Enter>');
+    await sees(workbench, /exit code 143/);
+    await workbench.press('C-X C-K');
+  });
+
+  it("runs push's command in a terminal, in the buffer's directory", async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('‸');
+    await workbench.press(`C-U C-X C-E ${typed('echo pushed >out')}`);
+    await eventually(() => assert.equal(workbench.fileText('out'), 'pushed\n'));
+    await workbench.command('workbench.action.terminal.killAll');
+    await workbench.command('workbench.action.closePanel');
+  });
+
+  it('applies the variables of a file that VS Code opened', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('‸-*- mode: python; tab-size: 3 -*-');
+    const settings = () =>
+      workbench.inHost(({ window }) => [
+        window.activeTextEditor?.document.languageId,
+        window.activeTextEditor?.options.tabSize,
+      ]);
+    await eventually(async () => assert.deepEqual(await settings(), ['python', 3]));
+  });
+});
