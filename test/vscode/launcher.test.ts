@@ -94,10 +94,11 @@ describe('the epsilon command', { skip: process.platform === 'win32' }, () => {
     await shows('a‸a');
     await workbench.press('A-x write-session <Enter> s <Enter>');
     await says(/s.vses written/);
-    await workbench.reset();
-    await workbench.press(`A-x read-session <Enter> ${workbench.directory}/s <Enter>`);
+    const session = `${workbench.directory}/s`;
+    await workbench.open('‸', { name: 'stays' });
+    await workbench.press(`A-x read-session <Enter> ${session} <Enter>`);
     await says(/3 files restored/);
-    assert.deepEqual(await groups(), { orientation: 0, tabs: [['a*', 'case.txt'], ['b*']] });
+    assert.deepEqual(await groups(), { orientation: 0, tabs: [['a*', 'case.txt', 'stays'], ['b*']] });
     await shows('a‸a');
     await workbench.press('C-X n');
     await shows('b\n‸bb');

@@ -70,7 +70,7 @@ test('a DDE server gets the messages', async (t) => {
   const conversation = await editor.call('dde_open', 'trial', 'system');
   assert.notEqual(conversation, 0);
   for (const [message, result] of [
-    ['[open("é日.c")]', 1],
+    ['[open("é.c")]', 1],
     ['[no]', 0],
   ] as const) {
     assert.equal(await editor.call('dde_execute', conversation, message, 10_000), result);

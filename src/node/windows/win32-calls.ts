@@ -9,7 +9,7 @@ export interface Koffi {
   load(library: string): { func(prototype: string): (...args: Argument[]) => number | bigint };
   proto(prototype: string): unknown;
   pointer(type: unknown): unknown;
-  register(callback: () => number, type: unknown): bigint;
+  register(callback: (first: number | bigint) => number, type: unknown): bigint;
 }
 
 export interface Win32Calls {
@@ -41,11 +41,10 @@ export function declareFunctions<Name extends string>(
 
 const showCommands = { maximize: 3, minimize: 6, restore: 9 };
 const keepOrderAndFocus = 0x4 | 0x10;
-const mostWindows = 10_000;
 
 export function windowCalls(koffi: Koffi): Omit<Win32Calls, DdeCall> {
   const user = declareFunctions(koffi, {
-    FindWindowExW: 'intptr_t(intptr_t, intptr_t, void *, void *)',
+    EnumWindows: 'int(void *, intptr_t)',
     IsWindowVisible: 'int(intptr_t)',
     InternalGetWindowText: 'int(intptr_t, void *, int)',
     GetWindowThreadProcessId: 'uint32_t(intptr_t, void *)',
@@ -59,6 +58,10 @@ export function windowCalls(koffi: Koffi): Omit<Win32Calls, DdeCall> {
     SetWindowPos: 'int(intptr_t, intptr_t, int, int, int, int, uint32_t)',
     GetSystemMetrics: 'int(int)',
   });
+  let listed: number[] = [];
+  const visitorType = koffi.pointer(koffi.proto('int __stdcall WindowVisitor(intptr_t, intptr_t)'));
+  // A nonzero result goes on to the next window.
+  const collect = koffi.register((id) => listed.push(Number(id)), visitorType);
 
   function describe(id: number): DesktopWindow {
     const [text, processId] = [Buffer.alloc(2048), new Uint32Array(1)];
@@ -70,12 +73,9 @@ export function windowCalls(koffi: Koffi): Omit<Win32Calls, DdeCall> {
 
   return {
     windows() {
-      const ids = new Set<number>();
-      // The order can change under us, and so lead in a circle.
-      for (let id = 0, steps = 0; (id = user.FindWindowExW(0, id, null, null)) && steps < mostWindows; steps++) {
-        if (user.IsWindowVisible(id)) ids.add(id);
-      }
-      return [...ids].map(describe).filter(({ title }) => title !== '');
+      listed = [];
+      user.EnumWindows(collect, 0);
+      return listed.filter((id) => user.IsWindowVisible(id)).map(describe).filter(({ title }) => title !== '');
     },
     state: (id) => (user.IsIconic(id) ? 'minimized' : user.IsZoomed(id) ? 'maximized' : 'normal'),
     change(id, action) {

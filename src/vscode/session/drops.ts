@@ -10,6 +10,8 @@ const kind = vscode.DocumentDropOrPasteEditKind.Empty.append('epsilon', 'open');
 class FileDrop extends vscode.DocumentDropEdit {
   override title = 'Open with Epsilon';
   override kind = kind;
+  /** Where a language makes a link of a dropped file, that stays the first choice. */
+  override yieldTo = ['markdown', 'css'].map((name) => vscode.DocumentDropOrPasteEditKind.Empty.append(name));
 
   constructor(
     readonly files: string[],
@@ -39,7 +41,8 @@ export function takeDrops(editor: Editor): vscode.Disposable {
       return drop;
     },
   };
-  return vscode.languages.registerDocumentDropEditProvider('*', provider, {
+  // A pattern outranks the '*' of VS Code's own provider, which inserts the path.
+  return vscode.languages.registerDocumentDropEditProvider({ pattern: '**' }, provider, {
     dropMimeTypes: [uriList],
     providedDropEditKinds: [kind],
   });
