@@ -533,6 +533,8 @@ export interface Epsilon {
   session_always_restore: number;
   /** How many files a session reopens. Those seen last come first. */
   session_restore_max_files: number;
+  /** How many dired buffers a session brings back. */
+  session_restore_max_directories: number;
   /** A session does not reopen a file of more bytes than this. */
   session_restore_biggest_file: number;
   /** Whether a session brings back its current directory. 0: never. 1: always. 2: only with the -w1 flag. */

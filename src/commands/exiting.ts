@@ -6,6 +6,7 @@ import { plural } from './locating';
 import { isUnsaved, saveBuffer } from './saving';
 import { preserve } from './session/sessions';
 import { WaitingClients } from './session/waiting-clients';
+import { showBufed } from './tools/bufed';
 
 async function saveEverything(editor: Editor): Promise<void> {
   for (const buffer of editor.buffers.all().filter(isUnsaved)) await saveBuffer(editor, buffer);
@@ -40,8 +41,10 @@ async function leaveAfterAsking(editor: Editor): Promise<void> {
         { label: 'Save and exit', key: 's' },
         { label: 'Exit without saving', key: 'e' },
         { label: 'Cancel', key: 'c' },
+        { label: 'List them in bufed', key: 'l' },
       ],
     });
+    if (answer === 3) return showBufed(editor, isUnsaved);
     if (answer === 2) throw new Canceled();
     if (answer === 0) await saveEverything(editor);
   }

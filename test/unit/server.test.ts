@@ -77,6 +77,27 @@ describe('the server', { skip: process.platform === 'win32' }, () => {
     assert.match(editor.buffers.named('#messages#')!.text.slice(), /^No variable is named nothing.\nNew file.\n$/);
   });
 
+  test('-l loads EEL, which -r calls and which may replace the handler; -fd and -teach act', async (t) => {
+    const { openWindow, send } = desktop(t);
+    const source = `#include "eel.h"
+      greet(char *s) { bprintf("<%s>", s); }
+      drag_drop_handler() {
+        char file[FNAMELEN];
+        int how;
+        while (how = drag_drop_result(file))
+          bprintf("%d %d %d %s", key == WIN_DRAG_DROP, mouse_screen, how, file);
+      }`;
+    const { editor, press, text } = await openWindow({ files: { '/home/user/.epsilon/mine.e': source } });
+    await send('-add -lmine -rgreet=you a.c');
+    await press('');
+    assert.equal(text(), '1 -1 1 /project/a.c<you>‸');
+    await send('-add -lmissing -fd/mine/edoc -teach');
+    await press('');
+    assert.match(editor.buffer.name, /tutor|teach/i);
+    assert.equal(editor.get(editor.variables.named('documentation-file')!), '/mine/edoc');
+    assert.match(editor.echo.isError ? editor.echo.message : '', /missing\.e/);
+  });
+
   test('-w16 changes to the directory of the first file', async (t) => {
     const { openWindow, send } = desktop(t);
     const { editor, press } = await openWindow();

@@ -77,6 +77,15 @@ describe('session files', { skip: process.platform === 'win32' }, () => {
     assert.equal(after.text(), 'one two‸');
   });
 
+  test('a pattern on the command line is listed, and the listing survives', async () => {
+    const before = await startWith('-p sub/*');
+    await before.press('C-X C-C');
+    const after = await startInMemory('‸', { files: { ...files, [usual]: before.host.files.textOf(usual)! } });
+    await after.press('A-x read-session <Enter> <Enter>');
+    assert.equal(after.editor.buffer.mode, 'Dired');
+    assert.equal(after.editor.buffer.name, before.editor.buffer.name);
+  });
+
   test("exit asks rather than write over another's file, or a later release's", async () => {
     for (const content of ['not ours', versionOne.replace('"version": 1', '"version": 2')]) {
       const { host, press } = await startInMemory('‸', { files: { [usual]: content } });

@@ -7,6 +7,7 @@ import type { TextBuffer } from '../../core/text/buffer';
 import { positionAtColumn } from '../../core/text/columns';
 import { tabSize } from '../../core/variables';
 import { findFile, readFileText } from '../files';
+import { showDired } from '../tools/dired-listing';
 import type { FileRequest } from './request';
 import type { Waiter } from './waiting-clients';
 
@@ -61,13 +62,19 @@ async function catchUpWithDisk(editor: Editor, buffer: TextBuffer): Promise<void
   await editor.throughHost(({ documents }) => documents.revert(buffer));
 }
 
+/** Windows' shells leave wildcards to the program. */
+async function showFileOrPattern(editor: Editor, name: string): Promise<TextBuffer> {
+  const isPattern = /[*?]/.test(name) && !(await editor.host.files.stat(name).catch(() => undefined));
+  return isPattern ? showDired(editor, name) : findFile(editor, name);
+}
+
 /** The stock drag_drop_handler. One file's failure does not hold up the rest. */
 export async function openArrivingFiles(editor: Editor): Promise<void> {
   const arriving = editor.state(ArrivingFiles);
   for (let file; (file = arriving.queue.shift());) {
     try {
       if (file.split) await editor.call(file.split);
-      const buffer = await findFile(editor, file.name);
+      const buffer = await showFileOrPattern(editor, file.name);
       file.waiter?.buffers.add(buffer);
       await catchUpWithDisk(editor, buffer);
       goToPlace(editor, buffer, file);

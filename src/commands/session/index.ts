@@ -20,6 +20,7 @@ import {
   sessionAlwaysRestore,
   sessionRestoreBiggestFile,
   sessionRestoreDirectory,
+  sessionRestoreMaxDirectories,
   sessionRestoreMaxFiles,
   writeSession,
 } from './sessions';
@@ -82,6 +83,7 @@ export const sessionTopics: Topic[] = [
       sessionTreeRoot,
       sessionAlwaysRestore,
       sessionRestoreMaxFiles,
+      sessionRestoreMaxDirectories,
       sessionRestoreBiggestFile,
       sessionRestoreDirectory,
       serverRaisesWindow,

@@ -80,6 +80,10 @@ async function run(editor: Editor, { name, argument }: Request['runs'][number]):
 
 export async function carryOut(editor: Editor, message: Message): Promise<void> {
   const { request, waiter, startedWindow } = message;
+  const { echo } = editor;
+  let firstProblem: string | undefined;
+  // In a new window, an error on show is from einit.ecm.
+  if (!startedWindow) echo.note('');
   const attempt = async (step: () => unknown) => {
     try {
       editor.loop.iter = 1;
@@ -87,6 +91,7 @@ export async function carryOut(editor: Editor, message: Message): Promise<void> 
     } catch (error) {
       editor.loop.report(error);
     }
+    if (echo.isError) firstProblem ??= echo.message;
   };
   const { files, runs, placement } = request;
   if (startedWindow) editor.directory = request.directory;
@@ -106,7 +111,9 @@ export async function carryOut(editor: Editor, message: Message): Promise<void> 
     await attempt(() => editor.reader.interruptibly(editor.services.get(mainWindow).place(placement)));
   if (waiter) {
     editor.state(WaitingClients).markServed(waiter);
-    if (!editor.echo.isError) editor.echo.say('A program is waiting. Run resume-client (Ctrl-c #) when you are done.');
+    echo.say('A program is waiting. Run resume-client (Ctrl-c #) when you are done.');
   }
   for (const one of runs) await attempt(() => run(editor, one));
+  // The messages of later steps must not hide a failure.
+  if (firstProblem !== undefined) Object.assign(echo, { message: firstProblem, isError: true });
 }

@@ -5,7 +5,7 @@ import { stringVariable } from '../../core/names/declarations';
 import { directoryOf, isAbsolute, resolvePath, withFinalSlash } from '../../core/paths';
 import { customizationDirectory, expandFileName } from '../../core/prompt/file-prompt';
 import { onOwnMachine } from '../../core/search-path';
-import { type Check, integer, listOf, optional, shaped, text } from './shapes';
+import { type Check, integer, listOf, optional, shaped, text, truth } from './shapes';
 
 /** VS Code's arrangement of editor groups. Each level runs across the one above it. */
 export interface WindowLayout {
@@ -16,6 +16,8 @@ export interface WindowLayout {
 
 export interface SessionFileEntry {
   name: string;
+  /** It is a dired buffer, and the name is its directory or pattern. */
+  isListing?: boolean;
   /** Missing if the file was never visited. */
   point?: number;
   mark?: number;
@@ -113,7 +115,15 @@ export async function readSessionFile(editor: Editor, file: string): Promise<Ses
   const stored = await readStored(editor, file);
   const isSession = shaped<Session>({
     directory: text,
-    files: listOf(shaped({ name: text, point: optional(integer), mark: optional(integer), window: integer })),
+    files: listOf(
+      shaped({
+        name: text,
+        isListing: optional(truth),
+        point: optional(integer),
+        mark: optional(integer),
+        window: integer,
+      }),
+    ),
     windows: listOf(text),
     currentWindow: integer,
     layout: optional(isLayout),

@@ -1,5 +1,6 @@
 // Storing the open files and windows in a session, and bringing them back.
 import type { Editor } from '../../core/editor';
+import { Canceled, CommandError } from '../../core/errors';
 import { numberVariable } from '../../core/names/declarations';
 import { PromptHistory } from '../../core/prompt/line-prompt';
 import { directoryFlags } from '../../core/search-path';
@@ -7,6 +8,7 @@ import { Service } from '../../core/services';
 import type { TextBuffer } from '../../core/text/buffer';
 import { plural } from '../locating';
 import { LastSearch } from '../search/query';
+import { DiredListings, showDired } from '../tools/dired-listing';
 import { directoryBit, type Request } from './request';
 import {
   currentSessionFile,
@@ -50,6 +52,13 @@ export const sessionRestoreMaxFiles = numberVariable({
   range: [0, 10_000],
 });
 
+export const sessionRestoreMaxDirectories = numberVariable({
+  name: 'session-restore-max-directories',
+  help: 'How many dired buffers a session brings back.',
+  initial: 3,
+  range: [0, 10_000],
+});
+
 export const sessionRestoreBiggestFile = numberVariable({
   name: 'session-restore-biggest-file',
   help: 'A session does not reopen a file of more bytes than this.',
@@ -68,18 +77,25 @@ export class SessionKeeping {
   isOn = false;
 }
 
+/** What a session calls the buffer, if it can bring it back. */
+function storedName(editor: Editor, buffer: TextBuffer | undefined): string | undefined {
+  const listing = buffer && editor.state(DiredListings).byBuffer.get(buffer);
+  return listing ? (listing.pattern ?? listing.directory) : buffer?.document && buffer.file;
+}
+
 export async function writeSession(editor: Editor, file: string): Promise<void> {
   const arrangement = editor.services.find(windowArrangement);
   const files = editor.buffers.recent().flatMap((buffer): SessionFileEntry[] => {
-    if (buffer.file === undefined || !buffer.document) return [];
+    const name = storedName(editor, buffer);
+    if (name === undefined) return [];
     const places = buffer.hasCopy ? { point: buffer.point, mark: buffer.mark } : {};
-    return [{ name: buffer.file, ...places, window: arrangement?.windowOf(buffer) ?? 0 }];
+    return [{ name, isListing: !buffer.document || undefined, ...places, window: arrangement?.windowOf(buffer) ?? 0 }];
   });
   const { plainText, regexText } = editor.state(LastSearch);
   await writeSessionFile(editor, file, {
     directory: editor.directory,
     files,
-    windows: editor.host.windows.all().map((buffer) => buffer?.file ?? ''),
+    windows: editor.host.windows.all().map((buffer) => storedName(editor, buffer) ?? ''),
     currentWindow: arrangement?.windowOf() ?? 0,
     searches: {
       plain: plainText,
@@ -96,17 +112,30 @@ export async function preserve(editor: Editor): Promise<void> {
   if (file) await writeSession(editor, file);
 }
 
-/** Returns the buffers that it could open, by file. */
-async function reopen(editor: Editor, session: Session): Promise<Map<string, TextBuffer>> {
+/** Undefined for a file that has gone, or grown too large. */
+async function reopenOne(editor: Editor, { name, isListing }: SessionFileEntry): Promise<TextBuffer | undefined> {
+  if (isListing) return showDired(editor, name);
+  const info = await editor.host.files.stat(name);
+  const fits = info && !info.isDirectory && info.size <= editor.get(sessionRestoreBiggestFile);
+  return fits ? editor.host.documents.open(name) : undefined;
+}
+
+/** Returns the buffers that it could open, by name. */
+async function reopen(editor: Editor, { files }: Session): Promise<Map<string, TextBuffer>> {
+  const wanted = new Set([
+    ...files.filter(({ isListing }) => !isListing).slice(0, editor.get(sessionRestoreMaxFiles)),
+    ...files.filter(({ isListing }) => isListing).slice(0, editor.get(sessionRestoreMaxDirectories)),
+  ]);
   const opened = new Map<string, TextBuffer>();
   const lastWindow = Math.max(0, editor.host.windows.all().length - 1);
-  for (const { name, point, mark, window } of session.files.slice(0, editor.get(sessionRestoreMaxFiles)).reverse()) {
+  for (const entry of files.filter((one) => wanted.has(one)).reverse()) {
+    const { name, point, mark, window } = entry;
     await editor.reader.breathe();
-    const info = await editor.host.files.stat(name).catch(() => undefined);
-    if (!info || info.isDirectory || info.size > editor.get(sessionRestoreBiggestFile)) continue;
-    const buffer = await editor.host.documents.open(name).catch(() => undefined);
+    const buffer = await reopenOne(editor, entry).catch((error: unknown) => {
+      if (error instanceof Canceled || !(error instanceof CommandError)) throw error;
+    });
     if (!buffer) continue;
-    await editor.show(buffer, Math.max(0, Math.min(window, lastWindow)));
+    if (!entry.isListing) await editor.show(buffer, Math.max(0, Math.min(window, lastWindow)));
     if (mark !== undefined) buffer.mark = mark;
     if (point !== undefined) buffer.point = point;
     opened.set(name, buffer);

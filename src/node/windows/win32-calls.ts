@@ -75,7 +75,10 @@ export function windowCalls(koffi: Koffi): Omit<Win32Calls, DdeCall> {
     windows() {
       listed = [];
       user.EnumWindows(collect, 0);
-      return listed.filter((id) => user.IsWindowVisible(id)).map(describe).filter(({ title }) => title !== '');
+      return listed
+        .filter((id) => user.IsWindowVisible(id))
+        .map(describe)
+        .filter(({ title }) => title !== '');
     },
     state: (id) => (user.IsIconic(id) ? 'minimized' : user.IsZoomed(id) ? 'maximized' : 'normal'),
     change(id, action) {
