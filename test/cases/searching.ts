@@ -19,6 +19,7 @@ export const cases: Case[] = [
   ['‸a b', 'A-x string-search <Enter> z <Enter>', '‸a b', { ...memory, says: /Not found: z/ }],
   ['‸a b b', 'C-S b <Enter> A-x string-search <Enter> <Enter>', 'a b b‸', memory],
   ['‸a bc bd', 'A-x string-search <Enter> b C-O d <Enter>', 'a bc bd‸', memory],
+  ['‸a', 'A-x print-buffer <Enter>', '‸a', { says: /^print-buffer is not available. VS Code cannot print. Nearest: a/ }],
   ['‸a b', 'A-x search-again <Enter>', '‸a b', { ...memory, says: /no earlier search/ }],
   ['b b b‸', 'C-R b <Enter> A-x search-again <Enter>', 'b ‸b b', memory],
   ['x‸ab\nxxb\naab', 'C-X # C-N C-N C-F A-x search-region <Enter> a C-S <Enter>', 'xab\nxxb\naa‸b', memory],

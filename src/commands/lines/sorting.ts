@@ -34,7 +34,7 @@ function columnArgument({ count, hasArgument }: CommandContext): KeyColumns {
 }
 
 /** Lines with equal keys keep their order. Text that lacked a final line end still does. */
-function sorted(text: string, keyOf: (line: string) => string, order: Direction): string {
+export function sorted(text: string, keyOf: (line: string) => string, order: Direction): string {
   const keyed = splitLines(text).map((line) => ({ line, key: keyOf(line) }));
   keyed.sort((one, other) => (one.key < other.key ? -order : one.key > other.key ? order : 0));
   return joinLines(keyed.map(({ line }) => line)).slice(0, text.length);
