@@ -1,11 +1,13 @@
 /** docs/eel.md states each of these. */
 export const limits = {
   sourceLength: 8_000_000,
+  /** A larger file is not even read. */
+  sourceBytes: 32_000_000,
   tokenLength: 1999,
   /** Brackets, statements, declarators and macro calls inside one another. */
   nesting: 200,
   /** Operators or `else if`s in a row. */
-  chain: 1000,
+  chain: 500,
   /** Parameters of a function, and arguments of a call. */
   arguments: 255,
   includeDepth: 30,

@@ -125,7 +125,7 @@ export async function runTyped(
     statements: `${loadingHook}() { ${text}\n; }`,
     definitions: text,
   };
-  const errors: Diagnostic[] = [];
+  const errors: string[] = [];
   for (const form of forms) {
     const { program, diagnostics } = await compileSource(
       editor,
@@ -134,9 +134,11 @@ export async function runTyped(
     );
     if (program && form === 'definitions') return loadProgram(editor, program);
     if (program) return runOnce(editor, { ...program.functions[0], name: `the ${form}` });
-    errors.push(firstError(diagnostics));
+    const { message, place } = firstError(diagnostics);
+    // The wrapping is on a line of its own, and the user did not type it.
+    errors.push(place.line > text.split('\n').length ? message.replace(/found ".+"/, 'found the end') : message);
   }
   const looksLikeDefinition =
     /^\s*(#|command|buffer|user|window|keytable|color_|[\w\s*]+(?<!\b(if|for|while|switch)\s*)\([^()]*\)\s*(\{|on\b))/;
-  throw new CommandError(errors[looksLikeDefinition.test(text.slice(0, 200)) ? errors.length - 1 : 0].message);
+  throw new CommandError(errors[looksLikeDefinition.test(text.slice(0, 200)) ? errors.length - 1 : 0]);
 }

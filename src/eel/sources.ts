@@ -21,7 +21,7 @@ export function requireTrust(editor: Editor, file: string | undefined): void {
 
 export async function readSource(editor: Editor, file: string): Promise<Source> {
   const { files } = editor.host;
-  if (((await files.stat(file))?.size ?? 0) > 4 * limits.sourceLength)
+  if (((await files.stat(file))?.size ?? 0) > limits.sourceBytes)
     throw new FileError('EFBIG', file, 'is too large for EEL source');
   return { file, text: decodeText(await files.read(file)).text };
 }

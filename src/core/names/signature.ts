@@ -7,6 +7,8 @@
  * | `char *s`           | `string`   | `string`, or `null` for a null pointer         |
  * | `byte *b`           | `bytes`    | `Uint8Array`, which the primitive may fill     |
  * | `out char *s`       | `out`      | `OutString`, whose `value` the primitive sets  |
+ * | `out int *n`        | `out`      | `{ value: number }`, likewise                  |
+ * | `spot s`            | `other`    | `{ buffer, spot }`                             |
  * | `int (*f)(char *s)` | `function` | a function, which may return a promise         |
  * | anything else       | `other`    | EEL's own value; such a primitive is EEL-only  |
  */

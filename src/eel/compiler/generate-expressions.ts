@@ -5,6 +5,7 @@ import { stringType, type Type } from '../types';
 import { constantValue, UnknownName } from './constants';
 import { SourceError } from './diagnostics';
 import type { Token } from './lexer';
+import { mayBeStockName } from './library';
 import { addressOf, assignment, type Location, missingLocation, pinned, valueAt } from './locations';
 import { applyOperator, converted, failure, literal, numberOf, scaled, testOf, truthValue } from './operators';
 import type { Value } from './operators';
@@ -137,7 +138,7 @@ export class ExpressionGenerator {
     if (!meaning) {
       this.warnUnknown(at);
       // Another file may yet define a variable or function, but a name in capitals is a constant.
-      if (!/[a-z]/.test(at.text)) return missingLocation(scope, at.text);
+      if (!mayBeStockName(at.text)) return missingLocation(scope, at.text);
       return { kind: 'global', link: scope.refer(kind, at.text), type: { kind: 'unknown', cause: at.text } };
     }
     if (meaning.kind !== 'local' && meaning.kind !== 'variable')

@@ -81,7 +81,7 @@ export class StatementGenerator {
       case 'if':
         return start + this.ifStatement(statement);
       case 'loop':
-        return start + scope.inBlock(() => this.loop(statement));
+        return start + scope.inLoop(() => this.loop(statement));
       case 'switch':
         return start + scope.inBlock(() => this.switchStatement(statement));
       case 'onExit':
@@ -123,9 +123,10 @@ export class StatementGenerator {
       expression ? `(ln=${expression.at.line},${this.expressions.test(expression)})` : '1';
     const [top, next, end] = [++this.lastPoint, ++this.lastPoint, ++this.lastPoint];
     if (!entered) {
-      const [condition, advance] = [part(test), part(step)];
-      const inner = `{${tick}${this.within(`break l${top};`, `continue l${top};`, () => this.statement(body))}}`;
-      return `${first}l${top}:${testsLast ? `do${inner}while(${condition});` : `for(;${condition};${advance})${inner}`}`;
+      const [check, advance] = [`if(!${part(test)})break l${end};`, `${part(step)};`];
+      const inner = `l${next}:{${this.within(`break l${end};`, `break l${next};`, () => this.statement(body))}}`;
+      const turn = testsLast ? inner + check : check + inner + advance;
+      return `${first}l${end}:for(;;){${unboxing(turn)}while(--rt.fuel>=0){${turn}}yield}`;
     }
     const check = `${this.beginExpression(true)}if(!${part(test)})${jump(end)}`;
     const advance = `${this.beginExpression(true)}${part(step)};`;
@@ -187,6 +188,15 @@ export class StatementGenerator {
       scope.inOnExit = false;
     }
   }
+}
+
+/**
+ * The engine boxes large numbers in a loop that they may enter boxed, as they do after a yield. So a loop's own
+ * yield stands outside it, and the locals that it assigns are shown to be numbers on the way in.
+ */
+function unboxing(turn: string): string {
+  const assigned = turn.includes('yield') ? [] : new Set(turn.match(/(?<=\()v\d+(?==[^=])/g));
+  return [...assigned].map((local) => `${local}=typeof ${local}==="number"?${local}*1:unchanged(${local});`).join('');
 }
 
 function jump(point: number): string {

@@ -15,6 +15,11 @@ export interface Library {
   lookUp(name: string): GlobalName | undefined;
 }
 
+/** The name table is blind to case, but a constant MARK that we lack is not the variable mark. */
+export function mayBeStockName(name: string): boolean {
+  return /[a-z]/.test(name);
+}
+
 /** @param names Adds what the user has defined so far. */
 export function libraryOf(topics: readonly Topic[], names?: NameTable): Library {
   // Constants come from the topics: in the name table, a user's reverse() would displace REVERSE.
@@ -28,8 +33,11 @@ export function libraryOf(topics: readonly Topic[], names?: NameTable): Library 
     constant: (name) => constants.get(name),
     lookUp(name) {
       const definition = names ? names.find(name)?.definition : stock.get(canonicalName(name));
-      // Likewise, a constant MARK that we lack is not the variable mark.
-      const isSpelledRight = /[a-z]/.test(name) || isEelFunction(definition) || isEelVariable(definition);
+      const isSpelledRight =
+        mayBeStockName(name) ||
+        (definition && 'name' in definition && definition.name === name) ||
+        isEelFunction(definition) ||
+        isEelVariable(definition);
       return definition && isSpelledRight ? describe(definition) : undefined;
     },
   };

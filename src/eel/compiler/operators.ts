@@ -1,6 +1,7 @@
 // The code for operators and conversions, on values whose code is already made.
 import type { Integer } from '../runtime/integers';
 import { cellsOf, describeType, intType, isDataPointer, missingName, type Type } from '../types';
+import { arithmetic } from './arithmetic';
 import { comparisons } from './constants';
 import { type Place, SourceError } from './diagnostics';
 import type { Token } from './lexer';
@@ -12,12 +13,6 @@ export interface Value {
   /** The same, for a condition: it need not be turned into 1 or 0. */
   test?: string;
 }
-
-// prettier-ignore
-const helperNames: Record<string, string> = {
-  '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '%': 'remainder',
-  '&': 'and', '|': 'or', '^': 'xor', '<<': 'shiftLeft', '>>': 'shiftRight',
-};
 
 export function literal(value: Integer): Value {
   const digits = typeof value === 'bigint' ? `${value}n` : String(value);
@@ -63,7 +58,7 @@ export function applyOperator(scope: FunctionScope, operator: string, left: Valu
   if (left.type.kind === 'unknown' && isDataPointer(right.type))
     return { code: `(${left.code},${failure(scope, left.type.cause)})`, type: left.type };
   const type = [left.type, right.type].find((each) => each.kind === 'unknown') ?? intType;
-  return { code: `${helperNames[operator]}(${numberOf(left, at)},${numberOf(right, at)})`, type };
+  return { code: arithmetic(scope, operator, numberOf(left, at), numberOf(right, at)), type };
 }
 
 function comparison(scope: FunctionScope, operator: string, left: Value, right: Value, at: Token): string {
@@ -89,7 +84,8 @@ export function converted(scope: FunctionScope, value: Value, type: Type, place:
   if (from.kind !== 'unknown' && type.kind !== 'unknown') {
     const message = () => `${describeType(from)} cannot be converted to ${describeType(type)}.`;
     if ((from.kind === 'struct' || type.kind === 'struct') && from !== type) throw new SourceError(message(), place);
-    if (isDataPointer(from) !== isDataPointer(type) && value.code !== '0') scope.file.report.warn(message(), place);
+    if (isDataPointer(from) !== isDataPointer(type) && type.kind !== 'array' && value.code !== '0')
+      scope.file.report.warn(message(), place);
   }
   return narrowed(value.code, type);
 }

@@ -44,6 +44,7 @@ export class FunctionScope {
   usesSetjmp = false;
   hasExits = false;
   inOnExit = false;
+  loopDepth = 0;
   private readonly blocks = [new Map<string, Meaning>()];
   private readonly referenceCodes = new Map<string, string>();
   private temporariesInUse = 0;
@@ -67,6 +68,15 @@ export class FunctionScope {
       return work();
     } finally {
       this.blocks.pop();
+    }
+  }
+
+  inLoop<T>(work: () => T): T {
+    this.loopDepth++;
+    try {
+      return this.inBlock(work);
+    } finally {
+      this.loopDepth--;
     }
   }
 

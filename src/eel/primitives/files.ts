@@ -1,8 +1,10 @@
 // The file and time primitives that take a struct, or point into their argument.
+import { chosenTemporaryDirectory } from '../../commands/session/startup';
 import type { Editor } from '../../core/editor';
 import { FileError } from '../../core/errors';
 import { type Declaration, primitive } from '../../core/names/declarations';
 import { resolvePath } from '../../core/paths';
+import { onOwnMachine } from '../../core/search-path';
 import { constants } from '../../primitives/declaring';
 import { absoluteName } from '../../primitives/file-names';
 import { fileInfo } from '../../primitives/file-system';
@@ -44,9 +46,10 @@ async function checkFile(editor: Editor, name: string, struct: Cell): Promise<nu
   return kind;
 }
 
-function temporaryName(editor: Editor): string {
+async function temporaryName(editor: Editor): Promise<string> {
   const { environment } = editor.host;
-  const directory = ['TMPDIR', 'TEMP', 'TMP'].map((name) => environment.variable(name)).find(Boolean) ?? '/tmp';
+  const fromEnvironment = ['TMP', 'TEMP', 'TMPDIR'].map((name) => environment.variable(name)).find(Boolean);
+  const directory = (await chosenTemporaryDirectory(editor)) ?? onOwnMachine(editor, fromEnvironment ?? '/tmp');
   return resolvePath(absoluteName(editor, directory), `epsilon-${crypto.randomUUID()}.tmp`);
 }
 
@@ -108,7 +111,7 @@ export const files: Declaration[] = [
     waits: true,
     async native(editor, name: Cell, type: number, struct: Cell, start: number, most: number) {
       const isTemporary = start === starts.FILE_IO_TEMPFILE;
-      const file = isTemporary ? temporaryName(editor) : absoluteName(editor, textAt(name));
+      const file = isTemporary ? await temporaryName(editor) : absoluteName(editor, textAt(name));
       const code = await errorCodeOf(editor, () => writeBuffer(editor, file, type, start, most));
       if (code === 0 && isTemporary) editor.state(TemporaryFiles).latest = file;
       if (code === 0) await checkFile(editor, file, struct);

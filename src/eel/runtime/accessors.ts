@@ -38,6 +38,7 @@ export function accessorFor(runtime: Runtime, entry: Entry, variable: Variable, 
   return {
     get,
     assign: (value) => (slots.set(owner(), value), value),
+    ...(entry.name === 'point' && !isEelVariable(variable) && pointShortcut(editor)),
     address() {
       const buffer = owner();
       const inOwner = (work: (owner: TextBuffer | undefined) => Cell | void): Cell => {
@@ -59,6 +60,11 @@ export function accessorFor(runtime: Runtime, entry: Entry, variable: Variable, 
       throw new Fault(`${eelName(entry.name)} is a number, not an array.`);
     },
   };
+}
+
+/** Loops over text read and set point at every turn. */
+function pointShortcut(editor: Editor): Pick<Accessor, 'get' | 'assign'> {
+  return { get: () => editor.buffer.point, assign: (value) => ((editor.buffer.point = toNumber(value)), value) };
 }
 
 function inStorage(storage: Storage, usesDefault: () => boolean): Accessor {
@@ -86,8 +92,6 @@ function slotsOf(editor: Editor, entry: Entry, variable: Variable): Slots {
     };
   }
   const set: Slots['set'] = (buffer, value) => write(buffer, toNumber(value));
-  // Loops read point all the time.
-  if (entry.name === 'point') return { get: (buffer) => buffer?.point ?? 0, set };
   return { get: (buffer) => toCell(read(buffer)), set };
 }
 

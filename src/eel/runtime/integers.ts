@@ -1,4 +1,4 @@
-// 64-bit arithmetic. The fast paths are kept tiny so that the engine inlines them.
+// 64-bit arithmetic.
 import type { IntegerName } from '../types';
 import { Fault } from './fault';
 

@@ -24,6 +24,7 @@ const helpers = {
   ...integers,
   ...{ advance, allocate, copyCells, distance, load, samePointer, store, toNumber },
   isValue: (result: unknown) => typeof result !== 'object' || result instanceof Pointer,
+  unchanged: (value: Cell) => value,
   missing: (name: Cell) => unknownName(textAt(name)),
 };
 

@@ -5,7 +5,7 @@ import type { CompiledFunction, Reference } from '../compiler/program';
 import { limits } from '../limits';
 import { Aborting } from './aborting';
 import { Driver, type ExitAction, type Frame } from './driver';
-import { Fault } from './fault';
+import { asFault, Fault } from './fault';
 import { Jumps, mainLoopJumpBuffer } from './jumps';
 import { type Link, Links } from './links';
 import { type Cell, load, pointerToText, store, toNumber } from './memory';
@@ -73,8 +73,7 @@ export class Runtime {
 
   /** Adds the place to a fault that has none yet. */
   locate(error: unknown, { name, place }: CompiledFunction, line: number): unknown {
-    // JavaScript's own stack can run out where primitives and EEL call one another.
-    const fault = error instanceof RangeError ? new Fault(`${error.message}.`) : error;
+    const fault = asFault(error) ?? error;
     if (fault instanceof Fault && !fault.isLocated) {
       fault.isLocated = true;
       fault.message = `${baseName(place.file)}:${line}: in ${name}: ${fault.message}`;

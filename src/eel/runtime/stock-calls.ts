@@ -57,9 +57,11 @@ export function primitiveCall(runtime: Runtime, declaration: Subroutine): Call {
   };
 
   if (!quickPattern.test(name) || declaration.waits) return general;
+  const slowly = (value: Cell | undefined) => (value === undefined ? general() : general(value));
+  // A closure of its own keeps the engine's knowledge of the commonest call apart from that of the others.
+  if (name === 'character') return (at) => (typeof at === 'number' ? (run(editor, at) as number) : slowly(at));
   if (parameters.length === 0) return () => Number(run(editor));
-  return (value) =>
-    typeof value === 'number' ? Number(run(editor, value)) : value === undefined ? general() : general(value);
+  return (value) => (typeof value === 'number' ? Number(run(editor, value)) : slowly(value));
 }
 
 function argument(runtime: Runtime, { type, declaration }: Parameter, cell: Cell, afterwards: (() => void)[]): unknown {

@@ -1,0 +1,18 @@
+// The `eel` command needs the stock names, but bundling their declarations would bring the whole editor along.
+import { eelName } from '../../src/eel/definitions';
+import { libraryOf } from '../../src/eel/compiler/library';
+import { stockTopics } from '../../src/stock';
+import { generatedNotice } from '../lib/markdown';
+
+export function generate(): Record<string, string> {
+  const library = libraryOf(stockTopics);
+  const rows = stockTopics
+    .flatMap((topic) => topic.declarations)
+    .map((one) => (one.kind === 'constant' ? [one.name, one.value] : [eelName(one.name), library.lookUp(one.name)]))
+    .filter(([, meaning]) => meaning !== undefined)
+    .map((row) => JSON.stringify(row, (_key, value) => (value === Infinity ? Number.MAX_SAFE_INTEGER : value)));
+  const notice = generatedNotice.replace(/<!-- (.*) -->/, '// $1');
+  return {
+    'src/cli/eel-stock-names.ts': `${notice}\nexport const stockNames = \`[\n${rows.sort().join(',\n')}\n]\`;\n`,
+  };
+}
