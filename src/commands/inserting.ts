@@ -6,6 +6,7 @@ import { command, numberVariable, stringVariable, type Topic } from '../core/nam
 import { readLine } from '../core/prompt/line-prompt';
 import { parseNumber } from '../core/prompt/numbers';
 import { isHighSurrogate, isLowSurrogate } from '../core/text/edit';
+import { codeOfName } from '../regex';
 import { enterKey } from './layout/new-line';
 import { turnPage } from './scrolling';
 import { toggleVariable } from './toggle';
@@ -34,6 +35,11 @@ export function formatDate(editor: Editor, date: Date): string {
     S: date.getSeconds(),
   };
   return editor.get(dateFormat).replace(/%([YmdHMS])/g, (_, field: string) => String(fields[field]).padStart(2, '0'));
+}
+
+async function readCharacterCode(editor: Editor): Promise<number> {
+  const typed = await readLine(editor, { title: 'Character code or name' });
+  return (/^[a-z]{2}/i.test(typed) ? codeOfName(typed.trim()) : undefined) ?? parseNumber(typed);
 }
 
 export const inserting: Topic = {
@@ -88,7 +94,7 @@ export const inserting: Topic = {
       keys: ['A-#'],
       help: 'Insert a character by its code or its Unicode name. The code is the argument; without one it asks.',
       async run({ editor, count, hasArgument }) {
-        const code = hasArgument ? count : parseNumber(await readLine(editor, { title: 'Character code or name' }));
+        const code = hasArgument ? count : await readCharacterCode(editor);
         if (code < 0 || code > 0x10ffff || isHighSurrogate(code) || isLowSurrogate(code)) {
           throw new CommandError(`${code} is not the code of a character.`);
         }

@@ -34,6 +34,8 @@ export const cases: Case[] = [
   [conditional('5'), 'A-]', conditional('5'), { ...memory, says: /No preprocessor conditional follows/ }],
   [conditional('4'), 'A-i <Up> <Up> <Enter>', conditional('0'), c],
   [conditional('4'), 'A-i <Enter>', conditional('4'), memory],
+  ['‸a\n\nb', 'A-]', 'a\n‸\nb', { name: 'case.js', only: 'memory' }],
+  ['{\n§/* a\n     b\n*/\nc;‸', 'A-C-\\', '{\n\t/* a\n\t     b\n\t */\n\tc;‸', memory],
   ['‸x', 'A-i', '‸x', { ...memory, says: /not inside/ }],
   ['f() {\n‸x', 'A-x c-mode <Enter> <Tab>', 'f() {\n\t‸x', { modes: /^\[C\]/ }],
   ['if (a)‸', 'A-x fundamental-mode <Enter> <Enter> {', 'if (a)\n{‸', { ...memory, modes: /Fundamental/ }],

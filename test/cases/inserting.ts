@@ -12,6 +12,7 @@ export const cases: Case[] = [
   ['‸ab', '<Ins> C-U 0 <Ins> x', 'x‸ab'],
   ['‸', 'C-Q C-L C-Q <Home> <Tab>', '\f\t‸'],
   ['‸', 'C-U 65 A-# A-# 0x1F604 <Enter>', 'A😄‸'],
+  ['‸', 'A-# superscript <Space> two <Enter>', '²‸', { only: 'memory' }],
   ['‸', 'A-# 0xD800 <Enter>', '‸', { says: /not the code of a character/ }],
   ['‸', 'C-U 999999999 x', '‸', { says: /over 50 million/ }],
   ['‸😄a', 'C-D', '‸a'],

@@ -14,6 +14,8 @@ export const cases: Case[] = [
   ['twice‸', 'C-X , C-U C-X . C-<NumPlus>', inB, { files: tagged, says: /no later definition/, only }],
   ['‸', 'C-X . bi <Tab> <Enter>', 'int ‸Big;\nstatic twice() {}\n', { files: tagged, only }],
   ['‸', 'C-X . big <Enter>', 'int ‸Big;\nstatic twice() {}\n', { files: tagged, only }],
+  ['tw‸ice', 'C-X , A-j', 'tw‸ice', { files: tagged, only }],
+  ['tw‸ice', 'C-U 0 C-X , <Enter> A-j', 'tw‸ice', { files: tagged, only }],
   ['f() {}\ng() { ‸f(); }', 'A-x mouse-to-tag <Enter>', '‸f() {}\ng() { f(); }', { name: 'case.c', only }],
   ['‸nothing', 'C-X ,', '‸nothing', { files: tagged, says: /No definition of nothing/, only }],
   ['‸;\nx', 'C-X ,', '‸;\nx', { says: /no name at point/, only }],

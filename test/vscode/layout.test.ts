@@ -41,6 +41,16 @@ describe('modes in VS Code', () => {
     assert.equal(await workbench.text(), 'if (a)\n\t‸b');
   });
 
+  it("reindent a region by VS Code's rules", async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('§a {\nb: c;\n\nd: e;\n}‸', { name: 'case.css' });
+    // VS Code loads a language's rules a moment after its first file opens.
+    await eventually(async () => {
+      await workbench.press('A-C-\\');
+      assert.equal(await workbench.text(), 'a {\n\tb: c;\n\n\td: e;\n}‸');
+    });
+  });
+
   it("leave Tab to a snippet, and keep a completion list through C mode's keys", async () => {
     const workbench = await sharedWorkbench();
     await workbench.open('int longname;\n‸', { name: 'case.c' });

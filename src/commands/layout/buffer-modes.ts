@@ -22,19 +22,24 @@ export class BufferModes {
     return this.inForce.get(buffer)?.mode ?? fundamental;
   }
 
-  /** Takes up a document's new language. A name or key table that someone else set stays. Returns whether it was new. */
+  /** Takes up a document's new language. A mode whose name or keys someone else set stays. Returns whether it was new. */
   follow(buffer: TextBuffer): boolean {
     const before = this.inForce.get(buffer);
     if (!buffer.document || before?.language === languageOf(buffer)) return false;
     const isOurs = buffer.mode === before?.mode.name && buffer.modeKeys === before?.keys;
-    const now = this.record(buffer, modeOfLanguage(languageOf(buffer)));
-    if (isOurs) Object.assign(buffer, { mode: now.mode.name, modeKeys: now.keys });
+    if (isOurs) this.choose(buffer, modeOfLanguage(languageOf(buffer)));
+    else this.record(buffer, before?.mode ?? fundamental);
     return true;
   }
 
   /** Puts the buffer in a mode, whatever it had. */
   choose(buffer: TextBuffer, mode: Mode): void {
     Object.assign(buffer, { mode: mode.name, modeKeys: this.record(buffer, mode).keys });
+  }
+
+  /** For a user's mode, which starts with none of the stock mode's behaviour. */
+  leave(buffer: TextBuffer): void {
+    this.choose(buffer, fundamental);
   }
 
   /** Known once `loadRules` is done. */

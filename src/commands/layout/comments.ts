@@ -101,11 +101,14 @@ function removeComment(editor: Editor, start: number): void {
 async function commentRegion({ editor, buffer, hasArgument }: CommandContext): Promise<void> {
   const lines = regionLines(buffer);
   const byHost = buffer.document && rulesOf(editor)?.comments.line && !hasOwnValue(editor, commentBegin);
-  await keepingRegion(buffer, () => {
-    if (byHost) return runOnLines(editor, lines, `editor.action.${hasArgument ? 'remove' : 'add'}CommentLine`);
-    return hasArgument
+  await keepingRegion(buffer, async () => {
+    const { version } = buffer;
+    if (byHost) await runOnLines(editor, lines, `editor.action.${hasArgument ? 'remove' : 'add'}CommentLine`);
+    // VS Code does nothing until it has loaded the language, and leaves block comments alone.
+    if (buffer.version !== version) return;
+    await (hasArgument
       ? forEachLine(editor, lines, (start) => removeComment(editor, start))
-      : addComments(editor, lines);
+      : addComments(editor, lines));
   });
   buffer.cursor.highlighted = false;
 }

@@ -4,28 +4,8 @@ import { extensionOf } from '../../core/paths';
 import type { TextBuffer } from '../../core/text/buffer';
 import { BufferModes, loadRules, modeOf } from './buffer-modes';
 import { languageOf, languages, type Mode, modeOfLanguage, namedModes } from './languages';
-import {
-  autoShowMatchingCharacters,
-  bufferMaybeBreakLine,
-  commentBegin,
-  commentEnd,
-  commentPattern,
-  commentStart,
-  indenter,
-  modeVariables,
-} from './mode-variables';
+import { modeVariables } from './mode-variables';
 import { newLineVariables } from './new-line';
-
-/** What a user's mode supplies, and the next mode must not inherit. */
-const suppliedByModes = [
-  indenter,
-  bufferMaybeBreakLine,
-  autoShowMatchingCharacters,
-  commentStart,
-  commentPattern,
-  commentBegin,
-  commentEnd,
-];
 
 /** Where VS Code lacks the mode's language, the text is not coloured, but the mode's comments and keys work. */
 async function enterMode(editor: Editor, buffer: TextBuffer, mode: Mode): Promise<void> {
@@ -41,7 +21,6 @@ async function enterMode(editor: Editor, buffer: TextBuffer, mode: Mode): Promis
     if (!language) editor.echo.say(`${mode.name} mode has no colouring until an extension for it is installed.`);
   }
   await editor.tryCalling('mode-default-settings');
-  for (const { name } of suppliedByModes) buffer.variables.delete(editor.names.intern(name).index);
   editor.state(BufferModes).choose(buffer, mode);
   await loadRules(editor);
 }
@@ -88,7 +67,8 @@ export const modes: Topic = {
         await enterMode(editor, buffer, { ...modeOfLanguage(language), languages: [language] });
         editor.state(BufferModes).choose(buffer, modeOfLanguage(language));
         const extension = extensionOf(buffer.file ?? '').slice(1);
-        await editor.tryCalling(`suffix-${extension || 'none'}`);
+        const hasHook = await editor.tryCalling(`suffix-${extension || 'none'}`);
+        if (!hasHook && language === 'plaintext') await editor.tryCalling('suffix-default');
       },
     }),
     ...modeVariables,

@@ -2,6 +2,7 @@
 import type { Editor } from '../../core/editor';
 import type { Range } from '../../core/text/edit';
 import { rulesOf } from './buffer-modes';
+import { commentsOnLine } from './find-comments';
 import {
   forEachLine,
   indentationEnd,
@@ -49,7 +50,23 @@ export async function reindentLine(editor: Editor, position = editor.buffer.poin
   }
 }
 
-/** Blank lines are left alone. */
+/** Blank lines are left alone. The text of a block comment keeps its layout, and moves with the comment's first line. */
 export function reindentLines(editor: Editor, range: Range): Promise<void> {
-  return forEachLine(editor, range, (start) => isBlankLine(editor.buffer, start) || reindentLine(editor, start));
+  const { buffer } = editor;
+  let comment = { linesLeft: 0, shift: 0 };
+  return forEachLine(editor, range, async (start) => {
+    const isInComment = comment.linesLeft-- > 0;
+    if (isBlankLine(buffer, start)) return;
+    const before = indentationOf(editor, start);
+    const isStarred = buffer.characterAfter(indentationEnd(buffer, start)) === '*';
+    if (isInComment && isStarred) return reindentLine(editor, start);
+    if (isInComment) return indentLine(editor, Math.max(0, before + comment.shift), start);
+    await reindentLine(editor, start);
+    const opened = lineTextAt(buffer, start).includes('/*') ? commentsOnLine(editor, start).at(-1) : undefined;
+    if (opened)
+      comment = {
+        linesLeft: buffer.lineAt(opened.to) - buffer.lineAt(start),
+        shift: indentationOf(editor, start) - before,
+      };
+  });
 }

@@ -10,7 +10,7 @@ import {
 } from '../../../core/names/declarations';
 import { choose } from '../../../core/prompt/choice';
 import { forEachCursor } from '../../../core/text/each-cursor';
-import { reach } from '../../boundaries';
+import { type Motion, paragraph, reach } from '../../boundaries';
 import { movement } from '../../moving';
 import { typeCharacter } from '../../type-character';
 import { modeOf } from '../buffer-modes';
@@ -57,6 +57,10 @@ function isLabel(text: string, editor: Editor): boolean {
   return labels.test(text);
 }
 
+/** Java and JavaScript have no preprocessor, so there the keys keep their usual meaning. */
+const conditionalOrParagraph: Motion = (editor, position, direction) =>
+  (hasPreprocessor(modeOf(editor).dialect ?? 'c') ? conditionalAway : paragraph)(editor, position, direction);
+
 export const cMode: Topic = {
   title: 'C mode',
   declarations: [
@@ -94,7 +98,7 @@ export const cMode: Topic = {
         'forward-ifdef',
         ['A-]', 'A-<Down>'],
         'Move to the #else or #endif that matches this line, or else to the next preprocessor conditional.',
-        ({ editor, count }) => reach(editor, conditionalAway, count),
+        ({ editor, count }) => reach(editor, conditionalOrParagraph, count),
       ),
       table,
     },
@@ -103,7 +107,7 @@ export const cMode: Topic = {
         'backward-ifdef',
         ['A-[', 'A-<Up>'],
         'Move to the #if or #else that matches this line, or else to the previous preprocessor conditional.',
-        ({ editor, count }) => reach(editor, conditionalAway, -count),
+        ({ editor, count }) => reach(editor, conditionalOrParagraph, -count),
       ),
       table,
     },
