@@ -45,9 +45,6 @@ describe('with a partly broken einit.ecm in Windows-1252', () => {
     await workbench.open('ab‸c');
     await workbench.press('<Backspace> A-C-S-F-7 C-X C-J');
     assert.equal(await workbench.text(), 'ac é\nac é‸');
-    await workbench.command('workbench.actions.view.problems');
-    await workbench.page.screenshot({ path: '/tmp/customize-problems.png' });
-    await workbench.command('workbench.action.closePanel');
     await workbench.command('notifications.clearAll');
   });
 
@@ -70,11 +67,17 @@ describe('with a partly broken einit.ecm in Windows-1252', () => {
 
   test('rebinding acts at once, also on a key that was free, and help follows', async () => {
     await workbench.open('‸abc');
-    await expectAfter('F-4 end-of-line <Enter> A-C-S-F-8', '‸abc');
+    // VS Code hands us a free key only once it has heard that a command waits for one.
+    const answer = async (command: string, keys: string) => {
+      await workbench.press(command);
+      await workbench.press(keys);
+    };
+    await answer('F-4 end-of-line <Enter>', 'A-C-S-F-8');
     await expectAfter('A-C-S-F-8', 'abc‸');
-    await expectAfter('A-x create-prefix-command <Enter> C-S-F-11 F-4 backward-character <Enter> C-S-F-11 b', 'abc‸');
+    await answer('A-x create-prefix-command <Enter>', 'C-S-F-11');
+    await answer('F-4 backward-character <Enter>', 'C-S-F-11 b');
     await expectAfter('C-S-F-11 b', 'ab‸c');
-    await workbench.press('A-x show-binding <Enter> backward-character <Enter>');
+    await workbench.press('F-5 backward-character <Enter>');
     await eventually(async () => assert.match((await workbench.status()).echo, /Ctrl-Shift-F11 b/));
     // Ctrl-a is VS Code's Select All again.
     await workbench.press('A-x unbind-key <Enter> C-A');
@@ -99,20 +102,18 @@ describe('with a partly broken einit.ecm in Windows-1252', () => {
     await workbench.press('(set-variable <Space> kill-buf');
     await workbench.command('editor.action.triggerSuggest');
     await workbench.page.locator('.suggest-widget .focused', { hasText: 'kill-buffers' }).waitFor();
-    await workbench.page.screenshot({ path: '/tmp/customize-complete.png' });
     await workbench.press('<Tab>');
     await eventually(async () => assert.match(await workbench.text(), /\(set-variable kill-buffers‸/));
     await workbench.command('editor.action.showHover');
     await workbench.page.locator('.monaco-hover', { hasText: 'variable, now 4' }).waitFor();
-    await workbench.page.screenshot({ path: '/tmp/customize-hover.png' });
   });
 
   test('cua-keyboard and epsilon-keyboard switch the layout', async () => {
     await workbench.open('‸ab');
     await workbench.press('A-x cua-keyboard <Enter>');
-    await expectAfter('C-A C-C <End> C-V C-X C-X C-X C-V C-V', 'ababab‸');
+    await expectAfter('C-A C-C <End> C-V C-A C-X C-V C-V C-X u', 'abab‸');
     await workbench.press('A-x epsilon-keyboard <Enter>');
-    await expectAfter('C-A', '‸ababab');
+    await expectAfter('C-A', '‸abab');
   });
 
   test("only the user's own setting moves the directory, and recording starts a new file there", async () => {
@@ -121,7 +122,8 @@ describe('with a partly broken einit.ecm in Windows-1252', () => {
     writeFiles(workbench.workspace, { '.vscode/settings.json': JSON.stringify({ 'epsilon.customizationDirectory': workbench.workspace }) });
     await workbench.configure({ 'epsilon.customizationDirectory': chosen, 'epsilon.variables.record-customizations': 2 });
     await workbench.open('‸');
-    await workbench.press('F-4 undo <Enter> F-11');
+    await workbench.press('F-4 undo <Enter>');
+    await workbench.press('F-11');
     assert.equal(recorded(), '(bind-to-key "undo" "F-11")\n');
     writeFileSync(path.join(workbench.directory, 'old.ecm'), '(set-variable kill-buffers 9)');
     await workbench.press('A-x import-customizations <Enter> old.ecm <Enter>');
@@ -130,7 +132,8 @@ describe('with a partly broken einit.ecm in Windows-1252', () => {
 
     await workbench.configure({ 'epsilon.variables.record-customizations': 1 });
     await workbench.open('‸');
-    await workbench.press('F-4 redo <Enter> F-12 x');
+    await workbench.press('F-4 redo <Enter>');
+    await workbench.press('F-12 x');
     assert.equal(await workbench.text(), 'x‸');
     assert.doesNotMatch(recorded(), /redo/);
     await workbench.press('A-x edit-customizations <Enter> C-X C-S');

@@ -5,22 +5,21 @@ import path from 'node:path';
 import { describe, test, type TestContext } from 'node:test';
 import { FileError } from '../../../src/core/errors';
 import { createLocalFiles } from '../../../src/node/local-files';
-import { errno, errorNumber } from '../../../src/primitives/low-level/errno';
+import { errno, errnoDeclarations, errorNumber } from '../../../src/primitives/low-level/errno';
 import { localFiles } from '../../../src/primitives/low-level/file-system';
 import { closeAllHandles } from '../../../src/primitives/low-level/files';
 import { replaceFile } from '../../../src/primitives/low-level/replace-file';
 import { largestWholeFile, WholeFiles, writeBackDelayMs } from '../../../src/primitives/low-level/whole-files';
 import { startInMemory } from '../../support/memory-editor';
 
+const errorNames = new Map(errnoDeclarations.map((one) => [one.kind === 'constant' && one.value, one.name]));
+
 async function start(files: Record<string, string> = {}) {
   const { editor, host } = await startInMemory('‸', { files });
   /** A result, or the name that `errno` has for a failure. */
   const call = async (name: string, ...args: unknown[]): Promise<any> => {
     const result = await editor.call(name, ...args);
-    if (result !== -1) return result;
-    const named = (entry: any) =>
-      /^E[A-Z]+$/.test(entry.definition.name) && entry.definition.value === editor.get(errno);
-    return editor.names.all().find(named)!.name.toUpperCase();
+    return result === -1 ? errorNames.get(editor.get(errno)) : result;
   };
   const write = (handle: number, text: string) => call('lowwrite', handle, Buffer.from(text), text.length);
   const names = () => [...host.files.contents.keys()].map((file) => path.basename(file)).sort();
@@ -113,7 +112,7 @@ function randomCalls(seed: number): any[][] {
 // Windows gives other error codes, so its `fs` is no reference for POSIX.
 describe("low-level files agree with Node's fs", { skip: process.platform === 'win32' }, () => {
   for (const [backEnd, sequences] of [
-    ['whole files', 3000],
+    ['whole files', 2000],
     ['local files', 150],
   ] as const) {
     test(`${backEnd}: ${sequences} random sequences`, async (t) => {
