@@ -21,6 +21,23 @@ export interface DecodedText {
   lineEnd: '\n' | '\r\n' | '\r';
 }
 
+const utf8Sequence = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+
+/** Bytes that are not valid UTF-8: Windows-1252, unless they are mostly UTF-8 with a few strays. */
+function decodeLegacy(bytes: Uint8Array): Omit<DecodedText, 'lineEnd'> {
+  let latin = '';
+  for (let at = 0; at < bytes.length; at += 8192) latin += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  const windows = (text: string) => text.replace(/[\x80-\x9f]/g, (code) => windowsExtras[code.charCodeAt(0) - 0x80]);
+  const sequences = latin.match(utf8Sequence)?.length ?? 0;
+  const strays = latin.replace(utf8Sequence, '').replace(/[^\x80-\xff]+/g, '').length;
+  if (sequences < strays) return { text: windows(latin), encoding: 'windows1252' };
+  const decoder = new TextDecoder();
+  const text = latin.replace(new RegExp(`${utf8Sequence.source}|[\\x80-\\x9f]`, 'g'), (found: string, at: number) =>
+    found.length === 1 ? windows(found) : decoder.decode(bytes.subarray(at, at + found.length)),
+  );
+  return { text, encoding: 'utf8' };
+}
+
 function decodeBytes(bytes: Uint8Array): Omit<DecodedText, 'lineEnd'> {
   const order = utf16Order(bytes);
   if (order)
@@ -32,11 +49,7 @@ function decodeBytes(bytes: Uint8Array): Omit<DecodedText, 'lineEnd'> {
       encoding: hasMark ? 'utf8bom' : 'utf8',
     };
   } catch {
-    const text = new TextDecoder('windows-1252').decode(bytes);
-    return {
-      text: text.replace(/[\x80-\x9f]/g, (code) => windowsExtras[code.charCodeAt(0) - 0x80]),
-      encoding: 'windows1252',
-    };
+    return decodeLegacy(bytes);
   }
 }
 

@@ -9,6 +9,8 @@ export interface Setting {
   value?: Value;
   /** It makes a prefix key, so it has to come before other lines. */
   isPrefix?: boolean;
+  /** It defines a macro, so it has to come before the lines that use that. */
+  isDefinition?: boolean;
 }
 
 export interface JournalEntry extends Setting {
@@ -30,11 +32,22 @@ export class Journal {
     return ++this.turns;
   }
 
-  note({ subject, name, value, isPrefix }: Setting, text: string, turn = this.nextTurn()): void {
+  note({ subject, name, value, isPrefix, isDefinition }: Setting, text: string, turn = this.nextTurn()): void {
     this.subjectOfText.set(text, subject);
     if (isPrefix && this.entries.get(subject)?.isPrefix) return;
-    this.entries.delete(subject);
-    this.entries.set(subject, { subject, name, value, isPrefix, text, turn });
+    if (!isDefinition) this.entries.delete(subject);
+    this.entries.set(subject, { subject, name, value, isPrefix, isDefinition, text, turn });
+  }
+
+  /** Keeps an entry in its place under a subject of its own, so that nothing supersedes it. For a renamed macro. */
+  setAside(subject: string): void {
+    const aside = `${subject} ${this.nextTurn()}`;
+    const entries = [...this.entries.values()].map((entry) =>
+      entry.subject === subject ? { ...entry, subject: aside } : entry,
+    );
+    this.entries.clear();
+    for (const entry of entries) this.entries.set(entry.subject, entry);
+    for (const [text, old] of this.subjectOfText) if (old === subject) this.subjectOfText.set(text, aside);
   }
 
   takeBack(isEnded: (entry: JournalEntry) => boolean): void {

@@ -87,7 +87,7 @@ export const keyCommands = [
   }),
   command({
     name: 'unbind-key',
-    help: "Make keys run nothing. A key that no key table binds is VS Code's again. With an argument it takes just one key, even a prefix.",
+    help: "Make keys run nothing. Once no key table binds a key, it is VS Code's again. With an argument it takes just one key, even a prefix.",
     async run(context) {
       const { editor } = context;
       const keys = await readKeys(context, 'Unbind the key:');

@@ -1,34 +1,33 @@
 // Epsilon's variables and functions for things that VS Code decides. These apply only to names that we do not define.
+import type { Variable } from '../core/names/declarations';
 import { canonicalName } from '../core/names/name-table';
 import { LeftToVsCode } from './problems';
 
+// prettier-ignore
 const subjects: [names: RegExp, advice: string][] = [
-  [/^want-code-coloring$/, 'VS Code colors by language, so choose Plain Text for no colors'],
   [/colou?r|^selected-.*scheme$/, "colors come from VS Code's theme (workbench.colorTheme)"],
   [/(^|-)fonts?(-|$)/, "fonts are VS Code's (editor.fontFamily, editor.fontSize)"],
-  [
-    /^(normal|overwrite|virtual-insert|virtual-overwrite)(-gui)?-cursor$|^cursor-/,
-    "the cursor is VS Code's (editor.cursorStyle)",
-  ],
+  [/^(virtual-)?(normal|insert|overwrite)(-gui)?-cursor$|^cursor-/, "the cursor is VS Code's (editor.cursorStyle)"],
   [/auto-save/, 'VS Code keeps safety copies of unsaved text by itself (files.hotExit)'],
-  [
-    /^(mode-(format|line|start|end|extra)|full-path-on-mode-line|show-when-idle)/,
-    "VS Code's tabs and status bar take the mode line's place (workbench.editor.labelFormat)",
-  ],
+  [/^mode-(line|start|end)/, "VS Code's tabs and status bar take the mode line's place"],
   [/title/, "the window's title is VS Code's (window.title)"],
   [/tool-?bar|menu|scroll-?bar/, "menus, tool bars and scroll bars are VS Code's"],
-  [/^mouse-|^wheel-/, "the mouse is VS Code's"],
+  [/^(mouse|wheel)-/, "the mouse is VS Code's"],
   [/^print-/, 'VS Code does not print'],
   [/bell|^beep-/, "sounds are VS Code's (accessibility.signals)"],
   [/line-number|^draw-column-markers$/, "margins and rulers are VS Code's (editor.lineNumbers, editor.rulers)"],
   [/^virtual-space$/, "VS Code's cursor cannot sit beyond the end of a line"],
-  [/^undo-(size|keeps-narrowing)$/, 'VS Code keeps the undo history'],
+  [/^completion-pops-up$/, 'a prompt always lists its choices'],
   [/^file-date-tolerance$/, 'VS Code itself notices that a file has changed on disk'],
-  [/^(default|new-buffer)-translation-type$/, "VS Code detects each file's line ends (files.eol for new files)"],
+  [/^new-buffer-translation-type$/, "a new file's line ends are VS Code's choice (files.eol)"],
   [/^(default-(read|write)-encoding|detect-encodings)$/, "encodings are VS Code's (files.encoding)"],
-  [/session/, 'VS Code restores its windows by itself (window.restoreWindows)'],
   [/spell/, 'spelling is checked by other extensions'],
 ];
+
+/** Some variables exist only so that programs can mention them, and their help says so. */
+export function isInert({ help }: Variable): boolean {
+  return help.startsWith('It has no effect');
+}
 
 /** Throws `LeftToVsCode` if the name is about such a thing. */
 export function refuseIfLeftToVsCode(name: string): void {

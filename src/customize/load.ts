@@ -12,7 +12,7 @@ import { expandFileName } from '../core/prompt/file-prompt';
 import { findOnPath } from '../core/search-path';
 import { Journal } from './journal';
 import { LeftToVsCode, NotYetDefined, type Problem, Problems, type Severity, type Source } from './problems';
-import { defineVariable, macroSubject } from './settings';
+import { defineVariable } from './settings';
 import { meaningOf, type Surroundings } from './statements';
 import { type Statement, statementsIn } from './syntax';
 
@@ -149,7 +149,8 @@ class Load {
       if ((journal.entries.get(meaning.subject)?.turn ?? 0) > turn) return;
       await meaning.apply();
       journal.note(meaning, statement.text, turn);
-      if (meaning.name && meaning.subject === macroSubject(meaning.name)) this.macros.set(meaning.name, pending);
+      if (meaning.name && meaning.isDefinition) this.macros.set(meaning.name, pending);
+      if (meaning.remark) this.complain(pending, 'information', meaning.remark);
     } catch (error) {
       if (error instanceof Canceled || (error instanceof TooDeep && this.depth > 1)) throw error;
       if (error instanceof NotYetDefined && !isLastChance) return void this.waiting.push(pending);

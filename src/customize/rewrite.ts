@@ -62,10 +62,10 @@ export function listing(editor: Editor, subjects: ReadonlySet<string>): Rewrite 
       if (!setting) return [];
       const entry = entries.get(setting.subject);
       // The lines that stay may need a prefix key or a macro to be there before them.
-      const isNeeded =
-        entry?.text === statement.text && entry.subject.startsWith('macro ') && used.has(entry.name ?? '');
-      if (!isNeeded && !(entry?.isPrefix && setting.isPrefix)) return [commentingOut(text, statement, lineEnd)];
-      toAppend.delete(setting.subject);
+      const isNeeded = entry?.isDefinition ? used.has(entry.name ?? '') : entry?.isPrefix && setting.isPrefix;
+      if (!isNeeded) return [commentingOut(text, statement, lineEnd)];
+      if (entry?.isPrefix || entry?.text === statement.text) toAppend.delete(setting.subject);
+      else toAppend.add(setting.subject);
       return [];
     });
     const lines = [...entries.values()].flatMap((entry) =>
@@ -75,6 +75,20 @@ export function listing(editor: Editor, subjects: ReadonlySet<string>): Rewrite 
   };
 }
 
+/** A prefix key or a macro stays while lines before its successor may need it. */
+function supersededIn(statements: { statement: Statement; setting: Setting | undefined }[]): Set<Statement> {
+  const superseded = new Set<Statement>();
+  const setLater = new Set<string>();
+  const usedLater = new Set<string>();
+  for (const { statement, setting } of statements.toReversed()) {
+    const isNeeded = setting?.isPrefix || (setting?.isDefinition && usedLater.delete(setting.name ?? ''));
+    if (setting && setLater.has(setting.subject) && !isNeeded) superseded.add(statement);
+    else if (!setting?.isDefinition) for (const name of namesUsedBy(statement)) usedLater.add(canonicalName(name));
+    if (setting) setLater.add(setting.subject);
+  }
+  return superseded;
+}
+
 /** Removes the settings that a later line supersedes, and those that `listing` commented out. */
 export function cleaning(editor: Editor): Rewrite {
   return (text) => {
@@ -82,7 +96,7 @@ export function cleaning(editor: Editor): Rewrite {
       statement,
       setting: settingOf(editor, statement),
     }));
-    const latest = new Map(statements.map(({ statement, setting }) => [setting?.subject, statement]));
+    const superseded = supersededIn(statements);
     const edits: Edit[] = [];
     const removeComments = (from: number, to: number) => {
       const gap = text.slice(from, to);
@@ -90,10 +104,10 @@ export function cleaning(editor: Editor): Rewrite {
         if (index > 0 || from === 0) edits.push({ from: from + index, to: from + index + line.length, text: '' });
     };
     let done = 0;
-    for (const { statement, setting } of statements) {
+    for (const { statement } of statements) {
       removeComments(done, statement.from);
       done = statement.to;
-      if (!setting || setting.isPrefix || latest.get(setting.subject) === statement) continue;
+      if (!superseded.has(statement)) continue;
       // A line that is left empty goes too.
       const rest = restOfLine(text, statement.to);
       const isAlone = rest.trim() === '' && /^[\r\n]?$/.test(text.charAt(statement.from - 1));

@@ -10,16 +10,18 @@ import { checkValue } from '../core/names/variables';
 import { bindCuaKeys } from './cua';
 import { Journal, type Setting } from './journal';
 import { type KeySlot, unbind } from './key-slots';
-import { refuseIfLeftToVsCode } from './left-to-vscode';
+import { isInert, refuseIfLeftToVsCode } from './left-to-vscode';
 import { LeftToVsCode, NotYetDefined } from './problems';
 
 export interface Change extends Setting {
+  /** Information for its line, though it applies. */
+  remark?: string;
   apply(): void | Promise<void>;
 }
 
 const keySubject = ({ tableName, key }: KeySlot) => `key ${tableName} ${key}`;
 export const variableSubject = (name: string): string => `variable ${canonicalName(name)}`;
-export const macroSubject = (name: string): string => `macro ${canonicalName(name)}`;
+const macroSubject = (name: string): string => `macro ${canonicalName(name)}`;
 
 /** The entry of something that can be run or bound. */
 export function requireRunnable(editor: Editor, name: string, noun: string): Entry {
@@ -48,7 +50,9 @@ function forgetPrefix(editor: Editor, index: number): void {
 }
 
 export function binding(editor: Editor, slot: KeySlot, command: string | undefined): Change {
-  const entry = command === undefined ? undefined : requireRunnable(editor, command, 'command');
+  // Epsilon binds a capital to case-indirect to make it act as its small letter, as an unbound one does here.
+  const isUnbinding = command === undefined || canonicalName(command) === 'case-indirect';
+  const entry = isUnbinding ? undefined : requireRunnable(editor, command, 'command');
   return {
     subject: keySubject(slot),
     name: entry?.name,
@@ -89,6 +93,7 @@ export function macro({ names }: Editor, name: string, written: string): Change 
   return {
     subject: macroSubject(name),
     name: canonicalName(name),
+    isDefinition: true,
     apply: () => void names.define(name, { kind: 'macro', keys }),
   };
 }
@@ -102,7 +107,8 @@ export function assignment(editor: Editor, name: string, written: Value, scope: 
   const value = valueFor(variable, written);
   checkValue(variable, value);
   const apply = () => setVariable(editor, name, value, scope);
-  return { subject: variableSubject(name), name: canonicalName(name), value, apply };
+  const remark = isInert(variable) ? variable.help.replace(/^It/, variable.name) : undefined;
+  return { subject: variableSubject(name), name: canonicalName(name), value, remark, apply };
 }
 
 const ownVariableHelp = 'A variable of your own.';
@@ -162,6 +168,7 @@ export function renaming(editor: Editor, name: string, newName: string): Change 
     apply() {
       const { definition } = entry;
       if (definition && 'name' in definition) entry.definition = { ...definition, name: canonicalName(newName) };
+      editor.state(Journal).setAside(macroSubject(entry.name));
       editor.names.rename(entry, newName);
     },
   };

@@ -8,6 +8,7 @@ import { checkValue } from '../core/names/variables';
 import { choose, confirm } from '../core/prompt/choice';
 import { readLine } from '../core/prompt/line-prompt';
 import { byLabel, matching, readName } from '../core/prompt/readers';
+import { insertDefaultResponse } from '../core/variables';
 import { Journal } from './journal';
 import { assignmentLine, customize, definitionLine, record } from './recording';
 import { checkNewName, defineVariable, deletion, isBuiltIn } from './settings';
@@ -47,13 +48,24 @@ async function readScope(
   return (['both', 'buffer', 'default'] as const)[answer];
 }
 
+async function readValue(editor: Editor, variable: Variable): Promise<string> {
+  let isEmpty = false;
+  const answer = await readLine(editor, {
+    title: `Set ${variable.name} to`,
+    fallback: String(editor.get(variable)),
+    onKey(_key, response) {
+      isEmpty = response.size === 0;
+      return false;
+    },
+  });
+  // An empty response normally means the default, but deleting a string that was typed in for you empties it.
+  return isEmpty && typeof variable.initial === 'string' && editor.get(insertDefaultResponse) ? '' : answer;
+}
+
 async function askAndSet(context: CommandContext, variable: Variable): Promise<void> {
   const { editor } = context;
   const { name } = variable;
-  const now = String(editor.get(variable));
-  // A fallback would leave no way to answer with the empty string.
-  const offer = typeof variable.initial === 'number' ? { fallback: now } : { initial: now };
-  const value = valueFor(variable, await readLine(editor, { title: `Set ${name} to`, history: name, ...offer }));
+  const value = valueFor(variable, await readValue(editor, variable));
   checkValue(variable, value);
   const scope = await readScope(context, variable);
   const report = `${name} is now ${shown(value)}${{ both: '', buffer: ' in this buffer', default: ' by default' }[scope]}.`;

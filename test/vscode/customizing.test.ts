@@ -30,10 +30,14 @@ describe('with a partly broken einit.ecm in Windows-1252', () => {
 
   const problems = () =>
     workbench.inHost(
-      (code, file) => code.languages.getDiagnostics(code.Uri.file(file)).map(({ range, severity }) => `${range.start.line + 1} ${code.DiagnosticSeverity[severity]}`),
+      (code, file) =>
+        code.languages
+          .getDiagnostics(code.Uri.file(file))
+          .map(({ range, severity }) => `${range.start.line + 1} ${code.DiagnosticSeverity[severity]}`),
       einit,
     );
-  const variable = (name: string) => workbench.inHost((code, [id, name]) => code.extensions.getExtension(id)!.exports[name], [extensionId, name]);
+  const variable = (name: string) =>
+    workbench.inHost((code, [id, name]) => code.extensions.getExtension(id)!.exports[name], [extensionId, name]);
   const expectAfter = async (keys: string, expected: string) => {
     await workbench.press(keys);
     assert.equal(await workbench.text(), expected);
@@ -49,7 +53,12 @@ describe('with a partly broken einit.ecm in Windows-1252', () => {
   });
 
   test("tab-size and indent-with-tabs reach documents, but yield to a language's own setting", async () => {
-    const options = () => workbench.inHost((code) => ((({ tabSize, indentSize, insertSpaces }) => [tabSize, indentSize, insertSpaces])(code.window.activeTextEditor!.options)));
+    const options = () =>
+      workbench.inHost((code) =>
+        (({ tabSize, indentSize, insertSpaces }) => [tabSize, indentSize, insertSpaces])(
+          code.window.activeTextEditor!.options,
+        ),
+      );
     await workbench.open('‸a\n    b\n        c\n    d\n');
     await eventually(async () => assert.deepEqual(await options(), [3, 3, true]));
     await workbench.command('editor.action.indentLines');
@@ -79,15 +88,20 @@ describe('with a partly broken einit.ecm in Windows-1252', () => {
     await expectAfter('C-S-F-11 b', 'ab‸c');
     await workbench.press('F-5 backward-character <Enter>');
     await eventually(async () => assert.match((await workbench.status()).echo, /Ctrl-Shift-F11 b/));
-    // Ctrl-a is VS Code's Select All again.
-    await workbench.press('A-x unbind-key <Enter> C-A');
-    await expectAfter('C-A', '§abc‸');
+    // Without the binding, VS Code takes End to the end of the line.
+    await workbench.press('<Enter> C-P A-x unbind-key <Enter> <End>');
+    await expectAfter('<End>', 'ab‸\nc');
   });
 
   test('list-customizations and clean-customizations keep the form of the file', async () => {
     await workbench.open('‸');
     await workbench.press('A-x list-customizations <Enter> A-x clean-customizations <Enter>');
-    const added = ['(bind-to-key "end-of-line" "A-C-S-F-8")', '(create-prefix-command "C-S-F-11")', '(bind-to-key "backward-character" "C-S-F-11b")', '(unbind-key "C-A")'];
+    const added = [
+      '(bind-to-key "end-of-line" "A-C-S-F-8")',
+      '(create-prefix-command "C-S-F-11")',
+      '(bind-to-key "backward-character" "C-S-F-11b")',
+      '(unbind-key "<End>")',
+    ];
     const expected = [...lines, ...added, '\x1a'];
     assert.equal(readFileSync(einit, 'latin1'), expected.join('\r\n'));
     assert.equal((await workbench.text()).replace('‸', ''), expected.join('\n'));
@@ -119,8 +133,13 @@ describe('with a partly broken einit.ecm in Windows-1252', () => {
   test("only the user's own setting moves the directory, and recording starts a new file there", async () => {
     const chosen = path.join(workbench.root, 'chosen');
     const recorded = () => readFileSync(path.join(chosen, 'einit.ecm'), 'utf8').replaceAll('\r', '');
-    writeFiles(workbench.workspace, { '.vscode/settings.json': JSON.stringify({ 'epsilon.customizationDirectory': workbench.workspace }) });
-    await workbench.configure({ 'epsilon.customizationDirectory': chosen, 'epsilon.variables.record-customizations': 2 });
+    writeFiles(workbench.workspace, {
+      '.vscode/settings.json': JSON.stringify({ 'epsilon.customizationDirectory': workbench.workspace }),
+    });
+    await workbench.configure({
+      'epsilon.customizationDirectory': chosen,
+      'epsilon.variables.record-customizations': 2,
+    });
     await workbench.open('‸');
     await workbench.press('F-4 undo <Enter>');
     await workbench.press('F-11');

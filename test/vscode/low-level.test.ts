@@ -41,7 +41,11 @@ test("low-level files work on another extension's file system, and fail safely",
     const provider: import('vscode').FileSystemProvider = {
       onDidChangeFile: new code.EventEmitter<never>().event,
       watch: () => ({ dispose() {} }),
-      stat: (uri) => ({ ctime: 0, mtime: 0, ...(uri.path === '/' ? { type: FileType.Directory, size: 0 } : { type: FileType.File, size: read(uri).length }) }),
+      stat: (uri) => ({
+        ctime: 0,
+        mtime: 0,
+        ...(uri.path === '/' ? { type: FileType.Directory, size: 0 } : { type: FileType.File, size: read(uri).length }),
+      }),
       readDirectory: () => [...files.keys()].map((name) => [name.slice(1), FileType.File]),
       createDirectory() {},
       readFile: read,
@@ -59,7 +63,10 @@ test("low-level files work on another extension's file system, and fail safely",
       code.workspace.registerFileSystemProvider('lowtest', provider, { isCaseSensitive: true }),
       code.workspace.registerFileSystemProvider('lowlocked', provider, { isCaseSensitive: true, isReadonly: true }),
     ];
-    const named = (result: number) => (result === -1 ? ['ENOENT', 'ENOSPC', 'ESTALE', 'EISDIR', 'EACCES'].find((name) => api[name] === api.errno) ?? api.errno : result);
+    const named = (result: number) =>
+      result === -1
+        ? (['ENOENT', 'ENOSPC', 'ESTALE', 'EISDIR', 'EACCES'].find((name) => api[name] === api.errno) ?? api.errno)
+        : result;
     const save = async (mode: number, contents: string, meanwhile = () => {}) => {
       const handle = await api.lowopen('lowtest:/a', mode);
       await api.lowwrite(handle, Buffer.from(contents), contents.length);
@@ -107,9 +114,13 @@ test('the buffer lists hold the open documents under unique names', async () => 
     const api = code.extensions.getExtension(id)!.exports;
     const [forward, backward]: string[][] = [[], []];
     for (let name = api.buffer_list(1); name; name = api.buffer_list(0)) forward.push(name);
-    for (let number = api.buf_list(0, 2); number; number = api.buf_list(-1, 1)) backward.push(api.bufnum_to_name(number));
+    for (let number = api.buf_list(0, 2); number; number = api.buf_list(-1, 1))
+      backward.push(api.bufnum_to_name(number));
     return [forward, backward];
   }, extensionId);
-  assert.deepEqual(forward.filter((name) => name.startsWith('same')), ['same.txt', 'same.txt<2>']);
+  assert.deepEqual(
+    forward.filter((name) => name.startsWith('same')),
+    ['same.txt', 'same.txt<2>'],
+  );
   assert.deepEqual(backward.reverse(), forward);
 });

@@ -37,6 +37,7 @@ describe('a command file', () => {
     ['(bind-to-key "m" "F-11")\n(bind-to-key "end-of-line" "F-11")\n(define-macro "m" "x")', '‸a', 'F-11', 'a‸'],
     ['(define-macro "m" ; two lines\n  "a\nb")\n(m 2)', '‸', '', 'a\nba\nb‸'],
     ['(change-name "end-of-line" "old")(define-macro "end-of-line" "<!old>.")', '‸a', 'A-x end-of-line <Enter>', 'a.‸'],
+    ['(bind-to-key "end-of-line" "A-F")\n~reg-tab "A-F": case-indirect', '‸a b', 'A-F', 'a‸ b'],
     ['(cua-keyboard)(bind-to-key "end-of-line" "C-XC-J")', '§a‸b', 'C-X C-X C-J C-V', 'ba‸'],
   ];
   for (const [file, before, keys, after] of cases) {
@@ -123,6 +124,7 @@ describe('a command file', () => {
       ),
       Buffer.from(`\ufeff${crlf}`, 'utf16le'),
       Buffer.from(text, 'utf16le').swap16(),
+      Buffer.concat([Buffer.from('; a stray \xe9\n', 'latin1'), Buffer.from(text)]),
       Buffer.from(crlf.replace('€', '\x80'), 'latin1'),
     ];
     for (const bytes of forms) {
@@ -235,4 +237,19 @@ test('tab-size and indent-with-tabs reach documents, old and new, but spare one 
     [first, host.shown!].map(({ document }) => document!.indentation!.tabSize),
     [5, 2],
   );
+});
+
+test('einit.ecm loads EEL, binds its commands, and reports a failed load if the flags ask for that', async () => {
+  const files = {
+    '/home/user/.epsilon/mine.e': '#include "eel.h"\nint times;\ncommand shout() { while (times--) insert(33); }\n',
+    '/home/user/.epsilon/bad.e': 'command broken( {',
+  };
+  const loads = ['"mine.e" 2', '"bad.e" 1', '"bad.e" 0', '"none.e" 2', '"none.e" 1'].map(
+    (args) => `(load-eel-from-path ${args})`,
+  );
+  const file = ['~reg-tab "F-11": shout', '+times int variable: 2', ...loads].join('\n');
+  const { press, text, problems } = await startWith(file, '‸', { files });
+  await press('F-11');
+  assert.equal(text(), '!!‸');
+  assertAllMatch(problems(), [/^4 error: .*bad\.e/, /^6 error: .*none\.e/]);
 });

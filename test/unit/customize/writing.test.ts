@@ -83,7 +83,7 @@ test('a character that the encoding lacks, or a full disk, leaves the file as it
     host.files.put(file, ';');
     throw new FileError('ENOSPC', file);
   };
-  await press(`F-8 backup-name <Enter> <Backspace> x <Enter> ${list}`);
+  await press(`F-8 backup-name <Enter> x <Enter> ${list}`);
   assert.match(editor.echo.message, /einit.ecm.*ENOSPC/);
   assert.deepEqual(host.files.contents.get(einit), old);
 });
@@ -140,4 +140,28 @@ test("a VS Code setting covers einit.ecm's value while it lasts, and is not list
   assert.deepEqual([value('kill-buffers'), saved()!.includes('4')], [4, false]);
   await layer.follow('kill-buffers', undefined);
   assert.equal(value('kill-buffers'), 3);
+});
+
+test('a macro stays ahead of the lines that use it, when it is redefined or renamed', async () => {
+  const start = '(set-variable record-customizations 2)\n(define-macro "m" "a")\n(bind-to-key "m" "F-11")\n';
+  const { press, saved } = await startWith(start);
+  const name = (text: string) => `C-X ( ${text} C-X ) A-x name-kbd-macro <Enter> m <Enter>`;
+  await press(`${name('b')} A-x change-name <Enter> m <Enter> n <Enter> ${name('c')}`);
+  const recorded = saved()!;
+  assert.equal(recorded, `${start}(define-macro "m" "b")\n(change-name "m" "n")\n(define-macro "m" "c")\n`);
+  await press(`A-x clean-customizations <Enter> ${list}`);
+  for (const file of [recorded, saved()]) {
+    const next = await startWith(file);
+    await next.press('F-11 A-x m <Enter>');
+    assert.deepEqual([next.problems(), next.text()], [[], 'bc‸']);
+  }
+});
+
+test("import-customizations adds another file's new lines, and runs them", async () => {
+  const files = { 'old.ecm': `${lineForF11}\n+kill-buffers short variable: 4`, 'old.sta': '\x01\x02' };
+  const { press, saved, value, editor } = await startWith(`${lineForF11}\n`, '‸', { files });
+  await press('A-x import-customizations <Enter> old.sta <Enter>');
+  assert.match(editor.echo.message, /not a command file/);
+  await press('A-x import-customizations <Enter> old.ecm <Enter>');
+  assert.deepEqual([saved(), value('kill-buffers')], [`${lineForF11}\n+kill-buffers short variable: 4\n`, 4]);
 });
