@@ -27,6 +27,11 @@ async function retrace(editor: Editor, way: Way, belongs: (step: UndoStep, first
   buffer.cursor.highlighted = false;
   if (!(await undoLog[way]())) throw new CommandError(`Nothing to ${way}.`);
   for (let step = next(); first && step && belongs(step, first); step = next()) await undoLog[way]();
+  // VS Code's undo restores selections of its own, which must not outlast ours.
+  const { point } = buffer;
+  if (editor.prompt || !editor.host.display.pull()) return;
+  buffer.cursor.highlighted = false;
+  undoLog.restAt(point);
 }
 
 function retracing(

@@ -11,6 +11,7 @@ import type { Topic, Value, Variable } from './names/declarations';
 import { installTopics, rootTableName } from './names/install';
 import { NameTable } from './names/name-table';
 import { Variables } from './names/variables';
+import { OutsideCalls } from './outside-calls';
 import type { PromptView } from './prompt/view';
 import { Services } from './services';
 import { TextBuffer } from './text/buffer';
@@ -134,8 +135,14 @@ export class Editor {
     }
   }
 
-  runHostCommand(id: string, ...args: unknown[]): Promise<unknown> {
-    return this.throughHost((host) => host.workbench.run(id, ...args));
+  /** The command may be another extension's, which calls our API and waits for it. */
+  async runHostCommand(id: string, ...args: unknown[]): Promise<unknown> {
+    await this.refresh();
+    try {
+      return await this.state(OutsideCalls).waitFor(() => this.host.workbench.run(id, ...args));
+    } finally {
+      this.followWindow();
+    }
   }
 
   /** Shows a buffer in the current window, or in the one with that index, and makes it current. */

@@ -83,9 +83,9 @@ export class ClaimedKeys {
   }
 
   private async toggle(): Promise<void> {
-    const settings = vscode.workspace.getConfiguration('epsilon');
-    await settings.update('enabled', this.isEnabled ? false : undefined, vscode.ConfigurationTarget.Global);
-    this.readSettings();
+    const isEnabled = (this.isEnabled = !this.isEnabled);
     await this.editor.reader.settled();
+    const settings = vscode.workspace.getConfiguration('epsilon');
+    await settings.update('enabled', isEnabled ? undefined : false, vscode.ConfigurationTarget.Global);
   }
 }

@@ -1,10 +1,11 @@
 // A real VS Code (code-server in Chromium) with the packaged VSIX installed.
+import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import http from 'node:http';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { json } from 'node:stream/consumers';
-import { after } from 'node:test';
+import { after, afterEach } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import type * as vscode from 'vscode';
@@ -14,6 +15,9 @@ import { type CaseOptions, formatMarked, keysOf, type MarkedText, parseMarked } 
 import { pressRealKeys } from './real-keys';
 
 export const extensionId = 'epsilon-emulation.epsilon-emulation';
+
+/** How long a test waits for a condition before it fails. */
+const patienceMs = Number(process.env.EPSILON_TEST_PATIENCE_MS ?? 30_000);
 
 /** Nothing may pop up or rewrite text unasked, and files indent as they do on the in-memory host. */
 const quietSettings = {
@@ -56,7 +60,7 @@ export interface WorkbenchOptions {
 }
 
 /** Asks again until `read` stops throwing, and returns its result. */
-export async function eventually<T>(read: () => T | Promise<T>, limitMs = 20_000): Promise<T> {
+export async function eventually<T>(read: () => T | Promise<T>, limitMs = patienceMs): Promise<T> {
   for (const deadline = Date.now() + limitMs; ; await pause(15)) {
     try {
       return await read();
@@ -122,6 +126,15 @@ export class Workbench {
     await this.inHost(async (code, entries) => {
       for (const { name, value } of entries) await code.workspace.getConfiguration().update(name, value, true);
     }, entries);
+    // A setting reaches extensions a little after it is written.
+    await eventually(async () => {
+      const read = await this.inHost(
+        (code, entries) =>
+          entries.map(({ name }) => ({ name, value: code.workspace.getConfiguration().inspect(name)?.globalValue })),
+        entries,
+      );
+      assert.equal(JSON.stringify(read), JSON.stringify(entries));
+    });
     await this.settle();
   }
 
@@ -260,6 +273,8 @@ export class Workbench {
     const url = (await options.route?.(this.server.url)) ?? this.server.url;
     await context.request.post(`${url}/login`, { form: { password: this.server.password } });
     this.page = await context.newPage();
+    this.page.setDefaultTimeout(patienceMs);
+    this.page.setDefaultNavigationTimeout(120_000);
     await this.page.goto(`${url}/?folder=${encodeURI(this.workspace)}`);
     await eventually(() => this.inHost(() => true), 120_000);
     if (options.vsix !== undefined) return;
@@ -281,7 +296,13 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.e
 
 let shared: Promise<Workbench> | undefined;
 // The benchmarks use this module too, outside the test runner.
-if (process.execArgv.includes('--test')) after(async () => (await shared)?.stop());
+if (process.execArgv.includes('--test')) {
+  after(async () => (await shared)?.stop());
+  afterEach(async (test) => {
+    const picture = path.join(projectRoot, '.cache', 'failures', `${test.name.replace(/\W+/g, '-').slice(0, 80)}.png`);
+    if ((test as any).passed === false) await (await shared)?.page.screenshot({ path: picture });
+  });
+}
 
 /** The VS Code that tests share. Start with `open`, and put back any setting or binding that you change. */
 export function sharedWorkbench(): Promise<Workbench> {

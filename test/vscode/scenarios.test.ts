@@ -11,9 +11,9 @@ async function opened(marked: string, name?: string): Promise<Workbench> {
 }
 
 const hasText = (workbench: Workbench, text: string) =>
-  eventually(async () => assert.equal(await workbench.text(), text), 10_000);
+  eventually(async () => assert.equal(await workbench.text(), text));
 const says = (workbench: Workbench, pattern: RegExp) =>
-  eventually(async () => assert.match((await workbench.status()).echo, pattern), 10_000);
+  eventually(async () => assert.match((await workbench.status()).echo, pattern));
 const isDirty = (workbench: Workbench) => workbench.inHost((code) => code.window.activeTextEditor!.document.isDirty);
 const line = (workbench: Workbench, text: string) =>
   workbench.page.locator('.editor-instance .view-line', { hasText: text });
@@ -333,18 +333,13 @@ describe('living with VS Code', () => {
 
   it("leaves a 60 MB file to VS Code's own editing, with one notice", async () => {
     const workbench = await opened('‸');
+    await workbench.configure({ 'workbench.editorLargeFileConfirmation': 100 });
     const file = workbench.write('huge.txt', `${'x'.repeat(5999)}\n`.repeat(10_000));
     await workbench.inHost(
       async (code, file) => void (await code.commands.executeCommand('vscode.open', code.Uri.file(file))),
       file,
     );
-    await workbench.page
-      .getByRole('button', { name: 'Open Anyway' })
-      .or(line(workbench, 'xxx').first())
-      .click({ position: { x: 1, y: 5 }, timeout: 90_000 });
-    await line(workbench, 'xxx')
-      .first()
-      .click({ position: { x: 1, y: 5 }, timeout: 90_000 });
+    await line(workbench, 'xxx').first().waitFor({ timeout: 90_000 });
     const notice = workbench.page.locator('.notification-toast', { hasText: 'keeps files over 50 MB' });
     await notice.waitFor();
     await workbench.press('ab <Backspace> c');

@@ -70,7 +70,8 @@ export function keybindings(): Keybinding[] {
         command: 'runCommands',
         args: {
           commands: [
-            { command: 'setContext', args: ['epsilon.reading', true] },
+            // The workbench's own name for setContext, which acts before the next key is read.
+            { command: '_setContext', args: ['epsilon.reading', true] },
             { command: 'epsilon.keyPressedElsewhere', args: key },
           ],
         },
