@@ -133,6 +133,10 @@ export class CommandLoop {
   /** Runs whatever `key` starts, with the numeric argument so far. */
   async dispatch(key: Key): Promise<void> {
     const { keys, entry } = await this.readSequence(key);
+    // The user may have clicked elsewhere since the prefix or the argument.
+    if ((keys.length > 1 || this.hasArgument) && !this.editor.keyboard.inMacro && this.editor.followWindow()) {
+      this.previousCommand = 0;
+    }
     const selecting = entry ? undefined : this.shiftedMovement(keys);
     const target = entry ?? selecting;
     if (!target) throw new CommandError(`${describeKeys(keys)} is not bound to a command.`);

@@ -100,7 +100,8 @@ export class KeyReader {
     const { keyboard } = this.editor;
     let woken = false;
     const arrival = keyboard.arrived.next().then(() => (woken = true));
-    await this.editor.refresh({ afterCommands: this.tookInput });
+    // A flush that always failed would otherwise never let another key in.
+    await this.editor.refresh({ afterCommands: this.tookInput }).catch((error) => this.editor.loop.report(error));
     this.tookInput = false;
     if (!woken && !keyboard.hasInput(topLevel)) {
       this.isIdle = true;

@@ -47,6 +47,25 @@ describe('the machine', () => {
     assert.match(editor.buffers.named('#messages#')!.slice(), /Internal error: broken/);
   });
 
+  it('keeps the keys working while every flush fails', async () => {
+    const { editor, host, text } = await startInMemory('‸ab');
+    host.display.flush = () => Promise.reject(new TypeError('broken'));
+    for (const keys of ['C-F', 'x', 'y']) {
+      editor.keyboard.press(keysOf(keys));
+      await editor.reader.settled();
+    }
+    assert.equal(text(), 'axy‸b');
+    assert.ok(host.errors.length > 0);
+  });
+
+  it('acts in the window that is current when a sequence ends', async () => {
+    const { host, press, text } = await startInMemory('‸one', { files: { 'other.txt': 'two' } });
+    await press('C-X');
+    host.shown = await host.documents.open('/project/other.txt');
+    await press('h');
+    assert.equal(text(), '‸two§');
+  });
+
   it('flushes a long macro once', async () => {
     const { host, press, text } = await startInMemory(`‸${'a\n'.repeat(20_000)}`);
     await press('C-X ( - C-A C-N C-X )');

@@ -1,0 +1,27 @@
+import type * as vscode from 'vscode';
+import type { Editor } from '../core/editor';
+import type { System } from '../core/system';
+import { createApi } from '../primitives/api';
+import { closeAllHandles } from '../primitives/low-level/files';
+import { stockTopics } from '../stock';
+import { createParts, type Parts } from './host';
+
+export interface Extension {
+  activate: (context: vscode.ExtensionContext) => unknown;
+  deactivate: () => Promise<void> | undefined;
+}
+
+/** The two functions that an entry point exports. */
+export function extensionWith(system: System | undefined, features: ((parts: Parts) => void)[]): Extension {
+  let editor: Editor | undefined;
+  return {
+    activate(context) {
+      const parts = createParts(context, stockTopics, system);
+      editor = parts.editor;
+      for (const start of features) start(parts);
+      void editor.loop.run();
+      return createApi(editor);
+    },
+    deactivate: () => editor && closeAllHandles(editor),
+  };
+}
