@@ -196,6 +196,8 @@ export interface Epsilon {
   c_tab_always_indents: number;
   /** The columns in one step of indentation in C mode. With 0 it is `soft-tab-size`, or else `tab-size`. */
   c_indent: number;
+  /** How many columns right of a block's statements C mode puts the first case label. Negative means left. */
+  c_case_offset: number;
   /** If nonzero, C mode puts a closing brace under its statement; if zero, under the block's body. */
   closeback: number;
   /** If zero, C mode leaves a function's outermost statements at the left margin. */

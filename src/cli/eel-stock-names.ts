@@ -253,6 +253,7 @@ export const stockNames = `[
 ["bufnum_to_name",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[1,1]}],
 ["build_first",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["button_dialog",{"kind":"function","result":{"kind":"integer","name":"short"},"arity":[6,6]}],
+["c_case_offset",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["c_close",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["c_colon",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["c_fill_column",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],

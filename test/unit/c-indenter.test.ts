@@ -41,7 +41,7 @@ const samples: [title: string, name: string, text: string, zeroed?: typeof close
   [
     'JavaScript',
     'a.js',
-    'const a = b\nc(d, () => {\n  e = /[{(]/\n  return {\n    f: 1,\n    g() {\n      h\n    },\n  }\n})\ni\n  .j(k => {\n    l\n  })\n  .m()\nn',
+    'const a = b\n// so\nc(d, () => {\n  e = /[{(]/\n  return {\n    f: 1,\n    g() {\n      h\n    },\n  }\n})\ni\n  .j(k => {\n    l\n  })\n  .m()\nn',
   ],
   ['closeback 0', 'a.c', 'f() {\n  if (a) {\n    b;\n    }\n  else\n    c;\n  d;\n  }', closeback],
   ['topindent 0', 'a.c', 'f()\n{\nif (a) {\n  b;\n}\n}\nstruct s {\n  int c;\n};', topindent],
@@ -85,6 +85,7 @@ describe('the C indenter', () => {
       'if ',
       'else ',
       'a ',
+      ' '.repeat(900),
       '/*',
       '*/',
       '\n#if\n',

@@ -44,6 +44,8 @@ describe('the variables of modes', () => {
     [{ 'sentence-end-double-space': 1 }, 'a.txt', '‸Dr. A.\nB', 'A-q', '‸Dr. A.  B'],
     [{ 'indents-separate-paragraphs': 1 }, 'a.txt', '‸ a\nb\n c', 'A-q', '‸ a b\n c'],
     [{ 'c-tab-always-indents': 1 }, 'a.c', '{\nab‸c', '<Tab>', '{\n\tab‸c'],
+    [{ 'c-case-offset': -8 }, 'a.c', 'switch (a) {‸', '<Enter> case <Space> 1:', 'switch (a) {\ncase 1:‸'],
+    [{}, 'a.c', 'a = b +\n    c +‸', 'C-O C-N <Tab>', 'a = b +\n    c +\n    ‸'],
     [{ 'c-reindent-previous-line': 0 }, 'a.c', '{\na;‸', '<Enter>', '{\na;\n‸'],
     [{ 'reindent-after-c-yank': 0 }, 'a.c', '‸ a;\n', 'C-U 1 C-K C-Y', ' a;\n‸'],
     [{ indenter: '&mark-line', 'auto-indent': 1 }, 'a.txt', 'a‸', '<Enter>', 'a\n‸>'],

@@ -24,6 +24,13 @@ export const cIndent = numberVariable({
   range: [0, 256],
 });
 
+export const cCaseOffset = numberVariable({
+  name: 'c-case-offset',
+  help: "How many columns right of a block's statements C mode puts the first case label. Negative means left.",
+  initial: 0,
+  range: [-256, 256],
+});
+
 export const closeback = numberVariable({
   name: 'closeback',
   help: "If nonzero, C mode puts a closing brace under its statement; if zero, under the block's body.",
@@ -81,11 +88,16 @@ function inBlock(editor: Editor, ruler: Ruler, outline: Outline, text: string, d
   const { scope } = outline;
   const { step } = ruler;
   const token = firstToken(text);
-  const outer = scope.parent ? ruler.indentation(scope.owner) : 0;
-  const body = !scope.parent || (scope.isFunction && !editor.get(topindent)) ? outer : outer + step;
-  if (token === '}') return editor.get(closeback) ? outer : body;
-  if (scope.statement && token === '{') return ruler.indentation(scope.statement.anchor);
-  if (scope.statement && continuesStatement(outline, token)) return ruler.indentation(scope.statement.anchor) + step;
+  // The block may open far away, and reading there is the slowest step.
+  const outer = () => (scope.parent ? ruler.indentation(scope.owner) : 0);
+  const body = () => outer() + (!scope.parent || (scope.isFunction && !editor.get(topindent)) ? 0 : step);
+  if (token === '}') return editor.get(closeback) ? outer() : body();
+  if (scope.statement && token === '{' && outline.lastToken !== ',') return ruler.indentation(scope.statement.anchor);
+  if (scope.statement && continuesStatement(outline, token)) {
+    const first = ruler.indentation(scope.statement.anchor);
+    const latest = scope.lineAnchor > scope.statement.anchor ? ruler.indentation(scope.lineAnchor) : first;
+    return latest > first ? latest : first + step;
+  }
   if (scope.statement) endStatement(scope);
 
   const head = scope.heads.at(-1);
@@ -93,11 +105,13 @@ function inBlock(editor: Editor, ruler: Ruler, outline: Outline, text: string, d
   const partner = token === 'else' ? scope.endedHeads.findLast(({ word }) => word === 'if') : undefined;
   if (partner) return ruler.indentation(partner.anchor);
   const label = scope.caseLabel === undefined ? undefined : ruler.indentation(scope.caseLabel);
-  if (/^(case\b(?!\s*:)|default\s*:)/.test(text) && label !== undefined) return label;
-  if (dialect === 'c' && /^(public|private|protected)\b[\w ]*:(?!:)/.test(text)) return outer;
+  const isCase = /^(case\b(?!\s*:)|default\s*:)/.test(text);
+  if (isCase && label !== undefined) return label;
+  if (isCase && scope.previous === undefined) return Math.max(0, body() + editor.get(cCaseOffset));
+  if (dialect === 'c' && /^(public|private|protected)\b[\w ]*:(?!:)/.test(text)) return outer();
   if (dialect === 'c' && token !== 'default' && /^\w+:\s*($|\/[/*])/.test(text)) return 0;
   if (scope.previous !== undefined) return ruler.indentation(scope.previous);
-  return label === undefined ? body : label + (token === '{' ? 0 : step);
+  return label === undefined ? body() : label + (token === '{' ? 0 : step);
 }
 
 /** The column for point's line. Undefined if it is not code, such as the inside of a string. */
@@ -112,8 +126,8 @@ export function cIndentation(editor: Editor): number | undefined {
   if (hasPreprocessor(dialect) && /^#(?!(end)?region)/.test(text)) return 0;
   // JSX nests by tags, which the outline does not follow.
   const isMarkup = (line: string) => /^\s*<[\w/>]|^\s*\/?>/.test(line);
-  const nearby = [text, ruler.line(outline.scope.lineAnchor)];
-  if (dialect === 'javascript' && !/^[)}]/.test(text) && nearby.some(isMarkup)) return undefined;
+  if (dialect === 'javascript' && !/^[)}]/.test(text) && [text, ruler.line(outline.scope.lineAnchor)].some(isMarkup))
+    return undefined;
   return isBlock(outline.scope)
     ? inBlock(editor, ruler, outline, text, dialect)
     : inParentheses(ruler, outline, firstToken(text));

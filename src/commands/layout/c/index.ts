@@ -18,7 +18,7 @@ import { indentLine, lineTextAt } from '../indentation';
 import { reindentOrTab } from '../indenting';
 import { reindentLine } from '../reindent';
 import { conditionalAway, enclosingConditionals } from './conditionals';
-import { cIndent, cIndentation, closeback, topindent } from './indenter';
+import { cCaseOffset, cIndent, cIndentation, closeback, topindent } from './indenter';
 import { hasPreprocessor } from './outline';
 
 const table = 'c-tab';
@@ -145,6 +145,7 @@ export const cMode: Topic = {
     }),
     cTabAlwaysIndents,
     cIndent,
+    cCaseOffset,
     closeback,
     topindent,
   ],

@@ -10,45 +10,50 @@ interface Checkpoint {
 
 /** Outlines at line starts, in order. An edit spoils only those after it, so indenting a line reads little more than that line. */
 class Checkpoints {
-  readonly list: Checkpoint[] = [];
-  dialect: Dialect | undefined;
+  private readonly list: Checkpoint[] = [];
+  /** The line asked about last. The next question is usually about that one or the one after. */
+  recent: Checkpoint | undefined;
 
-  constructor(buffer: TextBuffer) {
-    buffer.changing.listen(({ from }) => {
-      while ((this.list.at(-1)?.position ?? 0) > from) this.list.pop();
-    });
+  constructor(readonly dialect: Dialect) {}
+
+  dropAfter(position: number): void {
+    while ((this.list.at(-1)?.position ?? 0) > position) this.list.pop();
+    if (this.recent && this.recent.position > position) this.recent = undefined;
   }
 
   latestUpTo(position: number): Checkpoint | undefined {
-    let [low, high] = [0, this.list.length];
+    const { list, recent } = this;
+    let [low, high] = [0, list.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (this.list[middle].position <= position) low = middle + 1;
+      if (list[middle].position <= position) low = middle + 1;
       else high = middle;
     }
-    return this.list[low - 1];
+    const listed: Checkpoint | undefined = list[low - 1];
+    return recent && recent.position <= position && recent.position > (listed?.position ?? 0) ? recent : listed;
   }
 
-  /** The last one moves along with the reading, until it is far enough from the one before to stay. */
-  add(position: number, outline: Outline): void {
-    const { list } = this;
-    if (position <= (list.at(-1)?.position ?? 0)) return;
-    if (list.length > 1 && list[list.length - 1].position - list[list.length - 2].position < charactersApart)
-      list.pop();
-    list.push({ position, outline: copyOutline(outline) });
+  offer(position: number, outline: Outline): void {
+    if (position >= (this.list.at(-1)?.position ?? 0) + charactersApart)
+      this.list.push({ position, outline: copyOutline(outline) });
   }
 }
 
 const checkpointsByBuffer = new WeakMap<TextBuffer, Checkpoints>();
 
+function checkpointsOf(buffer: TextBuffer, dialect: Dialect): Checkpoints {
+  const known = checkpointsByBuffer.get(buffer);
+  if (known?.dialect === dialect) return known;
+  if (!known) buffer.changing.listen(({ from }) => checkpointsByBuffer.get(buffer)?.dropAfter(from));
+  const checkpoints = new Checkpoints(dialect);
+  checkpointsByBuffer.set(buffer, checkpoints);
+  return checkpoints;
+}
+
 /** The outline of all the text above the line that holds `position`, narrowing aside. The caller may change it. */
 export function outlineBefore(buffer: TextBuffer, position: number, dialect: Dialect): Outline {
   const { text } = buffer;
-  const checkpoints = checkpointsByBuffer.get(buffer) ?? new Checkpoints(buffer);
-  checkpointsByBuffer.set(buffer, checkpoints);
-  if (checkpoints.dialect !== dialect) checkpoints.list.length = 0;
-  checkpoints.dialect = dialect;
-
+  const checkpoints = checkpointsOf(buffer, dialect);
   const target = text.lineStartAt(position);
   const known = checkpoints.latestUpTo(target);
   const outline = known ? copyOutline(known.outline) : emptyOutline();
@@ -56,7 +61,8 @@ export function outlineBefore(buffer: TextBuffer, position: number, dialect: Dia
     const end = text.lineEndAt(start);
     readLine(outline, text.slice(start, end), start, dialect);
     start = end + 1;
-    checkpoints.add(start, outline);
+    checkpoints.offer(start, outline);
   }
+  checkpoints.recent = { position: target, outline: copyOutline(outline) };
   return outline;
 }

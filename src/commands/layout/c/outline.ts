@@ -78,7 +78,7 @@ export function continuesStatement({ scope, lastToken }: Outline, token: string)
   if (!scope.statement) return false;
   if (/^([-+/%=&|^?:.,<]|return|extends|implements|throws)$/.test(lastToken)) return true;
   if (lastToken === '*') return !scope.statement.isDeclaration || scope.parent !== undefined;
-  return /^([-+*/%=&|^?:.<>"]|extends$|implements$|throws$)/.test(token) && token !== '++' && token !== '--';
+  return /^([-+*/%=&|^?:.<>]|".*|extends|implements|throws)$/.test(token);
 }
 
 /** What is known once the unfinished statement is taken to have ended. */
