@@ -1,8 +1,8 @@
 /** docs/eel.md states each of these. */
 export const limits = {
-  sourceLength: 8_000_000,
+  sourceLength: 4_000_000,
   /** A larger file is not even read. */
-  sourceBytes: 32_000_000,
+  sourceBytes: 16_000_000,
   tokenLength: 1999,
   /** Brackets, statements, declarators and macro calls inside one another. */
   nesting: 200,
@@ -17,7 +17,7 @@ export const limits = {
   callDepth: 10_000,
   /** Elements in one variable or block. */
   blockElements: 16_000_000,
-  /** Elements that one command allocates without freeing, or has in local arrays at one time. */
+  /** Elements that one command allocates without freeing, or has in local arrays, or that one file's globals have. */
   liveElements: 32_000_000,
   /** Pending `save_var`, `save_spot` and `on_exit` actions of one call. */
   exitActions: 100_000,

@@ -14,6 +14,12 @@ count_spaces()
     return n;
 }
 
+spin()
+{
+    for (;;)
+        ;
+}
+
 checksum(turns)
 {
     int i, sum = 0;
@@ -93,6 +99,22 @@ export async function measure(): Promise<Figure[]> {
       target: 'within 5x',
     },
   ];
+  const stopping: number[] = [];
+  for (let run = 0; run < 9; run++) {
+    const spinning = editor.loop.submit(() => editor.call('spin')).catch(() => {});
+    // Counted from when the key is due, since the loop also delays its arrival.
+    const delay = 60 + run * 3;
+    const due = performance.now() + delay;
+    setTimeout(() => editor.keyboard.press([editor.keyboard.abortKey]), delay);
+    await spinning;
+    stopping.push(performance.now() - due);
+  }
+  figures.push({
+    what: 'Ctrl-g stops an endless EEL loop, worst of 9',
+    baseline: '',
+    ours: Math.max(...stopping),
+    target: 'under 100 ms',
+  });
   const small = await load(2000);
   return [
     ...figures,

@@ -49,6 +49,7 @@ describe('EEL diagnostics', () => {
     ['f(char *s) { return s ‸* 2; }', 'error: "*" needs a number, not char *.'],
     ['struct s { int a; } v; f() { return v.‸b; }', 'error: struct s has no member b.'],
     ['struct s { int a; } v; f() { return v->‸a; }', 'error: "->" needs a pointer to a struct, not struct s.'],
+    ['struct s { int n; struct s ‸a[2]; } v = { 1, 2 };', 'error: struct s cannot contain itself.'],
     ['int g; f() { return ‸g.default; }', 'error: g has no default: it is not a buffer or window variable.'],
     ['f() { char *p = ‸5; }', 'warning: int cannot be converted to char *.'],
     ['f() { ‸strlen(); }', 'warning: strlen takes 1 argument, not 0.'],
@@ -126,7 +127,9 @@ describe('EEL limits', () => {
     ],
     ['a long name', `int ${'a'.repeat(2000)};`, /over 1999 characters/],
     ['a large array', 'char a[5000][5000];', /over 16000000 elements/],
-    ['a long file', ' '.repeat(8_000_001), /over 8000000 characters/],
+    ['large globals', lines(3, (n) => `char a${n}[15000000];`), /globals of this file have too many elements/],
+    ['macro parameters', `#define F(a${',a'.repeat(300)})`, /over 255 parameters/],
+    ['a long file', ' '.repeat(4_000_001), /over 4000000 characters/],
     ['errors', 'int 1;\n'.repeat(100), /Stopped after 50 errors/],
     ['includes', '#include "x.e"', /Includes are nested over 30/],
   ];

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after, describe, it } from 'node:test';
@@ -97,6 +97,16 @@ describe('loading EEL', () => {
     assert.equal(await eel.evaluate('load_eel_from_path("a", 4)'), 2);
     await eel.run('load_from_path("c");');
     assert.equal(eel.text(), `own‸${says('ran')}`);
+  });
+
+  it('loads and runs a mode written in the styles of older files', async () => {
+    const eel = await startWithEel('', '‸if x', { name: 'a.zed' });
+    await eel.load(readFileSync(path.join(__dirname, '../fixtures/old-style-mode.e'), 'utf8'));
+    await eel.press('F-3');
+    await eel.run(
+      'color_zed_range(0, size()); bprintf("%s %s %d ", major_mode, zed_words, get_character_color(0) == color_class zed_keyword);',
+    );
+    assert.equal(eel.editor.buffer.slice(), 'Zed a.zed 1 if x');
   });
 
   it('inline_eel takes statements or definitions', async () => {

@@ -4,6 +4,7 @@ import { numberVariable, primitive } from '../../src/core/names/declarations';
 import { setVariable } from '../../src/core/names/set-variable';
 import type { OutString } from '../../src/core/names/signature';
 import { Runtime } from '../../src/eel/runtime/runtime';
+import { helpMarkdown } from '../../src/help/markdown';
 import { keysOf } from '../support/cases';
 import { startWithEel } from '../support/eel';
 
@@ -62,6 +63,14 @@ describe('a fault ends the command with its place, and the editor goes on', () =
     assert.equal(eel.editor.state(Runtime).localCells, 0);
   });
 
+  it('stops a buffer that grows without end', async () => {
+    const eel = await startWithEel(
+      'f() { int from = tmp_buf(), to = tmp_buf(); buf_printf(from, "%999999s", ""); bufnum = from; for (;;) buf_xfer(to, 0, size()); }',
+    );
+    eel.editor.reader.sliceMs = 0;
+    await assert.rejects(eel.run('f();'), /test\.e:1: in f: .* has grown by over 64000000 characters/);
+  });
+
   it('stops recursion that passes through a primitive', async () => {
     const eel = await startWithEel('int depth; f() { save_var depth++; try_calling("f"); }');
     await assert.rejects(eel.run('f();'), /test\.e:1: in f: (Maximum call stack|Calls are nested)/);
@@ -90,7 +99,15 @@ describe('the abort key', () => {
     assert.equal(await eel.evaluate('g'), 0);
     return [eel.text(), failure];
   }
-  const loops = ['for (;;);', 'top: goto top;', 'spin(99);', 'do search(1, "z"); while (1);', 'for (;;) refresh();'];
+  const loops = [
+    'for (;;);',
+    'top: goto top;',
+    'spin(99);',
+    'do search(1, "z"); while (1);',
+    'for (;;) refresh();',
+    'for (;;) delay(1, 0);',
+    'for (;;) { char big[2000000] = ""; }',
+  ];
   for (const loop of loops) it(`stops ${loop}`, async () => assert.deepEqual(await abort(loop), ['!x‸', 'Canceled.']));
 
   it('is left to a loop that watches user_abort', async () => {
@@ -140,6 +157,19 @@ describe('commands', () => {
       command sum() on reg_tab[FKEY(12)] { bprintf("%d", ask() + getkey() * 100); }`);
     await eel.press('F-12 7 <Enter> a b');
     assert.equal(eel.text(), '9707b‸');
+  });
+
+  it('keep their argument across a prompt', async () => {
+    const eel = await startWithEel(
+      'command f() on reg_tab[FKEY(12)] { char s[9]; get_string(s, "? "); for (; iter > 0; iter--) stuff(s); }',
+    );
+    await eel.press('C-U 3 F-12 a <Enter>');
+    assert.equal(eel.text(), 'aaa‸');
+  });
+
+  it('have the comment above them as their help', async () => {
+    const { editor } = await startWithEel('/* Tidy up. */\ncommand Tidy_Up() on cx_tab[FKEY(1)] { }');
+    assert.match(helpMarkdown(editor, 'tidy-up') ?? '', /Ctrl-x F1[^]*Tidy up\.|Tidy up\.[^]*Ctrl-x F1/);
   });
 
   it('work in a prompt, on its text', async () => {
@@ -251,6 +281,11 @@ describe('calls between EEL and the editor', () => {
     assert.equal(editor.call('join', out, 'b', bytes, 4, 'extra'), 'ab');
     assert.deepEqual([out.value, [...bytes]], ['ab', [0, 5]]);
     assert.equal(editor.call('join', out, '', bytes), null);
+  });
+
+  it('give only the truth of a pointer that is not text', async () => {
+    const { editor } = await startWithEel('spot here(n) { return n ? point_spot : 0; }');
+    assert.deepEqual([editor.call('here', 1), editor.call('here', 0)], [1, 0]);
   });
 
   it('pass function pointers both ways', async () => {

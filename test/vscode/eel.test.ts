@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { eventually, sharedWorkbench, type Workbench } from '../support/workbench';
+import { eventually, sharedWorkbench, Workbench } from '../support/workbench';
 
 const source = `#include "eel.h"
 
@@ -58,5 +58,24 @@ describe('EEL in VS Code', () => {
     await workbench.open('‸');
     await workbench.press('A-x profile <Enter> C-X F-6 a <Enter> C-X F-6 b <Enter> C-X C-Z');
     await shows(workbench, /calls {2}function\n +[\d.]+ +2 {2}greet {2}mine\.e:14\n/);
+  });
+
+  it("loads the user's own files at start-up, but none from a workspace that is not trusted", async (context) => {
+    const customizations = {
+      'einit.ecm': '(load-eel-from-path "own.e" 2)\n',
+      'own.e': 'char state[9] = "loaded"; start_up() { strcpy(state, "started"); }\ncommand own() { stuff(state); }',
+    };
+    const workbench = await Workbench.start({
+      customizations,
+      askForTrust: true,
+      settings: { 'security.workspace.trust.startupPrompt': 'never' },
+    });
+    context.after(() => workbench.stop());
+    assert.equal(await workbench.inHost((code) => code.workspace.isTrusted), false);
+    await workbench.open('‸when_loading() { stuff("ran"); }', { name: 'theirs.e' });
+    await workbench.press('A-x compile-buffer <Enter>');
+    await says(workbench, /^theirs\.e is not loaded, because this workspace is not trusted\.$/);
+    await workbench.press('A-x own <Enter>');
+    await shows(workbench, /^started‸when_loading/);
   });
 });

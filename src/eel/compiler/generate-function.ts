@@ -122,9 +122,7 @@ export class FunctionGenerator implements PlainStatements {
         location.kind === 'memory' ? { ...location, index: String(cell.offset), type: cell.type } : location;
       return `${assignment(target, converted(scope, this.expressions.value(cell.value), cell.type, cell.value.at), at)};`;
     });
-    return (
-      (initializer && isAggregate(type) ? `${addressOf(location, at)}.block.cells.fill(0);` : '') + stores.join('')
-    );
+    return (initializer && isAggregate(type) ? `rt.clear(${addressOf(location, at)});` : '') + stores.join('');
   }
 
   save({ items, asSpot, at }: StatementOf<'save'>): string {

@@ -1,9 +1,10 @@
 import { loadingHook } from '../definitions';
+import { limits } from '../limits';
 import { type Integer, narrow } from '../runtime/integers';
 import { colorNames } from '../stock-header';
-import { describeType, missingName, type Type } from '../types';
+import { cellsOf, describeType, missingName, type Type } from '../types';
 import { UnknownName } from './constants';
-import { SourceError } from './diagnostics';
+import { LimitError, SourceError } from './diagnostics';
 import { ExpressionGenerator } from './generate-expressions';
 import { FunctionGenerator } from './generate-function';
 import { layOut } from './initializers';
@@ -15,6 +16,7 @@ import type { ColorSyntax, Expression, FileSyntax, FunctionSyntax, GlobalSyntax 
 /** Checks a file's top level, and gathers what it defines. */
 export class ProgramGenerator {
   private readonly expressions: ExpressionGenerator;
+  private globalCells = 0;
 
   constructor(private readonly scope: FileScope) {
     this.expressions = new ExpressionGenerator(new FunctionScope(scope));
@@ -112,6 +114,11 @@ export class ProgramGenerator {
     const { type, cells } = layOut(global);
     // An array without a size only declares one that is defined elsewhere.
     if (type.kind === 'function' || missingName(type) || (type.kind === 'array' && !type.length)) return undefined;
+    if ((this.globalCells += cellsOf(type)) > limits.liveElements || cellsOf(type) > limits.blockElements)
+      throw new LimitError(
+        `The globals of this file have too many elements: the limit is ${limits.liveElements}, and ${limits.blockElements} for one.`,
+        at,
+      );
     return this.unlessUnknown(`${at.text} is left undefined`, () => ({
       name: at.text,
       place: at,

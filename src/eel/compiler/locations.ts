@@ -35,7 +35,7 @@ export function valueAt(location: Location, place: Place): Value {
 export function assignment(location: Location, code: string, place: Place): string {
   const { type } = location;
   if (type.kind === 'array') throw new SourceError('An array cannot be assigned. To copy a string, use strcpy.', place);
-  if (type.kind === 'struct') return `copyCells(${addressOf(location, place)},${code},${cellsOf(type)})`;
+  if (type.kind === 'struct') return `rt.copyStruct(${addressOf(location, place)},${code},${cellsOf(type)})`;
   if (location.kind === 'memory') return `store(${location.base},${location.index},${code})`;
   return location.kind === 'global' ? `${location.link}.assign(${code})` : `(${location.code}=${code})`;
 }

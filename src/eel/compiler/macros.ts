@@ -32,6 +32,8 @@ export class Macros {
     const isList = list.every((token, index) => (index % 2 ? token.text === ',' : token.kind === 'name'));
     if (close === -1 || !isList) throw new SourceError(`The parameters of ${name.text} are malformed.`, name);
     const parameters = list.filter((token) => token.kind === 'name').map((token) => token.text);
+    if (parameters.length > limits.arguments)
+      throw new LimitError(`${name.text} has over ${limits.arguments} parameters.`, name);
     this.byName.set(name.text, { parameters, body: rest.slice(close + 1) });
   }
 

@@ -1,6 +1,6 @@
 import { limits } from '../limits';
 import type { Integer } from '../runtime/integers';
-import { bytesOf, cellsOf, describeType, integerBytes, intType, pointerTo, spotType } from '../types';
+import { bytesOf, cellsOf, describeType, integerBytes, intType, missingName, pointerTo, spotType } from '../types';
 import type { IntegerName, Member, StructType, Type } from '../types';
 import { UnknownName } from './constants';
 import { LimitError, SourceError, stockHeaderFile } from './diagnostics';
@@ -133,7 +133,10 @@ export abstract class TypeParser extends ExpressionParser {
       for (const member of this.commaList(() => this.namedDeclarator(base))) {
         if (members.has(member.at.text))
           throw new SourceError(`${name} has two members named ${member.at.text}.`, member.at);
-        if (member.type === type) throw new SourceError(`${name} cannot contain itself.`, member.at);
+        const missing = missingName(member.type);
+        if (missing === name) this.report.error(`${name} cannot contain itself.`, member.at);
+        // Its size is fixed now, so a definition that comes later must not fill it in.
+        if (missing) member.type = { kind: 'unknown', cause: missing };
         const [cells, bytes] = [cellsOf(member.type), bytesOf(member.type)];
         members.set(member.at.text, { type: member.type, offset: keyword === 'union' ? 0 : type.cells });
         type.cells = keyword === 'union' ? Math.max(type.cells, cells) : type.cells + cells;

@@ -33,11 +33,17 @@ export function accessorFor(runtime: Runtime, entry: Entry, variable: Variable, 
   if (isEelVariable(variable) && variable.storage) return inStorage(variable.storage, usesDefault);
   const slots = slotsOf(editor, entry, variable);
   const { perBuffer } = variable;
+  // Assigning one of the editor's variables can do real work, such as scrolling.
+  const cost = isEelVariable(variable) ? 0 : 100;
   const owner = () => (perBuffer && usesDefault() ? undefined : editor.buffer);
   const get = () => slots.get(owner());
   return {
     get,
-    assign: (value) => (slots.set(owner(), value), value),
+    assign(value) {
+      runtime.fuel -= cost;
+      slots.set(owner(), value);
+      return value;
+    },
     ...(entry.name === 'point' && !isEelVariable(variable) && pointShortcut(editor)),
     address() {
       const buffer = owner();

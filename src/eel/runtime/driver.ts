@@ -20,6 +20,9 @@ export type Frame = Generator<Frame | Promise<unknown> | ExitAction[] | undefine
 const fullFuel = 2000;
 /** A call this short never pauses, so that hooks which cannot wait get their answer at once. */
 const graceMs = 10;
+/** Short waits on the host add up to a pause too. One long wait, as for the user, counts only this much. */
+const longestCountedWaitMs = 20;
+const mostWaitingMs = 50;
 
 /** Every action runs, newest first, even if one fails. */
 function* unwind(actions: ExitAction[]): Frame {
@@ -44,6 +47,7 @@ export class Driver {
   /** What the top frame is resumed with. */
   private value: unknown;
   private isFailure = false;
+  private waitedMs = 0;
 
   constructor(private readonly runtime: Runtime) {}
 
@@ -57,11 +61,13 @@ export class Driver {
 
   private async finish(first: Promise<unknown>): Promise<Cell> {
     for (let waiting: Promise<unknown> | undefined = first; waiting; waiting = this.advance()) {
+      const since = performance.now();
       try {
         this.value = await waiting;
       } catch (error) {
         this.fail(error);
       }
+      this.waitedMs += Math.min(performance.now() - since, longestCountedWaitMs);
     }
     return this.value as Cell;
   }
@@ -111,14 +117,17 @@ export class Driver {
 
   private isTimeToPause(): boolean {
     this.runtime.fuel = fullFuel;
+    if (this.waitedMs > mostWaitingMs) return true;
     return this.runtime.editor.reader.isOverdue && performance.now() - this.startedAt > graceMs;
   }
 
   private async pause(): Promise<void> {
-    const sizes = (this.firstSizes ??= new Map());
+    this.waitedMs = 0;
+    const sizes = (this.firstSizes ??= new Map<TextBuffer, number>());
     for (const buffer of this.runtime.editor.buffers.edited) {
-      if (!sizes.has(buffer)) sizes.set(buffer, buffer.size);
-      if (buffer.size - sizes.get(buffer) > limits.bufferGrowth)
+      const firstSize = sizes.get(buffer) ?? buffer.size;
+      sizes.set(buffer, firstSize);
+      if (buffer.size - firstSize > limits.bufferGrowth)
         throw new Fault(`${buffer.name} has grown by over ${limits.bufferGrowth} characters.`);
     }
     await this.runtime.aborting.breathe();

@@ -6,9 +6,10 @@ import { baseName } from '../../core/paths';
 import { ColorClasses } from '../../primitives/colors/classes';
 import type { CompiledFunction, Program } from '../compiler/program';
 import { type EelFunction, loadingHook } from '../definitions';
-import { describeType, isText } from '../types';
+import { describeType, isDataPointer, isText } from '../types';
 import { andThen, callFromOutside } from './crossing';
 import { defineGlobal } from './globals';
+import type { Cell } from './memory';
 import { Routine } from './routine';
 import { Runtime } from './runtime';
 
@@ -41,7 +42,11 @@ export function runOnce(editor: Editor, compiled: CompiledFunction): unknown {
 function call(editor: Editor, routine: Routine, given: unknown[]): unknown {
   const { parameters, result } = routine.compiled;
   const args = parameters.map((_, index) => given[index]);
-  return callFromOutside(editor, args, isText(result), (cells) => editor.state(Runtime).run(routine.start(...cells)));
+  // Outside EEL a pointer can only be text. Any other just says whether it is null.
+  const shown = (value: Cell) => (isDataPointer(result) && !isText(result) ? Number(value !== 0) : value);
+  return callFromOutside(editor, args, isText(result), (cells) =>
+    andThen(editor.state(Runtime).run(routine.start(...cells)), shown),
+  );
 }
 
 function functionDefinition(editor: Editor, compiled: CompiledFunction): EelFunction {

@@ -182,11 +182,6 @@ export function distance(one: Cell, other: Cell): number {
   throw new Fault('Pointers into different arrays are subtracted or ordered.');
 }
 
-export function copyCells(to: Cell, from: Cell, count: number): Cell {
-  for (let at = 0; at < count; at++) store(to, at, load(from, at));
-  return to;
-}
-
 export function textAt(pointer: Cell, most = Infinity): string {
   const { block, offset } = asPointer(pointer);
   return block.readText(offset, most);

@@ -2,19 +2,7 @@ import type { CompiledFunction } from '../compiler/program';
 import type { Frame } from './driver';
 import { unknownName } from './fault';
 import * as integers from './integers';
-import {
-  advance,
-  allocate,
-  type Cell,
-  copyCells,
-  distance,
-  load,
-  Pointer,
-  samePointer,
-  store,
-  textAt,
-  toNumber,
-} from './memory';
+import { advance, allocate, type Cell, distance, load, Pointer, samePointer, store, textAt, toNumber } from './memory';
 import type { Runtime } from './runtime';
 
 type Start = (...args: Cell[]) => Frame;
@@ -22,7 +10,7 @@ type Start = (...args: Cell[]) => Frame;
 /** All that compiled code can name, besides `rt`, `site` and its references. */
 const helpers = {
   ...integers,
-  ...{ advance, allocate, copyCells, distance, load, samePointer, store, toNumber },
+  ...{ advance, allocate, distance, load, samePointer, store, toNumber },
   isValue: (result: unknown) => typeof result !== 'object' || result instanceof Pointer,
   unchanged: (value: Cell) => value,
   missing: (name: Cell) => unknownName(textAt(name)),
@@ -57,7 +45,7 @@ export class Routine {
     const { runtime, compiled } = this;
     const references = (this.references ??= compiled.references.map((reference) => runtime.resolve(reference)));
     const code = this.stepping
-      ? compiled.code.replace(/(?<!let )ln=\d+;/g, '$&yield rt.stepper.pause(site,ln);')
+      ? compiled.code.replace(/ln=\d+;/g, '$&yield rt.stepper.pause(site,ln);')
       : compiled.code;
     const constants = [
       `{${Object.keys(helpers).join()}}=helpers`,

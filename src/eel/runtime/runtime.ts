@@ -8,7 +8,7 @@ import { Driver, type ExitAction, type Frame } from './driver';
 import { asFault, Fault } from './fault';
 import { Jumps, mainLoopJumpBuffer } from './jumps';
 import { type Link, Links } from './links';
-import { type Cell, load, pointerToText, store, toNumber } from './memory';
+import { type Cell, load, type Pointer, pointerToText, store, toNumber } from './memory';
 import type { Profile } from './profile';
 import { Stepper } from './stepper';
 
@@ -16,6 +16,7 @@ type Callback = ((...args: unknown[]) => unknown) & { index: number };
 
 /** The state of EEL in one editor. Compiled code knows it as `rt`. */
 export class Runtime {
+  /** Work uses it up. When none is left, the driver looks at the clock. */
   fuel = 0;
   /** Frames in progress, in all drivers. */
   depth = 0;
@@ -67,6 +68,7 @@ export class Runtime {
   }
 
   claimLocalCells(cells: number): void {
+    this.fuel -= cells >> 6;
     if ((this.localCells += cells) > limits.liveElements)
       throw new Fault(`Local arrays hold over ${limits.liveElements} elements.`);
   }
@@ -92,6 +94,17 @@ export class Runtime {
   defer(actions: ExitAction[], action: ExitAction): void {
     if (actions.push(action) > limits.exitActions)
       throw new Fault(`Over ${limits.exitActions} saved values and on_exit actions are pending.`);
+  }
+
+  clear(array: Pointer): void {
+    this.fuel -= array.block.length >> 6;
+    array.block.cells.fill(0);
+  }
+
+  copyStruct(to: Cell, from: Cell, cells: number): Cell {
+    this.fuel -= cells;
+    for (let at = 0; at < cells; at++) store(to, at, load(from, at));
+    return to;
   }
 
   saveValue(address: Cell): ExitAction {

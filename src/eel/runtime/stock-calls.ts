@@ -10,8 +10,8 @@ import { asPointer, type Cell, load, Pointer, roomAt, store, storeText, textAt, 
 import type { Runtime } from './runtime';
 import { spotAt } from './spots';
 
-/** A primitive may take long, so a few calls use up the fuel between two looks at the clock. */
-export const primitiveCost = 500;
+/** A primitive may take long, so two calls use up the fuel between two looks at the clock. */
+export const primitiveCost = 1000;
 
 /** These take constant time and never wait. Loops over text live on them, so they get a shorter path. */
 const quickPattern =

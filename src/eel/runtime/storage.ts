@@ -32,6 +32,13 @@ export class Storage {
     return copy;
   }
 
+  /** For `copy_buffer_variables`. Without `from`, the buffer goes back to the default. */
+  copyBetween(to: TextBuffer, from: TextBuffer | undefined): void {
+    const copied = from && this.byBuffer.get(from);
+    if (copied) this.own(to).block.cells = copied.block.cells.slice();
+    else this.byBuffer.delete(to);
+  }
+
   /** Makes these the cells of the default, and of every buffer and window. */
   reset(cells: Cell[]): void {
     const copies = this.editor.buffers.all().flatMap((buffer) => this.byBuffer.get(buffer) ?? []);
