@@ -30,6 +30,8 @@ export const cases: Case[] = [
   ['‸aaa', 'A-% a <Enter> bb <Enter> n y ^ ^ y n', 'bbbba‸', memory],
   ['‸a a a', `${aToB} y ^ y y .`, 'b b b‸', { ...memory, says: /^3 replacements/ }],
   ['‸a a', `${aToB} ^`, 'a‸ a', { ...memory, says: /no previous match/ }],
+  ['‸a a a', `${aToB} ? <Backspace> ? C-G ? <Down> <Enter>`, 'a b a‸', { ...memory, says: /^Replace a with b/ }],
+  ['‸ab a', `${aToB} ? C-W y`, 'ab b‸', memory],
   ['‸ab a', `${aToB} C-W y`, 'ab b‸', memory],
   ['‸A a', `${aToB} C-C y`, 'A b‸', memory],
   ['‸. x', 'A-% . <Enter> b <Enter> C-T !', 'bbb‸', memory],

@@ -58,9 +58,9 @@ export const absentTopics: Topic[] = [
       ...lacking(
         'select-browse-file',
         "Symbols come from VS Code's language support, not from a database.",
-        'Go to Symbol in Workspace',
+        'Find All References',
       ),
-      ...lacking('set-dialog-font', 'An extension cannot change the font of dialogs.', 'the setting window.zoomLevel'),
+      ...lacking('set-dialog-font', 'An extension cannot change the font of dialogs.', 'View: Zoom In'),
       ...lacking(
         'set-display-characters set-display-look toggle-borders',
         'VS Code draws the borders of windows.',

@@ -1,7 +1,7 @@
 // Replacing in one buffer, with a question at each match.
 import type { Editor } from '../../core/editor';
 import { Canceled } from '../../core/errors';
-import { BACKSPACE, characterOf, ENTER, ESCAPE, genericKey, type Key } from '../../core/keys/codes';
+import { BACKSPACE, characterKey, characterOf, ENTER, ESCAPE, genericKey, type Key } from '../../core/keys/codes';
 import { parseKeys } from '../../core/keys/notation';
 import { ask, type Choice } from '../../core/prompt/choice';
 import type { TextBuffer } from '../../core/text/buffer';
@@ -17,13 +17,13 @@ import { replaceAll, Substitution } from './substitution';
 const [recursiveEditKey, recenterKey] = parseKeys('C-RC-L');
 const mostRemembered = 100;
 
-const answers: Choice[] = [
+const answers: (Choice & { key: string })[] = [
   { key: 'y', alias: ' ', label: 'Replace this one', description: 'y or Space' },
   { key: 'n', label: 'Skip this one', description: 'n or Backspace' },
   { key: '!', label: 'Replace the rest of this buffer' },
   { key: '*', label: 'Replace all the rest, in other files too' },
-  { key: '.', label: 'Replace this one and stop' },
-  { key: ',', label: 'Replace this one and show the result' },
+  { key: '.', label: 'Replace this one and stop', description: '. (period)' },
+  { key: ',', label: 'Replace this one and show the result', description: ', (comma)' },
   { key: '^', label: 'Go back to the previous match' },
 ];
 
@@ -113,18 +113,19 @@ export class QueryReplace {
     // Each replacement is an undo step of its own, which includes the move to the next match.
     if (!keyboard.inMacro) editor.checkpoint();
     if (!keyboard.hasKey) this.show(offer);
-    const key = await editor.readKey();
+    let key = await editor.readKey();
     this.remark = '';
     if (!keyboard.inMacro && editor.followWindow()) return this.stopAndRun(key);
     if (key === keyboard.abortKey) throw new Canceled();
-    const typed = genericKey(key) === BACKSPACE ? 'n' : characterOf(key)?.toLowerCase();
-    const answer = typed === '?' || editor.boundName(key) === 'help' ? await this.answerFromList() : typed;
+    while (characterOf(key) === '?' || editor.boundName(key) === 'help') key = await this.keyFromList();
+    if (key === keyboard.abortKey) return;
+    const answer = genericKey(key) === BACKSPACE ? 'n' : characterOf(key)?.toLowerCase();
     const toggled = withModeToggled(run.substitution.query, key);
     if (toggled) await this.changeModes(offer, toggled);
     else if (key === recursiveEditKey) await this.editRecursively(offer);
     else if (key === recenterKey) await editor.loop.runKey(key);
     else if ([ESCAPE, ENTER].includes(genericKey(key))) run.stopped = true;
-    else if (answer !== '' && !(await this.obey(offer, answer))) this.stopAndRun(key);
+    else if (!(await this.obey(offer, answer))) this.stopAndRun(key);
   }
 
   /** Returns whether `answer` is one. */
@@ -208,11 +209,20 @@ export class QueryReplace {
     this.editor.keyboard.record([ESCAPE]);
   }
 
-  /** Empty if the user closes the list. */
-  private async answerFromList(): Promise<string> {
-    const detail = 'Also: Esc stops, Ctrl-g goes back, Ctrl-r edits, and Ctrl-t, Ctrl-w and Ctrl-c toggle modes';
-    const { index } = await ask(this.editor, { title: 'Replace this match?', detail, choices: answers });
-    return index === undefined ? '' : (answers[index].key ?? '');
+  /** Lists the answers. Any key closes the list and is returned; a chosen answer is returned as its key. */
+  private async keyFromList(): Promise<Key> {
+    const { keyboard } = this.editor;
+    let pressed = keyboard.abortKey;
+    const { index } = await ask(this.editor, {
+      title: 'Replace this match?',
+      detail: 'Also: Ctrl-r edits, and Ctrl-t, Ctrl-w and Ctrl-c toggle modes',
+      choices: answers,
+      onOtherKey(key) {
+        pressed = key;
+        keyboard.unread(keyboard.abortKey);
+      },
+    });
+    return index === undefined ? pressed : characterKey(answers[index].key);
   }
 
   private show(offer: Offer): void {

@@ -122,3 +122,21 @@ test('the engine picks the match that the rules pick, in every mode and directio
   fc.assert(property, { seed: 1984, numRuns: 4000 });
   assert.ok(matched > 500, `only ${matched} searches matched any text`);
 });
+
+test('skipping text never changes the matches in a longer text', () => {
+  const words = fc.array(fc.constantFrom('z'.repeat(20), 'zz ', 'ab', 'b', 'A', 'É', '\n', '😀'), {
+    minLength: 60,
+    maxLength: 60,
+  });
+  const property = fc.property(searches, words, ({ pattern, direction, foldCase, firstEnd, shortest }, parts) => {
+    const matchesOf = (source: string) => {
+      const found: number[] = [];
+      const regex = new Regex(source, { foldCase, firstEnd, shortest });
+      finish(regex.searchAll(inChunks(parts.join(''), 97), { direction }, ({ from, to }) => void found.push(from, to)));
+      return found;
+    };
+    // A pattern that tests colors reads every character.
+    assert.deepEqual(matchesOf(pattern.source), matchesOf(`${pattern.source}<^c:none>`));
+  });
+  fc.assert(property, { seed: 1985, numRuns: 400 });
+});
