@@ -5,7 +5,7 @@ import type { Definition } from '../core/names/name-table';
 import { constants, group } from './declaring';
 
 // prettier-ignore
-const kinds = {
+export const kinds = {
   NT_COMMAND: 1, NT_SUBR: 2, NT_MACRO: 3, NT_TABLE: 4, NT_VAR: 5, NT_BUFVAR: 6, NT_WINVAR: 7, NT_COLSCHEME: 8,
   NT_BUILTVAR: 9, NT_AUTOLOAD: 10, NT_AUTOSUBR: 11,
 };
@@ -21,14 +21,17 @@ function kindOf(definition: Definition | undefined): number {
     case 'table':
       return kinds.NT_TABLE;
     case 'variable':
-      return isBuiltIn(definition) ? kinds.NT_BUILTVAR : definition.perBuffer ? kinds.NT_BUFVAR : kinds.NT_VAR;
+      return kindOfVariable(definition);
     default:
       return 0;
   }
 }
 
-function isBuiltIn(variable: Variable): boolean {
-  return variable.system === true && variable.read !== undefined;
+/** A variable from EEL source is `compiled`. */
+function kindOfVariable({ compiled, system, read, perBuffer }: Variable & { compiled?: { scope: string } }): number {
+  if (compiled?.scope === 'window') return kinds.NT_WINVAR;
+  if (!compiled && system && read) return kinds.NT_BUILTVAR;
+  return perBuffer ? kinds.NT_BUFVAR : kinds.NT_VAR;
 }
 
 function variableAt<T extends Value>(editor: Editor, index: number, like: T): Variable<T> | undefined {

@@ -1,12 +1,11 @@
+import { columnOf } from '../commands/layout/indentation';
+import { colorsOf } from '../commands/search/colors';
 import { abortably, caseFold, compilePattern, inBuffer, PatternError } from '../commands/search/find';
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
 import { numberVariable, primitive } from '../core/names/declarations';
 import type { OutString } from '../core/names/signature';
-import { columnOf } from '../commands/layout/indentation';
 import { finish, type Match, type Regex, type RegexOptions, type SearchOptions, type Work } from '../regex';
-import { ColorClasses } from './colors/classes';
-import { Coloring } from './colors/coloring';
 import { constants, editorProperty, group } from './declaring';
 import { LastSearch } from './last-search';
 
@@ -48,20 +47,13 @@ const directionOf = (flags: number) => (bitsOf(flags) & regexBits.RE_REVERSE ? -
 function regexOf(editor: Editor, flags: number, pattern: string, options?: RegexOptions): Regex | undefined {
   const firstEnd = (bitsOf(flags) & regexBits.RE_FIRST_END) !== 0;
   const shortest = (bitsOf(flags) & regexBits.RE_SHORTEST) !== 0;
+  if (bitsOf(flags) & regexBits.RE_IGNORE_COLOR) pattern = pattern.replace(/(%.)|<\^?c:[^>]+>/gis, '$1');
   try {
     return compilePattern(editor, pattern, { firstEnd, shortest, ...options });
   } catch (error) {
     if (!(error instanceof PatternError)) throw error;
     return void editor.echo.complain(error.message);
   }
-}
-
-function colorNames(editor: Editor): SearchOptions['colorAt'] {
-  const { buffer } = editor;
-  return (position) => {
-    const color = editor.state(Coloring).find(buffer)?.at(position, buffer.size).color;
-    return editor.state(ColorClasses).nameOf(color ?? 0) ?? '';
-  };
 }
 
 function find(
@@ -73,7 +65,7 @@ function find(
 ): Result {
   if (!regex) return 0;
   const { buffer } = editor;
-  const colorAt = bitsOf(flags) & regexBits.RE_IGNORE_COLOR ? undefined : colorNames(editor);
+  const colorAt = regex.usesColor ? colorsOf(editor, buffer) : undefined;
   const all = inBuffer(buffer, { direction: directionOf(flags), groups: regex.groupCount > 0, colorAt, ...options });
   return complete(editor, regex.search(buffer.text, all), (match) => {
     if (match) editor.state(LastSearch).groups = match.groups ?? [match];

@@ -1,8 +1,11 @@
+import { paintedColors } from '../../commands/search/colors';
+import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { primitive } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Spot } from '../../core/text/spot';
 import { constants, group } from '../declaring';
+import { ColorClasses } from './classes';
 import { Coloring } from './coloring';
 import { recolorFromHere, Recoloring, recolorRange } from './recoloring';
 import { Regions } from './regions';
@@ -11,6 +14,15 @@ type OutNumber = { value: number };
 type SpotArgument = { buffer: TextBuffer; spot: Spot } | null;
 
 const regionParts = { MRCOLOR: 1, MRTYPE: 2 };
+
+/** Lets `<c:name>` in a pattern see the colours that programs have given. */
+function provideColorNames(editor: Editor): void {
+  editor.services.provide(paintedColors, (buffer) => {
+    const runs = editor.state(Coloring).find(buffer);
+    if (!runs || runs.isEmpty) return undefined;
+    return (position) => editor.state(ColorClasses).nameOf(runs.at(position, buffer.size).color) ?? 'text';
+  });
+}
 
 export const colors = group('colours', [
   recolorRange,
@@ -85,4 +97,4 @@ export const colors = group('colours', [
     run: (editor, handle: number) => editor.state(Regions).remove(editor.buffer, handle),
   }),
   ...constants(regionParts, 'What `modify_region` changes.'),
-]);
+], provideColorNames);

@@ -1,6 +1,7 @@
 import type { Contributions } from '../contributions';
 
 export const contributions: Contributions = {
+  commands: [{ command: 'epsilon.openEelExample', title: 'Open an EEL Example', category: 'Epsilon' }],
   languages: [
     {
       id: 'eel',

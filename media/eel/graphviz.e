@@ -1,0 +1,118 @@
+// A language mode for Graphviz files: colours, indentation, comments and keys.
+// Load this file with Alt-F3, or copy it beside einit.ecm and add there: (load-eel-from-path "graphviz.e" 2)
+
+#include "eel.h"
+#include "colcode.h"
+
+// The columns by which each pair of braces or brackets indents.
+user int graphviz_indent = 4;
+
+keytable graphviz_tab;
+
+// The last word of each name chooses its colour in the theme.
+color_class graphviz_comment, graphviz_string, graphviz_number, graphviz_keyword, graphviz_attribute;
+
+#define KEYWORDS "|digraph|edge|graph|node|strict|subgraph|"
+
+// Colour the word that was just matched, if it is a keyword or is given a value.
+color_graphviz_word(int start)
+{
+	char word[20];
+
+	if (point - start < 12) {
+		word[0] = '|';
+		grab(start, point, word + 1);
+		strcat(word, "|");
+		if (strstr(KEYWORDS, word)) {
+			set_character_color(start, point, color_class graphviz_keyword);
+			return;
+		}
+	}
+	if (matches_at(point, 1, "[ \t]*="))
+		set_character_color(start, point, color_class graphviz_attribute);
+}
+
+int color_graphviz_range(int from, int to)
+{
+	int start;
+
+	point = from;
+	while (point < to && re_search(1, "/%*|//|\"|[A-Za-z_][A-Za-z_0-9]*|[0-9][0-9.]*")) {
+		start = matchstart;
+		switch (character(start)) {
+		case '/':
+			if (character(start + 1) == '*')
+				search(1, "*/");
+			else
+				to_end_line();
+			set_character_color(start, point, color_class graphviz_comment);
+			break;
+		case '"':
+			parse_string(1, "([^\"\\]|\\.)*\"?");
+			set_character_color(start, point, color_class graphviz_string);
+			break;
+		default:
+			if (isdigit(character(start)))
+				set_character_color(start, point, color_class graphviz_number);
+			else
+				color_graphviz_word(start);
+		}
+	}
+	return point;
+}
+
+// Indent this line one step further than the line that opened its braces or brackets.
+graphviz_indenter()
+{
+	int line = give_begin_line(), column = 0;
+
+	point = line;
+	if (move_level(-1, "{[", "}]", 0, 0))
+		column = get_indentation(point) + (matches_at(line, 1, "[ \t]*(}|%])") ? 0 : graphviz_indent);
+	point = line;
+	indent_to_column(column);
+}
+
+// Insert a closing brace, and line it up if nothing precedes it.
+command graphviz_close() on graphviz_tab['}']
+{
+	int is_first = all_blanks(give_begin_line(), point);
+
+	insert('}');
+	if (is_first) {
+		graphviz_indenter();
+		point++;
+	}
+}
+
+// Insert an arrow between two nodes.
+command graphviz_arrow() on graphviz_tab[ALT('-')]
+{
+	delete_horizontal_space();
+	stuff(" -> ");
+}
+
+// Edit this buffer as a Graphviz graph.
+command graphviz_mode()
+{
+	mode_default_settings();
+	major_mode = "Graphviz";
+	mode_keys = graphviz_tab;
+	indenter = graphviz_indenter;
+	auto_indent = 1;
+	indent_with_tabs = 0;
+	strcpy(comment_start, "/[/*][ \t]*");
+	strcpy(comment_pattern, "//.*$|/%*(.|<Newline>)*%*/<FirstEnd>");
+	strcpy(comment_begin, "// ");
+	strcpy(comment_end, "");
+	recolor_range = color_graphviz_range;
+	recolor_from_here = recolor_from_top;	// Any line might be inside a comment.
+	when_setting_want_code_coloring();
+	try_calling("graphviz-mode-hook");
+	make_mode();
+}
+
+suffix_gv()
+{
+	graphviz_mode();
+}
