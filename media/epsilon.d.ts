@@ -917,6 +917,8 @@ export interface Epsilon {
    * code.
    */
   find_it(fname: string | null, transl: number): Promise<number>;
+  /** The same as `find_it`. */
+  do_find(file: string | null, transl: number): Promise<number>;
   /** The same as `find_it`: a file has only one buffer. */
   find_in_other_buf(file: string | null, transl: number): Promise<number>;
   /** Make the buffer of a file current and return 1, or return 0 if it is not open. No window changes. */
@@ -1149,7 +1151,7 @@ export interface Epsilon {
 
   /**
    * Wait for a key, from the user or a macro, and return its generic code. The abort key is returned like any other,
-   * but three in a row abort.
+   * and sets `user-abort`; but three in a row abort.
    */
   getkey(): Promise<number>;
   /** `getkey`, with the result only in `key` and `full_key`. */
@@ -1538,6 +1540,22 @@ export interface Epsilon {
   _our_color_scheme: number;
   /** It has no effect: colouring needs no hints. */
   coloring_flags: number;
+  /** A bit of `coloring-flags`. */
+  readonly COLOR_DO_COLORING: 1;
+  /** A bit of `coloring-flags`. */
+  readonly COLOR_IN_PROGRESS: 2;
+  /** A bit of `coloring-flags`. */
+  readonly COLOR_MINIMAL: 4;
+  /** A bit of `coloring-flags`. */
+  readonly COLOR_INVALIDATE_FORWARD: 8;
+  /** A bit of `coloring-flags`. */
+  readonly COLOR_INVALIDATE_BACKWARD: 16;
+  /** A bit of `coloring-flags`. */
+  readonly COLOR_INVALIDATE_RESETS: 32;
+  /** A bit of `coloring-flags`. */
+  readonly COLOR_RETAIN_NARROWING: 64;
+  /** A bit of `coloring-flags`. */
+  readonly COLOR_IGNORE_INDENT: 128;
   /** It returns 0: a message is shown at once, and stays until the next command. */
   unseen_msgs(): number;
   /** It returns 0: a message is shown at once, and stays until the next command. */

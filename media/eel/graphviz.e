@@ -61,6 +61,14 @@ int color_graphviz_range(int from, int to)
 	return point;
 }
 
+// Any line might be inside a comment or a string, so go back to where the colours are right, and out of any there.
+color_graphviz_from_here(int safe)
+{
+	int start, end;
+
+	point = get_character_color(safe - 1, &start, &end) == -1 ? safe : start;
+}
+
 // Indent this line one step further than the line that opened its braces or brackets.
 graphviz_indenter()
 {
@@ -106,7 +114,7 @@ command graphviz_mode()
 	strcpy(comment_begin, "// ");
 	strcpy(comment_end, "");
 	recolor_range = color_graphviz_range;
-	recolor_from_here = recolor_from_top;	// Any line might be inside a comment.
+	recolor_from_here = color_graphviz_from_here;
 	when_setting_want_code_coloring();
 	try_calling("graphviz-mode-hook");
 	make_mode();

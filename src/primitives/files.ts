@@ -198,6 +198,12 @@ export const files = group('files', [
     run: visit,
   }),
   primitive({
+    signature: 'int do_find(char *file, int transl)',
+    help: 'The same as `find_it`.',
+    waits: true,
+    run: visit,
+  }),
+  primitive({
     signature: 'int find_in_other_buf(char *file, int transl)',
     help: 'The same as `find_it`: a file has only one buffer.',
     waits: true,

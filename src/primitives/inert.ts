@@ -1,9 +1,14 @@
 // Names for parts of Epsilon that VS Code has no use for. Programs mention them in passing, and must not fail on that.
 import { type Declaration, numberVariable, primitive } from '../core/names/declarations';
-import { group } from './declaring';
+import { constants, group } from './declaring';
 
 const redraws = 'VS Code redraws the screen by itself';
 const noQueue = 'a message is shown at once, and stays until the next command';
+// prettier-ignore
+const coloringHints = [
+  'DO_COLORING', 'IN_PROGRESS', 'MINIMAL', 'INVALIDATE_FORWARD', 'INVALIDATE_BACKWARD', 'INVALIDATE_RESETS',
+  'RETAIN_NARROWING', 'IGNORE_INDENT',
+];
 
 function variable(name: string, why: string, initial = 0): Declaration {
   return numberVariable({ name, help: `It has no effect: ${why}.`, initial, system: true });
@@ -28,6 +33,10 @@ export const inert = group('accepted without effect', [
   variable('_our_gui_scheme', "VS Code's theme chooses the colours"),
   variable('_our_color_scheme', "VS Code's theme chooses the colours"),
   variable('coloring-flags', 'colouring needs no hints'),
+  ...constants(
+    Object.fromEntries(coloringHints.map((hint, bit) => [`COLOR_${hint}`, 1 << bit])),
+    'A bit of `coloring-flags`.',
+  ),
   nothing('int unseen_msgs()', noQueue),
   nothing('int unseen_msgs_time()', noQueue),
   nothing('wait_for_unseen_msgs()', noQueue),

@@ -1,27 +1,12 @@
 import type { Editor } from '../core/editor';
-import { Canceled } from '../core/errors';
 import { ESCAPE, genericKey, type Key, special } from '../core/keys/codes';
 import { describeKey, formatKeys } from '../core/keys/notation';
 import { constant, primitive } from '../core/names/declarations';
 import type { OutString } from '../core/names/signature';
 import { constants, editorProperty, group } from './declaring';
 
-/** A program that reads keys in an endless loop gets the abort key as a key; this many in a row still end it. */
-const abortsToEscape = 3;
-
-class AbortKeys {
-  inARow = 0;
-  commandNumber = 0;
-}
-
 async function readKey(editor: Editor): Promise<Key> {
-  const key = await editor.reader.read({ anyKey: true });
-  const aborts = editor.state(AbortKeys);
-  const { commandNumber } = editor.loop;
-  if (key !== editor.keyboard.abortKey || commandNumber !== aborts.commandNumber) aborts.inARow = 0;
-  aborts.commandNumber = commandNumber;
-  if (key === editor.keyboard.abortKey && ++aborts.inARow >= abortsToEscape) throw new Canceled();
-  return genericKey(key);
+  return genericKey(await editor.reader.read({ anyKey: true }));
 }
 
 /** Stock commands tag themselves with words, and programs with numbers. */
@@ -64,7 +49,7 @@ export const keys = group('keys', [
   primitive({
     signature: 'int getkey()',
     help: `Wait for a key, from the user or a macro, and return its generic code. The abort key is returned like any other,
-      but three in a row abort.`,
+      and sets \`user-abort\`; but three in a row abort.`,
     waits: true,
     run: readKey,
   }),

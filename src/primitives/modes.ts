@@ -1,3 +1,4 @@
+import { BufferModes } from '../commands/layout/buffer-modes';
 import type { Editor } from '../core/editor';
 import { primitive, stringVariable } from '../core/names/declarations';
 import { extensionOf } from '../core/paths';
@@ -98,7 +99,7 @@ export const modes = group(
       help: "Take this buffer out of its mode: its keys, colours, indenter and comment settings go. A mode's command starts with this.",
       run(editor) {
         const { buffer, names } = editor;
-        buffer.mode = buffer.modeKeys = undefined;
+        editor.state(BufferModes).leave(buffer);
         for (const name of modeVariables) buffer.variables.delete(names.find(name)?.index ?? 0);
         editor.state(Recoloring).drop(buffer);
       },

@@ -93,7 +93,11 @@ async function pipeText(
   };
   const clear = () => flags & pipeBits.PIPE_CLEAR_BUF && output?.delete(0, output.size);
   if (flags & pipeBits.PIPE_SYNCH) {
+    const version = output?.version;
     const result = await runToEnd(editor, { ...request, input });
+    if (flags & pipeBits.PIPE_CLEAR_BUF && output && output.version !== version) {
+      throw new CommandError(`${output.name} changed while the program ran, so its text was not replaced.`);
+    }
     // Only now, so that a filter which cannot start, or is aborted, leaves the text as it was.
     clear();
     output?.insert(withPlainLineEnds(result.output));

@@ -1,22 +1,11 @@
-import { caseFold } from '../commands/search/find';
+import { lineKey, sorted } from '../commands/lines/sorting';
 import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
-import { expandTabs } from '../core/text/columns';
-import { tabSize } from '../core/variables';
 import { bufferNamed, ensureBuffer, group } from './declaring';
 
-/** Equal lines keep their order, and the text ends with a line end only if it did. */
-function sorted(editor: Editor, buffer: TextBuffer, text: string, column: number, reverses: number): string {
-  const [folds, tabs, sign] = [editor.get(caseFold, buffer), editor.get(tabSize, buffer), reverses ? -1 : 1];
-  const ending = text.endsWith('\n') ? '\n' : '';
-  const lines = text.slice(0, text.length - ending.length).split('\n');
-  const keyed = lines.map((line) => {
-    const key = column > 0 ? expandTabs(line, 0, tabs).slice(column) : line;
-    return { line, key: folds ? key.toLowerCase() : key };
-  });
-  keyed.sort((one, other) => sign * (one.key < other.key ? -1 : Number(one.key > other.key)));
-  return keyed.map(({ line }) => line).join('\n') + ending;
+function sortedLines(editor: Editor, text: string, column: number, reverses: number): string {
+  return sorted(text, lineKey(editor, { left: Math.max(0, column) }), reverses ? -1 : 1);
 }
 
 function sortRange(
@@ -27,11 +16,11 @@ function sortRange(
   column: number,
   reverses: number,
 ): void {
-  buffer.replace(from, to, sorted(editor, buffer, buffer.slice(from, to), column, reverses));
+  buffer.replace(from, to, sortedLines(editor, buffer.slice(from, to), column, reverses));
 }
 
 function sortInto(editor: Editor, name: string, column = 0, reverses = 0): void {
-  const text = sorted(editor, editor.buffer, editor.buffer.slice(), column, reverses);
+  const text = sortedLines(editor, editor.buffer.slice(), column, reverses);
   const target = ensureBuffer(editor, name);
   target.replace(target.start, target.end, text);
   target.point = target.start;

@@ -9,24 +9,49 @@ export const cases: EelCase[] = [
       is(name_to_bufnum("notes"), b); buf_printf(b, "x"); is(zap("notes"), b); is(buf_size(b), 0); buf_printf(b, "x"); buf_zap(b);
       is(buf_size(b), 0); delete_buffer("notes"); is(exist("notes") + buf_exist(b), 0); delete_buffer("notes");`,
   ],
-  ['‸a', eel`create("b"); bufname = "none"; same(bufname, "case.txt"); bufname = "b"; stuff("x"); same(bufname, "b");`, { keys: 'y', after: 'y‸a' }],
+  [
+    '‸a',
+    eel`create("b"); bufname = "none"; same(bufname, "case.txt"); bufname = "b"; stuff("x"); same(bufname, "b");`,
+    { keys: 'y', after: 'y‸a' },
+  ],
   ['‸', eel`create("b"); is(change_buffer_name("b"), 0); is(change_buffer_name("c"), 1); same(bufname, "c");`],
-  ['‸a', eel`int b = tmp_buf(); is(exist(temp_buf()), 1); is(tmp_buf() == b, 0); bufnum = b; buf_delete(b); same(bufname, "case.txt");`],
+  [
+    '‸a',
+    eel`int b = tmp_buf(); is(exist(temp_buf()), 1); is(tmp_buf() == b, 0); bufnum = b; buf_delete(b); same(bufname, "case.txt");`,
+  ],
   ['‸a', eel`int b = tmp_buf(); bufnum = b; delete_buffer("case.txt"); is(bufnum, b); is(exist("case.txt"), 0);`],
-  ['‸', eel`int b = create("z"); same(buffer_list(1), "case.txt"); is(buf_list(0, 2), b); is(buf_list(0, 0), bufnum); is(buf_list(-1, 1), 0);`],
-  ['‸', eel`is(unsaved_buffers(), 0); insert('x'); is(is_unsaved_buffer(), 1); bufnum = tmp_buf(); insert('x'); is(is_unsaved_buffer(), 0); is(unsaved_buffers(), 1);`],
+  [
+    '‸',
+    eel`int b = create("z"); same(buffer_list(1), "case.txt"); is(buf_list(0, 2), b); is(buf_list(0, 0), bufnum); is(buf_list(-1, 1), 0);`,
+  ],
+  [
+    '‸',
+    eel`is(unsaved_buffers(), 0); insert('x'); is(is_unsaved_buffer(), 1); bufnum = tmp_buf(); insert('x'); is(is_unsaved_buffer(), 0); is(unsaved_buffers(), 1);`,
+  ],
   ['‸', eel`insert('x'); drop_buffer(bufname);`, { keys: 'c', fails: /Canceled/, after: 'x‸' }],
-  ['‸', eel`int b = tmp_buf(); depth = 3; copy_buffer_variables(b, bufnum); bufnum = b; is(depth, 3); copy_buffer_variables(b, 0); is(depth, 1);`, { with: 'buffer int depth = 1;' }],
+  [
+    '‸',
+    eel`int b = tmp_buf(); depth = 3; copy_buffer_variables(b, bufnum); bufnum = b; is(depth, 3); copy_buffer_variables(b, 0); is(depth, 1);`,
+    { with: 'buffer int depth = 1;' },
+  ],
 
   ['‸a', eel`_buf_readonly = 1; check_modify(bufnum);`, { fails: /read-only/ }],
   ['‸a', eel`_buf_readonly = 1; zap(bufname);`, { fails: /read-only/, after: '‸a' }],
-  ['‸a', eel`call_on_modify = 1;`, { with: 'on_modify() { if (point) error("No."); }', keys: 'x y', fails: /^No\.$/, after: 'x‸a' }],
+  [
+    '‸a',
+    eel`call_on_modify = 1;`,
+    { with: 'on_modify() { if (point) error("No."); }', keys: 'x y', fails: /^No\.$/, after: 'x‸a' },
+  ],
   [
     '‸a',
     eel`call_on_modify = 1; buffer_on_modify = count; stuff("x"); delete(0, 1); buf_printf(tmp_buf(), "x"); check_modify(bufnum); is(changes, 3);`,
     { with: 'int changes; count() { changes++; normal_on_modify(); }' },
   ],
-  ['‸a', eel`call_on_modify = 1; stuff("x");`, { with: 'on_modify() { stuff("!"); }', fails: /changed the text/, after: '!‸a' }],
+  [
+    '‸a',
+    eel`call_on_modify = 1; stuff("x");`,
+    { with: 'on_modify() { stuff("!"); }', fails: /changed the text/, after: '!‸a' },
+  ],
 
   [
     '‸',
@@ -42,22 +67,80 @@ export const cases: EelCase[] = [
       int keys[2]; keys[0] = 2; keys[1] = 'a'; name_macro("m", keys); is(name_type(find_index("m")), NT_MACRO);`,
     { with: 'helper() {} window int own;' },
   ],
-  ['‸', eel`is(try_calling("hello"), 1); is(try_calling("point"), 0); drop_name("hello"); is(try_calling("hello"), 0);`, { with: 'hello() { stuff("hi"); }', after: 'hi‸' }],
+  [
+    '‸',
+    eel`is(try_calling("hello"), 1); is(try_calling("point"), 0); drop_name("hello"); is(try_calling("hello"), 0);`,
+    { with: 'hello() { stuff("hi"); }', after: 'hi‸' },
+  ],
   ['‸', eel`drop_name("reg-tab");`, { fails: /cannot be deleted/ }],
-  ['‸', eel`replace_name("mine", "open-line"); is(find_index("mine"), 0);`, { with: 'command mine() { stuff("!"); }', keys: 'C-O', after: '!‸' }],
-  ['‸', eel`open_line();`, { with: 'my_open_line() { stuff("<"); my_old_open_line(); } my_old_open_line(); REPLACE_FUNC("my", "open-line")', after: '<‸\n' }],
-  ['‸', eel`depth = 2; save_var use_default = 1; is(depth, 1); depth = 7; restore_vars(); is(depth, 2); is(depth.default, 7);`, { with: 'buffer int depth = 1;' }],
-  ['‸', eel`int i = new_variable("made", NT_VAR, vartype(find_index("n"))); set_num_var(i, 5); is(get_num_var(i), 5); strcpy(varptr(find_index("t")), "x"); same(t, "x");`, { with: 'int n; char t[9];' }],
+  [
+    '‸',
+    eel`replace_name("mine", "open-line"); is(find_index("mine"), 0);`,
+    { with: 'command mine() { stuff("!"); }', keys: 'C-O', after: '!‸' },
+  ],
+  [
+    '‸',
+    eel`open_line();`,
+    {
+      with: 'my_open_line() { stuff("<"); my_old_open_line(); } my_old_open_line(); REPLACE_FUNC("my", "open-line")',
+      after: '<‸\n',
+    },
+  ],
+  [
+    '‸',
+    eel`depth = 2; save_var use_default = 1; is(depth, 1); depth = 7; restore_vars(); is(depth, 2); is(depth.default, 7);`,
+    { with: 'buffer int depth = 1;' },
+  ],
+  [
+    '‸',
+    eel`int i = new_variable("made", NT_VAR, vartype(find_index("n"))); set_num_var(i, 5); is(get_num_var(i), 5); strcpy(varptr(find_index("t")), "x"); same(t, "x");`,
+    { with: 'int n; char t[9];' },
+  ],
   ['‸', eel`same(name_name(last_index), "test-body");`],
-  ['‸', eel``, { with: 'user int depth; when_setting_depth() { bprintf("%d", depth); }', keys: 'F-8 depth <Enter> 4 <Enter>', after: '4‸' }],
+  [
+    '‸',
+    eel``,
+    {
+      with: 'user int depth; when_setting_depth() { bprintf("%d", depth); }',
+      keys: 'F-8 depth <Enter> 4 <Enter>',
+      after: '4‸',
+    },
+  ],
 
-  ['‸a', eel`int b = create("b"); to_buffer("b"); is(window_bufnum, b); is(give_prev_buf(), name_to_bufnum("case.txt")); stuff("x");`, { after: 'x‸' }],
-  ['‸a', eel`int a = bufnum, b = create("b"); to_buffer_num(b); to_another_buffer("b"); is(bufnum, a); switch_to_buffer(b); is(window_bufnum, b);`, { after: '‸' }],
-  ['‸a', eel`window_bufnum = create("b"); same(bufname, "case.txt"); is(window_bufnum, create("b"));`, { keys: 'x', after: 'x‸' }],
-  ['‸a', eel`locate_window(NULL, "b.txt"); same(bufname, "b.txt"); locate_window("case.txt", "");`, { files: { 'b.txt': 'b' }, after: '‸a' }],
-  ['‸a', eel`bufnum = tmp_buf(); window_number = 5; window_handle = window_handle; same(bufname, "case.txt"); is(window_number, 0); is(number_of_windows(), 1);`],
-  ['‸a', eel`window_split(HORIZONTAL); window_split(VERTICAL); window_one();`, { runs: ['splitEditorDown', 'splitEditorRight', 'joinAllGroups'].map((id) => [`workbench.action.${id}`]) }],
-  ['‸a', eel`window_kill(); remove_window(window_handle); is(give_window_space(BLEFT), 1); tiled_only(); remove_window(4);`, { fails: /no window 4/, after: '‸a' }],
+  [
+    '‸a',
+    eel`int b = create("b"); to_buffer("b"); is(window_bufnum, b); is(give_prev_buf(), name_to_bufnum("case.txt")); stuff("x");`,
+    { after: 'x‸' },
+  ],
+  [
+    '‸a',
+    eel`int a = bufnum, b = create("b"); to_buffer_num(b); to_another_buffer("b"); is(bufnum, a); switch_to_buffer(b); is(window_bufnum, b);`,
+    { after: '‸' },
+  ],
+  [
+    '‸a',
+    eel`window_bufnum = create("b"); same(bufname, "case.txt"); is(window_bufnum, create("b"));`,
+    { keys: 'x', after: 'x‸' },
+  ],
+  [
+    '‸a',
+    eel`locate_window(NULL, "b.txt"); same(bufname, "b.txt"); locate_window("case.txt", "");`,
+    { files: { 'b.txt': 'b' }, after: '‸a' },
+  ],
+  [
+    '‸a',
+    eel`bufnum = tmp_buf(); window_number = 5; window_handle = window_handle; same(bufname, "case.txt"); is(window_number, 0); is(number_of_windows(), 1);`,
+  ],
+  [
+    '‸a',
+    eel`window_split(HORIZONTAL); window_split(VERTICAL); window_one();`,
+    { runs: ['splitEditorDown', 'splitEditorRight', 'joinAllGroups'].map((id) => [`workbench.action.${id}`]) },
+  ],
+  [
+    '‸a',
+    eel`window_kill(); remove_window(window_handle); is(give_window_space(BLEFT), 1); tiled_only(); remove_window(4);`,
+    { fails: /no window 4/, after: '‸a' },
+  ],
   [
     `‸${'a\n'.repeat(50)}`,
     eel`is(text_height(), 20); is(window_end, 40); is(window_scroll(3), 0); is(window_start, 6); is(point, 6); is(next_screen_line(-1), 4);

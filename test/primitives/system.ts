@@ -7,10 +7,25 @@ const waitForExit = eel`while (another_process()) delay(-1, COND_PROC);`;
 
 /** The programs are those of `fakePrograms` in the support file. */
 export const cases: EelCase[] = [
-  ['‸', eel`is(shell("", "echo hi", bufname), 0); is(shell("exit", "3", ""), 3); shell("my echo", "x", bufname);`, { after: "hi\nunknown: 'my echo' x\n‸" }],
-  ['‸abc', eel`is(pipe_text(bufname, bufname, "upper", NULL, PIPE_SYNCH | PIPE_CLEAR_BUF | PIPE_NOREFRESH), 0);`, { after: 'ABC‸' }],
-  ['‸', eel`pipe_text(NULL, "out", "nothing 'a b'", "", PIPE_SYNCH | PIPE_SKIP_SHELL, bufname); is(buf_size(create("out")), 0);`, { after: 'unknown: nothing,a b\n‸' }],
-  ['‸abc', eel`pipe_text(bufname, "out", "upper", "", 0); ${waitForExit} bufname = "out"; grab(0, 3, s); same(s, "ABC");`],
+  [
+    '‸',
+    eel`is(shell("", "echo hi", bufname), 0); is(shell("exit", "3", ""), 3); shell("my echo", "x", bufname);`,
+    { after: "hi\nunknown: 'my echo' x\n‸" },
+  ],
+  [
+    '‸abc',
+    eel`is(pipe_text(bufname, bufname, "upper", NULL, PIPE_SYNCH | PIPE_CLEAR_BUF | PIPE_NOREFRESH), 0);`,
+    { after: 'ABC‸' },
+  ],
+  [
+    '‸',
+    eel`pipe_text(NULL, "out", "nothing 'a b'", "", PIPE_SYNCH | PIPE_SKIP_SHELL, bufname); is(buf_size(create("out")), 0);`,
+    { after: 'unknown: nothing,a b\n‸' },
+  ],
+  [
+    '‸abc',
+    eel`pipe_text(bufname, "out", "upper", "", 0); ${waitForExit} bufname = "out"; grab(0, 3, s); same(s, "ABC");`,
+  ],
   ['‸', eel`is(do_push("echo hi", 1, 1), 0); same(bufname, "process");`, { after: 'hi\n‸' }],
   [
     '‸',
@@ -22,19 +37,37 @@ export const cases: EelCase[] = [
   [
     '‸',
     eel`bufnum = create("p"); when_activity = notice; concur_shell("", "echo hi", "", "p"); ${waitForExit}`,
-    { with: eel`notice(int what, int from, int to) { buffer_printf("case.txt", "%d:%c ", what, what == NOTIFY_OUTPUT ? character(from) : '-'); }`, after: '1:h 2:- ‸' },
+    {
+      with: eel`notice(int what, int from, int to) { buffer_printf("case.txt", "%d:%c ", what, what == NOTIFY_OUTPUT ? character(from) : '-'); }`,
+      after: '1:h 2:- ‸',
+    },
   ],
-  ['‸', eel`is(getenv("A") == NULL, 1); putenv("A=b=c"); same(getenv("A"), "b=c"); shell("", "printenv A", bufname); putenv("A");`, { after: 'b=c‸', fails: /needs NAME=value/ }],
+  [
+    '‸',
+    eel`is(getenv("A") == NULL, 1); putenv("A=b=c"); same(getenv("A"), "b=c"); shell("", "printenv A", bufname); putenv("A");`,
+    { after: 'b=c‸', fails: /needs NAME=value/ },
+  ],
   ['‸', eel`is(opsys, OS_UNIX); is(is_gui && is_unix && !is_win32, 1);`],
-  ['‸ab', eel`int b = tmp_buf(); is(clipboard_available(), 0); buffer_to_clipboard(bufnum, 0, 0); is(clipboard_available(), 1); is(clipboard_to_buffer(b, 0, 0), 0); is(buf_size(b), 2);`],
+  [
+    '‸ab',
+    eel`int b = tmp_buf(); is(clipboard_available(), 0); buffer_to_clipboard(bufnum, 0, 0); is(clipboard_available(), 1); is(clipboard_to_buffer(b, 0, 0), 0); is(buf_size(b), 2);`,
+  ],
 
   ['‸', eel`run_vscode_command("some.command", 1, "two");`, { runs: [['some.command', 1, 'two']] }],
-  ['‸', eel`same(run_vscode_command_json("some.command", "[{\"a\": [1]}]"), "{\"count\":1}");`, { runs: [['some.command', { a: [1] }]] }],
+  [
+    '‸',
+    eel`same(run_vscode_command_json("some.command", "[{\"a\": [1]}]"), "{\"count\":1}");`,
+    { runs: [['some.command', { a: [1] }]] },
+  ],
   ['‸', eel`run_vscode_command_json("some.command", "{a");`, { fails: /not JSON/ }],
   ['‸', eel`run_vscode_command("no.such");`, { fails: /no command no\.such/ }],
   ['‸', eel`run_vscode_command("epsilon.yank");`, { fails: /call it by its name/ }],
 
-  ['‸', eel`windows_maximize(); windows_minimize(); windows_restore(); windows_foreground();`, { runs: [['maximize'], ['minimize'], ['restore'], ['foreground']] }],
+  [
+    '‸',
+    eel`windows_maximize(); windows_minimize(); windows_restore(); windows_foreground();`,
+    { runs: [['maximize'], ['minimize'], ['restore'], ['foreground']] },
+  ],
   [
     '‸',
     eel`is(reject_client_connections, 0);`,
@@ -49,10 +82,16 @@ export const cases: EelCase[] = [
     },
   ],
 
-  ['‸', eel`TIMER t; int start = time_ms(); time_begin(&t, 1); delay(2, 0); is(time_ms() > start, 1); is(time_done(&t), 1); is(time_remaining(&t), 0); time_begin(&t, -1); is(time_done(&t), 0);`],
+  [
+    '‸',
+    eel`TIMER t; int start = time_ms(); time_begin(&t, 1); delay(2, 0); is(time_ms() > start, 1); is(time_done(&t), 1); is(time_remaining(&t), 0); time_begin(&t, -1); is(time_done(&t), 0);`,
+  ],
   ['‸', eel`delay(-1, COND_KEY); delay(-1, COND_TRUE_KEY); stuff("a");`, { keys: 'b', after: 'ab‸' }],
   ['‸', eel`delay(-1, 0); stuff("a");`, { keys: 'C-G', fails: /Canceled/, after: '‸' }],
-  ['‸', eel`struct time_info now; date_format = "%Y"; current_time_and_date(s); time_and_day(&now); is(now.year - strtoi(s, 10) <= 1 && now.year > 2000, 1);`],
+  [
+    '‸',
+    eel`struct time_info now; date_format = "%Y"; current_time_and_date(s); time_and_day(&now); is(now.year - strtoi(s, 10) <= 1 && now.year > 2000, 1);`,
+  ],
   ['‸', eel``, { with: eel`when_idle(int times) { bprintf("%d", times); return times < 2 ? 1 : -1; }`, after: '012‸' }],
   [
     '‸',

@@ -76,7 +76,8 @@ export async function runEelCase([before, statements, options = {}]: EelCase): P
   let [checks, finished] = [0, false];
   const check = (_editor: Editor, actual: unknown, expected: unknown) => {
     checks++;
-    if (actual !== expected) wrong.push(`Check ${checks}: ${JSON.stringify(actual)} is not ${JSON.stringify(expected)}`);
+    if (actual !== expected)
+      wrong.push(`Check ${checks}: ${JSON.stringify(actual)} is not ${JSON.stringify(expected)}`);
   };
   const started = await startWithViewer(before, {
     files: options.files,
@@ -112,10 +113,12 @@ export async function runEelCase([before, statements, options = {}]: EelCase): P
   if (options.next) await editor.loop.submit(() => options.next!(editor));
 
   // Timers and programs finish after the keys do.
-  for (const deadline = Date.now() + 3000; options.after && eel.text() !== options.after && Date.now() < deadline; ) await pause(5);
+  for (const deadline = Date.now() + 3000; options.after && eel.text() !== options.after && Date.now() < deadline;)
+    await pause(5);
   await editor.reader.settled();
   assert.equal([...wrong, ...host.errors].join('; '), '');
-  if (options.fails) assert.match(editor.echo.isError ? editor.echo.message : `(no error) ${editor.echo.message}`, options.fails);
+  if (options.fails)
+    assert.match(editor.echo.isError ? editor.echo.message : `(no error) ${editor.echo.message}`, options.fails);
   else assert.equal(editor.echo.isError && !options.stopsEarly ? editor.echo.message : '', '');
   if (!options.fails) assert.equal(finished, !options.stopsEarly, 'whether it reached its end');
   if (options.after !== undefined) assert.equal(eel.text(), options.after);

@@ -11,7 +11,12 @@ export const exampleCases: Case[] = [
   ['‸one', 'C-X A-z O', '‸one', { says: /No "O" follows/, only: 'memory' }],
   ['‸a\nfox\nb\nbox\n', 'A-x occur <Enter> ox <Enter> <Tab> <Tab> <Enter>', 'a\nfox\nb\n‸box\n'],
   ['‸a', 'A-x occur <Enter> ( <Enter>', '‸a', { says: /Bad pattern/, only: 'memory' }],
-  ['graph {‸', '<Enter> a A-- b <Enter> }', 'graph {\n    a -> b\n}‸', { name: 'flow.gv', modes: /Graphviz/, only: 'memory' }],
+  [
+    'graph {‸',
+    '<Enter> a A-- b <Enter> }',
+    'graph {\n    a -> b\n}‸',
+    { name: 'flow.gv', modes: /Graphviz/, only: 'memory' },
+  ],
   ['graph {‸\n}', '<Enter> a A-- b', 'graph {\n    a -> b‸\n}', { name: 'flow.gv', modes: /Graphviz/, only: 'vscode' }],
   ['a  \nb‸', 'C-X A-s', 'a\nb‸', { filesAfter: { 'case.txt': 'a\nb' }, only: 'vscode' }],
   ['§a‸', 'A-x surround-with-if <Enter>', 'if (‸) {\n\ta\n}', { only: 'vscode' }],

@@ -16,7 +16,10 @@ it('colour runs agree with a colour for each character, through any edits', () =
       if (isEdit) runs.follow({ from, to, text: 'x'.repeat(value + 1) });
       else runs.set(from, to, value);
       each.splice(from, to - from, ...(isEdit ? Array(value + 1).fill(noColor) : Array(to - from).fill(value)));
-      assert.deepEqual(each.map((_, at) => runs.at(at, each.length).color), each);
+      assert.deepEqual(
+        each.map((_, at) => runs.at(at, each.length).color),
+        each,
+      );
     }
   });
   fc.assert(property, { seed: 6, numRuns: 300 });
@@ -39,7 +42,10 @@ it('a class takes its look from the theme where it can, else from its own colour
     undefined,
   ]);
   assert.deepEqual(look('both'), { dark: { foreground: 0x00ffff }, light: { foreground: 0xff0000 } });
-  assert.deepEqual(look('dark_only'), { dark: { foreground: 0x00ffff }, light: { foreground: 0x00ffff, background: 0 } });
+  assert.deepEqual(look('dark_only'), {
+    dark: { foreground: 0x00ffff },
+    light: { foreground: 0x00ffff, background: 0 },
+  });
 });
 
 describe("a mode's colouring", () => {
@@ -53,7 +59,12 @@ describe("a mode's colouring", () => {
     const eel = await startWithEel(source, text);
     await eel.run('recolor_range = paint;');
     const { buffer } = eel.editor;
-    const colored = () => eel.editor.state(Coloring).runsOf(buffer).within(0, buffer.size).map(({ from, to }) => buffer.text.slice(from, to));
+    const colored = () =>
+      eel.editor
+        .state(Coloring)
+        .runsOf(buffer)
+        .within(0, buffer.size)
+        .map(({ from, to }) => buffer.text.slice(from, to));
     return { ...eel, colored };
   }
 
@@ -87,7 +98,11 @@ describe("a mode's colouring", () => {
 
   it('stops and starts with want-code-coloring', async () => {
     const eel = await start('‸1');
-    for (const [value, colored] of [[0, []], [1, ['1']], [0, []]] as const) {
+    for (const [value, colored] of [
+      [0, []],
+      [1, ['1']],
+      [0, []],
+    ] as const) {
       await eel.run(`want_code_coloring = ${value};`);
       await eventually(() => assert.deepEqual(eel.colored(), colored));
     }
@@ -95,7 +110,9 @@ describe("a mode's colouring", () => {
 
   it('that fails says so once, and works again when it is mended', async () => {
     const eel = await start('‸1', 'paint(int from, int to) { return 1 / from; }');
-    await eventually(() => assert.match(eel.editor.echo.message, /^Colouring of case.txt is stopped\. test.e:1: in paint: /));
+    await eventually(() =>
+      assert.match(eel.editor.echo.message, /^Colouring of case.txt is stopped\. test.e:1: in paint: /),
+    );
     await eel.press('2');
     await eel.press('');
     assert.equal(eel.editor.echo.message, '');

@@ -32,11 +32,35 @@ describe('the EEL examples', () => {
   }
 
   it('colour a graph', async () => {
-    const { editor } = await startWithExamples('graph g { /* a\nnode */ nodes [label="x\\"//", w = 1.5] // edge\n}', { name: 'a.gv' });
+    const { editor, press } = await startWithExamples(
+      'graph g { /* a\nnode */ nodes [label="x\\"//", w = 1.5] // edge\n}',
+      { name: 'a.gv' },
+    );
     const describeRuns = () =>
-      editor.state(Coloring).runsOf(editor.buffer).within(0, Infinity).map(({ from, to, color }) => `${editor.state(ColorClasses).nameOf(color)!.slice(9)} ${editor.buffer.slice(from, to)}`);
-    const expected = ['keyword graph', 'comment /* a\nnode */', 'attribute label', 'string "x\\"//"', 'attribute w', 'number 1.5', 'comment // edge'];
+      editor
+        .state(Coloring)
+        .runsOf(editor.buffer)
+        .within(0, Infinity)
+        .map(
+          ({ from, to, color }) =>
+            `${editor.state(ColorClasses).nameOf(color)!.slice(9)} ${editor.buffer.slice(from, to)}`,
+        );
+    const expected = [
+      'keyword graph',
+      'comment /* a\nnode */',
+      'attribute label',
+      'string "x\\"//"',
+      'attribute w',
+      'number 1.5',
+      'comment // edge',
+    ];
     await eventually(() => assert.deepEqual(describeRuns(), expected));
+    await press('C-N edge <Space>');
+    await eventually(() => assert.deepEqual(describeRuns(), expected.with(1, 'comment /* a\nedge node */')));
+    await press('C-A */');
+    await eventually(() =>
+      assert.deepEqual(describeRuns(), expected.toSpliced(1, 1, 'comment /* a\n*/', 'keyword edge', 'keyword node')),
+    );
   });
 });
 

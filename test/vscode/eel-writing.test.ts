@@ -11,7 +11,10 @@ let workbench: Workbench;
 const examples = readdirSync(`${projectRoot}/media/eel`);
 
 async function load(source: string) {
-  await workbench.inHost((code, [id, source]) => code.extensions.getExtension(id)!.exports.inline_eel(source), [extensionId, `#include "eel.h"\n${source}`]);
+  await workbench.inHost(
+    (code, [id, source]) => code.extensions.getExtension(id)!.exports.inline_eel(source),
+    [extensionId, `#include "eel.h"\n${source}`],
+  );
 }
 
 const run = (statements: string) => load(`when_loading() { ${statements} }`);
@@ -36,14 +39,19 @@ describe('the EEL examples, by real keys', () => {
     }
   });
 
-  after(() => run(`cx_tab[ALT('d')] = cx_tab[ALT('i')] = cx_tab[ALT('z')] = cx_tab[ALT('s')] = 0; drop_name("suffix_gv");`));
+  after(() =>
+    run(`cx_tab[ALT('d')] = cx_tab[ALT('i')] = cx_tab[ALT('z')] = cx_tab[ALT('s')] = 0; drop_name("suffix_gv");`),
+  );
 
   for (const testCase of exampleCases.filter(([, , , options]) => options?.only !== 'memory')) {
     it(titleOf(testCase), async () => {
       await workbench.open(testCase[0], testCase[3]);
       await workbench.press(testCase[1]);
       const fileText = (name: string) => workbench.fileText(name);
-      await eventually(async () => checkOutcome(testCase, { text: await workbench.text(), ...(await workbench.status()), fileText }), 5000);
+      await eventually(
+        async () => checkOutcome(testCase, { text: await workbench.text(), ...(await workbench.status()), fileText }),
+        5000,
+      );
     });
   }
 
@@ -54,9 +62,13 @@ describe('the EEL examples, by real keys', () => {
       assert.equal(new Set(colors).size, 3);
       return colors;
     });
-    await workbench.open(`digraph { // remark\n  a [label = "quoted", weight = 42]\n‸plain\n}${'\n'.repeat(400)}// last`, { name: 'a.gv' });
-    await eventually(async () => assert.deepEqual([await colorOf('remark'), await colorOf('quoted'), await colorOf('42')], theme));
-    await workbench.page.screenshot({ path: '/tmp/prim-mode.png' });
+    await workbench.open(
+      `digraph { // remark\n  a [label = "quoted", weight = 42]\n‸plain\n}${'\n'.repeat(400)}// last`,
+      { name: 'a.gv' },
+    );
+    await eventually(async () =>
+      assert.deepEqual([await colorOf('remark'), await colorOf('quoted'), await colorOf('42')], theme),
+    );
     assert.notEqual(await colorOf('plain'), theme[0]);
     await workbench.press('//');
     await eventually(async () => assert.equal(await colorOf('plain'), theme[0]));
@@ -71,8 +83,12 @@ describe('primitives that need VS Code', () => {
   it("draws a user's own colours, and regions", async () => {
     await workbench.open('‸own marked');
     await load(`color_class own_color color_scheme "s" = MAKE_RGB(1, 2, 3) on MAKE_RGB(250, 251, 252);`);
-    await run(`set_character_color(0, 3, color_class own_color); point = 4; mark = 10; add_region(point_spot, mark_spot, color_class own_color, REGNORM, 5);`);
-    await eventually(async () => assert.deepEqual([await colorOf('own'), await colorOf('marked')], ['rgb(1, 2, 3)', 'rgb(1, 2, 3)']));
+    await run(
+      `set_character_color(0, 3, color_class own_color); point = 4; mark = 10; add_region(point_spot, mark_spot, color_class own_color, REGNORM, 5);`,
+    );
+    await eventually(async () =>
+      assert.deepEqual([await colorOf('own'), await colorOf('marked')], ['rgb(1, 2, 3)', 'rgb(1, 2, 3)']),
+    );
     await run('remove_region(5);');
     await eventually(async () => assert.notEqual(await colorOf('marked'), 'rgb(1, 2, 3)'));
   });
@@ -95,7 +111,9 @@ describe('primitives that need VS Code', () => {
 
   it("lets on_modify forbid VS Code's own typing", async () => {
     await workbench.open('‸');
-    await load('forbid() { if (size() > 1) error("Full."); } when_loading() { call_on_modify = 1; buffer_on_modify = forbid; }');
+    await load(
+      'forbid() { if (size() > 1) error("Full."); } when_loading() { call_on_modify = 1; buffer_on_modify = forbid; }',
+    );
     for (const key of 'abc') await workbench.press(key);
     await eventually(async () => assert.equal((await workbench.status()).echo, 'Full.'));
     assert.equal(await workbench.text(), 'ab‸');
@@ -117,13 +135,25 @@ command greet()
   const ask = (provider: string, line: number, character: number) =>
     workbench.inHost(
       async (code, [provider, line, character]) => {
-        const result = await code.commands.executeCommand(`vscode.execute${provider}Provider`, code.window.activeTextEditor!.document.uri, new code.Position(line, character));
-        return JSON.stringify(result, (_, value) => (value?.contents ? value.contents.map((one: any) => one.value) : value));
+        const result = await code.commands.executeCommand(
+          `vscode.execute${provider}Provider`,
+          code.window.activeTextEditor!.document.uri,
+          new code.Position(line, character),
+        );
+        return JSON.stringify(result, (_, value) =>
+          value?.contents ? value.contents.map((one: any) => one.value) : value,
+        );
       },
       [provider, line, character] as const,
     );
   const problems = () =>
-    workbench.inHost((code) => code.languages.getDiagnostics(code.window.activeTextEditor!.document.uri).map(({ range, severity }) => `${code.DiagnosticSeverity[severity]} ${range.start.line}:${range.start.character}`));
+    workbench.inHost((code) =>
+      code.languages
+        .getDiagnostics(code.window.activeTextEditor!.document.uri)
+        .map(
+          ({ range, severity }) => `${code.DiagnosticSeverity[severity]} ${range.start.line}:${range.start.character}`,
+        ),
+    );
 
   before(async () => {
     workbench = await sharedWorkbench();
@@ -137,7 +167,10 @@ command greet()
     assert.match(await ask('Definition', 6, 15), /mine\.h.*"line":1,"character":8/);
     assert.match(await ask('SignatureHelp', 3, 34), /int say\(char \*format, \.\.\.\)/);
     const names = await workbench.inHost(async (code) => {
-      const symbols: any[] = await code.commands.executeCommand('vscode.executeDocumentSymbolProvider', code.window.activeTextEditor!.document.uri);
+      const symbols: any[] = await code.commands.executeCommand(
+        'vscode.executeDocumentSymbolProvider',
+        code.window.activeTextEditor!.document.uri,
+      );
       return symbols.map(({ name, range }) => `${name} ${range.start.line}-${range.end.line}`);
     });
     assert.deepEqual(names, ['twice 3-3', 'greet 4-9']);
@@ -149,7 +182,6 @@ command greet()
     await eventually(async () => assert.match((await problems()).join(), /Error [89]:/));
     await workbench.command('editor.action.triggerSuggest');
     await workbench.page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'int count' }).waitFor();
-    await workbench.page.screenshot({ path: '/tmp/prim-writing.png' });
     await workbench.press('<Enter>');
     await eventually(async () => assert.match(await workbench.text(), /point = count‸/));
     await workbench.press(';');

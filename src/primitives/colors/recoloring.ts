@@ -1,3 +1,4 @@
+import { wantCodeColoring } from '../../commands/layout/display/viewing';
 import type { Editor } from '../../core/editor';
 import { CommandError, messageOf } from '../../core/errors';
 import type { TextBuffer } from '../../core/text/buffer';
@@ -56,12 +57,6 @@ export class Recoloring {
     if (this.coloring.find(buffer)) this.coloring.paint(buffer, 0, Infinity, noColor);
   }
 
-  isColoredByMode(buffer: TextBuffer): boolean {
-    const { editor } = this;
-    const wanted = editor.variables.named('want-code-coloring');
-    return editor.get(recolorRange, buffer) !== 0 && (!wanted || editor.get(wanted, buffer) !== 0);
-  }
-
   private forget(buffer: TextBuffer): void {
     const done = this.done.get(buffer);
     if (done) done.from = done.to = 0;
@@ -82,8 +77,9 @@ export class Recoloring {
   private needs(): Map<TextBuffer, Range> {
     const needs = new Map<TextBuffer, Range>();
     for (const { buffer, lines } of layoutOf(this.editor).views()) {
-      if (!this.isColoredByMode(buffer)) {
-        if (this.done.get(buffer)?.to) this.drop(buffer);
+      if (this.editor.get(recolorRange, buffer) === 0) continue;
+      if (this.editor.get(wantCodeColoring, buffer) === 0) {
+        if (this.coloring.find(buffer)?.isEmpty === false) this.drop(buffer);
         continue;
       }
       const [from, to] = [buffer.text.startOfLine(lines.first), buffer.text.startOfLine(lines.last + 1)];
@@ -103,15 +99,17 @@ export class Recoloring {
     const done = this.doneIn(buffer);
     const wanted = text.startOfLine(text.lineAt(inView.from) - margin);
     const to = text.startOfLine(text.lineAt(inView.to) + margin);
-    const continues = done.from <= inView.from && wanted <= done.to;
+    const position = done.from <= inView.from && wanted <= done.to ? done.to : wanted;
     const restore = this.borrow(buffer);
     try {
-      const from = await this.safeStart(continues ? done.to : wanted, done.from === 0 ? done.to : 0);
+      const from = await this.safeStart(position, done.from <= position ? done.to : 0);
+      const continues = done.from <= from && from <= done.to;
       this.coloring.paint(buffer, continues ? from : 0, Infinity, noColor);
+      Object.assign(done, { from: continues ? done.from : from, to: from });
       await callIndex(editor, editor.get(recolorRange, buffer), from, to);
       if (buffer.version !== version && editor.buffers.edited.has(buffer))
         throw new CommandError('It changed the text.');
-      if (buffer.version === version) Object.assign(done, { from: continues ? Math.min(done.from, from) : from, to });
+      if (buffer.version === version) done.to = to;
     } catch (error) {
       this.failed.add(buffer);
       if (error instanceof CommandError)

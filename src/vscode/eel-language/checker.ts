@@ -13,15 +13,23 @@ export function rangeOfPlace({ line, column, length }: Place): vscode.Range {
   return new vscode.Range(line - 1, column - 1, line - 1, column - 1 + length);
 }
 
-export const eelDocuments = () => vscode.workspace.textDocuments.filter(({ languageId }) => languageId === 'eel');
+export const eelDocuments = (): vscode.TextDocument[] =>
+  vscode.workspace.textDocuments.filter(({ languageId }) => languageId === 'eel');
 
 /** A fault in an included file is shown on the line that includes it, or else on the first. */
-function diagnosticFor(document: vscode.TextDocument, file: string, { severity, message, place }: Diagnostic): vscode.Diagnostic {
+function diagnosticFor(
+  document: vscode.TextDocument,
+  file: string,
+  { severity, message, place }: Diagnostic,
+): vscode.Diagnostic {
   const level = severity === 'error' ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
   const diagnostic = Object.assign(new vscode.Diagnostic(rangeOfPlace(place), message, level), { source: 'EEL' });
   if (place.file === file) return diagnostic;
   const name = baseName(place.file);
-  const line = document.getText().split('\n').findIndex((text) => /^\s*#/.test(text) && text.includes(name));
+  const line = document
+    .getText()
+    .split('\n')
+    .findIndex((text) => /^\s*#/.test(text) && text.includes(name));
   const location = new vscode.Location(uriOf(place.file), diagnostic.range);
   return Object.assign(diagnostic, {
     range: document.lineAt(Math.max(0, line)).range,
@@ -45,7 +53,9 @@ export class Checker implements vscode.Disposable {
       vscode.workspace.onDidOpenTextDocument(checkSoon),
       vscode.workspace.onDidChangeTextDocument(({ document }) => checkSoon(document)),
       // What was saved may be a header, and what was loaded may define a name that was unknown.
-      vscode.workspace.onDidSaveTextDocument(({ languageId, uri }) => (languageId === 'eel' || /\.h$/i.test(uri.path)) && this.checkAgain()),
+      vscode.workspace.onDidSaveTextDocument(
+        ({ languageId, uri }) => (languageId === 'eel' || /\.h$/i.test(uri.path)) && this.checkAgain(),
+      ),
       new vscode.Disposable(editor.names.defined.listen(() => this.checkAgain())),
       vscode.workspace.onDidCloseTextDocument((document) => {
         this.checked.delete(document);
@@ -91,9 +101,16 @@ export class Checker implements vscode.Disposable {
     const { version, uri } = document;
     const file = fileNameOf(uri);
     const source = { file, text: document.getText().replaceAll('\r\n', '\n') };
-    const { diagnostics, definitions, program } = await compile(source, libraryOf(editor.topics, editor.names), includeReader(editor));
+    const { diagnostics, definitions, program } = await compile(
+      source,
+      libraryOf(editor.topics, editor.names),
+      includeReader(editor),
+    );
     if (document.version === version && !document.isClosed && document.languageId === 'eel' && !uri.query) {
-      this.diagnostics.set(uri, diagnostics.map((diagnostic) => diagnosticFor(document, file, diagnostic)));
+      this.diagnostics.set(
+        uri,
+        diagnostics.map((diagnostic) => diagnosticFor(document, file, diagnostic)),
+      );
     }
     if (program) return { file, definitions };
     // Half-typed code hides definitions from the compiler, just when completion needs them.

@@ -12,13 +12,19 @@ export interface Outline {
 /** The definitions that a line can refer to: locals first, the nearest above first. */
 export function visibleAt({ file, definitions }: Outline, line: number): SourceDefinition[] {
   const locals = definitions.filter(
-    ({ kind, place, span }) => kind === 'local' && place.file === file && place.line <= line && line <= (span?.lastLine ?? 0),
+    ({ kind, place, span }) =>
+      kind === 'local' && place.file === file && place.line <= line && line <= (span?.lastLine ?? 0),
   );
   return [...locals.reverse(), ...definitions.filter(({ kind }) => kind !== 'local')];
 }
 
 /** @param before The text of the line before the name, which tells a colour class from a function of the same name. */
-export function definitionOf(outline: Outline, name: string, line: number, before: string): SourceDefinition | undefined {
+export function definitionOf(
+  outline: Outline,
+  name: string,
+  line: number,
+  before: string,
+): SourceDefinition | undefined {
   if (isMember(before)) return undefined;
   const isColorClass = /\bcolor_class\s+$/.test(before);
   return visibleAt(outline, line).find((one) => one.name === name && (one.kind === 'colorClass') === isColorClass);
@@ -38,7 +44,9 @@ export function libraryNames(editor: Editor): LibraryName[] {
   const defined = editor.names.all().flatMap(({ name, definition }): LibraryName[] => {
     const kind = definition?.kind === 'macro' ? 'command' : definition?.kind;
     const spelled = definition?.kind === 'constant' ? definition.name : eelName(name);
-    return kind && kind !== 'absent' && /^[a-z_]\w*$/i.test(spelled) && !name.startsWith('-table-') ? [{ name: spelled, kind }] : [];
+    return kind && kind !== 'absent' && /^[a-z_]\w*$/i.test(spelled) && !name.startsWith('-table-')
+      ? [{ name: spelled, kind }]
+      : [];
   });
   return [...defined, ...stockMacros.map(({ name }): LibraryName => ({ name, kind: 'macro' }))];
 }

@@ -76,7 +76,10 @@ class EelProvider
     return help && new vscode.Hover(help);
   }
 
-  async provideCompletionItems(document: vscode.TextDocument, position: vscode.Position): Promise<vscode.CompletionItem[]> {
+  async provideCompletionItems(
+    document: vscode.TextDocument,
+    position: vscode.Position,
+  ): Promise<vscode.CompletionItem[]> {
     const { before } = wordAt(document, position);
     if (isMember(before)) return [];
     const isColorClass = /\bcolor_class\s+$/.test(before);
@@ -84,11 +87,24 @@ class EelProvider
     const offer = (name: string, kind: vscode.CompletionItemKind, more?: Partial<vscode.CompletionItem>) => {
       if (!items.has(name)) items.set(name, Object.assign(new vscode.CompletionItem(name, kind), more));
     };
-    for (const { name, kind, detail, comment } of visibleAt(await this.checker.outlineOf(document), position.line + 1)) {
-      if ((kind === 'colorClass') === isColorClass) offer(name, itemKinds[kind], { detail, documentation: comment ?? '' });
+    for (const { name, kind, detail, comment } of visibleAt(
+      await this.checker.outlineOf(document),
+      position.line + 1,
+    )) {
+      if ((kind === 'colorClass') === isColorClass)
+        offer(name, itemKinds[kind], { detail, documentation: comment ?? '' });
     }
     if (isColorClass) {
-      for (const role of ['comment', 'keyword', 'string', 'number', 'function', 'identifier', 'preprocessor', 'punctuation'])
+      for (const role of [
+        'comment',
+        'keyword',
+        'string',
+        'number',
+        'function',
+        'identifier',
+        'preprocessor',
+        'punctuation',
+      ])
         offer(`c_${role}`, Item.EnumMember, { documentation: '' });
     } else {
       for (const keyword of keywords.split(/\s+/)) offer(keyword, Item.Keyword, { documentation: '' });
@@ -108,18 +124,33 @@ class EelProvider
       .filter(({ kind, place }) => kind !== 'local' && place.file === file)
       .map(({ name, kind, detail, place, span }) => {
         const selection = document.validateRange(rangeOfPlace(place));
-        const lines = new vscode.Range((span?.firstLine ?? place.line) - 1, 0, (span?.lastLine ?? place.line) - 1, 1 << 30);
-        return new vscode.DocumentSymbol(name, detail, symbolKinds[kind], document.validateRange(lines).union(selection), selection);
+        const lines = new vscode.Range(
+          (span?.firstLine ?? place.line) - 1,
+          0,
+          (span?.lastLine ?? place.line) - 1,
+          1 << 30,
+        );
+        return new vscode.DocumentSymbol(
+          name,
+          detail,
+          symbolKinds[kind],
+          document.validateRange(lines).union(selection),
+          selection,
+        );
       });
   }
 
   /** In this file and its includes, then in the other open files, then in the code that is loaded. */
-  async provideDefinition(document: vscode.TextDocument, position: vscode.Position): Promise<vscode.Location | undefined> {
+  async provideDefinition(
+    document: vscode.TextDocument,
+    position: vscode.Position,
+  ): Promise<vscode.Location | undefined> {
     const { name, before } = wordAt(document, position);
     for (const other of new Set([document, ...eelDocuments()])) {
       const outline = await this.checker.outlineOf(other);
       const place = definitionOf(outline, name, other === document ? position.line + 1 : 0, before)?.place;
-      if (place) return new vscode.Location(place.file === outline.file ? other.uri : uriOf(place.file), rangeOfPlace(place));
+      if (place)
+        return new vscode.Location(place.file === outline.file ? other.uri : uriOf(place.file), rangeOfPlace(place));
     }
     const loaded = isMember(before) ? undefined : this.editor.names.find(name)?.definition;
     if (!isEelFunction(loaded) && !isEelVariable(loaded)) return undefined;
@@ -127,7 +158,10 @@ class EelProvider
     return new vscode.Location(uriOf(place.file), rangeOfPlace(place));
   }
 
-  async provideSignatureHelp(document: vscode.TextDocument, position: vscode.Position): Promise<vscode.SignatureHelp | undefined> {
+  async provideSignatureHelp(
+    document: vscode.TextDocument,
+    position: vscode.Position,
+  ): Promise<vscode.SignatureHelp | undefined> {
     const start = new vscode.Position(Math.max(0, position.line - linesSearchedForCall), 0);
     const call = callAt(document.getText(new vscode.Range(start, position)));
     if (!call) return undefined;
@@ -143,7 +177,9 @@ class EelProvider
       list.matchAll(/(?! )(?:[^,(]|\([^)]*\))+/g),
       ({ index, 0: text }) => new vscode.ParameterInformation([first + index, first + index + text.length]),
     );
-    const activeParameter = list.endsWith('...') ? Math.min(call.argument, signature.parameters.length - 1) : call.argument;
+    const activeParameter = list.endsWith('...')
+      ? Math.min(call.argument, signature.parameters.length - 1)
+      : call.argument;
     return { signatures: [signature], activeSignature: 0, activeParameter };
   }
 
