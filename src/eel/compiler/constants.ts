@@ -34,6 +34,10 @@ export function constantValue(expression: Expression, scope?: ConstantScope): In
     case 'name':
       if (scope) return scope.valueOf(expression as ExpressionOf<'name'>);
       break;
+    case 'call':
+      // This throws if the callee is a macro that we lack.
+      if (expression.callee.kind === 'name') value(expression.callee);
+      break;
     case 'sizeofType':
       return sizeOf(expression.type, expression.at);
     case 'sizeofValue':

@@ -5,6 +5,7 @@ import type { IntegerName, Member, StructType, Type } from '../types';
 import { UnknownName } from './constants';
 import { LimitError, SourceError, stockHeaderFile } from './diagnostics';
 import type { Token } from './lexer';
+import { mayBeStockName } from './library';
 import { ExpressionParser } from './parse-expressions';
 import type { Declared, Expression, Initializer } from './syntax';
 import { isIdentifier } from './token-cursor';
@@ -62,12 +63,17 @@ export abstract class TypeParser extends ExpressionParser {
     return kind === 'name' && (typeWords.has(text) || modifierWords.has(text) || this.namedType(text) !== undefined);
   }
 
-  /** No expression looks like `(NAME *)`, so that is a cast even if we lack the type. */
   protected startsTypeName(ahead: number): boolean {
-    return (
-      this.startsType(ahead) ||
-      (isIdentifier(this.peek(ahead)) && this.sees('*', ahead + 1) && this.sees(')', ahead + 2))
-    );
+    return this.startsType(ahead) || this.seesUnknownCast(ahead);
+  }
+
+  /** No expression looks like `(NAME *)` or `(NAME) x`, so those are casts even if we lack the type. */
+  private seesUnknownCast(ahead: number): boolean {
+    if (!this.sees('(', ahead - 1) || !isIdentifier(this.peek(ahead))) return false;
+    if (this.sees('*', ahead + 1)) return this.sees(')', ahead + 2);
+    const operand = this.peek(ahead + 2);
+    const isOperand = !operand.startsLine && (isIdentifier(operand) || operand.kind === 'number');
+    return this.sees(')', ahead + 1) && isOperand && !mayBeStockName(this.peek(ahead).text);
   }
 
   protected startsDeclaration(): boolean {
@@ -78,13 +84,12 @@ export abstract class TypeParser extends ExpressionParser {
   private seesUnknownType(): boolean {
     if (!isIdentifier(this.peek()) || this.peek(1).startsLine) return false;
     if (isIdentifier(this.peek(1))) return [';', ',', '=', '[', '(', ')'].includes(this.peek(2).text);
-    return (
-      this.sees('*', 1) && (this.sees(')', 2) || (isIdentifier(this.peek(2)) && /^[;,=)[]$/.test(this.peek(3).text)))
-    );
+    const stars = this.sees('*', 2) ? 2 : 1;
+    return this.sees('*', 1) && isIdentifier(this.peek(stars + 1)) && /^[;,=()[]$/.test(this.peek(stars + 2).text);
   }
 
   protected typeName(): Type {
-    return this.declarator(this.specifiers().base).type;
+    return this.declarator(this.startsType(0) ? this.specifiers().base : this.unknownType()).type;
   }
 
   protected specifiers(): Specifiers {
@@ -110,10 +115,14 @@ export abstract class TypeParser extends ExpressionParser {
       return { kind: 'integer', name: text as IntegerName };
     }
     const named = this.namedType(text);
-    if (!named && !this.seesUnknownType()) return undefined;
-    if (!named) this.report.warn(`The type ${text} is unknown.`, this.peek());
-    this.next();
-    return named ?? { kind: 'unknown', cause: text };
+    if (named) this.next();
+    return named ?? (this.seesUnknownType() ? this.unknownType() : undefined);
+  }
+
+  private unknownType(): Type {
+    const name = this.next();
+    this.report.warn(`The type ${name.text} is unknown.`, name);
+    return { kind: 'unknown', cause: name.text };
   }
 
   private structType(): Type {
@@ -222,7 +231,8 @@ export abstract class TypeParser extends ExpressionParser {
       this.accept('?');
       if (this.accept('...')) return [];
       if (!this.startsDeclaration() && !isIdentifier(this.peek())) throw this.expected('a parameter');
-      const { at, type } = this.declarator(this.specifiers().base);
+      const isUnnamed = !this.startsType(0) && this.sees('*', 1) && /^[,)]$/.test(this.peek(2).text);
+      const { at, type } = this.declarator(isUnnamed ? this.unknownType() : this.specifiers().base);
       return [{ at, type: asParameter(type) }];
     });
     if (parameters.length > limits.arguments)

@@ -4,6 +4,7 @@ import { intType, type Type } from '../types';
 import { constantValue } from './constants';
 import { type Report, SourceError } from './diagnostics';
 import { commentText, type Token } from './lexer';
+import { mayBeStockName } from './library';
 import { StatementParser } from './parse-statements';
 import { asParameter, type Declarator, type Specifiers } from './parse-types';
 import type { ColorSyntax, Declared, Expression, FileSyntax, FunctionSyntax, GlobalSyntax } from './syntax';
@@ -36,6 +37,7 @@ export class Parser extends StatementParser {
   private definition(): void {
     if (this.accept(';')) return;
     if (this.sees('replace_func')) return this.replacement();
+    if (this.seesUnknownMacro()) return this.skipMacro();
     if (this.accept('keytable')) this.commaList(() => this.syntax.keyTables.push(this.identifier()));
     else if (this.sees('color_class') || this.sees('color_scheme')) {
       const keyword = this.next().text;
@@ -43,6 +45,22 @@ export class Parser extends StatementParser {
       if (this.sees('}', -1)) return;
     } else if (this.declarations()) return;
     this.expect(';');
+  }
+
+  /** A parameter list cannot start with a literal. */
+  private seesUnknownMacro(): boolean {
+    const { kind, text } = this.peek();
+    return (
+      kind === 'name' &&
+      !mayBeStockName(text) &&
+      this.sees('(', 1) &&
+      /^(string|number|character)$/.test(this.peek(2).kind)
+    );
+  }
+
+  private skipMacro(): void {
+    this.report.warn(`The macro ${this.peek().text} is unknown, so this is left out.`, this.peek());
+    this.assignment();
   }
 
   /** Returns whether it was a function's definition, which needs no semicolon. */
