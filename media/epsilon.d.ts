@@ -1288,8 +1288,6 @@ export interface Epsilon {
   suffix_py(): Promise<void>;
   /** Put this buffer in the mode for .sh files, by `shell-mode`. */
   suffix_sh(): Promise<void>;
-  /** Put this buffer in the mode for .tex files, by `tex-mode`. */
-  suffix_tex(): Promise<void>;
   /** Put this buffer in the mode for .xml files, by `xml-mode`. */
   suffix_xml(): Promise<void>;
   /** The name of this buffer's mode, which the status bar shows. */

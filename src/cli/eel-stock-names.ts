@@ -1013,7 +1013,6 @@ export const stockNames = `[
 ["suffix_pl",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["suffix_py",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["suffix_sh",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
-["suffix_tex",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["suffix_xml",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["suspend_epsilon",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["switch_buffers",{"kind":"function","result":{"kind":"integer","name":"int"}}],

@@ -5,6 +5,11 @@ import { primitive, stringVariable } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
 import { bufferNamed, bufferNumbered, editorProperty, ensureBuffer, group, keepingBuffer } from './declaring';
 
+/** EEL keeps its arrays, structures and pointers apart from the buffers. */
+interface WithStorage {
+  storage?: { copyBetween(to: TextBuffer, from?: TextBuffer): void };
+}
+
 /** Buffers of our own that have had a tab. The others can be deleted without the host. */
 class EverShown {
   readonly buffers = new WeakSet<TextBuffer>();
@@ -125,10 +130,12 @@ export const buffers = group(
       signature: 'copy_buffer_variables(int tobuf, int frombuf)',
       help: "Give one buffer another's values of the per-buffer variables. If frombuf is 0 it gets the defaults.",
       run(editor, to: number, from: number) {
-        const values = from === 0 ? [] : [...bufferNumbered(editor, from).variables];
-        const { variables } = bufferNumbered(editor, to);
-        variables.clear();
-        for (const [index, value] of values) variables.set(index, value);
+        const [target, source] = [bufferNumbered(editor, to), from === 0 ? undefined : bufferNumbered(editor, from)];
+        if (target === source) return;
+        target.variables.clear();
+        for (const [index, value] of source?.variables ?? []) target.variables.set(index, value);
+        for (const { definition } of editor.names.all())
+          (definition as WithStorage).storage?.copyBetween(target, source);
       },
     }),
   ],

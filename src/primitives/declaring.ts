@@ -13,30 +13,33 @@ import {
 import { parseSignature } from '../core/names/signature';
 import type { TextBuffer } from '../core/text/buffer';
 
+/** A mistake in a program, as opposed to a failure. EEL adds the file, line and function of the call. */
+export class BadArgument extends CommandError {}
+
 /** For parameters with these names a null pointer means "none", and arrives as an empty string. */
 const mayBeNull = /^(def|dir|curdir|program|cline|buf_or_none|input|output|errors|action|unknown|title|msg|b\d)$/;
 
-function checkingStrings(subroutine: Subroutine): Subroutine {
-  if (!/[(,] ?\??char \*\w/.test(subroutine.signature)) return subroutine;
+function refusingNull(subroutine: Subroutine): Subroutine {
+  if (!/[(,] ?\??char \*\w|\(\*/.test(subroutine.signature)) return subroutine;
   const run = (editor: Editor, ...args: never[]) => {
     if (!args.includes(null as never)) return subroutine.run(editor, ...args);
     const { parameters } = parseSignature(subroutine.signature);
     const checked = (args as unknown[]).map((argument, index) => {
       const parameter = parameters.at(index);
-      if (argument !== null || parameter?.type !== 'string') return argument;
+      if (argument !== null || (parameter?.type !== 'string' && parameter?.type !== 'function')) return argument;
       if (mayBeNull.test(parameter.name)) return '';
-      throw new CommandError(`${subroutine.name} was given a null pointer for ${parameter.name}.`);
+      throw new BadArgument(`${subroutine.name} was given a null pointer for ${parameter.name}.`);
     });
     return subroutine.run(editor, ...(checked as never[]));
   };
   return { ...subroutine, run };
 }
 
-/** A topic of primitives, none of which will see a null pointer for a string. */
+/** A topic of primitives, none of which will see a null pointer for a string or a function. */
 export function group(subject: string, declarations: Declaration[], setUp?: Topic['setUp']): Topic {
   return {
     title: `Primitives: ${subject}`,
-    declarations: declarations.map((one) => (one.kind === 'subroutine' ? checkingStrings(one) : one)),
+    declarations: declarations.map((one) => (one.kind === 'subroutine' ? refusingNull(one) : one)),
     setUp,
   };
 }
@@ -94,7 +97,7 @@ export function callIndex(editor: Editor, index: number, ...args: unknown[]): un
 
 export function bufferNumbered(editor: Editor, number: number): TextBuffer {
   const buffer = editor.buffers.numbered(number);
-  if (!buffer) throw new CommandError(`No buffer has the number ${number}.`);
+  if (!buffer) throw new BadArgument(`No buffer has the number ${number}.`);
   return buffer;
 }
 

@@ -9,7 +9,7 @@ import type { TextBuffer } from '../core/text/buffer';
 import { constants, group, keepingBuffer } from './declaring';
 import { absoluteName } from './file-names';
 import { errnoDeclarations, noteErrno } from './low-level/errno';
-import { chooseMode } from './modes';
+import { ModeHooks } from './mode-hooks';
 import { textBetween } from './text';
 
 const translations = { FILETYPE_BINARY: 0, FILETYPE_MSDOS: 1, FILETYPE_UNIX: 2, FILETYPE_MAC: 3, FILETYPE_AUTO: 5 };
@@ -150,7 +150,7 @@ export const files = group('files', [
       const code = await readAndReport(editor, name, type);
       if (code !== 0) return code;
       editor.buffer.file = absoluteName(editor, name);
-      await chooseMode(editor);
+      await editor.state(ModeHooks).run();
       return 0;
     },
   }),

@@ -1,6 +1,6 @@
 // Epsilon's printf-style format strings.
-import { CommandError } from '../core/errors';
 import { relativePath } from '../core/paths';
+import { BadArgument } from './declaring';
 
 const widestField = 1_000_000;
 const conversionPattern = /%(['-]*)(\*|\d*)(?:\.(\*|\d*))?l?(.?)/gs;
@@ -26,7 +26,7 @@ export function formatString(template: string, args: readonly unknown[], options
     conversionPattern,
     (written, flags: string, widthText: string, precisionText: string | undefined, letter: string) => {
       const refuse = (why: string): never => {
-        throw new CommandError(`${written} in the format "${template.slice(0, 60)}" ${why}.`);
+        throw new BadArgument(`${written} in the format "${template.slice(0, 60)}" ${why}.`);
       };
       const next = () => (used < args.length ? args[used++] : refuse('has no argument'));
       const number = (): number | bigint => {
@@ -71,6 +71,6 @@ export function characterText(code: number): string {
 
 /** `formatString` for a primitive's `char *format, ...`. */
 export function format(editor: { directory: string }, template: string | null, args: readonly unknown[]): string {
-  if (typeof template !== 'string') throw new CommandError('The format is a null pointer, not a string.');
+  if (typeof template !== 'string') throw new BadArgument('The format is a null pointer, not a string.');
   return formatString(template, args, editor);
 }

@@ -173,4 +173,9 @@ export const cases: EelCase[] = [
     eel`int h = add_region(point_spot, alloc_spot(), color_class highlight, REGNORM); is(modify_region(h, MRTYPE, 0), REGNORM);
       is(modify_region(h, MRTYPE, -1), 0); is(modify_region(h, MRCOLOR, -1), color_class highlight); is(remove_region(h), 1); is(remove_region(h), 0);`,
   ],
+  [
+    '‸',
+    eel`int b = tmp_buf(); strcpy(label, "x"); copy_buffer_variables(b, bufnum); strcpy(label, "y"); bufnum = b; same(label, "x");`,
+    { with: 'buffer char label[9];' },
+  ],
 ];

@@ -7,6 +7,7 @@ const waitForExit = eel`while (another_process()) delay(-1, COND_PROC);`;
 
 /** The programs are those of `fakePrograms` in the support file. */
 export const cases: EelCase[] = [
+  ['‸', eel`add_buffer_when_idle(bufnum, 0);`, { fails: /null pointer for func/ }],
   [
     '‸',
     eel`is(shell("", "echo hi", bufname), 0); is(shell("exit", "3", ""), 3); shell("my echo", "x", bufname);`,
