@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { numberVariable, primitive } from '../../src/core/names/declarations';
+import { command, numberVariable, primitive } from '../../src/core/names/declarations';
 import { setVariable } from '../../src/core/names/set-variable';
 import type { OutString } from '../../src/core/names/signature';
 import { Runtime } from '../../src/eel/runtime/runtime';
@@ -90,12 +90,21 @@ describe('a fault ends the command with its place, and the editor goes on', () =
 });
 
 describe('the abort key', () => {
-  async function abort(statements: string, keys = 'C-G') {
-    const eel = await startWithEel(`int g; spin(n) { return n ? spin(n - 1) + spin(n - 1) : 0; }
-      command f() on reg_tab[FKEY(12)] { save_var g = 1; on_exit stuff("!"); ${statements} }`);
+  /** Each call of press() presses the abort key. */
+  async function abort(statements: string) {
+    const press = primitive({
+      signature: 'press()',
+      help: '',
+      run: ({ keyboard }) => keyboard.press([keyboard.abortKey]),
+    });
+    const source = `int g; spin(n) { return n ? spin(n - 1) + spin(n - 1) : 0; }
+      heavy() { char big[2000000] = ""; }
+      command f() on reg_tab[FKEY(12)] { save_var g = 1; on_exit stuff("!"); ${statements} }`;
+    const eel = await startWithEel(source, '‸', { declarations: [press] });
     let failure = '';
     eel.editor.loop.failed.listen((error) => (failure = (error as Error).message));
-    await eel.press(`F-12 ${keys} x`);
+    await eel.press('F-12');
+    await eel.press('x');
     assert.equal(await eel.evaluate('g'), 0);
     return [eel.text(), failure];
   }
@@ -106,21 +115,25 @@ describe('the abort key', () => {
     'do search(1, "z"); while (1);',
     'for (;;) refresh();',
     'for (;;) delay(1, 0);',
-    'for (;;) { char big[2000000] = ""; }',
+    'for (;;) heavy();',
   ];
-  for (const loop of loops) it(`stops ${loop}`, async () => assert.deepEqual(await abort(loop), ['!x‸', 'Canceled.']));
+  for (const loop of loops)
+    it(`stops ${loop}`, async () => assert.deepEqual(await abort(`press(); ${loop}`), ['!x‸', 'Canceled.']));
 
   it('is left to a loop that watches user_abort', async () => {
-    assert.deepEqual(await abort('while (!user_abort); stuff("a"); check_abort(); stuff("b");'), ['a!x‸', 'Canceled.']);
+    assert.deepEqual(
+      await abort('if (!user_abort) press(); while (!user_abort); stuff("a"); check_abort(); stuff("b");'),
+      ['a!x‸', 'Canceled.'],
+    );
   });
 
   it('can be caught, but not for ever', async () => {
-    const catching = 'jmp_buf j; save_var top_level = &j; if (setjmp(&j)) stuff("c"); for (;;);';
-    assert.deepEqual(await abort(catching, 'C-G C-G C-G'), ['cc!x‸', 'Canceled.']);
+    const catching = 'jmp_buf j; save_var top_level = &j; if (setjmp(&j)) stuff("c"); press(); for (;;);';
+    assert.deepEqual(await abort(catching), ['cc!x‸', 'Canceled.']);
   });
 
   it('gets out of a loop around getkey', async () => {
-    assert.deepEqual(await abort('for (;;) getkey();', 'a C-G C-G C-G'), ['!x‸', 'Canceled.']);
+    assert.deepEqual(await abort('for (;;) press(), getkey(), stuff("k");'), ['kk!x‸', 'Canceled.']);
   });
 });
 
@@ -136,6 +149,13 @@ describe('commands', () => {
     const eel = await startWithEel('command hop() { int n = iter; iter = 0; while (n--) forward_word(); }', '‸a b c d');
     await eel.press('C-U 3 A-x hop <Enter>');
     assert.equal(eel.text(), 'a b c‸ d');
+  });
+
+  it('stay in their scratch buffer when a stock command goes through the host', async () => {
+    const viaHost = command({ name: 'via-host', help: '', run: ({ editor }) => editor.throughHost(async () => {}) });
+    const eel = await startWithEel('', '‸mine', { declarations: [viaHost] });
+    await eel.run('bufnum = create("scratch"); via_host(); stuff("x");');
+    assert.deepEqual([eel.text(), eel.editor.buffers.named('scratch')?.slice()], ['‸mine', 'x']);
   });
 
   it('replace stock commands, keeping their keys', async () => {

@@ -17,7 +17,7 @@ export type Frame = Generator<Frame | Promise<unknown> | ExitAction[] | undefine
 };
 
 /** Loop turns between two looks at the clock. */
-const fullFuel = 2000;
+export const fullFuel = 2000;
 /** A call this short never pauses, so that hooks which cannot wait get their answer at once. */
 const graceMs = 10;
 /** Short waits on the host add up to a pause too. One long wait, as for the user, counts only this much. */

@@ -4,7 +4,7 @@ import { ColorClasses } from '../../primitives/colors/classes';
 import type { CompiledFunction, Reference } from '../compiler/program';
 import { limits } from '../limits';
 import { Aborting } from './aborting';
-import { Driver, type ExitAction, type Frame } from './driver';
+import { Driver, type ExitAction, type Frame, fullFuel } from './driver';
 import { asFault, Fault } from './fault';
 import { Jumps, mainLoopJumpBuffer } from './jumps';
 import { type Link, Links } from './links';
@@ -39,7 +39,7 @@ export class Runtime {
   }
 
   run(frame: Frame): Cell | Promise<Cell> {
-    if (this.depth === 0) this.heapCells = 0;
+    if (this.depth === 0) [this.heapCells, this.fuel] = [0, fullFuel];
     return new Driver(this).run(frame);
   }
 

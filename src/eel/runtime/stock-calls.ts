@@ -130,6 +130,12 @@ export function commandCall(runtime: Runtime, command: Command): Call {
         return count;
       },
     };
-    return andThen(command.run(context), () => 0);
+    const shown = editor.host.windows.current();
+    return andThen(command.run(context), () => {
+      // Work in the host makes the window's buffer current, but the caller may be using another.
+      const isUnmoved = editor.buffer === shown && editor.host.windows.current() === shown;
+      if (isUnmoved && editor.buffers.has(context.buffer)) editor.buffer = context.buffer;
+      return 0;
+    });
   };
 }
