@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const common = { bundle: true, format: 'cjs', target: 'es2022', minify: true, sourcemap: true, logLevel: 'warning' };
@@ -9,7 +9,7 @@ const bundles = [
   { entryPoints: ['src/cli/epsilon.ts'], outfile: 'dist/epsilon.js', platform: 'node' },
   { entryPoints: ['src/cli/eel.ts'], outfile: 'dist/eel.js', platform: 'node' },
   { entryPoints: ['src/node/windows/win32-worker.ts'], outfile: 'dist/win32.js', platform: 'node' },
-].filter(({ entryPoints }) => existsSync(entryPoints[0]));
+];
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all(bundles.map((bundle) => build({ ...common, external: ['vscode'], ...bundle })));

@@ -10,6 +10,7 @@ export interface Outcome {
 }
 
 const patienceMs = 60_000;
+const pollMs = 50;
 
 export function failure(problem: string): Outcome {
   return { exitCode: 1, problems: [problem] };
@@ -38,7 +39,7 @@ export function converse(socket: net.Socket, token: string, request: Request): P
 }
 
 /** First the window whose workspace holds the file most closely, then the one that had the focus last. */
-export function inOrderOfChoice(windows: WindowRecord[], { files }: Request): WindowRecord[] {
+function inOrderOfChoice(windows: WindowRecord[], { files }: Request): WindowRecord[] {
   const fold = (name: string) => (process.platform === 'win32' ? name.toLowerCase() : name);
   const holds = (folder: string, file: string) => fold(`${file}/`).startsWith(fold(folder.replace(/\/?$/, '/')));
   const isHeld = (file: string) => windows.some(({ folders }) => folders.some((folder) => holds(folder, file)));
@@ -48,14 +49,31 @@ export function inOrderOfChoice(windows: WindowRecord[], { files }: Request): Wi
   return windows.toSorted((one, other) => closeness(other) - closeness(one) || other.focusedAt - one.focusedAt);
 }
 
-/** Undefined if no window of that name takes it. */
+function named<T extends { serverName?: string }>(records: T[], serverName: string): T[] {
+  return records.filter((record) => record.serverName?.toLowerCase() === serverName.toLowerCase());
+}
+
+/** A record goes from `launch` to `opening` to `window`, so asking in that order misses none. */
+function isStarting(registry: Registry, serverName: string): boolean {
+  return (['launch', 'opening'] as const).some((kind) => named(registry.list(kind), serverName).length > 0);
+}
+
+/** Undefined if no window of that name takes it. Commands in a row share the window that the first is starting. */
 export async function sendToRunning(
   registry: Registry,
   serverName: string,
   request: Request,
 ): Promise<Outcome | undefined> {
-  const named = registry.list('window').filter((one) => one.serverName?.toLowerCase() === serverName.toLowerCase());
-  for (const { id, token } of inOrderOfChoice(named, request)) {
+  for (let waited = 0; ; waited += pollMs) {
+    const mayCome = isStarting(registry, serverName) && waited < patienceMs;
+    const outcome = await sendToListed(registry, serverName, request);
+    if (outcome || !mayCome) return outcome;
+    await new Promise((resolve) => setTimeout(resolve, pollMs));
+  }
+}
+
+async function sendToListed(registry: Registry, serverName: string, request: Request): Promise<Outcome | undefined> {
+  for (const { id, token } of inOrderOfChoice(named(registry.list('window'), serverName), request)) {
     const socket = net.connect(registry.addressOf(id));
     let isStale = false;
     socket.on('error', ({ code }: NodeJS.ErrnoException) => (isStale = code === 'ENOENT' || code === 'ECONNREFUSED'));

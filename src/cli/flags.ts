@@ -25,6 +25,16 @@ function splitAssignment(text: string): [name: string, value?: string] {
   return at === -1 ? [text] : [text.slice(0, at), text.slice(at + 1)];
 }
 
+function assign(line: CommandLine, assignment: string): void {
+  const [name, value = ''] = splitAssignment(assignment);
+  line.set(name, value);
+}
+
+function addRun({ request }: CommandLine, value: string): void {
+  const [name, argument] = splitAssignment(value);
+  request.runs.push({ name, argument });
+}
+
 function place({ request: { placement } }: CommandLine, value: string): void {
   const [, columns, lines, xSide, x, ySide, y] = geometry.exec(value) ?? [];
   if (columns) placement.columns = Number(columns);
@@ -92,10 +102,7 @@ export const flags: Flag[] = [
     names: ['d'],
     parameter: { shown: 'VARIABLE=VALUE', pattern: /^[^=!]+[=!]/ },
     help: 'Set a variable. ! may stand for =.',
-    apply(line, assignment) {
-      const [name, value = ''] = splitAssignment(assignment);
-      line.set(name, value);
-    },
+    apply: assign,
   },
   {
     names: ['l'],
@@ -107,10 +114,7 @@ export const flags: Flag[] = [
     names: ['r'],
     parameter: { shown: 'NAME', pattern: /^[^=!]/ },
     help: 'Run a command or macro, if it exists. -rNAME=TEXT or -rNAME!TEXT passes TEXT to a subroutine.',
-    apply({ request }, value) {
-      const [name, argument] = splitAssignment(value);
-      request.runs.push({ name, argument });
-    },
+    apply: addRun,
   },
   {
     names: ['p'],

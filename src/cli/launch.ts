@@ -56,7 +56,7 @@ export async function startWindow(registry: Registry, line: CommandLine): Promis
   const serverName = line.noServer ? undefined : line.serverName;
   const record: LaunchRecord = { ...newIdentity(), serverName, variables: startupVariables(line) };
   // With no window open, plain `code` brings back the last ones, as Epsilon brings back its session.
-  const wantsEmpty = request.restoresSession || registry.list('window').length > 0;
+  const wantsEmpty = request.restoresSession || registry.list('window').length + registry.list('launch').length > 0;
   const server = net.createServer();
   await once(server.listen(registry.addressOf(record.id)), 'listening');
   let socket: net.Socket;

@@ -303,6 +303,16 @@ describe('the server', { skip: process.platform === 'win32' }, () => {
     assert.deepEqual(registry.list('launch'), []);
   });
 
+  test('an -add waits for the window that an earlier command is starting', async (t) => {
+    const { openWindow, send, launch } = desktop(t);
+    const { running } = await launch('-add /project/a.c');
+    const second = send('-add b.c');
+    const { press, editor } = await openWindow();
+    assert.deepEqual([(await running).code, await second], [0, done]);
+    await press('');
+    assert.ok(editor.buffers.withFile('/project/a.c') && editor.buffers.withFile('/project/b.c'));
+  });
+
   test('-noserver gets its own request and no other', async (t) => {
     const { openWindow, send, launch } = desktop(t);
     const session = { format: 'epsilon-emulation-session', version: 1, directory: '/', windows: [], currentWindow: 0 };

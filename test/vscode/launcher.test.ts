@@ -85,10 +85,7 @@ describe('the epsilon command', { skip: process.platform === 'win32' }, () => {
     await epsilon('-add -vv +1:1 a +2 b');
     const split = {
       orientation: 0,
-      tabs: [
-        ['a*', 'case.txt'],
-        ['a', 'b*'],
-      ],
+      tabs: [['a*', 'case.txt'], ['b*']],
     };
     await eventually(async () => assert.deepEqual(await groups(), split));
     await shows('a‸a');

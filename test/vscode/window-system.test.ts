@@ -88,7 +88,6 @@ test('a window that the epsilon command starts', async (t) => {
     await epsilon('-add -server:own -vx40 -vy50');
     await isAt(/-geometry \d+x\d+\+40\+50/);
     await workbench.settle();
-    await workbench.page.screenshot({ path: '/tmp/launcher/x11.png' });
     assert.equal((await workbench.status()).isError, false);
   });
 

@@ -13,8 +13,8 @@ import type { Waiter } from './waiting-clients';
 
 export interface ArrivingFile extends FileRequest {
   waiter?: Waiter;
-  /** The command that makes a window for it. Without one it takes the current window. */
-  split?: 'split-window' | 'split-window-vertically';
+  /** Where a new window for it goes. Without this it takes the current window. */
+  split?: 'Below' | 'Right';
 }
 
 export class ArrivingFiles {
@@ -73,7 +73,7 @@ export async function openArrivingFiles(editor: Editor): Promise<void> {
   const arriving = editor.state(ArrivingFiles);
   for (let file; (file = arriving.queue.shift());) {
     try {
-      if (file.split) await editor.call(file.split);
+      if (file.split) await editor.runHostCommand(`workbench.action.newGroup${file.split}`);
       const buffer = await showFileOrPattern(editor, file.name);
       file.waiter?.buffers.add(buffer);
       await catchUpWithDisk(editor, buffer);

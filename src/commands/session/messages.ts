@@ -55,7 +55,7 @@ function arrange(editor: Editor, { request, waiter, startedWindow }: Message): A
   const files = request.files.map((file): ArrivingFile => ({ ...file, waiter }));
   if (!startedWindow && !request.sideBySide) return files;
   const shown = files.slice(0, editor.get(maxInitialWindows));
-  for (const file of shown.slice(1)) file.split = request.sideBySide ? 'split-window-vertically' : 'split-window';
+  for (const file of shown.slice(1)) file.split = request.sideBySide ? 'Right' : 'Below';
   return [...shown, ...files.slice(shown.length)];
 }
 

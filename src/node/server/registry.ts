@@ -38,6 +38,7 @@ export interface LaunchRecord extends Listening {
 interface Records {
   window: WindowRecord;
   launch: LaunchRecord;
+  opening: LaunchRecord;
 }
 
 /** A socket's address holds 104 bytes on macOS, and a longer one is cut short without a word. */
@@ -93,7 +94,8 @@ export class Registry {
       const id = path.basename(name, `.${kind}`);
       const record = this.read(kind, id);
       if (record && isRunning(record.processId)) return record.version === protocolVersion ? [{ ...record, id }] : [];
-      this.remove(kind, id);
+      // A record that was renamed just now must keep its socket.
+      if (record || existsSync(this.fileOf(kind, id))) this.remove(kind, id);
       return [];
     });
   }
@@ -109,18 +111,20 @@ export class Registry {
     for (const ending of [kind, 'sock']) rmSync(path.join(this.directory, `${id}.${ending}`), { force: true });
   }
 
-  /** Of windows that open at once, only one gets a given record. */
+  /** Of windows that open at once, only one gets a given record. It is listed as `opening` until `finishOpening`. */
   takeLaunch(): LaunchRecord | undefined {
     return this.list('launch').find(({ id }) => {
-      const file = this.fileOf('launch', id);
       try {
-        renameSync(file, `${file}.taken`);
+        renameSync(this.fileOf('launch', id), this.fileOf('opening', id));
+        return true;
       } catch {
         return false;
       }
-      rmSync(`${file}.taken`, { force: true });
-      return true;
     });
+  }
+
+  finishOpening(id: string): void {
+    rmSync(this.fileOf('opening', id), { force: true });
   }
 
   private fileOf(kind: keyof Records, id: string): string {

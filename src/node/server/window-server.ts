@@ -59,6 +59,7 @@ export class WindowServer {
     }
     this.isPublished = true;
     this.publish();
+    if (launch) registry.finishOpening(launch.id);
   }
 
   setFolders(folders: string[]): void {

@@ -4,46 +4,33 @@ import type { Editor } from '../../core/editor';
 import { fileNameOf } from '../file-names';
 
 const uriList = 'text/uri-list';
-const kind = vscode.DocumentDropOrPasteEditKind.Empty.append('epsilon', 'open');
+/** In these, VS Code makes a link of a dropped file. */
+const linkingLanguages = ['markdown', 'css'];
 
-/** It changes no text. VS Code resolves an edit only when it is the one chosen, and that is when the files go. */
-class FileDrop extends vscode.DocumentDropEdit {
-  override title = 'Open with Epsilon';
-  override kind = kind;
-  /** Where a language makes a link of a dropped file, that stays the first choice. */
-  override yieldTo = ['markdown', 'css'].map((name) => vscode.DocumentDropOrPasteEditKind.Empty.append(name));
-
-  constructor(
-    readonly files: string[],
-    readonly spot: { x: number; y: number },
-  ) {
-    super('');
-  }
+function takesDrops({ languageId }: vscode.TextDocument): boolean {
+  const settings = vscode.workspace.getConfiguration('epsilon');
+  return ['enabled', 'takeDroppedFiles'].every((name) => settings.get(name)) && !linkingLanguages.includes(languageId);
 }
 
 /** Extensions see a drop only when Shift is held. Without it, VS Code opens the files by itself. */
 export function takeDrops(editor: Editor): vscode.Disposable {
-  const provider: vscode.DocumentDropEditProvider<FileDrop> = {
+  const provider: vscode.DocumentDropEditProvider = {
     async provideDocumentDropEdits(document, { line, character }, dropped) {
-      if (!vscode.workspace.getConfiguration('epsilon').get('enabled')) return undefined;
+      if (!takesDrops(document)) return undefined;
       const listed = (await dropped.get(uriList)?.asString())?.split(/\r?\n/) ?? [];
-      const uris = listed.filter((text) => /^[a-z][\w+.-]*:\//i.test(text)).map((text) => vscode.Uri.parse(text));
-      const files = uris.filter(({ scheme }) => vscode.workspace.fs.isWritableFileSystem(scheme));
+      const files = listed
+        .filter((text) => /^[a-z][\w+.-]*:\//i.test(text))
+        .map((text) => vscode.Uri.parse(text))
+        .filter(({ scheme }) => vscode.workspace.fs.isWritableFileSystem(scheme) !== undefined)
+        .map((uri) => ({ name: fileNameOf(uri) }));
       if (files.length === 0) return undefined;
       const view = vscode.window.visibleTextEditors.find((one) => one.document === document);
-      const top = view?.visibleRanges[0]?.start.line ?? 0;
-      return new FileDrop(files.map(fileNameOf), { x: character, y: line - top });
-    },
-    resolveDocumentDropEdit(drop) {
-      const files = drop.files.map((name) => ({ name }));
-      // The loop has shown any failure.
-      editor.loop.submit(() => announceFiles(editor, files, drop.spot)).catch(() => undefined);
-      return drop;
+      const spot = { x: character, y: line - (view?.visibleRanges[0]?.start.line ?? 0) };
+      // VS Code does not tell which provider's edit it chose, so the files go now. The loop shows any failure.
+      editor.loop.submit(() => announceFiles(editor, files, spot)).catch(() => undefined);
+      return Object.assign(new vscode.DocumentDropEdit(''), { title: 'Open with Epsilon' });
     },
   };
-  // A pattern outranks the '*' of VS Code's own provider, which inserts the path.
-  return vscode.languages.registerDocumentDropEditProvider({ pattern: '**' }, provider, {
-    dropMimeTypes: [uriList],
-    providedDropEditKinds: [kind],
-  });
+  // A pattern outranks the '*' of VS Code's own provider, so that our empty edit keeps the path out of the text.
+  return vscode.languages.registerDocumentDropEditProvider({ pattern: '**' }, provider, { dropMimeTypes: [uriList] });
 }

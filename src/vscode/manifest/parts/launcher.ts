@@ -6,6 +6,12 @@ export const contributions: Contributions = {
   ],
   menus: { commandPalette: [{ command: 'epsilon.installCommands', when: '!isWeb || remoteName' }] },
   settings: {
+    'epsilon.takeDroppedFiles': {
+      type: 'boolean',
+      default: true,
+      markdownDescription:
+        'Give files that are dropped on the text with Shift to `drag_drop_handler`, instead of inserting their paths.',
+    },
     'epsilon.commandsInTerminal': {
       type: 'boolean',
       default: true,
