@@ -317,87 +317,17 @@ export interface Epsilon {
 
   // Primitives: strings
 
-  /** How many characters come before the final zero. */
-  strlen(s: string | null): number;
-  /** Compare two strings by their character codes, giving -1, 0 or 1. */
-  strcmp(first: string | null, second: string | null): number;
-  /** `strcmp` for at most count characters. */
-  strncmp(first: string | null, second: string | null, count: number): number;
-  /** `strcmp`, but ignoring case while `case-fold` is nonzero. */
-  strfcmp(first: string | null, second: string | null): number;
-  /** `strcmp`, but ignoring case while `case-fold` is nonzero. */
-  stricmp(first: string | null, second: string | null): number;
-  /** `strfcmp` for at most count characters. */
-  strnfcmp(first: string | null, second: string | null, count: number): number;
-  /** `strfcmp` for two characters. */
-  charfcmp(first: number, second: number): number;
-  /** Compare num characters, zeros included. Case is ignored if fold is nonzero. */
-  compare_chars(str1: string | null, str2: string | null, num: number, fold: number): number;
-  /** Copy a string. It is an error if it does not fit. */
-  strcpy(tostr: OutString, fromstr: string | null): string | null;
-  /** Copy at most count characters, and always add a final zero. */
-  strncpy(tostr: OutString, fromstr: string | null, count: number): string | null;
-  /** Add one string to the end of another. */
-  strcat(tostr: OutString, fromstr: string | null): string | null;
-  /** `strcat` for at most count characters. */
-  strncat(tostr: OutString, fromstr: string | null, count: number): string | null;
-  /** Store text that is formatted as by `say`, and return its length. */
-  sprintf(dest: OutString, format: string | null, ...values: (number | string | null)[]): number;
-  /** A pointer to the first such character in a string, or null. */
-  index(s: string | null, ch: number): string | null;
-  /** A pointer to the first such character in a string, or null. */
-  strchr(s: string | null, ch: number): string | null;
-  /** A pointer to the last such character in a string, or null. */
-  rindex(s: string | null, ch: number): string | null;
-  /** A pointer to the last such character in a string, or null. */
-  strrchr(s: string | null, ch: number): string | null;
-  /** A pointer to the first t within s, or null. */
-  strstr(s: string | null, t: string | null): string | null;
-  /** Whether a string matches a pattern with *, ?, [a-z] and |. If prefix is nonzero, it need only start with a match. */
-  fpatmatch(s: string | null, pat: string | null, prefix: number, flags: number): number;
   /** A flag of `fpatmatch`. */
   readonly FPAT_FOLD: 1;
   /** A flag of `fpatmatch`. */
   readonly FPAT_IGNORE_SQUARE_BRACKETS: 2;
   /** Nonzero if the text given to the latest `numtoi` or `strtoi` was not wholly a number. */
   got_bad_number: number;
-  /** The value of a number that is decimal, or starts with 0x, 0o or 0b. It sets `got-bad-number`. */
-  numtoi(str: string | null): number;
-  /** The value of a number in that base. It sets `got-bad-number`. */
-  strtoi(str: string | null, base: number): number;
 
   // Primitives: memory
 
   /** The null pointer. */
   readonly NULL: 0;
-  /** Allocate zeroed memory. It has room for size characters, and for any type whose sizeof is size. */
-  malloc(size: number): string | null;
-  /** Move what `malloc` gave to a block of another size. Given null, it is `malloc`. */
-  realloc(ptr: string | null, size: number): string | null;
-  /** Release what `malloc` gave. Null is ignored. */
-  free(ptr: string | null): void;
-  /** A copy of a string, in memory from `malloc`. */
-  strsave(s: string | null): string | null;
-  /** A copy of a string that is meant to last, and never to be freed. */
-  strkeep(s: string | null): string | null;
-  /** How many elements can be reached from a pointer on; 0 for null. */
-  ptrlen(ptr: string | null): number;
-
-  // Primitives: spots and copying text to memory
-
-  /** The spot that holds this buffer's `point`. */
-  point_spot: number;
-  /** The spot that holds this buffer's `mark`. */
-  mark_spot: number;
-
-  // Primitives: key tables and key arrays
-
-  /** The key table of this buffer's mode, whose bindings come before those of `root-keys`. It may be null. */
-  mode_keys: number;
-  /** The key table for keys that the mode does not bind. It is normally `reg-tab`. */
-  root_keys: number;
-  /** Make an empty key table, and return its index in the name table. */
-  make_anon_keytable(): number;
 
   // Primitives: file details
 
@@ -421,10 +351,6 @@ export interface Epsilon {
   readonly FILE_IO_TEMPFILE: -3;
   /** The name of the latest temporary file that `new_file_write` made, or null. */
   get_tempfile_name(): string | null;
-  /** A pointer to the dot of a file name's extension, or to the name's end if it has none. */
-  get_extension(file: string | null): string | null;
-  /** A pointer to the last part of a file name. If okdir is nonzero, that of a directory's name may end in a slash. */
-  get_tail(file: string | null, okdir: number): string | null;
 
   // Primitives: variables by index
 
@@ -452,8 +378,6 @@ export interface Epsilon {
   use_default: number;
   /** The type of the variable at an index of the name table, such as `TYPE_INT`; 0 if it is not a variable. */
   vartype(i: number): number;
-  /** A pointer to the variable at an index of the name table, or null. Cast it to suit `vartype`. */
-  varptr(i: number): string | null;
   /** Define a global, and return its index. type is as from `name_type`, and vtype as from `vartype`. */
   new_variable(name: string | null, type: number, vtype: number, length?: number): number;
   /**
@@ -472,10 +396,6 @@ export interface Epsilon {
   user_abort: number;
   /** Cancel the command if `user-abort` is set. */
   check_abort(): void;
-  /** Carry out this function's pending save_var, save_spot and on_exit actions now, newest first. */
-  restore_vars(): void;
-  /** Where an error or the abort key jumps to. To catch them, point it to a jmp_buf of your own, and call `setjmp`. */
-  top_level: number;
   /** How many recursive edits are in progress. */
   recursion_level: number;
   /** End the innermost `recursive-edit` when this command is done. */

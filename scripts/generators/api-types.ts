@@ -1,7 +1,7 @@
 import { format, resolveConfig } from 'prettier';
 import type { Declaration, Subroutine } from '../../src/core/names/declarations';
 import type { Parameter } from '../../src/core/names/signature';
-import { apiName, exportedSignature } from '../../src/primitives/api-values';
+import { apiName, exportedSignature, isForEelOnly } from '../../src/primitives/api-values';
 import { stockTopics } from '../../src/stock';
 import { generatedNotice } from '../lib/markdown';
 
@@ -36,6 +36,7 @@ function methodOf({ signature: text, waits }: Subroutine): string | undefined {
 }
 
 function memberOf(declaration: Declaration): string | undefined {
+  if (isForEelOnly(declaration)) return undefined;
   if (declaration.kind === 'constant') return `readonly ${apiName(declaration)}: ${declaration.value};`;
   if (declaration.kind === 'variable') return `${apiName(declaration)}: ${typeof declaration.initial};`;
   return declaration.kind === 'subroutine' ? methodOf(declaration) : undefined;

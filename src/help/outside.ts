@@ -16,7 +16,7 @@ export const browser = new Service<(url: string) => Promise<void>>('There is no 
 
 const lugaruSite = 'https://www.lugaru.com/';
 /** The languages whose words are names in the name table. */
-const ownLanguages = /^(edoc|eel|epsilon|ecm)/;
+const ownLanguages = ['edoc', 'eel', 'epsilon-command-file'];
 
 /** The match of `pattern` in the current line that point touches. */
 function matchAtPoint(buffer: TextBuffer, pattern: RegExp): RegExpMatchArray | undefined {
@@ -54,7 +54,7 @@ async function contextHelp(editor: Editor, buffer: TextBuffer): Promise<void> {
   const language = buffer.language ?? buffer.document?.language ?? '';
   const link = matchAtPoint(buffer, linkPattern())?.[1];
   if (link) return showHelp(editor, link);
-  const isOurs = ownLanguages.test(language) || !buffer.document;
+  const isOurs = ownLanguages.includes(language) || !buffer.document;
   if (!isOurs) return void (await editor.runHostCommand('editor.action.showHover'));
   const word = matchAtPoint(buffer, language === 'eel' ? /\w+/g : /\w+(?:-\w+)*/g)?.[0];
   if (!word) throw new CommandError('There is no name at point.');

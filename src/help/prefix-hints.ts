@@ -1,7 +1,7 @@
 // After a pause on a prefix key, the viewer lists what can follow. It takes no keys and no focus.
 import type { Editor } from '../core/editor';
 import { allBindings } from '../core/keys/bindings';
-import { describeKeys } from '../core/keys/notation';
+import { describeKey, describeKeys } from '../core/keys/notation';
 import { numberVariable } from '../core/names/declarations';
 import { inChartOrder } from './key-help';
 import { keySpan, quiet } from './pages';
@@ -22,7 +22,7 @@ const wholePanel: Frame = { left: 0, top: 0, right: 0, bottom: 0, border: 0, tit
 
 function hintPage(editor: Editor, { keys, tables }: Prefix): Page {
   const rows = allBindings(editor.names, tables).map((bound) => ({
-    keys: bound.keys.map((key) => describeKeys([keys[0], key]).split(' ')[1]).join(' '),
+    keys: bound.keys.map((key) => describeKey(key)).join(' '),
     name: bound.entry.name,
   }));
   const prefix = describeKeys(keys);

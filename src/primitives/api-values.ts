@@ -7,6 +7,11 @@ export function apiName({ name }: Declaration): string {
   return name.replaceAll('-', '_');
 }
 
+/** Some of EEL's own work on its pointers or its stack, whatever their signatures say. */
+export function isForEelOnly(declaration: Declaration): boolean {
+  return 'native' in declaration || 'type' in declaration;
+}
+
 /** Undefined for a primitive that takes or gives one of EEL's own values, such as a pointer to a structure. */
 export function exportedSignature(text: string): Signature | undefined {
   const signature = parseSignature(text);

@@ -3,7 +3,7 @@ import type { Subroutine, Value, Variable } from '../core/names/declarations';
 import type { Signature } from '../core/names/signature';
 import { OutsideCalls } from '../core/outside-calls';
 import type { TextBuffer } from '../core/text/buffer';
-import { apiName, checkedArguments, checkedValue, exportedSignature, resultFor, withoutBoolean } from './api-values';
+import { apiName, checkedArguments, checkedValue, exportedSignature, isForEelOnly, resultFor, withoutBoolean } from './api-values';
 
 /**
  * Runs other extensions' calls. They act on the current window's buffer, whatever a command in progress is using.
@@ -14,12 +14,16 @@ class Caller {
   private unfinished = 0;
   private pause: ReturnType<typeof setTimeout> | undefined;
   private isFlushQueued = false;
+  /** The command after which the machine was last idle; undefined once a call may have changed something. */
+  private idleAfter: number | undefined;
 
-  constructor(private readonly editor: Editor) {}
+  constructor(private readonly editor: Editor) {
+    editor.reader.idle.listen(() => (this.idleAfter = editor.loop.commandNumber));
+  }
 
   now<T>(work: () => T): T {
     const { editor } = this;
-    if (editor.reader.isIdle && editor.reader.atTopLevel && editor.followWindow()) editor.loop.previousCommand = 0;
+    if (this.mayFollowWindow && editor.followWindow()) editor.loop.previousCommand = 0;
     const leave = this.enter();
     try {
       return work();
@@ -52,6 +56,13 @@ class Caller {
     }
   }
 
+  /** Not while our own cursors are on their way out: the host's would be the older ones. */
+  private get mayFollowWindow(): boolean {
+    const { reader, loop, host, buffer } = this.editor;
+    const isFlushed = reader.isIdle || this.idleAfter === loop.commandNumber;
+    return reader.atTopLevel && (isFlushed || (host.windows.current() ?? buffer) !== buffer);
+  }
+
   /** Returns the function that gives the machine its own buffer back. */
   private enter(): () => void {
     const { editor } = this;
@@ -75,6 +86,7 @@ class Caller {
 
   /** A job, not a mere wake: only after one does the flush send the cursors too. */
   private flushSoon(): void {
+    this.idleAfter = undefined;
     if (this.isFlushQueued) return;
     this.isFlushQueued = true;
     this.editor.keyboard.enqueue({ anyLevel: true, run: async () => void (this.isFlushQueued = false) });
@@ -121,6 +133,7 @@ function propertyFor(editor: Editor, stock: Variable): PropertyDescriptor {
 export function createApi(editor: Editor): Record<string, unknown> {
   const api: Record<string, unknown> = {};
   for (const declaration of editor.topics.flatMap((topic) => topic.declarations)) {
+    if (isForEelOnly(declaration)) continue;
     const define = (property: PropertyDescriptor) =>
       Object.defineProperty(api, apiName(declaration), { enumerable: true, ...property });
     if (declaration.kind === 'constant') define({ value: declaration.value });

@@ -23,5 +23,5 @@ export function textPage(name: string, text: string, linker?: (link: string) => 
     text: withVisibleControls(text),
     follow: isLink ? () => linker?.(text) : undefined,
   }));
-  return { name, blocks: [{ kind: 'verbatim', spans }] };
+  return { name: `View: ${name}`, blocks: [{ kind: 'verbatim', spans }] };
 }

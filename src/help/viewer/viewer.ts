@@ -2,6 +2,7 @@ import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { ESCAPE, genericKey, type Key, special } from '../../core/keys/codes';
 import { describeKeys } from '../../core/keys/notation';
+import type { TextBuffer } from '../../core/text/buffer';
 import { actionOf, backKey, forwardKey } from './keys';
 import { linksOf, type Page, type Span, viewerScreen } from './page';
 import { PopUp } from './pop-up';
@@ -21,6 +22,8 @@ export class Viewer {
   private listening: PopUp | undefined;
   /** The one whose link is being followed. */
   private following: PopUp | undefined;
+  /** The buffer of the window that the user was in when the latest pop-up opened. */
+  private home: TextBuffer | undefined;
 
   constructor(private readonly editor: Editor) {
     editor.reader.idle.listen(() => {
@@ -54,17 +57,17 @@ export class Viewer {
       editor.loop.intercept = (key) => this.intercept(popUp, key);
       return;
     }
+    const refusal = `Close the viewer first, with ${describeKeys([editor.keyboard.abortKey])}.`;
     try {
       while ((await this.read(popUp)) === 'key') {
-        const { key, abortKey, inMacro } = editor.keyboard;
+        const { key, inMacro } = editor.keyboard;
         if (manner !== 'modal') return editor.keyboard.unread(key);
         if (genericKey(key) === ESCAPE) return;
-        const refusal = `Close the viewer first, with ${describeKeys([abortKey])}.`;
         if (inMacro) throw new CommandError(refusal);
         editor.echo.note(refusal);
       }
     } finally {
-      if (manner === 'modal') editor.echo.note('');
+      if (editor.echo.message === refusal) editor.echo.note('');
       await this.remove(popUp);
     }
   }
@@ -72,6 +75,7 @@ export class Viewer {
   /** Puts a pop-up on top of the others. */
   open(popUp: PopUp): void {
     this.editor.services.get(viewerScreen);
+    this.home = this.editor.host.windows.current() ?? this.home;
     popUp.isClosed = false;
     this.popUps = [...this.popUps.filter((other) => other !== popUp), popUp];
     this.redraw();
@@ -111,6 +115,8 @@ export class Viewer {
       }
     } finally {
       editor.prompt = prompt;
+      // A linker may have made another buffer current, and the prompt's keys must not edit that one.
+      editor.buffer = prompt?.buffer ?? editor.buffer;
     }
   }
 
@@ -187,7 +193,9 @@ export class Viewer {
   private async follow(popUp: PopUp): Promise<Exit | undefined> {
     const link = linksOf(popUp.current.page)[popUp.selectedLink] as Span | undefined;
     if (!link) return 'enter';
-    const outer = this.following;
+    const { editor, home, following: outer } = this;
+    // While the panel has the focus no window is current, but a link still acts on the user's buffer.
+    if (editor.buffer.number < 0 && home && editor.buffers.has(home)) editor.buffer = home;
     this.following = popUp;
     try {
       await link.follow?.();

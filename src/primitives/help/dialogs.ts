@@ -10,6 +10,7 @@ import { buttonChoices } from './buttons';
 type Text = string | null;
 
 const closeBox = 4;
+const titleWidth = 75;
 
 const keyIsButton = numberVariable({
   name: 'key_is_button',
@@ -26,13 +27,19 @@ function capitalOf(key: Key): Key {
 
 function headings(title: Text, question: Text): Pick<Question, 'title' | 'detail'> {
   const oneLine = (question ?? '').replace(/\s*\n\s*/g, ' ');
-  return title && oneLine ? { title, detail: oneLine } : { title: title || oneLine };
+  const both = [title, oneLine].filter(Boolean).join(': ');
+  // The second line is faint, so the question goes there only if the first has no room for it.
+  return both.length > titleWidth && title && oneLine ? { title, detail: oneLine } : { title: both };
+}
+
+/** The box cuts a long question short, so it also goes to the echo area, whose tooltip has all of it. */
+function overflowOf({ title, detail }: Question): string {
+  return detail ?? (title.length > titleWidth ? title : '');
 }
 
 /** Sets key, full_key and key_is_button from the answer. */
-async function askWithButtons(editor: Editor, question: Question, prompt = question.detail ?? ''): Promise<Answer> {
+async function askWithButtons(editor: Editor, question: Question, prompt = overflowOf(question)): Promise<Answer> {
   const { echo, keyboard } = editor;
-  // The box cuts a long question short; the echo area's tooltip has all of it.
   echo.note(prompt);
   const answer = await ask(editor, question).finally(() => echo.note(''));
   const { index, key, byMouse } = answer;
