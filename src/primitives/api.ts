@@ -3,7 +3,15 @@ import type { Subroutine, Value, Variable } from '../core/names/declarations';
 import type { Signature } from '../core/names/signature';
 import { OutsideCalls } from '../core/outside-calls';
 import type { TextBuffer } from '../core/text/buffer';
-import { apiName, checkedArguments, checkedValue, exportedSignature, isForEelOnly, resultFor, withoutBoolean } from './api-values';
+import {
+  apiName,
+  checkedArguments,
+  checkedValue,
+  exportedSignature,
+  isForEelOnly,
+  resultFor,
+  withoutBoolean,
+} from './api-values';
 
 /**
  * Runs other extensions' calls. They act on the current window's buffer, whatever a command in progress is using.

@@ -32,7 +32,9 @@ export function withApi<T>(workbench: Workbench, use: (api: any) => T): Promise<
 /** Waits until the QuickPick has the keyboard, and its text matches. */
 export async function boxShowing({ page }: Workbench, pattern: RegExp): Promise<void> {
   await eventually(async () => {
-    const text = await page.evaluate(() => document.activeElement?.closest<HTMLElement>('.quick-input-widget')?.innerText);
+    const text = await page.evaluate(
+      () => document.activeElement?.closest<HTMLElement>('.quick-input-widget')?.innerText,
+    );
     assert.match((text ?? '').replaceAll('\u200b', ''), pattern);
   });
 }

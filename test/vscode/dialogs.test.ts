@@ -3,7 +3,8 @@ import { describe, it } from 'node:test';
 import { boxShowing, viewerShowing, withApi } from '../support/real-viewer';
 import { eventually, sharedWorkbench, type Workbench } from '../support/workbench';
 
-const row = ({ page }: Workbench, text: string) => page.locator('.quick-input-list .monaco-list-row', { hasText: text });
+const row = ({ page }: Workbench, text: string) =>
+  page.locator('.quick-input-list .monaco-list-row', { hasText: text });
 
 describe('dialogs, by real keys', () => {
   it('button_dialog tells a key from a click, and aborting from closing', async () => {
@@ -18,7 +19,14 @@ describe('dialogs, by real keys', () => {
     ];
     for (const [answer, expected] of answers) {
       const asked = withApi(workbench, async (api) => [
-        await api.button_dialog('<b>$(zap)</b>', 'Keep [it](command:noop)?', '&Save && quit', '$(trash) &Discard', '', 1),
+        await api.button_dialog(
+          '<b>$(zap)</b>',
+          'Keep [it](command:noop)?',
+          '&Save && quit',
+          '$(trash) &Discard',
+          '',
+          1,
+        ),
         api.key_is_button,
         api.key,
         api.full_key,

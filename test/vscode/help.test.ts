@@ -40,7 +40,9 @@ describe('help, in VS Code', () => {
 
   it('follows links in an edoc file, and marks its faults', async () => {
     const workbench = await sharedWorkbench();
-    const file = await workbench.open('~mine\tMine.\nSee \x01ya‸nk\x02 and \x01other\x02.\n~bad\n~other\tOther.\n', { name: 'edoc' });
+    const file = await workbench.open('~mine\tMine.\nSee \x01ya‸nk\x02 and \x01other\x02.\n~bad\n~other\tOther.\n', {
+      name: 'edoc',
+    });
     await workbench.press('S-F-1');
     await viewerShowing(workbench, /^yank/);
     await workbench.press('C-G');
@@ -48,7 +50,9 @@ describe('help, in VS Code', () => {
     // By position, since the editor draws a link anew once Ctrl is down over it.
     const controlClick = async (text: string) => {
       const link = page.locator('.view-line .detected-link', { hasText: text });
-      const { x, y, width, height } = await eventually(async () => (await link.boundingBox()) ?? assert.fail(`No link ${text}`));
+      const { x, y, width, height } = await eventually(
+        async () => (await link.boundingBox()) ?? assert.fail(`No link ${text}`),
+      );
       await page.keyboard.down('Control');
       await page.mouse.click(x + width / 2, y + height / 2);
       await page.keyboard.up('Control');
@@ -59,7 +63,10 @@ describe('help, in VS Code', () => {
     await controlClick('other');
     await eventually(async () => assert.match(await workbench.text(), /\n‸~other/));
     const faultLines = () =>
-      workbench.inHost((code, file) => code.languages.getDiagnostics(code.Uri.file(file)).map(({ range }) => range.start.line), file);
+      workbench.inHost(
+        (code, file) => code.languages.getDiagnostics(code.Uri.file(file)).map(({ range }) => range.start.line),
+        file,
+      );
     await eventually(async () => assert.deepEqual(await faultLines(), [2]));
   });
 
@@ -85,7 +92,6 @@ describe('help, in VS Code', () => {
       await withApi(workbench, (api) => api.get_doc());
     }
   });
-
 });
 
 describe('help, with the example extension, stand-in manual programs and a screen reader', () => {

@@ -129,11 +129,17 @@ describe('the viewer, by real keys', () => {
     await workbench.open('‸');
     await workbench.press('F-1 a word <Enter> <Tab>');
     const frame = await viewerShowing(workbench, /forward-word/);
-    const themes = { 'Visual Studio Dark': 'rgb(30, 30, 30)', 'Default High Contrast': 'rgb(0, 0, 0)', 'Visual Studio Light': 'rgb(255, 255, 255)' };
+    const themes = {
+      'Visual Studio Dark': 'rgb(30, 30, 30)',
+      'Default High Contrast': 'rgb(0, 0, 0)',
+      'Visual Studio Light': 'rgb(255, 255, 255)',
+    };
     try {
       for (const [theme, background] of Object.entries(themes)) {
         await workbench.configure({ 'workbench.colorTheme': theme });
-        await eventually(async () => assert.equal(await frame.evaluate(() => getComputedStyle(document.body).backgroundColor), background));
+        await eventually(async () =>
+          assert.equal(await frame.evaluate(() => getComputedStyle(document.body).backgroundColor), background),
+        );
       }
     } finally {
       await workbench.configure({ 'workbench.colorTheme': undefined });

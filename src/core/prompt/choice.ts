@@ -62,7 +62,10 @@ export async function ask(editor: Editor, question: Question): Promise<Answer> {
   const view: PromptView = {
     title: question.title,
     placeholder: question.detail ?? 'Press a key to answer',
-    items: choices.map(({ label, key, description }) => ({ label, description: description ?? (key && `(${key === ' ' ? 'Space' : key.toLowerCase()})`) })),
+    items: choices.map(({ label, key, description }) => ({
+      label,
+      description: description ?? (key && `(${key === ' ' ? 'Space' : key.toLowerCase()})`),
+    })),
     active: question.preferred ?? -1,
     pick(index) {
       const { key } = choices[index];

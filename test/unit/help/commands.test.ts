@@ -117,7 +117,10 @@ describe('help commands', () => {
   it('keep the work done in the tutorial, and name only real commands in it', async () => {
     const { editor, press, text } = await startWithViewer('‸mine', { name: 'tutorial' });
     const named = Array.from(tutorialText.matchAll(/\{(.*?)\}/g), ([, name]) => name);
-    assert.deepEqual(named.filter((name) => editor.names.find(name)?.definition?.kind !== 'command'), []);
+    assert.deepEqual(
+      named.filter((name) => editor.names.find(name)?.definition?.kind !== 'command'),
+      [],
+    );
     await press('F-1 t zz F-1 t');
     assert.match(text(), /^zz‸A HANDS-ON/);
     await press('C-U F-1 t');
@@ -152,8 +155,16 @@ describe('help commands', () => {
     assert.deepEqual([screen.text, screen.links], ['NA puts(3)', ['puts(3)']]);
     await press('<Tab> <Enter>');
     assert.equal(editor.echo.message, 'No manual entry for puts');
-    await press('A-x search-man-pages <Enter> a;b <Enter> A-x perldoc <Enter> -f <Space> x <Enter> A-x man <Enter> ls(1) <Enter>');
-    assert.deepEqual(commands, [['man', 'printf'], ['man', '3', 'puts'], ['man', '-k', 'a;b'], ['perldoc', '-T', '-t', '-f', 'x'], ['man', '1', 'ls']]);
+    await press(
+      'A-x search-man-pages <Enter> a;b <Enter> A-x perldoc <Enter> -f <Space> x <Enter> A-x man <Enter> ls(1) <Enter>',
+    );
+    assert.deepEqual(commands, [
+      ['man', 'printf'],
+      ['man', '3', 'puts'],
+      ['man', '-k', 'a;b'],
+      ['perldoc', '-T', '-t', '-f', 'x'],
+      ['man', '1', 'ls'],
+    ]);
   });
 
   it('open only web addresses in the browser', async () => {
@@ -161,8 +172,15 @@ describe('help commands', () => {
     const opened: string[] = [];
     editor.services.provide(browser, async (url) => void opened.push(url));
     await press('A-x view-web-site <Enter> <Enter> A-x view-web-site <Enter> example.test:81 <Enter>');
-    await press('A-x view-lugaru-web-site <Enter> A-x epsilon-manual-html <Enter> A-x view-web-site <Enter> command:noop <Enter>');
-    assert.deepEqual(opened, ['http://example.test/a', 'https://example.test:81', 'https://www.lugaru.com/', 'https://www.lugaru.com/man/']);
+    await press(
+      'A-x view-lugaru-web-site <Enter> A-x epsilon-manual-html <Enter> A-x view-web-site <Enter> command:noop <Enter>',
+    );
+    assert.deepEqual(opened, [
+      'http://example.test/a',
+      'https://example.test:81',
+      'https://www.lugaru.com/',
+      'https://www.lugaru.com/man/',
+    ]);
     assert.equal(editor.echo.message, 'command:noop is not a web address.');
   });
 });

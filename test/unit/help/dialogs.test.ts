@@ -60,7 +60,8 @@ describe('dialogs', () => {
       name: 'pick',
       keys: ['C-F-12'],
       help: '',
-      run: async ({ editor, buffer }) => buffer.insert(`${await editor.call('ask_3way', '', 'q', 'p', 'A', 'A', 'A', 0)}`),
+      run: async ({ editor, buffer }) =>
+        buffer.insert(`${await editor.call('ask_3way', '', 'q', 'p', 'A', 'A', 'A', 0)}`),
     });
     const { api, editor, press, text } = await startWithViewer('‸', { declarations: [pick] });
     await press('C-X ( C-F-12');

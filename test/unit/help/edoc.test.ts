@@ -14,7 +14,8 @@ const ownEdoc = '/home/user/.epsilon/edoc';
 async function startWithEdoc(content: string | Uint8Array) {
   const started = await startWithViewer('‸', { prepare: (_editor, host) => host.files.put(ownEdoc, content) });
   const { api, editor } = started;
-  const entryOf = (name: string) => entryAt(editor.buffers.named('-edoc')!.slice(), api.name_help(api.find_index(name)));
+  const entryOf = (name: string) =>
+    entryAt(editor.buffers.named('-edoc')!.slice(), api.name_help(api.find_index(name)));
   await api.get_doc();
   return { ...started, entryOf };
 }
@@ -23,12 +24,14 @@ describe('the built-in edoc', () => {
   it('has an entry for every name, and no dead link', async () => {
     const { editor, entryOf } = await startWithEdoc('');
     assert.deepEqual(indexEdoc(editor.buffers.named('-edoc')!.slice()).problems, []);
-    const faults = editor.topics.flatMap((topic) => topic.declarations).flatMap(({ name }) => {
-      const entry = entryOf(name);
-      if (entry.name !== name || entry.summary === '' || entry.body === '') return [`${name} has no entry`];
-      const dead = splitLinks(entry.body).filter(({ text, isLink }) => isLink && !editor.names.find(text));
-      return dead.map(({ text }) => `${name} links to ${text}`);
-    });
+    const faults = editor.topics
+      .flatMap((topic) => topic.declarations)
+      .flatMap(({ name }) => {
+        const entry = entryOf(name);
+        if (entry.name !== name || entry.summary === '' || entry.body === '') return [`${name} has no entry`];
+        const dead = splitLinks(entry.body).filter(({ text, isLink }) => isLink && !editor.names.find(text));
+        return dead.map(({ text }) => `${name} links to ${text}`);
+      });
     assert.deepEqual(faults, []);
   });
 
@@ -89,7 +92,13 @@ describe("a user's edoc", () => {
     it(`is merged over ours, in ${name}`, async () => {
       const { editor, entryOf, press, screen } = await startWithEdoc(bytes);
       assert.deepEqual(entryOf('yank'), { name: 'yank', summary: 'Café €.', body: 'See \x01zebra\x02.' });
-      assert.equal(editor.buffers.named('-edoc')!.slice().match(/^~yank\t|preface/gm)!.length, 1);
+      assert.equal(
+        editor.buffers
+          .named('-edoc')!
+          .slice()
+          .match(/^~yank\t|preface/gm)!.length,
+        1,
+      );
       assert.match(entryOf('open-line').summary, /^Break/);
       await press('F-1 k C-Y <Tab> <Enter>');
       assert.equal(screen.text, 'zebra  not defined here\nStripes.\nNot a command.');
@@ -97,8 +106,13 @@ describe("a user's edoc", () => {
   }
 
   it('has its malformed entries reported by line, and the rest loaded', async () => {
-    const { editor, entryOf } = await startWithEdoc('~yank\tA.\n~no tab\ntext\n~\tnameless\n~undo\tB.\n\x01open\nshut\x02');
-    assert.equal(editor.echo.message, `${ownEdoc}:2: This entry is skipped: it has no Tab after its name. (3 more; see the buffer #messages#)`);
+    const { editor, entryOf } = await startWithEdoc(
+      '~yank\tA.\n~no tab\ntext\n~\tnameless\n~undo\tB.\n\x01open\nshut\x02',
+    );
+    assert.equal(
+      editor.echo.message,
+      `${ownEdoc}:2: This entry is skipped: it has no Tab after its name. (3 more; see the buffer #messages#)`,
+    );
     assert.match(editor.buffers.named('#messages#')!.slice(), /:4: .* no name\.\n.*:6: This link .*\n.*:7: This \^B/);
     assert.deepEqual([entryOf('yank').body, entryOf('undo').summary], ['', 'B.']);
   });
@@ -159,7 +173,8 @@ describe("edoc's grammar", () => {
       loadGrammar: async () => parseRawGrammar(readFileSync(file, 'utf8'), file),
     });
     const grammar = (await registry.loadGrammar('text.edoc'))!;
-    const kinds = (line: string) => grammar.tokenizeLine(line, INITIAL).tokens.map(({ scopes }) => scopes.at(-1)!.split('.')[0]);
+    const kinds = (line: string) =>
+      grammar.tokenizeLine(line, INITIAL).tokens.map(({ scopes }) => scopes.at(-1)!.split('.')[0]);
     assert.deepEqual(kinds('~yank\tInsert.'), ['keyword', 'entity', 'text', 'string']);
     assert.deepEqual(kinds('a \x01b\x02 \x01'), ['text', 'punctuation', 'constant', 'punctuation', 'text', 'invalid']);
     assert.deepEqual(kinds('~yank Insert.'), ['invalid']);

@@ -76,9 +76,11 @@ describe('the viewer', () => {
     assert.equal(screen.text, 'on one');
   });
 
-  it("stays open when a linker fails, and shows why", async () => {
+  it('stays open when a linker fails, and shows why', async () => {
     const { api, editor, makeBuffer, press, screen } = await startWithViewer();
-    const viewing = api.view_linked_buf(makeBuffer('index', '\x01a\x02'), 0, (link: string) => api.view_buffer(link, 1));
+    const viewing = api.view_linked_buf(makeBuffer('index', '\x01a\x02'), 0, (link: string) =>
+      api.view_buffer(link, 1),
+    );
     await press('<Tab> <Enter>');
     assert.deepEqual([screen.text, editor.echo.message], ['a', 'No buffer is named a.']);
     await press('C-G');
@@ -88,7 +90,11 @@ describe('the viewer', () => {
   it('is removed by remove_final_view, error_if_input and a prompt', async () => {
     const { api, makeBuffer, press, screen, text } = await startWithViewer();
     const list = makeBuffer('list', twoPages);
-    for (const remove of [() => api.remove_final_view(), () => api.error_if_input(1), () => void api.ask_3way('', '', '', 'a', 'b', 'c', 0)]) {
+    for (const remove of [
+      () => api.remove_final_view(),
+      () => api.error_if_input(1),
+      () => void api.ask_3way('', '', '', 'a', 'b', 'c', 0),
+    ]) {
       await api.view_buf(list, 1);
       remove();
       await press('');
@@ -100,8 +106,16 @@ describe('the viewer', () => {
 
   it('error_if_input aborts the inner command, and on request the outer one', async () => {
     const inner = (name: string, keys: string, abort: number) =>
-      command({ name, keys: [keys], help: '', inPrompts: true, run: ({ editor }) => void editor.call('error_if_input', abort) });
-    const { editor, press } = await startWithViewer('‸', { declarations: [inner('mild', 'C-F-11', 0), inner('firm', 'C-F-12', 1)] });
+      command({
+        name,
+        keys: [keys],
+        help: '',
+        inPrompts: true,
+        run: ({ editor }) => void editor.call('error_if_input', abort),
+      });
+    const { editor, press } = await startWithViewer('‸', {
+      declarations: [inner('mild', 'C-F-11', 0), inner('firm', 'C-F-12', 1)],
+    });
     await press('C-X g C-F-11');
     assert.match(editor.prompt!.title, /already waiting/);
     await press('C-F-12');
@@ -112,7 +126,13 @@ describe('the viewer', () => {
     const { api, editor, makeBuffer, press, screen } = await startWithViewer();
     const number = makeBuffer('list', 'one');
     const window = api.add_popup(1, 1, 20, 5, 0, number);
-    const ways = { 'C-G': 'INP_ABORT', '<Space>': 'INP_OFF_END', '<Backspace>': 'INP_OFF_TOP', '<Enter>': 'INP_ENTER', 'C-N q': 'INP_KEY' };
+    const ways = {
+      'C-G': 'INP_ABORT',
+      '<Space>': 'INP_OFF_END',
+      '<Backspace>': 'INP_OFF_TOP',
+      '<Enter>': 'INP_ENTER',
+      'C-N q': 'INP_KEY',
+    };
     for (const [keys, code] of Object.entries(ways)) {
       const [returned] = await Promise.all([api.view_loop(window), press(keys)]);
       assert.equal(returned, api[code], code);
@@ -130,7 +150,10 @@ describe('the viewer', () => {
     const { api, editor, makeBuffer } = await startWithViewer();
     await assert.rejects(api.view_buf(999, 1), /No buffer has the number 999/);
     const long = makeBuffer('long', '\x01a\x02'.repeat(700_000));
-    await assert.rejects(api.view_linked_buf(long, 1, () => 0), /limit is 2 million/);
+    await assert.rejects(
+      api.view_linked_buf(long, 1, () => 0),
+      /limit is 2 million/,
+    );
     assert.equal(editor.buffers.numbered(long)!.size, 2_100_000);
     assert.throws(() => api.add_popup(0, 0, 0, 1, 0, long), /at least 1/);
   });
