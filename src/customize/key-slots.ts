@@ -53,7 +53,7 @@ export function findSlot(editor: Editor, tableName: string, written: string): Ke
   const start = editor.names.find(tableName);
   if (start?.definition?.kind !== 'table')
     throw new NotYetDefined(`No key table is named ${tableName}, so this binding has no effect.`, 'warning');
-  const readings = [parseKeys(written), parseAsShown(written)].filter(
+  const readings = (written.length > longestSequence * 100 ? [] : [parseKeys(written), parseAsShown(written)]).filter(
     ({ length }) => length > 0 && length <= longestSequence,
   );
   if (readings.length === 0) throw new CommandError(`A binding needs from 1 to ${longestSequence} keys.`);

@@ -19,6 +19,8 @@ export interface Change extends Setting {
   apply(): void | Promise<void>;
 }
 
+const longestMacro = 1_000_000;
+
 const keySubject = ({ tableName, key }: KeySlot) => `key ${tableName} ${key}`;
 export const variableSubject = (name: string): string => `variable ${canonicalName(name)}`;
 const macroSubject = (name: string): string => `macro ${canonicalName(name)}`;
@@ -89,6 +91,8 @@ export function macro({ names }: Editor, name: string, written: string): Change 
   const kind = names.find(name)?.definition?.kind;
   if (kind === 'variable' || kind === 'constant' || kind === 'table')
     throw new CommandError(`${name} is already the name of a ${kind}.`);
+  if (written.length > longestMacro)
+    throw new CommandError("A macro's definition can hold at most a million characters.");
   const keys = parseKeys(written, names);
   return {
     subject: macroSubject(name),

@@ -136,6 +136,10 @@ describe('a command file', () => {
 
   test('is refused over 10 MB, or if it is something else', async () => {
     assert.match((await startWith(new Uint8Array(10 * 2 ** 20 + 1))).outcome!.message, /at most 10 MB/);
+    assert.match(
+      (await startWith(`(define-macro "m" "${'x'.repeat(1e6 + 1)}")`)).outcome!.message,
+      /at most a million/,
+    );
     assert.match((await startWith('words\n'.repeat(5000))).outcome!.message, /not a command file/);
   });
 

@@ -39,3 +39,27 @@ test('set-variable can empty a string, and Enter alone keeps it', async () => {
   await press('F-8 backup-name <Enter> <Backspace> <Enter>');
   assert.equal(value('backup-name'), '');
 });
+
+// prettier-ignore
+const effects: [setting: string, before: string, keys: string, usual: string, changed: string][] = [
+  ['margin-right 7', '‸aa bb cc dd', 'A-q', 'aa bb cc dd', 'aa bb\ncc dd'],
+  ['over-mode 1', '‸ab', 'x', 'xab', 'xb'],
+  ['auto-indent 1', '  a‸', '<Enter> b', '  a\nb', '  a\n  b'],
+  ['case-fold 0', '‸A a', 'C-S a <Enter> !', 'A! a', 'A a!'],
+  ['soft-tab-size 2', '‸a', '<Tab>', '\ta', '  a'],
+  ['indent-with-tabs 0', '‸a', '<Tab>', '\ta', '        a'],
+  ['typing-deletes-highlight 0', '§a‸', 'x', 'x', 'ax'],
+  ['word-pattern "[a-z-]+"', '‸a-b c', 'A-d', '-b c', ' c'],
+  ['sentence-end-double-space 1', '‸A b. C d.  E', 'A-e !', 'A b.! C d.  E', 'A b. C d.!  E'],
+];
+for (const [setting, before, keys, ...expected] of effects) {
+  test(`${setting} in einit.ecm changes what ${keys} does`, async () => {
+    const results = [];
+    for (const file of ['', `(set-variable ${setting})`]) {
+      const { press, editor } = await startWith(file, before);
+      await press(keys);
+      results.push(editor.buffer.slice());
+    }
+    assert.deepEqual(results, expected);
+  });
+}
