@@ -20,6 +20,7 @@ describe('a fault ends the command with its place, and the editor goes on', () =
     ['char s[2] = "ab"; stuff(s);', 'Index 2 is outside an array of 2.'],
     ['grab(0, 1, NULL);', 'grab was given a null pointer for to.'],
     ['stuff(NULL);', 'stuff was given a null pointer for str.'],
+    ['buf_size(999);', 'No buffer has the number 999.'],
     ['stuff(5);', 'The number 5 is used as a pointer.'],
     ['insert("a");', 'A pointer is used as a number.'],
     ['int z = 0; return 1 / z;', 'Division by zero.'],
@@ -264,6 +265,13 @@ describe('global variables', () => {
     assert.equal(eel.text(), '12a‸b');
     await eel.run('save_var point = 0; stuff("34");');
     assert.equal(eel.text(), '341‸2ab');
+  });
+
+  it('are all copied by copy_buffer_variables', async () => {
+    const eel = await startWithEel('buffer int n; buffer char s[4] = "old";');
+    await eel.run(`int home = bufnum; bufnum = tmp_buf(); n = 1; strcpy(s, "new"); copy_buffer_variables(home, bufnum);
+      bufnum = home; bprintf("%d%s", n, s); copy_buffer_variables(home, 0); bprintf("%d%s", n, s);`);
+    assert.equal(eel.text(), '1new0old‸');
   });
 
   it('window variables have a default', async () => {

@@ -3,6 +3,7 @@ import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { constant, type Declaration, primitive, type Variable } from '../../core/names/declarations';
 import { constants, editorProperty } from '../../primitives/declaring';
+import { kinds } from '../../primitives/names';
 import { eelName, isEelVariable, isNativeVariable } from '../definitions';
 import { Fault } from '../runtime/fault';
 import { defineGlobal } from '../runtime/globals';
@@ -50,16 +51,12 @@ function variableAt(editor: Editor, index: number): Variable | undefined {
 function newVariable(editor: Editor, name: string, kind: number, code: number, length = 0): number {
   const existing = editor.names.find(name)?.definition;
   if (existing && existing.kind !== 'variable') throw new Fault(`${name} is already a ${existing.kind}.`);
-  const is = (constantName: string) => {
-    const definition = editor.names.find(constantName)?.definition;
-    return definition?.kind === 'constant' && definition.value === kind;
-  };
   defineGlobal(editor, {
     name,
     place: { file: '', line: 1, column: 1, length: 0 },
     comment: 'Made by new_variable.',
     type: typeFor(code, length),
-    scope: is('NT_BUFVAR') ? 'buffer' : is('NT_WINVAR') ? 'window' : 'global',
+    scope: kind === kinds.NT_BUFVAR ? 'buffer' : kind === kinds.NT_WINVAR ? 'window' : 'global',
     isUser: false,
     isVolatile: false,
     initial: undefined,

@@ -1,11 +1,12 @@
 import type { Editor } from '../../core/editor';
 import { baseName } from '../../core/paths';
 import { ColorClasses } from '../../primitives/colors/classes';
+import { BadArgument } from '../../primitives/declaring';
 import type { CompiledFunction, Reference } from '../compiler/program';
 import { limits } from '../limits';
 import { Aborting } from './aborting';
 import { Driver, type ExitAction, type Frame, fullFuel } from './driver';
-import { asFault, Fault } from './fault';
+import { Fault } from './fault';
 import { Jumps, mainLoopJumpBuffer } from './jumps';
 import { type Link, Links } from './links';
 import { type Cell, load, type Pointer, pointerToText, store, toNumber } from './memory';
@@ -75,7 +76,9 @@ export class Runtime {
 
   /** Adds the place to a fault that has none yet. */
   locate(error: unknown, { name, place }: CompiledFunction, line: number): unknown {
-    const fault = asFault(error) ?? error;
+    // JavaScript's own stack can run out where primitives and EEL call one another.
+    const isOurs = error instanceof RangeError || error instanceof BadArgument;
+    const fault = isOurs ? new Fault(error.message.replace(/\.?$/, '.')) : error;
     if (fault instanceof Fault && !fault.isLocated) {
       fault.isLocated = true;
       fault.message = `${baseName(place.file)}:${line}: in ${name}: ${fault.message}`;
