@@ -2,7 +2,6 @@ import * as vscode from 'vscode';
 import { customizationOverride } from '../../core/prompt/file-prompt';
 import { loadInitFile } from '../../customize/init-file';
 import type { Outcome } from '../../customize/load';
-import { closeAllHandles } from '../../primitives/low-level/files';
 import type { Parts } from '../host';
 import { followIndentation } from './indentation';
 import { supportCommandFiles } from './language';
@@ -27,7 +26,6 @@ export function startCustomizing(parts: Parts): void {
     vscode.workspace.onDidChangeConfiguration((event) => {
       if (event.affectsConfiguration('epsilon.variables')) void editor.loop.submit(() => applyVariableSettings(editor));
     }),
-    { dispose: () => void closeAllHandles(editor) },
   );
   void editor.loop.submit(async () => {
     const outcome = await loadInitFile(editor);

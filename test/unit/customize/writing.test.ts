@@ -165,3 +165,14 @@ test("import-customizations adds another file's new lines, and runs them", async
   await press('A-x import-customizations <Enter> old.ecm <Enter>');
   assert.deepEqual([saved(), value('kill-buffers')], [`${lineForF11}\n+kill-buffers short variable: 4\n`, 4]);
 });
+
+test("a key that the mode binds is changed in the mode's table, or everywhere else", async () => {
+  const { press, saved, editor, text } = await startWith('(bind-to-key "undo" "F-11")\n~c-tab "F-11": undo\n', '‸ab', {
+    name: 'a.c',
+  });
+  await press(`${bindF11} m F-11`);
+  assert.equal(text(), 'ab‸');
+  await press(`F-4 redo <Enter> F-11 a ${list}`);
+  assert.match(saved()!, /\n~c-tab "F-11": end-of-line\n\(bind-to-key "redo" "F-11"\)\n$/);
+  assert.equal(editor.echo.isError, false);
+});
