@@ -140,6 +140,8 @@ export class DocumentLink implements BufferDocument {
 
   private refuse(why: string): never {
     this.copyAgain();
+    const editor = editorShowing(this.document);
+    if (editor) this.buffer.undoLog.restAt(offsetOf(this.buffer.text, editor.selection.active));
     throw new CommandError(`${this.buffer.name} ${why}, so the change was not made.`);
   }
 

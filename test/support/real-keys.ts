@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
-import { characterOf, isPrintable, type Key } from '../../src/core/keys/codes';
+import { characterOf, isPrintable, type Key, SPACE } from '../../src/core/keys/codes';
 import { describeKey } from '../../src/core/keys/notation';
-import { physicalKeys } from '../../src/vscode/manifest/physical-keys';
+import { physicalKeys, typingKeys } from '../../src/vscode/manifest/physical-keys';
 
 // prettier-ignore
 const codes: Record<string, string> = {
@@ -19,11 +19,12 @@ function codeOf(name: string): string {
 /** Presses keys on the browser's keyboard, one straight after the other. */
 export async function pressRealKeys(page: Page, keys: Key[]): Promise<void> {
   for (const key of keys) {
-    if (isPrintable(key)) {
+    const shifted = typingKeys().find((one) => one.key === key && one.name.startsWith('shift+') && key !== SPACE);
+    if (isPrintable(key) && !shifted) {
       await page.keyboard.type(characterOf(key)!);
       continue;
     }
-    const physical = physicalKeys.find((one) => one.key === key);
+    const physical = shifted ?? physicalKeys.find((one) => one.key === key);
     if (!physical) throw new Error(`No keyboard has ${describeKey(key)}`);
     await page.keyboard.press(physical.name.split('+').map(codeOf).join('+'));
   }

@@ -38,6 +38,8 @@ const quietSettings = {
   'files.autoSave': 'off',
   'files.hotExit': 'off',
   'git.enabled': false,
+  'workbench.localHistory.enabled': false,
+  'editor.cursorBlinking': 'solid',
   'window.confirmBeforeClose': 'never',
   'extensions.ignoreRecommendations': true,
   'workbench.editor.languageDetection': false,

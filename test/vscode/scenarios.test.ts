@@ -241,7 +241,7 @@ describe('living with VS Code', () => {
   it('moves a word on Alt-f, and opens no menu', async () => {
     const workbench = await opened('‸one two');
     await withSettings(workbench, { 'window.menuBarVisibility': 'classic' }, async () => {
-      await workbench.page.locator('.menubar-menu-button', { hasText: 'File' }).waitFor();
+      await workbench.page.locator('.menubar-menu-button', { hasText: 'File' }).waitFor({ state: 'attached' });
       await workbench.press('A-f x');
       await hasText(workbench, 'onex‸ two');
       assert.equal(await workbench.page.locator('.menubar-menu-items-holder').count(), 0);
@@ -290,7 +290,7 @@ describe('living with VS Code', () => {
     await hasText(workbench, 'a‸b');
   });
 
-  it('types where the focus is: a diff, a notebook cell, the commit box and the debug console', async () => {
+  it('types where the focus is: a diff, a notebook cell and the commit box', async () => {
     const workbench = await opened('‸new');
     const files = [workbench.write('old.txt', 'old'), `${workbench.directory}/case.txt`];
     await workbench.inHost(
@@ -323,12 +323,45 @@ describe('living with VS Code', () => {
     );
     await workbench.inHost(() => (globalThis as any).control.dispose());
     await workbench.command('workbench.view.explorer');
-    await workbench.command('workbench.debug.action.toggleRepl');
-    await workbench.page.locator('.repl-input-wrapper .view-lines').click();
-    await workbench.press('watch');
-    await workbench.page.locator('.repl-input-wrapper', { hasText: 'watch' }).waitFor();
-    await workbench.command('workbench.action.closePanel');
     assert.equal(await workbench.text(), '‸');
+  });
+
+  it('leaves F9 to the debugger, and typing to its console', async () => {
+    const workbench = await opened('‸a', 'case.c');
+    await workbench.press('x');
+    await workbench.inHost(async (code) => {
+      const replies = new code.EventEmitter<any>();
+      const handleMessage = ({ seq, command }: any) =>
+        replies.fire({ type: 'response', request_seq: seq, command, success: true, body: {} });
+      const adapter = new code.DebugAdapterInlineImplementation({
+        onDidSendMessage: replies.event,
+        handleMessage,
+        dispose() {},
+      });
+      code.debug.registerDebugAdapterDescriptorFactory('idle', { createDebugAdapterDescriptor: () => adapter });
+      await code.debug.startDebugging(
+        undefined,
+        { type: 'idle', name: 'Idle', request: 'launch' },
+        { suppressDebugView: true },
+      );
+      void code.debug.breakpoints;
+      await code.commands.executeCommand('workbench.action.focusActiveEditorGroup');
+    });
+    try {
+      await workbench.press('F-9');
+      await eventually(async () => assert.equal(await workbench.inHost((code) => code.debug.breakpoints.length), 1));
+      await workbench.command('workbench.panel.repl.view.focus');
+      await workbench.page.locator('.repl-input-wrapper .view-lines').click();
+      await workbench.press('watch');
+      await workbench.page.locator('.repl-input-wrapper', { hasText: 'watch' }).waitFor();
+      assert.equal(await workbench.text(), 'x‸a');
+    } finally {
+      await workbench.inHost(async (code) => {
+        code.debug.removeBreakpoints(code.debug.breakpoints);
+        await code.debug.stopDebugging();
+        await code.commands.executeCommand('workbench.action.closePanel');
+      });
+    }
   });
 
   it("leaves a 60 MB file to VS Code's own editing, with one notice", async () => {
