@@ -2,11 +2,13 @@ import { isSystemBuffer } from '../core/buffer-list';
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
 import { command, type Topic } from '../core/names/declarations';
+import { confirm } from '../core/prompt/choice';
 import { readLine } from '../core/prompt/line-prompt';
 import { readBuffer, readBufferName } from '../core/prompt/readers';
 import type { TextBuffer } from '../core/text/buffer';
 import { offerToSave } from './saving';
 import { toggled } from './toggle';
+import { processIn } from './tools/process-buffer';
 
 /** The order in which a run of switch-buffers commands goes through the buffers. */
 class Switching {
@@ -14,6 +16,7 @@ class Switching {
 }
 
 export async function killBuffer(editor: Editor, buffer: TextBuffer): Promise<void> {
+  if (processIn(editor, buffer)?.program) await confirm(editor, `End the program that runs in ${buffer.name}?`);
   await offerToSave(editor, buffer);
   await editor.throughHost(({ documents }) => documents.close(buffer));
 }

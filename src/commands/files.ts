@@ -1,5 +1,5 @@
 import type { Editor } from '../core/editor';
-import { CommandError, FileError } from '../core/errors';
+import { FileError } from '../core/errors';
 import { command, type CommandContext, type Topic } from '../core/names/declarations';
 import { directoryOf } from '../core/paths';
 import { confirm } from '../core/prompt/choice';

@@ -26,7 +26,7 @@ function isNew(editor: Editor, buffer: TextBuffer): boolean {
   return buffer.document !== undefined && !buffers.has(buffer) && buffers.add(buffer).has(buffer);
 }
 
-async function applySettings(editor: Editor, buffer: TextBuffer, settings: Map<string, string>): Promise<void> {
+export async function applySettings(editor: Editor, buffer: TextBuffer, settings: Map<string, string>): Promise<void> {
   const written = settings.get('mode')?.toLowerCase() ?? '';
   const mode = modeNames.get(written) ?? written;
   if (

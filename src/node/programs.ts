@@ -12,6 +12,9 @@ const graceMs = 1000;
 /** A program left in the background holds the output open; this much silence after the exit counts as the end. */
 const lastOutputMs = 300;
 
+/** A piece of output this long means that the program writes faster than we read, and it is held up for a moment. */
+const flood = { characters: 32_000, pauseMs: 30 };
+
 /** The user's shell if it quotes as sh does, since file names in command lines are quoted for that. */
 function unixShell(): string {
   const shell = process.env.SHELL ?? '';
@@ -89,6 +92,13 @@ export async function startLocalProgram(request: ProgramRequest): Promise<Runnin
   const pid = child.pid as number;
   child.stdout.setEncoding('utf8').on('data', request.onOutput);
   child.stderr.setEncoding('utf8').on('data', request.onErrorOutput ?? request.onOutput);
+  if (!request.onErrorOutput) {
+    child.stdout.on('data', (text: string) => {
+      if (text.length < flood.characters) return;
+      child.stdout.pause();
+      setTimeout(() => child.stdout.resume(), flood.pauseMs);
+    });
+  }
   // A program need not read its input.
   child.stdin.on('error', () => {});
   let isClosed = false;

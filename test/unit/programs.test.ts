@@ -278,7 +278,7 @@ describe('the process buffer', unix, () => {
     assert.doesNotMatch(text(), /echo/);
     await press('C-Y y');
     await sees(/\n2\n.*[$#] echo‸$/);
-    await press('C-X C-K');
+    await press('C-X C-K y');
   });
 
   it('interrupts a program but not the shell, and ends both with the buffer', async () => {
@@ -291,7 +291,9 @@ describe('the process buffer', unix, () => {
     const second = await pidIn('second');
     await press('C-U C-X C-M');
     assert.equal(editor.buffer.name, 'process-2');
-    await press('C-X C-K C-X k process <Enter>');
+    await press('C-X C-K y C-X k process <Enter> n');
+    assert.equal(editor.state(Processes).live().length, 1);
+    await press('C-X k process <Enter> y');
     await until(() => !isRunning(second));
   });
 });

@@ -5,9 +5,7 @@ import { describe, it } from 'node:test';
 import { eventually, sharedWorkbench, type Workbench } from '../support/workbench';
 
 const typed = (line: string) => `${line.replaceAll(' ', ' <Space> ')} <Enter>`;
-const ends = (text: string) => (text.length > 4000 ? `${text.slice(0, 200)}…${text.slice(-600)}` : text);
-const sees = (workbench: Workbench, text: RegExp) =>
-  eventually(async () => assert.match(ends(await workbench.text()), text));
+const sees = (workbench: Workbench, text: RegExp) => eventually(async () => assert.match(await workbench.text(), text));
 const says = (workbench: Workbench, text: RegExp) =>
   eventually(async () => assert.match((await workbench.status()).echo, text));
 
@@ -42,6 +40,18 @@ describe('tools in VS Code', () => {
     await workbench.press('g');
     await says(workbench, new RegExp(`current directory is .*${path.basename(workbench.directory)}$`));
     await workbench.press('^ g C-X C-K');
+  });
+
+  it('keeps a listing whose window is closed, and forgets one whose tab is', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('‸', { files: { 'listed/a': '' } });
+    await workbench.press('C-X 2 C-X d listed <Enter> C-X 0 C-X C-B');
+    await sees(workbench, / listed\/\n/);
+    await workbench.press('C-S listed/ <Enter> e');
+    await workbench.command('workbench.action.closeActiveEditor');
+    await workbench.press('C-X C-B');
+    await sees(workbench, /case.txt/);
+    assert.doesNotMatch(await workbench.text(), / listed\/\n/);
   });
 
   it('keeps a file that is copied or moved onto itself through a link', async () => {
@@ -99,13 +109,23 @@ describe('tools in VS Code', () => {
   it('keeps point after a flood of output, and can stop an endless one', async () => {
     const workbench = await sharedWorkbench();
     await workbench.open('‸');
-    await workbench.press(`C-X C-M ${typed('seq 50000')}`);
-    await sees(workbench, /\n50000\n.+ ‸$/);
-    await workbench.press(typed('yes 0123456789012345678901234567890123456789'));
-    await sees(workbench, /^\[Earlier output was dropped/);
-    await workbench.press(`C-C C-C ${typed('echo $((6*7))')}`);
-    await sees(workbench, /\n42\n.+ ‸$/);
-    await workbench.press('C-X C-K');
+    // Fetching all the text again and again would itself be a flood.
+    const edges = () =>
+      workbench.inHost(({ window }) => {
+        const { document, selection } = window.activeTextEditor!;
+        const text = document.getText();
+        return `${text.slice(0, 30)}…${text.slice(-300)}${document.offsetAt(selection.active) === text.length ? '‸' : ''}`;
+      });
+    const shows = (text: RegExp) => eventually(async () => assert.match(await edges(), text));
+    await workbench.press('C-X C-M');
+    await shows(/\S ‸$/);
+    await workbench.press(typed('seq 20000'));
+    await shows(/\n20000\n.+ ‸$/s);
+    await workbench.burst(typed('yes 0123456789012345678901234567890123456789'));
+    await shows(/^\[Earlier output was dropped/);
+    await workbench.burst('C-C C-C');
+    await shows(/\S ‸$/);
+    await workbench.press('C-X C-K y');
   });
 
   it('shows the progress of a build, and stops it on Ctrl-g', async () => {

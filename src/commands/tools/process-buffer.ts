@@ -13,9 +13,9 @@ import { TerminalText } from './terminal-text';
 
 export const processMode = { name: 'Process', table: 'process-tab', language: 'epsilon-process' };
 
-/** Past this, the oldest half of the output is dropped. */
-const mostKept = 4_000_000;
-const redrawMs = 40;
+/** Past this, the older half of the output is dropped. VS Code is sent all of a shown buffer at each change. */
+const mostKept = { byShell: 600_000, byCommand: 4_000_000 };
+const [quickestRedrawMs, slowestRedrawMs] = [30, 1500];
 
 export class ProcessBuffer {
   /** Undefined once it has ended. */
@@ -30,7 +30,8 @@ export class ProcessBuffer {
   readonly errorLines = new ListedLines();
   /** Output has arrived, or the program has ended. */
   readonly activity = new Signal();
-  private redraw: ReturnType<typeof setTimeout> | undefined;
+  mostKept = mostKept.byCommand;
+  private isRedrawing = false;
 
   constructor(
     private readonly editor: Editor,
@@ -69,21 +70,32 @@ export class ProcessBuffer {
     this.change({ from, to, text: kept });
     typePoint.position = from + kept.length;
     if (wasAtEnd) buffer.point = typePoint.position;
-    if (typePoint.position > mostKept) {
-      const cut = typePoint.position - mostKept / 2;
+    if (typePoint.position > this.mostKept) {
+      const cut = typePoint.position - this.mostKept / 2;
       this.change({ from: 0, to: cut, text: '[Earlier output was dropped]\n' });
     }
     this.activity.emit();
-    this.redraw ??= setTimeout(() => {
-      this.redraw = undefined;
-      this.editor.reader.wake();
-    }, redrawMs);
+    if (!this.isRedrawing) void this.redraw();
   }
 
   /** Adds a line of our own. */
   remark(text: string): void {
     const { position } = this.typePoint;
     this.append(`${this.buffer.text.lineStartAt(position) === position ? '' : '\n'}${text}\n`);
+  }
+
+  /** Rests for longer than each redraw took, so that a flood of output leaves time for the keys. */
+  private async redraw(): Promise<void> {
+    this.isRedrawing = true;
+    for (let drawn, restMs = quickestRedrawMs; ;) {
+      await new Promise((resolve) => setTimeout(resolve, restMs));
+      if (drawn === this.buffer.version) break;
+      drawn = this.buffer.version;
+      const started = performance.now();
+      await this.editor.reader.settled();
+      restMs = Math.min(quickestRedrawMs + 2 * (performance.now() - started), slowestRedrawMs);
+    }
+    this.isRedrawing = false;
   }
 
   private change(edit: Edit): void {
@@ -150,6 +162,7 @@ export async function startInBuffer(
   const process = enterProcessMode(editor, buffer);
   process.typePoint.position = buffer.point = buffer.size;
   process.beginCommand();
+  process.mostKept = request.command === undefined ? mostKept.byShell : mostKept.byCommand;
   const terminalText = new TerminalText();
   let isStartingShell = request.command === undefined;
   const program = await startProgram(editor, {
