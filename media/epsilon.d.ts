@@ -1794,6 +1794,11 @@ export interface Epsilon {
   drag_drop_result(file: OutString): number;
   /** Open the files that were dropped or sent. A replacement gets their names from `drag_drop_result`. */
   drag_drop_handler(): Promise<void>;
+  /**
+   * Replace `drag_drop_handler` with a function, or without one bring back the stock handler. It is for other
+   * extensions, which cannot define the name as EEL does. Epsilon has no such primitive.
+   */
+  set_drag_drop_handler(handler?: () => unknown): Promise<void>;
   /** Let every program that sent files with -wait go on. Unlike `resume-client`, it saves nothing. */
   do_resume_client(): void;
   /** Where the files of `drag_drop_result` came from: 0 for a drop, -1 for a message from another program. */

@@ -929,6 +929,7 @@ export const stockNames = `[
 ["set_color",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["set_comment_column",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["set_debug",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["set_drag_drop_handler",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,1]}],
 ["set_encoding",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["set_file_name",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["set_file_read_only",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],

@@ -15,6 +15,7 @@ import { setVariable } from '../../src/core/names/set-variable';
 import { longestMessage } from '../../src/node/server/protocol';
 import { Registry } from '../../src/node/server/registry';
 import { WindowServer } from '../../src/node/server/window-server';
+import { createApi } from '../../src/primitives/api';
 import { runLauncher, scratchDirectory } from '../support/launcher';
 import { type MemoryOptions, startInMemory } from '../support/memory-editor';
 
@@ -200,6 +201,24 @@ describe('the server', { skip: process.platform === 'win32' }, () => {
     assert.equal(text(), '‸');
     editor.call('do_resume_client');
     assert.deepEqual(await waiter, done);
+  });
+
+  test('another extension replaces the handler, and puts it back', async (t) => {
+    const { openWindow, send } = desktop(t);
+    const { editor, press, text } = await openWindow();
+    const api: any = createApi(editor);
+    const seen: unknown[] = [];
+    await api.set_drag_drop_handler(async () => {
+      const file = { value: '' };
+      seen.push(api.drag_drop_result(file), file.value, await api.dde_open('a', 'b'));
+    });
+    await send('-add a.c');
+    await press('');
+    assert.deepEqual([seen, text()], [[1, '/project/a.c', 0], '‸']);
+    await api.set_drag_drop_handler();
+    await send('-add b.c');
+    await press('');
+    assert.equal(text(), '‸b');
   });
 
   test('reject_client_connections: bit 1 hides the window, and bit 2 holds messages', async (t) => {

@@ -10,6 +10,13 @@ import type { OutString } from '../../core/names/signature';
 
 const stateCodes = { normal: 0, minimized: 1, maximized: 2 };
 
+const stockHandler = primitive({
+  signature: 'drag_drop_handler()',
+  help: 'Open the files that were dropped or sent. A replacement gets their names from `drag_drop_result`.',
+  waits: true,
+  run: openArrivingFiles,
+});
+
 function changing(action: WindowAction, help: string): Subroutine {
   return primitive({
     signature: `windows_${action}()`,
@@ -72,11 +79,15 @@ export const windowSystemPrimitives: Topic[] = [
           return next.waiter ? 2 : 1;
         },
       }),
+      stockHandler,
       primitive({
-        signature: 'drag_drop_handler()',
-        help: 'Open the files that were dropped or sent. A replacement gets their names from `drag_drop_result`.',
+        signature: 'set_drag_drop_handler(?int (*handler)())',
+        help: `Replace \`drag_drop_handler\` with a function, or without one bring back the stock handler. It is for other
+          extensions, which cannot define the name as EEL does. Epsilon has no such primitive.`,
         waits: true,
-        run: openArrivingFiles,
+        run(editor, handler?: (() => unknown) | null) {
+          editor.names.define(stockHandler.name, handler ? { ...stockHandler, run: () => handler() } : stockHandler);
+        },
       }),
       primitive({
         signature: 'do_resume_client()',
