@@ -87,6 +87,16 @@ describe('the exported API', () => {
     assert.match(text(), /^(1!|!1)‸$/);
   });
 
+  it('gives up on a linker that never returns, at the abort key', async () => {
+    const { api, editor, makeBuffer, press, text } = await start();
+    await api.view_linked_buf(makeBuffer('index', '\x01a\x02'), 1, () => new Promise(() => {}));
+    await press('<Tab> <Enter> C-G');
+    assert.equal(editor.echo.message, 'Canceled.');
+    await press('x');
+    await api.t_put_later('y');
+    assert.equal(text(), 'xy‸');
+  });
+
   it("answers an extension's command that Epsilon itself is running", async () => {
     const { api, host, press, text } = await start();
     host.commands.set('other.ask', async () => api.t_put(`${await api.ask_yn('', 'q', 'Yes', 'No', 0)}`));
