@@ -26,27 +26,36 @@ async function readArgument(editor: Editor, key: Key): Promise<void> {
     loop.hasArgument = true;
     if (Math.abs(loop.iter) > largestArgument) throw new CommandError(`An argument can be at most ${largestArgument}.`);
     key = await loop.readPending('');
+    if (editor.boundName(key) === 'alt-prefix') key = editor.keyboard.key = await readModified(editor, 'alt-prefix');
   }
   await loop.dispatch(key);
 }
 
-function modifierPrefix(name: string, key: string, modifier: string, modify: (key: Key) => Key): Command {
+const modifiers = {
+  'alt-prefix': { label: 'Alt', modify: (key: Key) => key | ALT },
+  'ctrl-prefix': { label: 'Ctrl', modify: withCtrl },
+};
+
+/** Reads the key after a prefix. The two prefixes combine in either order. */
+async function readModified(editor: Editor, prefix: keyof typeof modifiers): Promise<Key> {
+  const { loop, keyboard } = editor;
+  const key = await loop.readPending(`${modifiers[prefix].label}-`);
+  if (key === keyboard.abortKey) throw new Canceled();
+  const name = editor.boundName(key) ?? '';
+  if (name === prefix || !Object.hasOwn(modifiers, name)) return modifiers[prefix].modify(key);
+  return withCtrl(genericKey(await loop.readPending('Ctrl-Alt-'))) | ALT;
+}
+
+function modifierPrefix(name: keyof typeof modifiers, key: string): Command {
   return command({
     name,
     keys: [key],
-    help: `Read a key, and act as if ${modifier} had been held with it.`,
+    help: `Read a key, and act as if ${modifiers[name].label} had been held with it.`,
     inPrompts: true,
     async run({ editor, count }) {
-      const { loop, keyboard } = editor;
-      loop.iter = count;
-      let next = await loop.readPending(`${modifier}-`);
-      if (next === keyboard.abortKey) throw new Canceled();
-      // The two prefixes combine in either order.
-      const other = editor.boundName(next);
-      if (other !== name && (other === 'alt-prefix' || other === 'ctrl-prefix')) {
-        next = withCtrl(genericKey(await loop.readPending('Ctrl-Alt-'))) | ALT;
-      }
-      await loop.dispatch((keyboard.key = modify(next)));
+      editor.loop.iter = count;
+      editor.keyboard.key = await readModified(editor, name);
+      await editor.loop.dispatch(editor.keyboard.key);
     },
   });
 }
@@ -91,7 +100,7 @@ export const numericArguments: Topic = {
         );
       },
     }),
-    modifierPrefix('alt-prefix', '<Esc>', 'Alt', (key) => key | ALT),
-    modifierPrefix('ctrl-prefix', 'C-^', 'Ctrl', withCtrl),
+    modifierPrefix('alt-prefix', '<Esc>'),
+    modifierPrefix('ctrl-prefix', 'C-^'),
   ],
 };

@@ -59,12 +59,21 @@ export function atGoalColumn(editor: Editor, line: number): number {
   return positionAtColumn(buffer, buffer.startOfLine(line), buffer.cursor.goalColumn, editor.get(tabSize));
 }
 
-function vertically(direction: Direction): (context: CommandContext) => number {
-  return ({ editor, buffer, count }) => {
+function verticalMovement(name: string, keys: string[], help: string, direction: Direction): Command {
+  const plain = movement(name, keys, help, ({ editor, buffer, count }) => {
     const line = lineAway(editor, direction * count);
     const edge = direction * count > 0 ? buffer.end : buffer.start;
     const position = atGoalColumn(editor, line ?? buffer.lineAt(edge));
     return line === undefined ? edge : position;
+  });
+  return {
+    ...plain,
+    run(context) {
+      const { editor, buffer } = context;
+      // The host tells where folds are by line, which is out of date until it has a macro's edits.
+      const areFoldsStale = editor.buffers.edited.has(buffer) && editor.host.windows.visibleLines().length > 1;
+      return areFoldsStale ? editor.refresh().then(() => plain.run(context)) : plain.run(context);
+    },
   };
 }
 
@@ -85,13 +94,13 @@ export const moving: Topic = {
     movement('backward-character', ['C-B', '<Left>'], 'Move one character left.', ({ buffer, count }) =>
       buffer.step(buffer.point, -count),
     ),
-    movement(
+    verticalMovement(
       'down-line',
       ['C-N', '<Down>'],
       'Move down a line, keeping the column. A wrapped line counts as one, and so does a fold.',
-      vertically(1),
+      1,
     ),
-    movement('up-line', ['C-P', '<Up>'], 'Move up a line, keeping the column. It mirrors `down-line`.', vertically(-1)),
+    verticalMovement('up-line', ['C-P', '<Up>'], 'Move up a line, keeping the column. It mirrors `down-line`.', -1),
     movement('beginning-of-line', ['C-A', 'A-<Left>'], 'Move to the start of the line.', ({ buffer }) =>
       buffer.lineStart(),
     ),

@@ -71,7 +71,10 @@ async function pullWord(editor: Editor, direction: Direction): Promise<void> {
   pull.step(direction);
   try {
     for (;;) {
+      const { version } = buffer;
       const key = await editor.readKey();
+      // The places of the words no longer hold after a change from elsewhere.
+      if (buffer.version !== version) return keyboard.unread(key);
       const name = editor.boundName(key);
       if (!keyboard.inMacro && editor.followWindow()) return keyboard.unread(key);
       if (key === keyboard.abortKey) return pull.show(pull.prefix);

@@ -6,11 +6,11 @@ import type { KeyTable } from './keys/key-table';
 import { describeKeys } from './keys/notation';
 import type { Command } from './names/declarations';
 import { type Entry, hostCommandPrefix } from './names/name-table';
+import { parseSignature } from './names/signature';
+import { playMacro } from './play-macro';
 import { Signal } from './signal';
 import { forEachCursor } from './text/each-cursor';
 import { shiftSelects } from './variables';
-
-const deepestMacro = 100;
 
 /** Reads keys and runs what they are bound to. */
 export class CommandLoop {
@@ -56,7 +56,7 @@ export class CommandLoop {
       } catch (error) {
         this.report(error);
       }
-      if (!this.editor.keyboard.inMacro) this.editor.checkpoint();
+      if (!this.editor.keyboard.isOneUndoStep) this.editor.checkpoint();
     }
     this.levels.pop();
     Object.assign(this, { iter, hasArgument, runningIndex });
@@ -150,6 +150,9 @@ export class CommandLoop {
     if (editor.prompt && (definition?.kind === 'command' ? !definition.inPrompts : !definition)) {
       throw new CommandError(`${entry.name} cannot run while a prompt is waiting.`);
     }
+    if (definition?.kind === 'subroutine' && parseSignature(definition.signature).parameters[0]?.optional === false) {
+      throw new CommandError(`${entry.name} is a subroutine that takes parameters, not a command.`);
+    }
     if (!editor.prompt) this.runningIndex = entry.index;
     this.willRun.emit(entry);
     if (definition?.kind === 'command' && definition.moves) {
@@ -187,22 +190,8 @@ export class CommandLoop {
   }
 
   /** Plays keys as if they were typed. Any failure ends it. */
-  async play(keys: readonly Key[], times = 1): Promise<void> {
-    const { keyboard, reader } = this.editor;
-    if (keyboard.playbacks.length >= deepestMacro)
-      throw new CommandError(`Macros are nested over ${deepestMacro} deep.`);
-    const playback = { keys, next: 0, repeatsLeft: times, stopped: times < 1 };
-    keyboard.playbacks.push(playback);
-    try {
-      while (keyboard.isPlaying(playback)) {
-        await this.runKey(await reader.read());
-        if (!this.editor.prompt) this.editor.buffer = this.editor.host.windows.current() ?? this.editor.buffer;
-        if (reader.isOverdue) await reader.breathe();
-      }
-    } finally {
-      keyboard.playbacks = keyboard.playbacks.filter((other) => other !== playback);
-      this.iter = 1;
-    }
+  play(keys: readonly Key[], times = 1): Promise<void> {
+    return playMacro(this.editor, keys, times);
   }
 
   /** Shows why a command failed, and stops any macro. */
@@ -234,7 +223,7 @@ export class CommandLoop {
   private begin(): void {
     const { editor } = this;
     if (editor.followWindow()) this.previousCommand = 0;
-    if (!editor.keyboard.inMacro) editor.checkpoint();
+    if (!editor.keyboard.isOneUndoStep) editor.checkpoint();
     this.commandNumber++;
     this.recordedBefore = editor.keyboard.recording?.length ?? 0;
     this.iter = 1;

@@ -64,6 +64,18 @@ export class DocumentLink implements BufferDocument {
     if (editor && value) editor.options = { tabSize: value.tabSize, insertSpaces: !value.useTabs };
   }
 
+  get isNew(): boolean {
+    return this.uri.scheme === 'untitled';
+  }
+
+  async saveContainer(): Promise<boolean> {
+    const holdsThis = (notebook: vscode.NotebookDocument) =>
+      notebook.getCells().some((cell) => cell.document === this.document);
+    const notebook = vscode.workspace.notebookDocuments.find(holdsThis);
+    if (notebook && !(await notebook.save())) throw new CommandError('The notebook was not saved.');
+    return notebook !== undefined;
+  }
+
   get hasPendingEdits(): boolean {
     return this.pending !== undefined;
   }
@@ -111,7 +123,7 @@ export class DocumentLink implements BufferDocument {
       ({ from, to, text }) => text.length !== to - from || text !== sent.base.slice(from, to),
     );
     this.pending = undefined;
-    if (edits.length === 0) return;
+    if (edits.length === 0) return this.buffer.undoLog.noteNothingChanged();
 
     const events: vscode.TextDocumentChangeEvent[] = (this.heldEvents = []);
     const applied = await applyEdits(

@@ -95,9 +95,10 @@ export class VsCodeDocuments implements Documents {
     const { encoding, lineEnd } = this.format(buffer);
     const [source, target] = [this.buffers.uriOf(buffer), uriOf(file)];
     const isSameFile = source.toString() === target.toString();
-    if (isSameFile && document?.encoding === encoding) {
+    // Also before a change of encoding: only VS Code's own save notices that the file has changed on disk.
+    if (isSameFile && document) {
       if (!(await document.save())) throw new CommandError(`${file} was not saved: VS Code's notification says why.`);
-      return;
+      if (document.encoding === encoding) return;
     }
 
     const text = buffer.text.slice();

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { BufferList } from '../core/buffer-list';
 import type { TextBuffer } from '../core/text/buffer';
+import { editorShowing } from './document-link';
 import { until } from './waiting';
 
 export const ownScheme = 'epsilon';
@@ -41,16 +42,16 @@ export class OwnBuffers implements vscode.TextDocumentContentProvider {
   async documentOf(buffer: TextBuffer): Promise<vscode.TextDocument> {
     const document = await vscode.workspace.openTextDocument(this.uriOf(buffer));
     if (this.shown.get(buffer)?.document !== document) this.shown.set(buffer, { document, version: -1 });
-    await this.flush();
+    await this.flush(buffer);
     return document;
   }
 
-  /** Returns the buffers whose text was sent. */
-  async flush(): Promise<TextBuffer[]> {
+  /** Brings up to date those that are in view, or `aboutToShow`. Returns the buffers whose text was sent. */
+  async flush(aboutToShow?: TextBuffer): Promise<TextBuffer[]> {
     const sent: TextBuffer[] = [];
     for (const [buffer, view] of this.shown) {
       const { document } = view;
-      if (document.isClosed) continue;
+      if (document.isClosed || (buffer !== aboutToShow && !editorShowing(document))) continue;
       const language = buffer.language ?? 'plaintext';
       if (document.languageId !== language) await vscode.languages.setTextDocumentLanguage(document, language);
       if (view.version === buffer.version) continue;

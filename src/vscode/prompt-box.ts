@@ -112,8 +112,8 @@ export class PromptBox {
 
   private onAccept(widget: Widget): void {
     const index = widget.items.indexOf(widget.selectedItems[0]);
-    if (this.view && this.view === this.editor.prompt && index !== -1) this.view.pick(index);
-    else this.editor.keyboard.press([special.Enter]);
+    if (index === -1) this.editor.keyboard.press([special.Enter]);
+    else if (this.view && this.view === this.editor.prompt) this.view.pick(index);
   }
 
   private onValue(value: string): void {
@@ -142,7 +142,10 @@ export class PromptBox {
     }
     if (!this.view?.buffer) return keysOfText(change.text);
     // The mouse has moved the caret, or cut text.
-    return [...keysToRetype(editor, value), ...times('backward-character', value.slice(caret))];
+    const { view } = this;
+    const retyping = [...keysToRetype(editor, value), ...times('backward-character', value.slice(caret))];
+    editor.keyboard.pressIf(() => editor.prompt === view, retyping);
+    return [];
   }
 }
 

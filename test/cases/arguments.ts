@@ -36,4 +36,7 @@ export const cases: Case[] = [
   ['‸', 'A-x recursive-edit <Enter> a', 'a‸', { modes: /\[\[Fundamental\]\]/, only: 'memory' }],
   ['‸', 'A-x recursive-edit <Enter> C-G a C-X C-Z b', 'ab‸', { modes: /^\[Fundamental\]/ }],
   ['‸a\nb', 'A-x vscode:editor.action.moveLinesDownAction <Enter> x', 'b\nx‸a', { only: 'vscode' }],
+  ['‸', '<Esc> 1 <Esc> 2 x', 'xxxxxxxxxxxx‸'],
+  ['‸keep', 'A-x delete <Enter>', '‸keep', { says: /delete is a subroutine that takes parameters/, only: 'memory' }],
+  ['a‸b‸cd', 'C-A C-D', '‸bcd'],
 ];

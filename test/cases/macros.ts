@@ -21,4 +21,6 @@ export const cases: Case[] = [
   ['‸', 'C-X ( " C-A A-f C-X ) C-A C-K A-x insert-macro <Enter> <Enter>', '(define-macro "last-kbd-macro" "\\"C-AA-f")\n‸'],
   ['‸', 'C-X e', '‸', { says: /No keyboard macro/, only: 'memory' }],
   ['‸', 'C-X )', '‸', { says: /No macro is being recorded/ }],
+  ['‸a\nb\nc\n', 'C-X ( # C-F y F-9 C-A C-N C-X ) C-U 2 C-X e', '#a\n#b\n#c\n‸'],
+  ['‸', 'C-X ( 2 <Enter> C-X ) <Enter> C-X g C-X e', '2\n‸\n'],
 ];

@@ -23,4 +23,6 @@ export const cases: Case[] = [
   ['‸one\ntwo', 'x A-> y A-x undo-movements <Enter> A-x redo-movements <Enter>', 'xone\ntwoy‸'],
   ['‸', 'C-G', '‸', { says: /Canceled/ }],
   ['‸ab', 'A-x set-abort-key <Enter> F-8 A-x F-8 x', 'x‸ab', { only: 'memory' }],
+  ['‸hallo', 'C-O <Ins> C-F hello F-9', '\n‸hallo'],
+  ['a‸a', 'C-O C-D C-T F-9', 'a‸a'],
 ];

@@ -19,6 +19,7 @@ const windowHeight = 20;
 class MemoryDocument implements BufferDocument {
   history!: LocalHistory;
   buffer!: TextBuffer;
+  isNew = false;
   indentation = { tabSize: 8, useTabs: true };
 
   constructor(
@@ -32,6 +33,10 @@ class MemoryDocument implements BufferDocument {
   }
 
   async load() {}
+
+  async saveContainer() {
+    return false;
+  }
 
   text() {
     return this.saved;
@@ -93,6 +98,7 @@ export class MemoryHost implements Host {
       if (existing) return existing;
       const text = await this.files.decode(this.files.contents.get(file) ?? new Uint8Array(), { encoding });
       const buffer = this.add(baseName(file), text, file, encoding);
+      documentOf(buffer)!.isNew = !this.files.contents.has(file);
       buffer.readOnly = this.files.readOnly.has(file);
       return buffer;
     },
@@ -103,7 +109,7 @@ export class MemoryHost implements Host {
         file,
         await this.files.encode(buffer.text.slice().replaceAll('\n', lineEnd), { encoding }),
       );
-      if (buffer.document) documentOf(buffer)!.saved = buffer.text.slice();
+      if (buffer.document) Object.assign(buffer.document, { saved: buffer.text.slice(), isNew: false });
       Object.assign(buffer, { file, name: this.editor.buffers.freeName(baseName(file), buffer) });
     },
     revert: async (buffer) => {

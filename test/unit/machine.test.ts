@@ -66,6 +66,22 @@ describe('the machine', () => {
     assert.equal(text(), '‸two§');
   });
 
+  it('ignores the second half of a double click in a list', async () => {
+    const { editor, press, text } = await startInMemory('‸keep this');
+    await press('A-x forward-word');
+    for (const prompt of [editor.prompt!, editor.prompt!]) prompt.pick(0);
+    await press('');
+    assert.equal(text(), 'keep‸ this');
+  });
+
+  it('stops pulling words once the text has changed from elsewhere', async () => {
+    const { editor, press, text } = await startInMemory('words\nwo‸');
+    await press('F-3');
+    editor.buffer.applyOutsideEdit({ from: 0, to: 0, text: 'a new line\n' });
+    await press('C-G');
+    assert.equal(text(), 'a new line\nwords\nwords‸');
+  });
+
   it('flushes a long macro once', async () => {
     const { host, press, text } = await startInMemory(`‸${'a\n'.repeat(20_000)}`);
     await press('C-X ( - C-A C-N C-X )');

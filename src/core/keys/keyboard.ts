@@ -1,3 +1,4 @@
+import { CommandError } from '../errors';
 import { Signal } from '../signal';
 import { characterKey, type Key, withCtrl } from './codes';
 
@@ -13,9 +14,12 @@ export interface Playback {
   next: number;
   repeatsLeft: number;
   stopped: boolean;
+  /** Each of its commands is an undo step of its own. */
+  inSteps: boolean;
 }
 
 const mostRecentKeys = 60;
+const mostFedKeys = 10_000;
 
 /** The one source of keys: those put back, then a running macro, then what the user has pressed. */
 export class Keyboard {
@@ -43,6 +47,11 @@ export class Keyboard {
     this.queue = [...keys, ...this.queue];
   }
 
+  /** Presses keys that mean something only while `isWanted`, which is asked when their turn comes. */
+  pressIf(isWanted: () => boolean, keys: readonly Key[]): void {
+    this.enqueue({ anyLevel: true, run: async () => void (isWanted() && this.pressFirst(keys)) });
+  }
+
   enqueue(job: Job): void {
     this.queue.push(job);
     this.arrived.emit();
@@ -50,6 +59,21 @@ export class Keyboard {
 
   get inMacro(): boolean {
     return this.playbacks.length > 0;
+  }
+
+  /** Whether a macro is running that will be undone all at once. */
+  get isOneUndoStep(): boolean {
+    return this.playbacks.at(-1)?.inSteps === false;
+  }
+
+  /** Gives a macro's keys to whatever reads next. */
+  feed({ keys, repeatsLeft }: Playback): void {
+    if (this.putBack.length + keys.length * repeatsLeft > mostFedKeys) {
+      throw new CommandError(`A macro can give a prompt at most ${mostFedKeys} keys.`);
+    }
+    for (let left = repeatsLeft; left > 0; left--) {
+      for (const key of keys.toReversed()) this.putBack.push({ key, record: false });
+    }
   }
 
   /** Whether the next key will come from a macro. */
@@ -126,6 +150,8 @@ export class Keyboard {
 
   stopMacros(): void {
     for (const playback of this.playbacks) playback.stopped = true;
+    // More than one can only be the rest of a macro that was fed to a prompt.
+    if (this.putBack.length > 1) this.putBack = [];
   }
 
   private nextInQueue(atTopLevel: boolean): number {

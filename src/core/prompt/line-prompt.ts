@@ -112,16 +112,23 @@ class LinePrompt implements PromptView {
 
   pick(index: number): void {
     const item = this.items[index];
-    this.editor.keyboard.press([...keysToRetype(this.editor, textOf(item)), ...(item.partial ? [] : [ENTER])]);
+    this.pressWhileOpen([...keysToRetype(this.editor, textOf(item)), ...(item.partial ? [] : [ENTER])]);
   }
 
   dismiss(): void {
-    this.editor.keyboard.press([this.editor.keyboard.abortKey]);
+    this.pressWhileOpen([this.editor.keyboard.abortKey]);
+  }
+
+  /** The second half of a double click must not run in the document. */
+  private pressWhileOpen(keys: Key[]): void {
+    this.editor.keyboard.pressIf(() => this.editor.prompt === this, keys);
   }
 
   async read(): Promise<string> {
     const { editor } = this;
     for (;;) {
+      // A macro that runs itself here never ends, so it must be open to the abort key.
+      if (editor.keyboard.unreadKey !== undefined && editor.reader.isOverdue) await editor.reader.breathe();
       if (!editor.keyboard.hasKey) await this.updateList();
       const key = await editor.readKey();
       this.remark = '';

@@ -21,6 +21,10 @@ export interface BufferDocument {
   readonly history: TextHistory;
   /** Known only while a window shows the document. */
   indentation: Indentation | undefined;
+  /** It was opened for a file that did not exist, and has not been saved. */
+  readonly isNew: boolean;
+  /** Saves what it is a part of, such as a cell's notebook. Returns false if it stands alone. */
+  saveContainer(): Promise<boolean>;
   /** A restored tab has no text until it is loaded. */
   load(): Promise<void>;
   text(): string;
@@ -188,6 +192,9 @@ export class TextBuffer {
   /** The one way in which commands change text. It ends the highlight. */
   replace(from: number, to: number, text: string): void {
     const edit = { from: this.clamp(from), to: this.clamp(to), text };
+    if (!Number.isInteger(edit.from) || !Number.isInteger(edit.to) || edit.from > edit.to) {
+      throw new RangeError(`No text lies from ${from} to ${to}`);
+    }
     if (edit.from === edit.to && text === '') return;
     this.checkWritable();
     this.willEdit.emit(edit);
@@ -213,6 +220,7 @@ export class TextBuffer {
 
   /** Fills a buffer that has no document, read-only or not, and forgets its history. */
   reset(text: string): void {
+    if (this.document) throw new CommandError(`${this.name} is one of your documents, so it is not overwritten.`);
     this.hiddenBefore = this.hiddenAfter = 0;
     this.apply({ from: 0, to: this.size, text }, false);
     this.setCursors([new Cursor(0)]);

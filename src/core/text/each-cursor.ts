@@ -8,6 +8,8 @@ export async function forEachCursor(buffer: TextBuffer, action: () => void | Pro
       await action();
     }
   } finally {
-    buffer.cursor = buffer.cursors[0];
+    // Cursors that have met become one, as VS Code would make them.
+    const places = new Set<number>();
+    buffer.setCursors(buffer.cursors.filter(({ point }) => !places.has(point.position) && places.add(point.position)));
   }
 }

@@ -70,6 +70,12 @@ export class UndoLog {
     if (!this.winding) this.clear();
   }
 
+  /** The latest edits left the text as it was, so its history has no step for them. */
+  noteNothingChanged(): void {
+    const last = this.nextUndo;
+    if (last && last.span > 0) last.span--;
+  }
+
   /** Marks the coming step as typing, which joins the typing before it if it `continues` a word. */
   noteTyping(continues: boolean): void {
     this.typing = continues ? 'continues' : 'starts';
