@@ -59,6 +59,16 @@ export async function ask(editor: Editor, question: Question): Promise<Answer> {
   const { keyboard } = editor;
   const { choices } = question;
   let byMouse = false;
+  // A click counts only if the question is still open at its turn: a second one must not type into the buffer.
+  const click = (key: Key, index: number) => {
+    const run = async () => {
+      if (editor.prompt !== view) return;
+      byMouse = true;
+      view.active = index;
+      keyboard.pressFirst([key]);
+    };
+    keyboard.enqueue({ anyLevel: true, run });
+  };
   const view: PromptView = {
     title: question.title,
     placeholder: question.detail ?? 'Press a key to answer',
@@ -67,19 +77,9 @@ export async function ask(editor: Editor, question: Question): Promise<Answer> {
       description: description ?? (key && `(${key === ' ' ? 'Space' : key.toLowerCase()})`),
     })),
     active: question.preferred ?? -1,
-    pick(index) {
-      const { key } = choices[index];
-      // A double click is one answer: a second key would be typed into the buffer.
-      if (byMouse) return;
-      byMouse = true;
-      view.active = index;
-      // As its key where it has one, so that a macro replays the same answer.
-      keyboard.press([key ? characterKey(key) : ENTER]);
-    },
-    dismiss() {
-      byMouse = true;
-      keyboard.press([keyboard.abortKey]);
-    },
+    // As its key where it has one, so that a macro replays the same answer.
+    pick: (index) => click(choices[index].key ? characterKey(choices[index].key) : ENTER, index),
+    dismiss: () => click(keyboard.abortKey, -1),
   };
   editor.prompt = view;
   try {

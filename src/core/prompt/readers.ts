@@ -66,7 +66,7 @@ export interface NameOptions {
   fallback?: string;
 }
 
-/** Reads a name from the name table, with completion. A defined name that was not offered is accepted too. */
+/** Reads a name from the name table, with completion. A defined name that starts no offered one is accepted too. */
 export async function readName(editor: Editor, options: NameOptions): Promise<Entry> {
   const { title, noun, fallback } = options;
   let offered: Candidate[] | undefined;
@@ -91,9 +91,10 @@ export async function readName(editor: Editor, options: NameOptions): Promise<En
     const gateway = listIds ? [{ label: hostCommandPrefix, description: "VS Code's own commands", partial: true }] : [];
     offered ??= [...describe(), ...gateway].sort(byLabel);
     const found = matching(offered, canonicalName(typed));
-    // A whole name is taken as it is, however it is spelled, though it may also start a longer one.
-    const isUnlisted = editor.names.find(typed) && !found.some(({ label }) => label === typed);
-    return isUnlisted ? [{ label: typed }, ...found] : found;
+    // An offered name is taken as it is, however it is spelled. Any other gives way to those that it starts.
+    const named = editor.names.find(typed);
+    const isTaken = named && (options.offers(named) || !found.some(({ label }) => label.startsWith(named.name)));
+    return isTaken && !found.some(({ label }) => label === typed) ? [{ label: typed }, ...found] : found;
   };
   const name = (await readLine(editor, { title, fallback, history: noun, candidates, completeOnEnter: true })).trim();
   if (name === '') throw new Canceled();

@@ -35,6 +35,16 @@ describe('help commands', () => {
     assert.throws(() => api.show_binding('%s', 'nonesuch'), /No command is named nonesuch/);
   });
 
+  it("complete a command's name in preference to taking a function's", async () => {
+    const { editor, press, screen } = await startWithViewer();
+    await press('A-x replace <Enter>');
+    assert.match(editor.prompt!.buffer!.slice(), /^replace-/);
+    await press('C-G F-1 c Yank <Enter>');
+    assert.match(screen.text!, /^yank {2}command/);
+    await press('F-1 c ask_yn <Enter>');
+    assert.match(screen.text!, /^ask_yn {2}function/);
+  });
+
   it('describe a variable with its present value', async () => {
     const { api, press, screen } = await startWithViewer();
     api.tab_size = 3;

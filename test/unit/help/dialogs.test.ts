@@ -55,6 +55,17 @@ describe('dialogs', () => {
     assert.deepEqual(read('&x', '&x', '…'), ['x x', '2 x', '3 …']);
   });
 
+  it('ignore a click that comes after the answer', async () => {
+    const { api, editor, press, text } = await startWithViewer();
+    const asked = api.ask_yn('t', 'q', 'Yes', 'No', 0);
+    await press('');
+    editor.keyboard.press([code('n')]);
+    editor.prompt!.pick(0);
+    editor.prompt!.dismiss();
+    await press('');
+    assert.deepEqual([await asked, api.key_is_button, text(), editor.echo.message], [0, 0, '‸', '']);
+  });
+
   it('record a click as a key, so that a macro gives the same answer', async () => {
     const pick = command({
       name: 'pick',
