@@ -102,10 +102,11 @@ export const killing: Topic = {
       name: 'kill-region',
       keys: ['C-W', 'S-<Del>'],
       help: 'Kill the region, highlighted or not. The kill remembers whether it was lines or a rectangle.',
-      run({ editor }) {
+      run({ editor, buffer }) {
         const piece = copyRegion(editor);
         deleteRegion(editor, piece.type, editor.get(overMode) !== 0);
-        if (piece.text !== '') editor.state(KillRing).add(piece);
+        // Each cursor needs its piece of the kill, even an empty one.
+        if (piece.text !== '' || buffer.cursors.length > 1) editor.state(KillRing).add(piece);
       },
     }),
     editing({

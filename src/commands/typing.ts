@@ -84,7 +84,7 @@ export async function typeThroughHost(editor: Editor, text: string, typedAlone =
 export function typePlainly(editor: Editor, text: string): void {
   const { buffer } = editor;
   if (text === '') return;
-  if (!editor.keyboard.inMacro && buffer.cursor === buffer.cursors[0])
+  if (!editor.keyboard.isOneUndoStep && buffer.cursor === buffer.cursors[0])
     buffer.undoLog.noteTyping(continuesWord(editor, text));
   const replacedHighlight = deleteHighlightedText(editor);
   const { point } = buffer;

@@ -21,6 +21,7 @@ export const cases: Case[] = [
   ['f() {\n\t‸', 'std::x', 'f() {\n\tstd::x‸', memory],
   ['f() {\n\t‸', 'done:', 'f() {\ndone:‸', memory],
   ['x = {\n\t‸', 'key: <Space> 1, <Enter> #', 'x = {\n\tkey: 1,\n\t#‸', { name: 'case.js', only: 'memory' }],
+  ['x\nf(a‸', 'F-4 show-matching-delimiter <Enter> ) )', 'x\nf(a)‸', { only: 'memory', says: /Opens on line 2: f\(a\)/ }],
   ['‸', 'C-U 3 {', '{{{‸', memory],
   ['/*‸', '<Enter> * <Space> a <Enter> */ <Enter> x', '/*\n * a\n */\nx‸', memory],
   ['‸', 'C-X ( f(x) <Space> { <Enter> y; <Enter> } <Enter> C-X ) C-X e', 'f(x) {\n\ty;\n}\nf(x) {\n\ty;\n}\n‸', { name: 'case.js' }],
@@ -40,5 +41,5 @@ export const cases: Case[] = [
   ['f() {\n‸x', 'A-x c-mode <Enter> <Tab>', 'f() {\n\t‸x', { modes: /^\[C\]/ }],
   ['if (a)‸', 'A-x fundamental-mode <Enter> <Enter> {', 'if (a)\n{‸', { ...memory, modes: /Fundamental/ }],
   ['‸', 'A-x perl-mode <Enter> A-x reset-mode <Enter>', '‸', { ...c, modes: /^\[C\]/ }],
-  ['‸-*- mode: VBasic -*-', 'A-x reset-mode <Enter>', '‸-*- mode: VBasic -*-', { ...memory, modes: /VBasic/ }],
+  ['‸-*- mode: VBasic -*-', 'A-x perl-mode <Enter> A-x reset-mode <Enter>', '‸-*- mode: VBasic -*-', { ...memory, modes: /VBasic/ }],
 ];

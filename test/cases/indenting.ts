@@ -26,6 +26,8 @@ export const cases: Case[] = [
   ['  a\n§b\n\n      c‸', 'A-C-\\', '  a\n  b\n\n  c‸', memory],
   ['§if a:\nb‸', 'A-C-\\', '§if a:\nb‸', { name: 'case.py', says: /no rules for reindenting Python/, ...memory }],
   ['if a:\n‸if b', '<Tab> C-E C-X ( : <Enter> c C-X )', 'if a:\n\tif b:\n\t\tc‸', { name: 'case.py', only: 'vscode' }],
+  ['\ta  ‸', '<Enter> b <Enter> <Enter>', '\ta\n\tb\n\n\t‸', { name: 'case.py' }],
+  ['a  ‸', '<Enter>', 'a  \n‸', { name: 'case.md', ...memory }],
   ['a\n    ‸b', '<Tab>', 'a\n\t‸b', { name: 'case.py', ...memory }],
   ['§a       b c‸        d', 'C-X A-C-I', 'a\tb c‸        d'],
   ['a\t§b\tc‸\td', 'C-X A-i', 'a\tb       c‸\td'],

@@ -43,5 +43,6 @@ export const cases: Case[] = [
   ['one‸, two', 'A-t', 'two‸, one'],
   ['one\ntw‸o', 'C-X C-T', 'two\n‸one'],
   ['on‸e\ntwo', 'C-X C-T', 'on‸e\ntwo', { says: /not two lines/ }],
+  ['‸\n‸abc', 'C-@ C-E C-W C-Y', '‸\nabc‸', { only: 'memory' }],
   ['‸a\n‸b', 'x C-E <Backspace> C-U 2 y', 'xyy‸\nxyy‸'],
 ];

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { eventually, sharedWorkbench, type Workbench } from '../support/workbench';
 
 const run = (name: string) => `A-x ${name} <Enter>`;
-const setVariable = (name: string, value: string) => `${run('set-variable')} ${name} <Enter> ${value} <Enter>`;
+const setVariable = (name: string, value: string) => `C-U 0 F-8 ${name} <Enter> ${value} <Enter>`;
 const languageOf = (workbench: Workbench) =>
   workbench.inHost((code) => code.window.activeTextEditor!.document.languageId);
 const settingOf = (workbench: Workbench, name: string) =>
@@ -51,15 +51,32 @@ describe('modes in VS Code', () => {
     });
   });
 
+  it('show the partner of a bracket bound to show-matching-delimiter', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('x\nf(a‸');
+    try {
+      await workbench.press('F-4 show-matching-delimiter <Enter> ) )');
+      await eventually(async () => assert.equal((await workbench.status()).echo, 'Opens on line 2: f(a)'));
+    } finally {
+      await workbench.press('F-4 normal-character <Enter> )');
+    }
+  });
+
   it("leave Tab to a snippet, and keep a completion list through C mode's keys", async () => {
     const workbench = await sharedWorkbench();
     await workbench.open('int longname;\n‸', { name: 'case.c' });
     await workbench.command('editor.action.insertSnippet', { snippet: 'f(${1:a}, ${2:b});$0' });
-    await workbench.press('{ x } <Tab> lon');
-    await workbench.command('editor.action.triggerSuggest');
-    await workbench.page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'longname' }).waitFor();
+    // Tab goes straight to VS Code here, so it would overtake typing that is still on its way.
+    for (const keys of ['s{x}', '<Tab>', 'lon']) await workbench.press(keys);
+    assert.equal(await workbench.text(), 'int longname;\nf(s{x}, lon‸);');
+    const offer = workbench.page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'longname' });
+    // The worker that offers a document's words may still be starting.
+    await eventually(async () => {
+      await workbench.command('editor.action.triggerSuggest');
+      await offer.waitFor({ timeout: 3000 });
+    });
     await workbench.press('<Enter>');
-    await eventually(async () => assert.equal(await workbench.text(), 'int longname;\nf({x}, longname‸);'));
+    await eventually(async () => assert.equal(await workbench.text(), 'int longname;\nf(s{x}, longname‸);'));
   });
 });
 
@@ -152,6 +169,22 @@ describe('the display in VS Code', () => {
     await eventually(async () =>
       assert.equal((await inEditor(workbench, '.line-numbers').allTextContents()).join(''), ''),
     );
+    await workbench.open('‸');
+    await eventually(async () => assert.equal(await inEditor(workbench, '.line-numbers').first().textContent(), '1'));
+  });
+
+  it('puts a definition near the top, and keeps mode-format up with the mouse', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open(`‸f${'\n'.repeat(100)};f() {}${'\n'.repeat(100)}`, { name: 'case.c' });
+    try {
+      await workbench.press(`${setVariable('mode-format', '%M%l:%f')} C-X ,`);
+      const top = () => workbench.inHost((code) => code.window.activeTextEditor!.visibleRanges[0].start.line);
+      await eventually(async () => assert.equal(await top(), 98), 5000);
+      await inEditor(workbench, '.line-numbers').getByText('105').click();
+      await eventually(async () => assert.equal((await workbench.status()).modes, '[C]106:f'), 5000);
+    } finally {
+      await workbench.press(setVariable('mode-format', '%M'));
+    }
   });
 
   it('brings point back into view with redisplay', async () => {

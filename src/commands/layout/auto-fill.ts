@@ -1,8 +1,9 @@
 // Breaks a line that typing has made too long.
 import type { Editor } from '../../core/editor';
 import { numberVariable } from '../../core/names/declarations';
-import { expandTabs, positionAtColumn } from '../../core/text/columns';
+import { expandTabs } from '../../core/text/columns';
 import { forEachCursor } from '../../core/text/each-cursor';
+import type { Range } from '../../core/text/edit';
 import { tabSize } from '../../core/variables';
 import { loadRules, modeOf } from './buffer-modes';
 import { commentsOnLine, hasComments } from './find-comments';
@@ -40,18 +41,22 @@ function continuation(editor: Editor, onlyComments: boolean): { first: number; p
 function breakLongLine(editor: Editor, onlyComments: boolean): void {
   const { buffer } = editor;
   const [margin, tabs] = [editor.get(marginRight), editor.get(tabSize)];
-  for (;;) {
-    const textEnd = blanksAround(buffer, buffer.point).from;
-    const next = columnOf(editor, textEnd) > margin ? continuation(editor, onlyComments) : undefined;
-    if (!next || expandTabs(next.prefix, 0, tabs).length >= margin) return;
-    const { first } = next;
-    const limit = positionAtColumn(buffer, buffer.point, margin, tabs) - first;
-    const gaps = [...buffer.slice(first, Math.max(first, textEnd)).matchAll(/(?<=\S)[ \t]+/g)];
-    // A word that is too long for any line is broken after.
-    const gap = gaps.findLast(({ index }) => index <= limit) ?? gaps[0];
-    if (!gap) return;
-    buffer.replace(first + gap.index, first + gap.index + gap[0].length, `\n${next.prefix}`);
+  const textEnd = blanksAround(buffer, buffer.point).from;
+  const next = columnOf(editor, textEnd) > margin ? continuation(editor, onlyComments) : undefined;
+  if (!next) return;
+  const prefixWidth = expandTabs(next.prefix, 0, tabs).length;
+  if (prefixWidth >= margin) return;
+  const breaks: Range[] = [];
+  let column = columnOf(editor, next.first);
+  for (const { 1: gap, 2: word, index } of buffer
+    .slice(next.first, Math.max(next.first, textEnd))
+    .matchAll(/([ \t]*)([^ \t]+)/g)) {
+    const [start, width] = [column + expandTabs(gap, column, tabs).length, [...word].length];
+    const fits = index === 0 || start + width <= margin;
+    if (!fits) breaks.push({ from: next.first + index, to: next.first + index + gap.length });
+    column = (fits ? start : prefixWidth) + width;
   }
+  for (const { from, to } of breaks.reverse()) buffer.replace(from, to, `\n${next.prefix}`);
 }
 
 /** Runs before Space or Enter is inserted. Returns whether it still should be. */

@@ -2,6 +2,8 @@ import type { Editor } from '../../core/editor';
 import { type Command, command, type Topic } from '../../core/names/declarations';
 import { extensionOf } from '../../core/paths';
 import type { TextBuffer } from '../../core/text/buffer';
+import { applySettings } from '../opening';
+import { readFileVariables } from '../tools/file-variables';
 import { BufferModes, loadRules, modeOf } from './buffer-modes';
 import { languageOf, languages, type Mode, modeOfLanguage, namedModes } from './languages';
 import { modeVariables } from './mode-variables';
@@ -42,14 +44,6 @@ function modeCommand([prefix, mode]: [string, Mode]): Command {
   });
 }
 
-/** The command for the mode that `-*- mode: X -*-` or `-*- X -*-` names, on the first line or after a `#!` line. */
-function declaredModeCommand(editor: Editor, buffer: TextBuffer): string | undefined {
-  const [first, second = ''] = buffer.text.slice(0, Math.min(buffer.size, 1000)).split('\n');
-  const settings = /-\*-(.*?)-\*-/.exec(first.startsWith('#!') ? `${first} ${second}` : first)?.[1] ?? '';
-  const mode = /(?:^|;)\s*mode:\s*([\w+-]+)|^\s*([\w+-]+)\s*$/i.exec(settings);
-  return mode ? editor.names.find(`${mode[1] ?? mode[2]}-mode`)?.name : undefined;
-}
-
 export const modes: Topic = {
   title: 'Language modes',
   setUp: (editor) => editor.buffers.added.listen((buffer) => editor.state(BufferModes).follow(buffer)),
@@ -57,18 +51,17 @@ export const modes: Topic = {
     ...Object.entries(namedModes).map(modeCommand),
     command({
       name: 'reset-mode',
-      help: "Choose the mode afresh, from the file's name and its first line.",
+      help: "Choose the mode afresh, from the file's name and the settings in it. See `use-file-variables`.",
       throughVsCode: true,
       async run({ editor }) {
         const buffer = editor.requireBuffer();
-        const declared = declaredModeCommand(editor, buffer);
-        if (declared && declared !== 'reset-mode') return void (await editor.call(declared));
         const language = (await editor.services.find(languages)?.detect(buffer)) ?? languageOf(buffer);
         await enterMode(editor, buffer, { ...modeOfLanguage(language), languages: [language] });
         editor.state(BufferModes).choose(buffer, modeOfLanguage(language));
         const extension = extensionOf(buffer.file ?? '').slice(1);
         const hasHook = await editor.tryCalling(`suffix-${extension || 'none'}`);
         if (!hasHook && language === 'plaintext') await editor.tryCalling('suffix-default');
+        if (buffer.file) await applySettings(editor, buffer, await readFileVariables(editor, buffer, buffer.file));
       },
     }),
     ...modeVariables,

@@ -7,7 +7,7 @@ import { canTypeThroughHost, typePlainly, typeThroughHost } from '../typing';
 import { autoFill, mayAutoFill } from './auto-fill';
 import { loadRules, modeOf, rulesOf } from './buffer-modes';
 import { blanksAround, indentationEnd, isBlankLine, keepingRegion } from './indentation';
-import { fundamental } from './languages';
+import { fundamental, languageOf } from './languages';
 import { autoIndent, indenter } from './mode-variables';
 import { reindentLine, reindentLines } from './reindent';
 
@@ -31,20 +31,24 @@ const reindentAfterCYank = numberVariable({
 
 export const newLineVariables = [defaultReindentPreviousLine, cReindentPreviousLine, reindentAfterCYank];
 
+/** Deletes the blanks before the line break above point. In Markdown they mean something. */
+function trimLineAbove({ buffer }: Editor): void {
+  const end = buffer.lineStart() - 1;
+  const isMeant = languageOf(buffer) === 'markdown' && !isBlankLine(buffer, end);
+  if (!isMeant) buffer.delete(blanksAround(buffer, end).from, end);
+}
+
 /** The new line starts as deep as the old. */
 function splitLine(editor: Editor): void {
   const { buffer } = editor;
   const indentation = buffer.slice(buffer.lineStart(), Math.min(indentationEnd(buffer), buffer.point));
-  if (!buffer.cursor.highlighted) buffer.delete(blanksAround(buffer, buffer.point).from, buffer.point);
   typePlainly(editor, `\n${indentation}`);
+  trimLineAbove(editor);
 }
 
 async function reindentAroundBreak(editor: Editor): Promise<void> {
   const { buffer } = editor;
-  if (buffer.lineStart() === buffer.start) return;
   const reindentsPrevious = editor.get(modeOf(editor).dialect ? cReindentPreviousLine : defaultReindentPreviousLine);
-  const previousEnd = buffer.lineStart() - 1;
-  buffer.delete(blanksAround(buffer, previousEnd).from, previousEnd);
   if (reindentsPrevious && !isBlankLine(buffer, buffer.lineStart() - 1))
     await reindentLine(editor, buffer.lineStart() - 1);
   await reindentLine(editor);
@@ -53,11 +57,14 @@ async function reindentAroundBreak(editor: Editor): Promise<void> {
 /** Between a pair of braces VS Code makes two lines, and the second is then ours to indent too. */
 async function enterThroughHost(editor: Editor): Promise<void> {
   const { buffer } = editor;
-  const linesBefore = buffer.text.lineCount;
+  const [version, linesBefore] = [buffer.version, buffer.text.lineCount];
   await typeThroughHost(editor, '\n');
-  if (!editor.get(indenter)) return;
   const madeTwo = buffer.text.lineCount - linesBefore === 2 * buffer.cursors.length;
   await forEachCursor(buffer, async () => {
+    // VS Code takes no typing in an editor that it holds read-only.
+    if (buffer.version === version || buffer.lineStart() === buffer.start) return;
+    trimLineAbove(editor);
+    if (!editor.get(indenter)) return;
     await reindentAroundBreak(editor);
     if (madeTwo) await reindentLine(editor, buffer.lineEnd() + 1);
   });

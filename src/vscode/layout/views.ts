@@ -7,12 +7,20 @@ import { editorShowing } from '../document-link';
 import type { Parts } from '../host';
 import { linkOf } from '../open-buffers';
 
-const { On, Off } = vscode.TextEditorLineNumbersStyle;
+const { On, Off, Relative, Interval } = vscode.TextEditorLineNumbersStyle;
+const stylesBySetting: Record<string, vscode.TextEditorLineNumbersStyle> = {
+  on: On,
+  off: Off,
+  relative: Relative,
+  interval: Interval,
+};
 
 export function startViews({ context, editor, buffers, display }: Parts): void {
   let oneColor: vscode.TextEditorDecorationType | undefined;
   /** The document's version when an editor was last painted in one colour. */
   const painted = new WeakMap<vscode.TextEditor, number>();
+  /** Undefined until some buffer has line numbers of its own. */
+  let restored: WeakSet<vscode.TextEditor> | undefined;
 
   function applyColoring(view: vscode.TextEditor, buffer: TextBuffer): void {
     const { version, lineCount } = view.document;
@@ -24,12 +32,20 @@ export function startViews({ context, editor, buffers, display }: Parts): void {
     else painted.delete(view);
   }
 
+  /** VS Code reuses an editor for the next file, with its line numbers as we left them. So those go back to the setting. */
   function applyLineNumbers(view: vscode.TextEditor, buffer: TextBuffer): void {
     const isSet =
       editor.variables.isAssigned(drawLineNumbers) ||
       buffer.variables.has(editor.names.intern(drawLineNumbers.name).index);
-    const isWanted = isSet && editor.get(drawLineNumbers, buffer) !== 0;
-    if (isSet && isWanted !== (view.options.lineNumbers !== Off)) view.options = { lineNumbers: isWanted ? On : Off };
+    if (isSet) {
+      const isWanted = editor.get(drawLineNumbers, buffer) !== 0;
+      restored ??= new WeakSet();
+      if (isWanted !== (view.options.lineNumbers !== Off)) view.options = { lineNumbers: isWanted ? On : Off };
+    } else if (restored && !restored.has(view)) {
+      restored.add(view);
+      const setting = vscode.workspace.getConfiguration('editor', view.document).get('lineNumbers', 'on');
+      view.options = { lineNumbers: stylesBySetting[setting] ?? On };
+    }
   }
 
   function applyAll(): void {
