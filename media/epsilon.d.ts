@@ -400,7 +400,10 @@ export interface Epsilon {
   recursion_level: number;
   /** End the innermost `recursive-edit` when this command is done. */
   leave_recursion(val: number): void;
-  /** Close this VS Code window, as `exit` does with an argument. The code is ignored. */
+  /**
+   * Close this VS Code window, as `exit` does with an argument. The code goes to an epsilon -wait that started the
+   * window.
+   */
   leave(exitcode?: number): Promise<void>;
   /** Runs just before `exit`. It calls every function whose name starts with do_when_exiting_. */
   when_exiting(): Promise<void>;

@@ -7,6 +7,7 @@ import { baseName } from '../core/paths';
 import { readFileName } from '../core/prompt/file-prompt';
 import { readLine } from '../core/prompt/line-prompt';
 import { readName } from '../core/prompt/readers';
+import { HelpBuffers } from '../help/help-buffers';
 import { type EelFunction, eelName, isEelFunction } from './definitions';
 import { errorBufferName, firstError, loadSource, runTyped, sourceOfBuffer, summarize } from './loading';
 import { loadOrAbort } from './primitives/loading';
@@ -29,9 +30,7 @@ function eelFunctions(editor: Editor): (Entry & { definition: EelFunction })[] {
 
 async function showList(editor: Editor, name: string, lines: string[], whenEmpty: string): Promise<void> {
   if (lines.length === 0) return editor.echo.say(whenEmpty);
-  const buffer = editor.buffers.ensure(name);
-  buffer.reset(`${lines.join('\n')}\n`);
-  await editor.show(buffer);
+  await editor.show(editor.state(HelpBuffers).fill(name, `${lines.join('\n')}\n`));
 }
 
 function profileLines({ usage }: Profile): string[] {

@@ -3,6 +3,7 @@ import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { baseName, extensionOf, resolvePath } from '../core/paths';
 import type { TextBuffer } from '../core/text/buffer';
+import { HelpBuffers } from '../help/help-buffers';
 import type { Compilation, Diagnostic, ReadInclude, Source } from './compiler';
 import { formatDiagnostic } from './compiler/diagnostics';
 import type { Program } from './compiler/program';
@@ -75,13 +76,15 @@ export async function loadProgram(editor: Editor, program: Program): Promise<voi
 
 /** Replaces what the buffer says about `file`, so that one file's messages do not hide another's. */
 export function listDiagnostics(editor: Editor, file: string, diagnostics: Diagnostic[]): void {
-  const list = diagnostics.length > 0 ? editor.buffers.ensure(errorBufferName) : editor.buffers.named(errorBufferName);
+  const buffers = editor.state(HelpBuffers);
+  const list = buffers.existing(errorBufferName);
+  if (!list && diagnostics.length === 0) return;
   const files = [file, ...diagnostics.map(({ place }) => place.file)];
   const others = list?.text
     .slice()
     .split('\n')
     .filter((line) => line !== '' && !files.some((each) => line.startsWith(`${each}:`)));
-  list?.reset([...(others ?? []), ...diagnostics.map(formatDiagnostic), ''].join('\n'));
+  buffers.fill(errorBufferName, [...(others ?? []), ...diagnostics.map(formatDiagnostic), ''].join('\n'));
 }
 
 export function firstError(diagnostics: Diagnostic[]): Diagnostic {

@@ -109,6 +109,16 @@ describe('loading EEL', () => {
     assert.equal(eel.editor.buffer.slice(), 'Zed a.zed 1 if x');
   });
 
+  it("lists in buffers of its own, whatever the user's files are named", async () => {
+    for (const name of ['undefined', '#eel-errors#']) {
+      const eel = await startWithEel('', '‸mine', { name });
+      const file = eel.editor.buffer;
+      await eel.load('f() { odd(); }', /odd/);
+      await eel.press('A-x list-undefined <Enter>');
+      assert.deepEqual([file.slice(), eel.text()], ['mine', '‸odd, called by f (test.e:1)\n']);
+    }
+  });
+
   it('inline_eel takes statements or definitions', async () => {
     const eel = await start({});
     await eel.run(`inline_eel("int n = 3; f() { return n; }"); inline_eel("bprintf(\\"%d\\", f())");`);

@@ -98,10 +98,10 @@ export const control: Declaration[] = [
   }),
   primitive({
     signature: 'leave(?int exitcode)',
-    help: 'Close this VS Code window, as `exit` does with an argument. The code is ignored.',
+    help: 'Close this VS Code window, as `exit` does with an argument. The code goes to an epsilon -wait that started the window.',
     waits: true,
-    run(editor) {
-      editor.loop.hasArgument = true;
+    run(editor, exitCode: number = 0) {
+      Object.assign(editor.loop, { iter: exitCode, hasArgument: true });
       return editor.call('exit');
     },
   }),
