@@ -6,54 +6,8 @@ import type { TextBuffer } from '../core/text/buffer';
 import { bufferNamed, bufferNumbered, constants, editorProperty, group, keepingBuffer } from './declaring';
 import { absoluteName } from './file-names';
 import { PopUps } from './help/pop-up-windows';
-import { layoutOf, linesInView } from './window-layout';
-
-/**
- * An assignment cannot wait for the host. So it takes effect on the current buffer at once, and on the screen when the
- * program next waits or ends. A loop that only looks at each window never moves the focus.
- */
-class WindowChanges {
-  private focus: number | undefined;
-  private readonly shown = new Map<number, TextBuffer>();
-
-  constructor(private readonly editor: Editor) {}
-
-  get current(): number {
-    return this.focus ?? layoutOf(this.editor).currentIndex();
-  }
-
-  get buffer(): TextBuffer | undefined {
-    return this.shown.get(this.current) ?? this.editor.host.windows.all()[this.current];
-  }
-
-  select(index: number): void {
-    if (index < 0 || index >= this.editor.host.windows.all().length) return;
-    this.defer();
-    this.focus = index;
-    this.editor.buffer = this.buffer ?? this.editor.buffer;
-  }
-
-  show(buffer: TextBuffer): void {
-    this.defer();
-    this.shown.set(this.current, buffer);
-  }
-
-  private defer(): void {
-    if (this.focus === undefined && this.shown.size === 0) this.editor.deferred.push(() => this.apply());
-  }
-
-  private async apply(): Promise<void> {
-    const { editor, current } = this;
-    const shown = [...this.shown].filter(([index, buffer]) => editor.host.windows.all()[index] !== buffer);
-    this.focus = undefined;
-    this.shown.clear();
-    await keepingBuffer(editor, async () => {
-      for (const [index, buffer] of shown) if (editor.buffers.has(buffer)) await editor.show(buffer, index);
-      const layout = layoutOf(editor);
-      if (layout.currentIndex() !== current) await editor.throughHost(() => layout.focus(current));
-    });
-  }
-}
+import { WindowChanges } from './window-changes';
+import { linesInView } from './window-layout';
 
 const changes = (editor: Editor) => editor.state(WindowChanges);
 const windowCount = (editor: Editor) => editor.host.windows.all().length;
@@ -86,7 +40,10 @@ async function locateWindow(editor: Editor, name: string, file: string): Promise
   const index = editor.host.windows.all().indexOf(buffer);
   if (index === -1) await editor.show(buffer);
   else if (changes(editor).buffer === buffer) editor.buffer = buffer;
-  else changes(editor).select(index);
+  else {
+    changes(editor).select(index);
+    await editor.runDeferred();
+  }
 }
 
 const showNumbered = (editor: Editor, number: number) => editor.show(bufferNumbered(editor, number));

@@ -5,7 +5,7 @@ const eel = String.raw;
 export const cases: EelCase[] = [
   ['a‸bc', eel`is(size(), 3); is(curchar(), 'b'); is(character(0), 'a'); is(character(3), -1); is(character(-1), -1);`],
   ['a‸b', eel`insert('x'); stuff("yz"); is(bprintf("%d%s", 12, "!"), 3); insert(0x1F600);`, { after: 'axyz12!😀‸b' }],
-  ['a‸b', eel`stuff(NULL);`, { fails: /stuff was given a null pointer for str/, after: 'a‸b' }],
+  ['a‸b', eel`stuff(NULL);`, { fails: /^test\.e:3: in test_body: stuff was given a null pointer for str/, after: 'a‸b' }],
   ['abcd‸e', eel`delete(3, 1); replace(0, 'X'); replace(99, 'Y'); delete(-5, 0);`, { after: 'Xd‸e' }],
   ['a‸bc', eel`mark = 2; replace(1, 'X'); is(point, 1); is(mark, 2);`, { after: 'a‸Xc' }],
   ['‸abcd', eel`do_save_kill(1, 3); point = size(); yank();`, { after: 'adbc‸' }],
@@ -24,7 +24,8 @@ export const cases: EelCase[] = [
       bufnum = b; is(mark, 2); is(point, 9); bufnum = here; point = 1; grab_buffer(b); is(mark, 1);`,
     { after: 'aabcd12ff.‸bcd' },
   ],
-  ['‸', eel`buf_size(999);`, { fails: /No buffer has the number 999/ }],
+  ['‸', eel`bprintf("%d", "x");`, { fails: /in test_body: %d .* needs a number/, after: '‸' }],
+  ['‸', eel`buf_size(999);`, { fails: /in test_body: No buffer has the number 999/ }],
   ['‸a', eel`is(modified, 0); insert('x'); is(modified, 1); modified = 0; is(modified, 0);`],
 
   ['‸abc', eel`point = 99; is(point, 3); point = -1; is(point, 0); mark = 2; stuff("xx"); is(mark, 4);`],

@@ -105,7 +105,13 @@ describe('primitives that need VS Code', () => {
     assert.equal(await workbench.text(), '0x‸one');
     await run('window_number = 1;');
     await eventually(async () => assert.equal(await workbench.text(), '1‸two'));
-    await run('remove_window(0); bprintf("%d", number_of_windows()); drop_name("try_windows");');
+    await run('window_number = 0; point = 1;');
+    await eventually(async () => assert.equal(await workbench.text(), '0‸xone'));
+    await run('locate_window("two.txt", ""); point = 2; window_number = 0; point = 4; window_number = 1;');
+    await eventually(async () => assert.equal(await workbench.text(), '1t‸wo'));
+    await workbench.press('C-X n');
+    assert.equal(await workbench.text(), '0xon‸e');
+    await run('window_number = 1; point = 1; remove_window(0); bprintf("%d", number_of_windows()); drop_name("try_windows");');
     await eventually(async () => assert.equal(await workbench.text(), '11‸two'));
   });
 
