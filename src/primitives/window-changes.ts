@@ -42,7 +42,8 @@ export class WindowChanges {
   /** A window that merely gets the focus would put its own point back. */
   private leave(): void {
     const { arrival, current } = this;
-    if (arrival && arrival.buffer.point !== arrival.point && !this.shown.has(current)) this.shown.set(current, arrival.buffer);
+    if (arrival && arrival.buffer.point !== arrival.point && !this.shown.has(current))
+      this.shown.set(current, arrival.buffer);
     this.arrival = undefined;
   }
 
@@ -63,4 +64,3 @@ export class WindowChanges {
     });
   }
 }
-

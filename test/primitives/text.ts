@@ -5,7 +5,11 @@ const eel = String.raw;
 export const cases: EelCase[] = [
   ['a‸bc', eel`is(size(), 3); is(curchar(), 'b'); is(character(0), 'a'); is(character(3), -1); is(character(-1), -1);`],
   ['a‸b', eel`insert('x'); stuff("yz"); is(bprintf("%d%s", 12, "!"), 3); insert(0x1F600);`, { after: 'axyz12!😀‸b' }],
-  ['a‸b', eel`stuff(NULL);`, { fails: /^test\.e:3: in test_body: stuff was given a null pointer for str/, after: 'a‸b' }],
+  [
+    'a‸b',
+    eel`stuff(NULL);`,
+    { fails: /^test\.e:3: in test_body: stuff was given a null pointer for str/, after: 'a‸b' },
+  ],
   ['abcd‸e', eel`delete(3, 1); replace(0, 'X'); replace(99, 'Y'); delete(-5, 0);`, { after: 'Xd‸e' }],
   ['a‸bc', eel`mark = 2; replace(1, 'X'); is(point, 1); is(mark, 2);`, { after: 'a‸Xc' }],
   ['‸abcd', eel`do_save_kill(1, 3); point = size(); yank();`, { after: 'adbc‸' }],

@@ -111,7 +111,9 @@ describe('primitives that need VS Code', () => {
     await eventually(async () => assert.equal(await workbench.text(), '1t‸wo'));
     await workbench.press('C-X n');
     assert.equal(await workbench.text(), '0xon‸e');
-    await run('window_number = 1; point = 1; remove_window(0); bprintf("%d", number_of_windows()); drop_name("try_windows");');
+    await run(
+      'window_number = 1; point = 1; remove_window(0); bprintf("%d", number_of_windows()); drop_name("try_windows");',
+    );
     await eventually(async () => assert.equal(await workbench.text(), '11‸two'));
   });
 
