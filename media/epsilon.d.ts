@@ -975,27 +975,27 @@ export interface Epsilon {
   get_str_var(i: number): string | null;
   /** Set the string variable at an index. Anything else there is left alone. */
   set_str_var(i: number, value: string | null): void;
-  /** A result of `name_type`. */
+  /** A result of `name_type`. No name here is a colour scheme, or waits to be autoloaded. */
   readonly NT_COMMAND: 1;
-  /** A result of `name_type`. */
+  /** A result of `name_type`. No name here is a colour scheme, or waits to be autoloaded. */
   readonly NT_SUBR: 2;
-  /** A result of `name_type`. */
+  /** A result of `name_type`. No name here is a colour scheme, or waits to be autoloaded. */
   readonly NT_MACRO: 3;
-  /** A result of `name_type`. */
+  /** A result of `name_type`. No name here is a colour scheme, or waits to be autoloaded. */
   readonly NT_TABLE: 4;
-  /** A result of `name_type`. */
+  /** A result of `name_type`. No name here is a colour scheme, or waits to be autoloaded. */
   readonly NT_VAR: 5;
-  /** A result of `name_type`. */
+  /** A result of `name_type`. No name here is a colour scheme, or waits to be autoloaded. */
   readonly NT_BUFVAR: 6;
-  /** A result of `name_type`. */
+  /** A result of `name_type`. No name here is a colour scheme, or waits to be autoloaded. */
   readonly NT_WINVAR: 7;
-  /** A result of `name_type`. */
+  /** A result of `name_type`. No name here is a colour scheme, or waits to be autoloaded. */
   readonly NT_COLSCHEME: 8;
-  /** A result of `name_type`. */
+  /** A result of `name_type`. No name here is a colour scheme, or waits to be autoloaded. */
   readonly NT_BUILTVAR: 9;
-  /** A result of `name_type`. */
+  /** A result of `name_type`. No name here is a colour scheme, or waits to be autoloaded. */
   readonly NT_AUTOLOAD: 10;
-  /** A result of `name_type`. */
+  /** A result of `name_type`. No name here is a colour scheme, or waits to be autoloaded. */
   readonly NT_AUTOSUBR: 11;
 
   // Primitives: messages

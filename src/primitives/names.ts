@@ -131,5 +131,5 @@ export const names = group('the name table', [
     help: 'Set the string variable at an index. Anything else there is left alone.',
     run: (editor, index: number, value: string) => setAt(editor, index, value),
   }),
-  ...constants(kinds, 'A result of `name_type`.'),
+  ...constants(kinds, 'A result of `name_type`. No name here is a colour scheme, or waits to be autoloaded.'),
 ]);

@@ -130,6 +130,13 @@ const table: EelCase[] = [
     eel`buffer_printf("code", "f( {"); is(eel_compile("code", 0, "", "errors", 1) != 0, 1); is(buf_size(name_to_bufnum("errors")) > 0, 1);`,
   ],
   ['‸', eel`is(loaded, 1);`, { with: 'int loaded; when_loading() { loaded++; }' }],
+  [
+    '‸',
+    eel`autoload_commands("b"); int i, kind, others = 0;
+      for (i = 1; i <= final_index(); i++) { kind = name_type(i); others += kind == NT_AUTOLOAD || kind == NT_AUTOSUBR || kind == NT_COLSCHEME; }
+      is(others, 0); is(name_type(find_index("late")), NT_COMMAND);`,
+    { files: { '/home/user/.epsilon/b.e': 'color_scheme "mine"; command late() {}' } },
+  ],
 ];
 
 export const cases = table.map(([before, body, options]): EelCase => [

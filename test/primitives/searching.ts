@@ -67,4 +67,8 @@ export const cases: EelCase[] = [
   ['‸1b\n2a\n3c\n', eel`do_buffer_sort("out", 1, 1); bufname = "out"; grab(0, size(), s); same(s, "3c\n1b\n2a\n");`],
   ['‸b\nC\na\n', eel`case_fold = 0; sort_another(bufname, 0, 0);`, { after: '‸C\na\nb\n' }],
   ['‸z\nc\nb\na\n', eel`do_sort_region(6, 2, 0, 0);`, { after: '‸z\nb\nc\na\n' }],
+  [
+    '‸',
+    eel`abort_searching = ABORT_IGNORE; ${longSearch} stuff("a 1"); point = size(); abort_key_arrives(); is(re_search(-1, "[a-z] [0-9]"), 1);`,
+  ],
 ];
