@@ -95,6 +95,10 @@ async function backUp(editor: Editor, buffer: TextBuffer, file: string): Promise
 
 /** Saves to `file`, or to the buffer's own. It asks for a name if there is neither. */
 export async function saveBuffer(editor: Editor, buffer: TextBuffer, file = buffer.file): Promise<void> {
+  if (!file && (await editor.throughHost(async () => buffer.document?.saveContainer())))
+    return editor.echo.say('Notebook written.');
+  if (file && file === buffer.file && buffer.document?.isNew && (await editor.host.files.stat(file)))
+    await confirm(editor, `${shortName(editor, file)} has been created since you opened it. Overwrite it?`);
   const target = file ?? (await readFileToWrite(editor, `Save ${buffer.name} as`));
   if ((await editor.host.files.stat(target))?.readOnly) throw new FileError('EACCES', target, 'the file is read-only');
   const other = editor.buffers.all().find((one) => one !== buffer && one.file === target);

@@ -12,7 +12,7 @@ const graceMs = 1000;
 /** A program left in the background holds the output open; this much silence after the exit counts as the end. */
 const lastOutputMs = 300;
 
-/** A piece of output this long means that the program writes faster than we read, and it is held up for a moment. */
+/** After this much output for a buffer, the program is held up for a moment, so that an endless one leaves time for the editor. */
 const flood = { characters: 32_000, pauseMs: 30 };
 
 /** The user's shell if it quotes as sh does, since file names in command lines are quoted for that. */
@@ -93,8 +93,10 @@ export async function startLocalProgram(request: ProgramRequest): Promise<Runnin
   child.stdout.setEncoding('utf8').on('data', request.onOutput);
   child.stderr.setEncoding('utf8').on('data', request.onErrorOutput ?? request.onOutput);
   if (!request.onErrorOutput) {
+    let sincePause = 0;
     child.stdout.on('data', (text: string) => {
-      if (text.length < flood.characters) return;
+      if ((sincePause += text.length) < flood.characters) return;
+      sincePause = 0;
       child.stdout.pause();
       setTimeout(() => child.stdout.resume(), flood.pauseMs);
     });

@@ -72,6 +72,25 @@ describe('saving', () => {
     assert.equal(host.files.textOf('/project/case.txt'), 'a\nb');
   });
 
+  it('asks before a new file replaces one that has appeared meanwhile', async () => {
+    const { editor, host, press } = await start({});
+    await press('C-X C-F new <Enter> mine');
+    Object.defineProperty(editor.buffer.document, 'isNew', { value: true });
+    host.files.put('/project/new', 'theirs');
+    await press('C-X C-S n');
+    assert.equal(host.files.textOf('/project/new'), 'theirs');
+    await press('C-X C-S y');
+    assert.equal(host.files.textOf('/project/new'), 'mine');
+  });
+
+  it("saves a cell's notebook without asking for a name", async () => {
+    const { editor, press } = await start({});
+    await press('A-x new-file <Enter> x');
+    editor.buffer.document!.saveContainer = async () => true;
+    await press('C-X C-S');
+    assert.deepEqual([editor.prompt, editor.echo.message], [undefined, 'Notebook written.']);
+  });
+
   it('keeps a safety copy only when asked, and until the file is saved', async () => {
     const { editor, host, press } = await start({}, { 'auto-save-count': 2 });
     const copyAfter = async (keys: string) => {

@@ -271,6 +271,16 @@ describe('the process buffer', unix, () => {
     assert.deepEqual(editor.state(Processes).live(), []);
   });
 
+  it('drops the oldest of an endless output, and can stop it', async () => {
+    const { editor, press, sees } = await startShell();
+    await press(typed('yes 0123456789'));
+    await until(() => editor.buffer.slice(0, 30).startsWith('[Earlier output was dropped]'));
+    await press('C-C C-C');
+    await sees(/[$#] ‸$/);
+    assert.ok(editor.buffer.size <= 600_000);
+    await press('C-X C-K y');
+  });
+
   it('asks before it sends yanked lines', async () => {
     const { host, press, sees, text } = await startShell();
     host.clipboardText = 'echo $((1+1))\necho';

@@ -8,6 +8,7 @@ import { LocalHistory } from '../../core/text/local-history';
 import type { Spot } from '../../core/text/spot';
 import { ownBuffer } from './listing';
 import { LastRun, ListedLines } from './places';
+import { pause } from './progress';
 import { type ProgramRequest, type RunningProgram, startProgram } from './programs';
 import { TerminalText } from './terminal-text';
 
@@ -31,6 +32,7 @@ export class ProcessBuffer {
   /** Output has arrived, or the program has ended. */
   readonly activity = new Signal();
   mostKept = mostKept.byCommand;
+  private waiting = '';
   private isRedrawing = false;
 
   constructor(
@@ -57,7 +59,24 @@ export class ProcessBuffer {
 
   /** Adds text as output. A carriage return in it starts its line again. */
   append(text: string): void {
-    const { buffer, typePoint } = this;
+    this.waiting += text;
+    if (this.waiting.length > 2 * this.mostKept) this.waiting = this.waiting.slice(-this.mostKept - 1);
+    // Between commands it waits for the next redraw: in a text that is ahead of VS Code's, the cursor would be misplaced.
+    if (!this.editor.reader.atTopLevel) this.insertWaiting();
+    if (!this.isRedrawing) void this.redraw();
+  }
+
+  /** Adds a line of our own. */
+  remark(text: string): void {
+    this.insertWaiting();
+    const { position } = this.typePoint;
+    this.append(`${this.buffer.text.lineStartAt(position) === position ? '' : '\n'}${text}\n`);
+  }
+
+  insertWaiting(): void {
+    const { buffer, typePoint, waiting: text } = this;
+    if (text === '') return;
+    this.waiting = '';
     const to = typePoint.position;
     const from = /^[^\n]*\r/.test(text) ? buffer.text.lineStartAt(to) : to;
     const kept = text.includes('\r')
@@ -75,24 +94,20 @@ export class ProcessBuffer {
       this.change({ from: 0, to: cut, text: '[Earlier output was dropped]\n' });
     }
     this.activity.emit();
-    if (!this.isRedrawing) void this.redraw();
-  }
-
-  /** Adds a line of our own. */
-  remark(text: string): void {
-    const { position } = this.typePoint;
-    this.append(`${this.buffer.text.lineStartAt(position) === position ? '' : '\n'}${text}\n`);
   }
 
   /** Rests for longer than each redraw took, so that a flood of output leaves time for the keys. */
   private async redraw(): Promise<void> {
     this.isRedrawing = true;
     for (let drawn, restMs = quickestRedrawMs; ;) {
-      await new Promise((resolve) => setTimeout(resolve, restMs));
+      await pause(restMs);
+      const { reader } = this.editor;
+      if (reader.atTopLevel && !reader.isIdle) await Promise.race([reader.idle.next(), pause(slowestRedrawMs)]);
+      this.insertWaiting();
       if (drawn === this.buffer.version) break;
       drawn = this.buffer.version;
       const started = performance.now();
-      await this.editor.reader.settled();
+      await reader.settled();
       restMs = Math.min(quickestRedrawMs + 2 * (performance.now() - started), slowestRedrawMs);
     }
     this.isRedrawing = false;
@@ -144,7 +159,10 @@ export function enterProcessMode(editor: Editor, buffer: TextBuffer): ProcessBuf
 export function freeProcessBuffer(editor: Editor, name = 'process'): TextBuffer {
   for (let number = 1; ; number++) {
     const buffer = ownBuffer(editor, number === 1 ? name : `${name}-${number}`, processMode.name);
-    if (!processIn(editor, buffer)?.program) return buffer;
+    if (processIn(editor, buffer)?.program) continue;
+    // What the last program left must not land among the next one's output.
+    processIn(editor, buffer)?.insertWaiting();
+    return buffer;
   }
 }
 

@@ -3,6 +3,10 @@ import { describeKeys } from '../../core/keys/notation';
 
 const intervalMs = 200;
 
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
 /** Says how long work is going, and lets the abort key stop it. Short work shows nothing. */
 export class Progress {
   private shownAt = performance.now();
@@ -29,8 +33,8 @@ export class Progress {
     );
     for (;;) {
       let timer: ReturnType<typeof setTimeout> | undefined;
-      const pause = new Promise<false>((resolve) => (timer = setTimeout(resolve, intervalMs / 2, false)));
-      const hasEnded = await Promise.race([ended, pause]);
+      const tick = new Promise<false>((resolve) => (timer = setTimeout(resolve, intervalMs / 2, false)));
+      const hasEnded = await Promise.race([ended, tick]);
       clearTimeout(timer);
       if (hasEnded) return work;
       await this.report(describe);

@@ -4,6 +4,7 @@ import { CommandError, FileError, messageOf } from '../../core/errors';
 import type { Files } from '../../core/host';
 import { unlessFileError } from './file-patterns';
 import { environmentFor, type ProgramRequest, type RunningProgram } from './programs';
+import { pause } from './progress';
 
 export interface HiddenTerminal {
   readonly hasClosed: boolean;
@@ -25,7 +26,6 @@ const startLimitMs = 20_000;
 const largestOutput = 20_000_000;
 const hungUp = 129;
 
-const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const quoted = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
 
 function scriptFor(request: ProgramRequest, box: string): string {
