@@ -54,7 +54,7 @@ export class VsCodeDisplay implements Display {
   pull(): boolean {
     const view = vscode.window.activeTextEditor;
     const buffer = view && this.buffers.bufferOf(view.document);
-    const moved = (view && buffer && !linkOf(buffer)?.hasPendingEdits && this.cursors.pull(view, buffer)) || this.moved;
+    const moved = (view && buffer && !this.buffers.isAhead(buffer) && this.cursors.pull(view, buffer)) || this.moved;
     this.moved = false;
     return moved;
   }
@@ -65,13 +65,13 @@ export class VsCodeDisplay implements Display {
     const edited = await this.flushText();
     for (const view of vscode.window.visibleTextEditors) {
       const buffer = this.buffers.find(view.document.uri);
-      if (!buffer?.hasCopy || linkOf(buffer)?.hasPendingEdits) continue;
+      if (!buffer?.hasCopy || this.buffers.isAhead(buffer)) continue;
       this.decorations.draw(view, buffer);
     }
     const view = vscode.window.activeTextEditor;
     const buffer = view && this.buffers.find(view.document.uri);
     this.statusBar.update(this.claimedKeys.isEnabled);
-    if (view && buffer?.hasCopy && (afterCommands || edited.includes(buffer))) {
+    if (view && buffer?.hasCopy && !this.buffers.isAhead(buffer) && (afterCommands || edited.includes(buffer))) {
       await this.cursors.push(view, buffer, edited.includes(buffer));
     }
     // With keys waiting, the prompt may be answered before it could be seen.

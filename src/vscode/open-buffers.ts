@@ -61,6 +61,11 @@ export class OpenBuffers {
     return linkOf(buffer)?.loaded() ?? this.own.documentOf(buffer);
   }
 
+  /** Whether the buffer has changes that its document lacks, so that their positions do not match. */
+  isAhead(buffer: TextBuffer): boolean {
+    return linkOf(buffer)?.hasPendingEdits ?? this.own.isAhead(buffer);
+  }
+
   uriOf(buffer: TextBuffer): vscode.Uri {
     return linkOf(buffer)?.uri ?? this.own.uriOf(buffer);
   }

@@ -46,6 +46,11 @@ export class OwnBuffers implements vscode.TextDocumentContentProvider {
     return document;
   }
 
+  /** Whether the buffer has changes that its document lacks. */
+  isAhead(buffer: TextBuffer): boolean {
+    return (this.shown.get(buffer)?.version ?? buffer.version) !== buffer.version;
+  }
+
   /** Brings up to date those that are in view, or `aboutToShow`. Returns the buffers whose text was sent. */
   async flush(aboutToShow?: TextBuffer): Promise<TextBuffer[]> {
     const sent: TextBuffer[] = [];

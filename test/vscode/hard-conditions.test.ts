@@ -4,6 +4,7 @@ import { after, before, describe, it } from 'node:test';
 import { projectRoot } from '../../scripts/lib/programs';
 import { startInMemory } from '../support/memory-editor';
 import { randomKeys } from '../support/random-keys';
+import { viewerShowing } from '../support/real-viewer';
 import { SlowLink } from '../support/slow-link';
 import { eventually, extensionId, Workbench, writeFiles } from '../support/workbench';
 
@@ -55,14 +56,7 @@ describe('in an untrusted workspace, behind a slow link', () => {
       '.vscode/settings.json': JSON.stringify({ 'epsilon.customizationDirectory': workbench.workspace }),
     });
     assert.equal(await workbench.inHost((code) => code.workspace.isTrusted), false);
-    const attempts = [
-      'C-X h A-| touch <Space> ran <Enter>',
-      'C-X m',
-      'C-X C-M',
-      'C-U C-X C-E touch <Space> ran <Enter>',
-      'A-F-3',
-      'A-x load-file <Enter> run.ecm <Enter>',
-    ];
+    const attempts = ['C-X h A-|', 'C-X m', 'C-X C-M', 'C-X C-E', 'A-F-3', 'A-x load-file <Enter> run.ecm <Enter>'];
     for (const keys of attempts) {
       await workbench.open(`‸${code}`, {
         name: 'case.e',
@@ -112,6 +106,14 @@ describe('in a web worker, as on vscode.dev', () => {
   it('says what needs a system', async () => {
     await workbench.open('‸');
     await workbench.press('C-X C-M');
-    await eventually(async () => assert.match((await workbench.status()).echo, /browser/i));
+    await eventually(async () => assert.match((await workbench.status()).echo, /has no operating system/));
+  });
+
+  it('runs EEL, and shows help', async () => {
+    await workbench.open('‸');
+    await workbench.press('A-x execute-eel <Enter> bprintf("%d",6*7); <Enter>');
+    await eventually(async () => assert.equal(await workbench.text(), '42‸'));
+    await workbench.burst('F-1 k C-O');
+    await viewerShowing(workbench, /Break the line at point/);
   });
 });
