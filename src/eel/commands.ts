@@ -7,13 +7,13 @@ import { baseName } from '../core/paths';
 import { readFileName } from '../core/prompt/file-prompt';
 import { readLine } from '../core/prompt/line-prompt';
 import { readName } from '../core/prompt/readers';
+import { requireTrust } from '../core/trust';
 import { HelpBuffers } from '../help/help-buffers';
 import { type EelFunction, eelName, isEelFunction } from './definitions';
 import { errorBufferName, firstError, loadSource, runTyped, sourceOfBuffer, summarize } from './loading';
 import { loadOrAbort } from './primitives/loading';
 import { Profile } from './runtime/profile';
 import { Runtime } from './runtime/runtime';
-import { requireTrust } from './sources';
 
 async function readCode(editor: Editor, title: string): Promise<string> {
   const text = await readLine(editor, { title });

@@ -3,6 +3,7 @@ import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { baseName, extensionOf, resolvePath } from '../core/paths';
 import type { TextBuffer } from '../core/text/buffer';
+import { requireTrust } from '../core/trust';
 import { HelpBuffers } from '../help/help-buffers';
 import type { Compilation, Diagnostic, ReadInclude, Source } from './compiler';
 import { formatDiagnostic } from './compiler/diagnostics';
@@ -10,7 +11,7 @@ import type { Program } from './compiler/program';
 import { loadingHook } from './definitions';
 import { parseCompilerFlags, splitFlags } from './flags';
 import { install, runOnce } from './runtime/install';
-import { includeReader, readSource, requireTrust } from './sources';
+import { includeReader, readSource } from './sources';
 import { charType } from './types';
 
 export const errorBufferName = '#eel-errors#';

@@ -1,23 +1,11 @@
 // Finding and reading source files.
 import { decodeText } from '../core/decode';
 import type { Editor } from '../core/editor';
-import { CommandError, FileError } from '../core/errors';
-import { baseName, directoryOf, extensionOf, resolvePath } from '../core/paths';
+import { FileError } from '../core/errors';
+import { directoryOf, extensionOf, resolvePath } from '../core/paths';
 import { findOnPath, searchPath } from '../core/search-path';
-import { Service } from '../core/services';
 import type { ReadInclude, Source } from './compiler';
 import { limits } from './limits';
-
-/** Says whether code from a file may run. A host without the notion of trust does not provide it. */
-export const codeTrust = new Service<(file: string | undefined) => boolean>('This host does not judge trust.');
-
-/** `file` is undefined for text that has none. */
-export function requireTrust(editor: Editor, file: string | undefined): void {
-  if (editor.services.find(codeTrust)?.(file) !== false) return;
-  throw new CommandError(
-    `${file ? baseName(file) : 'This buffer'} is not loaded, because this workspace is not trusted.`,
-  );
-}
 
 export async function readSource(editor: Editor, file: string): Promise<Source> {
   const { files } = editor.host;

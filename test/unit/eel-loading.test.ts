@@ -5,7 +5,7 @@ import path from 'node:path';
 import { after, describe, it } from 'node:test';
 import { checkFiles } from '../../src/cli/eel-check';
 import { runStartUpHooks } from '../../src/eel/primitives/control';
-import { codeTrust } from '../../src/eel/sources';
+import { codeTrust } from '../../src/core/trust';
 import { startWithEel } from '../support/eel';
 
 const own = '/home/user/.epsilon';

@@ -1,11 +1,12 @@
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
 import { type Declaration, primitive } from '../../core/names/declarations';
+import { requireTrust } from '../../core/trust';
 import { bufferNamed, ensureBuffer } from '../../primitives/declaring';
 import { absoluteName } from '../../primitives/file-names';
 import { formatDiagnostic } from '../compiler/diagnostics';
 import { compileSource, loadFile, loadProgram, runTyped, sourceOfBuffer } from '../loading';
-import { findSource, readSource, requireTrust, sourceNames } from '../sources';
+import { findSource, readSource, sourceNames } from '../sources';
 
 const [reportsErrors, reportsAbsence, triesCurrentDirectory] = [1, 2, 4];
 const [loaded, missing, failed] = [0, 1, 2];

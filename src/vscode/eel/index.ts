@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { withFinalSlash } from '../../core/paths';
 import { searchPath } from '../../core/search-path';
 import { runStartUpHooks } from '../../eel/primitives/control';
-import { codeTrust } from '../../eel/sources';
+import { codeTrust } from '../../core/trust';
 import type { Parts } from '../host';
 
 export function startEel({ editor }: Parts): void {
