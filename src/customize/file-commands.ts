@@ -9,6 +9,7 @@ import { command } from '../core/names/declarations';
 import type { Entry } from '../core/names/name-table';
 import { readFileName } from '../core/prompt/file-prompt';
 import { readBuffer } from '../core/prompt/readers';
+import { requireTrust } from '../core/trust';
 import { readIfPresent, replaceFile } from '../primitives/low-level/replace-file';
 import { changeInitFile, initFile, openInitFile } from './init-file';
 import { Journal } from './journal';
@@ -142,6 +143,7 @@ export const fileCommands = [
     async run({ editor }) {
       const file = await readCommandFileName(editor, 'Import the command file');
       if (file === (await initFile(editor))) throw new CommandError('That is einit.ecm itself.');
+      requireTrust(editor, file);
       const statements = [...statementsIn(decodeText(await readCommandFile(editor, file)).text)];
       if (statements.every(({ kind }) => kind === 'malformed'))
         throw new CommandError(

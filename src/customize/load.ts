@@ -10,6 +10,7 @@ import type { Scope } from '../core/names/set-variable';
 import { baseName, directoryOf } from '../core/paths';
 import { expandFileName } from '../core/prompt/file-prompt';
 import { findOnPath } from '../core/search-path';
+import { requireTrust } from '../core/trust';
 import { Journal } from './journal';
 import { LeftToVsCode, NotYetDefined, type Problem, Problems, type Severity, type Source } from './problems';
 import { defineVariable } from './settings';
@@ -104,6 +105,7 @@ class Load {
     if (isAgain) throw new CommandError(`These files load each other in a circle: ${chain}.`);
     if (sources.length >= deepestNesting)
       throw new TooDeep(`Command files are nested over ${deepestNesting} deep: ${chain}.`);
+    requireTrust(this.editor, fileOf(source));
     const text = await textOf(this.editor, source);
     this.problems.set(source, []);
     sources.push(source);
@@ -210,7 +212,7 @@ class Load {
   }
 }
 
-/** Throws only if the source itself cannot be read, or the user aborts. */
+/** Throws only if the source itself cannot be read or trusted, or the user aborts. */
 export function loadCommands(editor: Editor, source: Source, scope: Scope = 'both'): Promise<Outcome> {
   return new Load(editor, scope).run(source);
 }

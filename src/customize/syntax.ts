@@ -29,6 +29,7 @@ const word = /'(?:\\.|[^\\\r\n])'|[^\s()";]+/uy;
 const numeral = /^(?:[-+]?(?:0x[\da-f]+|0o[0-7]+|0b[01]+|\d+)|'.+')$/i;
 /** A statement that is still open ends before such a line, so one missing quote spoils only its own. */
 const startOfStatement = /[ \t]*\(|[+~&][\w-]+ /y;
+const lastQuote = /"\)[ \t]*(?:[;#][^"\r\n]*)?(?:[\r\n]|$)/y;
 const lineEnds = /\r\n?|\n/g;
 const controls: Record<string, string> = { n: '\n', t: '\t', r: '\r' };
 
@@ -40,6 +41,8 @@ function unescaped(written: string, byEpsilon: boolean): string {
 
 class Scanner {
   at = 0;
+  /** No string that crosses a boundary closes before here. Without this, stray quotes could take quadratic time. */
+  private unclosedUntil = 0;
 
   constructor(readonly text: string) {}
 
@@ -75,9 +78,17 @@ class Scanner {
 
   private string(byEpsilon: boolean): Argument {
     const start = ++this.at;
-    for (let isEscaped = false; isEscaped || this.text[this.at] !== '"'; this.at++) {
-      if (this.isAtBoundary) throw new CommandError('A string lacks its closing quote.');
+    let crossesBoundary = false;
+    for (let isEscaped = false; this.at < this.text.length && (isEscaped || this.text[this.at] !== '"'); this.at++) {
+      crossesBoundary ||= this.isAtBoundary;
+      if (crossesBoundary && this.at < this.unclosedUntil) break;
       isEscaped = !isEscaped && this.text[this.at] === '\\';
+    }
+    // Beyond a boundary, a quote opens another statement's string, unless it ends a statement.
+    lastQuote.lastIndex = this.at;
+    if (this.at === this.text.length || (crossesBoundary && !lastQuote.test(this.text))) {
+      this.unclosedUntil = Math.max(this.unclosedUntil, this.at);
+      throw new CommandError('A string lacks its closing quote.');
     }
     const written = this.text.slice(start, this.at++).replace(lineEnds, '\n');
     return { kind: 'string', written, value: unescaped(written, byEpsilon) };

@@ -11,6 +11,8 @@ export const replacing = group('searching', [
     help: 'Replace each match from point on, and return how many. The flags are those of `do_searching`; with `QUERY` it asks about each.',
     waits: true,
     async run(editor, text: string, replacement: string, flags: number) {
+      // It would match between every two characters.
+      if (text === '') return 0;
       const { buffer } = editor;
       const has = (name: keyof typeof searchBits) => (flags & searchBits[name]) !== 0;
       const query = { text, regex: has('REGEX'), wholeWords: has('WORD'), foldCase: has('FOLD') };

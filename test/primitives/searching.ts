@@ -43,6 +43,7 @@ export const cases: EelCase[] = [
     eel`do_searching(WORD, "cat"); is(point, 12); do_searching(REVERSE | REGEX | FOLD, "c.t "); is(point, 5);`,
   ],
   ['‸a1 b2', eel`is(string_replace("([a-z])([0-9])", "#2#1", REGEX), 2);`, { after: '1a 2b‸' }],
+  ['‸ab', eel`is(string_replace("", "x", 0), 0);`, { after: '‸ab' }],
   ['‸a a a', eel`string_replace("a", "b", QUERY);`, { keys: 'y n y', after: 'b a b‸' }],
   [
     '‸xa\nax\n\ta',

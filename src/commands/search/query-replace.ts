@@ -45,9 +45,18 @@ interface Offer extends Range {
   version: number;
 }
 
+/** Unlike `rangeAfter`, this leaves out what is put in at either end. */
+function textAfter(edit: Edit, { from, to }: Range): Range {
+  const growth = edit.text.length - (edit.to - edit.from);
+  if (edit.to <= from) return { from: from + growth, to: to + growth };
+  return edit.from >= to ? { from, to } : rangeAfter(edit, { from, to });
+}
+
 export class QueryReplace {
   private readonly buffer: TextBuffer;
   private readonly earlier: Offer[] = [];
+  /** Replacements that the user has gone back past. Their text must not be replaced again. */
+  private readonly ahead: Offer[] = [];
   private offer: Offer | undefined;
   private startingPoint: number;
   private remark = '';
@@ -82,7 +91,8 @@ export class QueryReplace {
   private follow(edit: Edit): void {
     this.scope.follow(edit);
     this.startingPoint = positionAfter(edit, this.startingPoint);
-    for (const offer of [...this.earlier, this.offer]) if (offer) Object.assign(offer, rangeAfter(edit, offer));
+    for (const offer of new Set([...this.earlier, ...this.ahead, this.offer]))
+      if (offer) Object.assign(offer, offer.match ? rangeAfter(edit, offer) : textAfter(edit, offer));
   }
 
   private nearEnd({ from, to }: Range): number {
@@ -93,8 +103,15 @@ export class QueryReplace {
     return this.run.direction > 0 ? to : from;
   }
 
-  private async offerFrom(from: number, wanted?: (match: Match) => boolean): Promise<void> {
+  private isOriginal({ from, to }: Match): boolean {
+    return !this.ahead.some((done) =>
+      from === to ? done.from <= from && to <= done.to : done.from < to && from < done.to,
+    );
+  }
+
+  private async offerFrom(from: number, isOnward?: (match: Match) => boolean): Promise<void> {
     const { substitution, direction } = this.run;
+    const wanted = (match: Match) => this.isOriginal(match) && (isOnward?.(match) ?? true);
     const match = await this.scope.find(substitution.regex, { from, direction, ...substitution.searchOptions }, wanted);
     this.offer = match && { from: match.from, to: match.to, match, version: this.buffer.version };
   }
@@ -169,11 +186,14 @@ export class QueryReplace {
   private async replaceRest(from: number): Promise<void> {
     const { editor, scope, run } = this;
     this.stopFollowing();
-    run.replaced += await replaceAll(editor, scope, run.substitution, { from, direction: run.direction });
+    run.replaced += await replaceAll(editor, scope, run.substitution, { from, direction: run.direction }, (match) =>
+      this.isOriginal(match),
+    );
   }
 
   private goBack(): void {
     const previous = this.earlier.pop();
+    if (previous && this.offer && !this.offer.match) this.ahead.push(this.offer);
     if (previous) this.offer = previous;
     else this.remark = 'no previous match';
   }

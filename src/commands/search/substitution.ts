@@ -78,7 +78,7 @@ export function* applyEdits(buffer: TextBuffer, edits: readonly Edit[]): Work<nu
 }
 
 /**
- * Replaces each match from `options.from` on, and leaves point past the last. Returns how many there were.
+ * Replaces each `wanted` match from `options.from` on, and leaves point past the last. Returns how many there were.
  * All are found before any is replaced, so a replacement never makes or spoils a match.
  */
 export async function replaceAll(
@@ -86,10 +86,13 @@ export async function replaceAll(
   scope: Scope,
   substitution: Substitution,
   options: SearchOptions,
+  wanted: (match: Match) => boolean,
 ): Promise<number> {
   const { buffer } = scope;
   const edits: Edit[] = [];
-  const collect = (match: Match) => void edits.push(substitution.editFor(buffer, match));
+  const collect = (match: Match) => {
+    if (wanted(match)) edits.push(substitution.editFor(buffer, match));
+  };
   await scope.search(substitution.regex, { ...options, ...substitution.searchOptions }, collect);
   if (edits.length === 0) return 0;
   const isBackward = options.direction === -1;

@@ -22,6 +22,7 @@ describe('a command file', () => {
     ['(Bind_To_Key end_of_line "F-11") ; note', '‸ab', 'F-11', 'ab‸'],
     ['~cx-tab "C-J": end-of-line  ', '‸ab', 'C-X C-J', 'ab‸'],
     ['(bind-to-key "end-of-line" "Ctrl-x Ctrl-j")(bind-to-key "beginning-of-line" "Alt-F3")', '‸ab', 'C-X C-J x A-F-3', '‸abx'],
+    ['(define-macro "m" "(a\n(b \\"c\\")\n+d e") ; note\n(bind-to-key "m" "F-11")', '‸', 'F-11', '(a\n(b "c")\n+d e‸'],
     ['(bind-to-key "end-of-line" "C-[j")', '‸ab', 'A-j', 'ab‸'],
     ['(bind-to-key "end-of-line" "A-S-j")', '‸ab', 'A-J', 'ab‸'],
     ['(bind-to-key "end-of-line" "C-<Minus>")', '‸ab', 'C-_', 'ab‸'],
