@@ -818,7 +818,10 @@ export interface Epsilon {
   readonly FILETYPE_MAC: 3;
   /** A way of ending lines in a file. See `translation-type`. */
   readonly FILETYPE_AUTO: 5;
-  /** Replace this buffer's text with a file's, and set `translation-type`. Returns 0, or a code as in `errno`. */
+  /**
+   * Replace this buffer's text with a file's, and set `translation-type`. Returns 0, or a code as in `errno`. A file
+   * that is not valid in VS Code's encoding is read as Windows-1252, and a temporary buffer writes it back so.
+   */
   file_read(file: string | null, transl: number): Promise<number>;
   /** `file_read`, and show any failure. */
   do_file_read(s: string | null, transl: number): Promise<number>;

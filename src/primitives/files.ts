@@ -7,6 +7,7 @@ import { CommandError, FileError } from '../core/errors';
 import { numberVariable, primitive } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
 import { constants, group, keepingBuffer } from './declaring';
+import { detectEncoding, ReadEncodings } from './file-encodings';
 import { absoluteName } from './file-names';
 import { errnoDeclarations, noteErrno } from './low-level/errno';
 import { ModeHooks } from './mode-hooks';
@@ -35,18 +36,23 @@ const translationType = numberVariable({
 });
 
 /** A binary file has one character for each byte. */
-export async function decodeText(
+async function readText(
   editor: Editor,
-  bytes: Uint8Array,
   file: string,
   wanted: number,
-): Promise<{ text: string; type: number }> {
+  start = 0,
+  most = Infinity,
+): Promise<{ text: string; type: number; encoding?: string }> {
+  const whole = await editor.reader.interruptibly(editor.host.files.read(file));
+  const bytes = whole.subarray(start, start + most);
   if (wanted === binary) return { text: Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''), type: binary };
-  const text = await editor.host.files.decode(bytes, { file });
+  const encoding = await detectEncoding(editor, whole, file);
+  const text = await editor.host.files.decode(bytes, encoding ? { encoding } : { file });
   const type = wanted !== auto ? wanted : text.includes('\r\n') ? dos : unix;
   return {
     text: type === dos ? text.replaceAll('\r\n', '\n') : type === mac ? text.replaceAll('\r', '\n') : text,
     type,
+    encoding,
   };
 }
 
@@ -63,7 +69,7 @@ export async function encodeText(
     return Uint8Array.from(text, (character) => character.charCodeAt(0));
   }
   const lineEnd = type === dos ? '\r\n' : type === mac ? '\r' : '\n';
-  return encodeExactly(editor, text.replaceAll('\n', lineEnd), editor.host.documents.format(buffer).encoding);
+  return encodeExactly(editor, text.replaceAll('\n', lineEnd), editor.state(ReadEncodings).of(buffer));
 }
 
 /** 0, or the number of the `FileError` that `work` throws. */
@@ -87,14 +93,14 @@ export function readIntoBuffer(
   const [{ buffer }, file] = [editor, absoluteName(editor, name)];
   return errorCodeOf(editor, async () => {
     buffer.checkWritable();
-    const bytes = await editor.reader.interruptibly(editor.host.files.read(file));
-    const { text, type } = await decodeText(editor, bytes.subarray(start, start + most), file, wanted);
+    const { text, type, encoding } = await readText(editor, file, wanted, start, most);
     buffer.hiddenBefore = buffer.hiddenAfter = 0;
     buffer.replace(0, buffer.size, text);
     buffer.point = 0;
     // A document that now holds another file's text does have something to save.
     if (!buffer.document) buffer.modified = false;
     editor.set(translationType, type, buffer);
+    editor.state(ReadEncodings).note(buffer, encoding);
   });
 }
 
@@ -132,7 +138,8 @@ export const files = group('files', [
   ...constants(translations, 'A way of ending lines in a file. See `translation-type`.'),
   primitive({
     signature: 'int file_read(char *file, int transl)',
-    help: "Replace this buffer's text with a file's, and set `translation-type`. Returns 0, or a code as in `errno`.",
+    help: `Replace this buffer's text with a file's, and set \`translation-type\`. Returns 0, or a code as in \`errno\`.
+      A file that is not valid in VS Code's encoding is read as Windows-1252, and a temporary buffer writes it back so.`,
     waits: true,
     run: (editor, name: string, type: number) => readIntoBuffer(editor, name, type),
   }),
@@ -161,7 +168,7 @@ export const files = group('files', [
     async run(editor, name: string, type: number) {
       const [{ buffer }, file] = [editor, absoluteName(editor, name)];
       const code = await errorCodeOf(editor, async () => {
-        const { text } = await decodeText(editor, await editor.host.files.read(file), file, type);
+        const { text } = await readText(editor, file, type);
         buffer.insertAfterPoint(text);
         buffer.mark = buffer.point + text.length;
       });
