@@ -44,9 +44,9 @@ export class ClaimedKeys {
     const isActive = (this.isEnabled && !this.isStandingAside) || wants !== undefined;
     this.input.ownTyping(isActive);
     const list = wants ?? 'commandKey';
-    this.send('enabled', this.isEnabled);
-    this.send('keys', isActive ? (this.lists[list] ??= claimedKeyList(this.editor, list, this.preferences)) : '');
-    if (wants || (reader.atTopLevel && !keyboard.hasKey)) this.send('reading', wants !== undefined);
+    void this.send('enabled', this.isEnabled);
+    void this.send('keys', isActive ? (this.lists[list] ??= claimedKeyList(this.editor, list, this.preferences)) : '');
+    if (wants || (reader.atTopLevel && !keyboard.hasKey)) void this.send('reading', wants !== undefined);
     // The box must not get the keyboard before its keys are ours.
     await this.send('prompt', promptIsOpen);
   }

@@ -37,6 +37,6 @@ export const cases: Case[] = [
   ['‸', 'A-x recursive-edit <Enter> C-G a C-X C-Z b', 'ab‸', { modes: /^\[Fundamental\]/ }],
   ['‸a\nb', 'A-x vscode:editor.action.moveLinesDownAction <Enter> x', 'b\nx‸a', { only: 'vscode' }],
   ['‸', '<Esc> 1 <Esc> 2 x', 'xxxxxxxxxxxx‸'],
-  ['‸keep', 'A-x delete <Enter>', '‸keep', { says: /delete is a subroutine that takes parameters/, only: 'memory' }],
+  ['‸keep', 'A-x stuff <Enter>', '‸keep', { says: /stuff is a subroutine that takes parameters/, only: 'memory' }],
   ['a‸b‸cd', 'C-A C-D', '‸bcd'],
 ];

@@ -152,10 +152,9 @@ describe('living with VS Code', () => {
     }
     assert.match(await workbench.text(), /\n alpha2 alpha\d alp‸$/);
     await workbench.command('editor.action.insertSnippet', { snippet: '(${1:a}, ${2:b})' });
-    await workbench.press('x');
-    await workbench.press('<Tab> y');
+    await workbench.press('xxxx <Tab> y');
     await workbench.press('<Esc> C-E');
-    assert.match(await workbench.text(), /alp\(x, y\)‸$/);
+    assert.match(await workbench.text(), /alp\(xxxx, y\)‸$/);
   });
 
   it('closes brackets as you type, and deletes the pair', async () => {

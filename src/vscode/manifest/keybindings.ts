@@ -45,6 +45,13 @@ function inEditor(name: string): string {
   return unless ? `editorTextFocus && (epsilon.reading || ${unless.join(' && ')})` : 'editorTextFocus';
 }
 
+/** VS Code's own action, but through the queue, so that it cannot overtake the text typed into a placeholder. */
+function inSnippet(key: string, hasPlaceholder: string, command: string): Keybinding {
+  const noPopup = [list, ...inline].map((condition) => `!${condition}`).join(' && ');
+  const when = `epsilon.enabled && editorTextFocus && inSnippetMode && ${hasPlaceholder} && !epsilon.reading && ${noPopup}`;
+  return { key, command: 'epsilon.keys', args: `<!vscode:${command}>`, when };
+}
+
 export function keybindings(): Keybinding[] {
   const isClaimed = (key: number) => `epsilon.keys =~ /,${key},/`;
   const pressing = (name: string, key: number, when: string) => ({
@@ -77,6 +84,8 @@ export function keybindings(): Keybinding[] {
         },
         when: `${isClaimed(key)} && !inputFocus && !editorTextFocus && !terminalFocus`,
       })),
+    inSnippet('tab', 'hasNextTabstop', 'jumpToNextSnippetPlaceholder'),
+    inSnippet('shift+tab', 'hasPrevTabstop', 'jumpToPrevSnippetPlaceholder'),
     inOtherPickers('ctrl+n', 'workbench.action.quickOpenSelectNext'),
     inOtherPickers('ctrl+g', 'workbench.action.closeQuickOpen'),
   ];
