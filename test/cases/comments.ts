@@ -29,4 +29,7 @@ export const cases: Case[] = [
   ['‸a;\nb;', 'C-@ C-N C-C C-R F-9', 'a;\n‸b;', c],
   ['§a\nb\n‸', 'A-x css-mode <Enter> C-C C-R', '/* a */\n/* b */\n‸', memory],
   ['§/* a */\nb\n// c\n‸', 'C-U C-C C-R', 'a\nb\nc\n‸', memory],
+  ['§/* a */ x /* b */‸', 'C-U C-C C-R', '/* a */ x /* b */‸', { name: 'case.c', only: 'memory' }],
+  ['§a\nb <!-- c -->‸', 'A-x html-mode <Enter> C-C C-R', '§a\nb <!-- c -->‸', { name: 'case.html', only: 'memory', says: /Line 2 holds -->/ }],
+  ['§a\n<!-- c -->‸', 'A-x html-mode <Enter> C-C C-R', '<!-- a -->\n<!-- c -->‸', { name: 'case.html', only: 'memory' }],
 ];

@@ -41,4 +41,18 @@ export const cases: Case[] = [
   ['/* a‸ b c d */ x = 1;', 'C-U 6 A-q', '/* a‸ b c d */ x = 1;', { ...c, ...memory }],
   ['a;‸\nb;', 'A-q', 'a;‸\nb;', { ...c, says: /no comment on this line/, ...memory }],
   ['#!/bin/x\n# a‸\n# b\nc', 'A-q', '#!/bin/x\n# a‸ b\nc', { name: 'case.py', ...memory }],
+
+  // A star is a margin only under the opener.
+  ['/* ‸see\n   *ptr is null */', 'A-q', '/* ‸see *ptr is null */', { ...c, ...memory }],
+  ['/* ‸a\n   list\n   * item */', 'A-q', '/* ‸a list\n   * item */', { ...c, ...memory }],
+  ['/**\n  * ‸aa\n  * bb\n  */', 'A-q', '/**\n  * ‸aa bb\n  */', { ...c, ...memory }],
+  ['/* ‸aa\n *bb\n */', 'A-q', '/* ‸aa bb\n */', { ...c, ...memory }],
+  // No text moves into a comment, or out of one.
+  ['§# aa\n# bb\n‸x = 1', 'A-q', '# aa bb\n‸x = 1', { name: 'case.py', ...memory }],
+  ['§// aa\n// bb\nint x;\nint y;‸', 'A-q', '// aa bb\nint x;\nint y;‸', { ...c, ...memory }],
+  ['§/* aa\n * bb */\n/* cc\n * dd */\n‸', 'A-q', '/* aa bb */\n/* cc dd */\n‸', { ...c, ...memory }],
+  ['‸aa\nbb\n# note\ncc', 'A-q', '‸aa bb\n# note\ncc', { name: 'case.py', ...memory }],
+  ['‸aa\nbb # note\ncc', 'A-Q', '‸aa\nbb # note\ncc', { name: 'case.py', ...memory }],
+  ['§aa\nbb\n# cc\n# dd\nee‸', 'A-x fill-region <Enter>', 'aa bb\n# cc dd\nee‸', { name: 'case.py', ...memory }],
+  ['# Title\n‸aa\nbb\n```\ncode\n```', 'A-q', '# Title\n‸aa bb\n```\ncode\n```', { name: 'case.md', ...memory }],
 ];

@@ -42,4 +42,6 @@ export const cases: Case[] = [
   ['‸a\tb', 'A-x align-by-tab <Enter> A-x align-by-tab <Enter> C-E C-X =', 'a\tb‸', { says: /Column 9,/, ...memory }],
   ['\t‸a', 'C-U 3 A-x set-tab-size <Enter> C-X =', '\t‸a', { says: /Column 3,/ }],
   ['‸', 'A-x set-tab-size <Enter> 0 <Enter>', '‸', { says: /from 1 to 256/, ...memory }],
+  ['§a‸ §b‸\nc', '<Tab>', '§\ta‸ §b‸\nc', { only: 'memory' }],
+  ['\t\t§a‸ §b\n\t\tc‸', 'S-<Tab>', '\t§a‸ §b\n\tc‸', { only: 'memory' }],
 ];

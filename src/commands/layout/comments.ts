@@ -1,4 +1,5 @@
 import type { Editor } from '../../core/editor';
+import { CommandError } from '../../core/errors';
 import { type Command, command, type CommandContext, numberVariable, type Topic } from '../../core/names/declarations';
 import { positionAtColumn } from '../../core/text/columns';
 import type { Range } from '../../core/text/edit';
@@ -67,16 +68,29 @@ async function killComment(editor: Editor): Promise<void> {
 /** Each opener goes at the least indentation, as VS Code puts it. */
 async function addComments(editor: Editor, lines: Range): Promise<void> {
   const { buffer } = editor;
+  const close = editor.get(commentEnd).trim();
+  const isCommented = (start: number) =>
+    close !== '' && isEnclosed(lineTextAt(buffer, start).trim(), editor.get(commentBegin).trim(), close);
   let column = Infinity;
   await forEachLine(editor, lines, (start) => {
+    if (close !== '' && lineTextAt(buffer, start).includes(close) && !isCommented(start))
+      throw new CommandError(`Line ${buffer.lineAt(start) + 1} holds ${close}, which would end its comment early.`);
     if (!isBlankLine(buffer, start)) column = Math.min(column, indentationOf(editor, start));
   });
   await forEachLine(editor, lines, (start) => {
-    if (isBlankLine(buffer, start)) return;
+    if (isBlankLine(buffer, start) || isCommented(start)) return;
     const at = positionAtColumn(buffer, start, column, editor.get(tabSize));
     buffer.replace(buffer.lineEnd(start), buffer.lineEnd(start), editor.get(commentEnd));
     buffer.replace(at, at, editor.get(commentBegin));
   });
+}
+
+/** Whether the text is one comment, from `open` to its first `close`. */
+function isEnclosed(text: string, open: string, close: string): boolean {
+  return (
+    text.startsWith(open) &&
+    (close === '' || (text.endsWith(close) && text.indexOf(close, open.length) === text.length - close.length))
+  );
 }
 
 function removeComment(editor: Editor, start: number): void {
@@ -84,8 +98,7 @@ function removeComment(editor: Editor, start: number): void {
   const { line, block } = commentSyntax(editor);
   const text = lineTextAt(buffer, start).trim();
   const pairs = [...(line ? [[line, '']] : []), ...(block ? [block] : [])];
-  const [open, close] =
-    pairs.find(([one, other]) => text.startsWith(one) && text.slice(one.length).endsWith(other)) ?? [];
+  const [open, close] = pairs.find(([one, other]) => isEnclosed(text, one, other)) ?? [];
   if (open === undefined) return;
   const from = indentationEnd(buffer, start);
   const inner = text.slice(open.length, text.length - close.length);

@@ -23,7 +23,14 @@ import {
 } from './indentation';
 import { fundamental } from './languages';
 import { bufferMaybeBreakLine, callPointer, fillMode, marginRight } from './mode-variables';
-import { commentStyle, mailPrefix, plainStyle, prefixedStyle, punctuationPrefix } from './paragraph-styles';
+import {
+  aroundComments,
+  commentStyle,
+  mailPrefix,
+  plainStyle,
+  prefixedStyle,
+  punctuationPrefix,
+} from './paragraph-styles';
 
 /** An argument up to this joins a paragraph into one line; a larger one is the margin. */
 const largestJoiningArgument = 5;
@@ -49,19 +56,24 @@ async function fill(context: CommandContext, style: ParagraphStyle): Promise<voi
 }
 
 /** In a language, indentation may be the meaning, so it is kept. */
-function proseStyle(editor: Editor): ParagraphStyle {
-  return plainStyle(editor, { keepsIndentation: modeOf(editor) !== fundamental });
+function proseStyle(editor: Editor, keepsIndentation = modeOf(editor) !== fundamental): ParagraphStyle {
+  return aroundComments(editor, plainStyle(editor, { keepsIndentation }));
 }
 
+/** With a highlight, point may be just past its lines, so a comment that starts them counts too. */
 function commentAtPoint(editor: Editor): Comment | undefined {
+  const { buffer } = editor;
+  const top = hasHighlightedText(buffer) ? regionLines(buffer).from : undefined;
+  const leading = top === undefined ? undefined : commentsOnLine(editor, top).at(0);
+  if (leading && leading.from <= indentationEnd(buffer, top)) return leading;
   const comments = commentsOnLine(editor);
   return comments.find(({ to }) => to >= editor.buffer.point) ?? comments.at(-1);
 }
 
 async function fillComment(context: CommandContext, comment: Comment): Promise<void> {
   const { editor, buffer } = context;
+  if (hasHighlightedText(buffer)) return fill(context, aroundComments(editor));
   const style = commentStyle(editor, comment);
-  if (!comment.isBlock && hasHighlightedText(buffer)) return fill(context, style);
   let line = buffer.lineStart();
   while (style.textStart(line) === undefined && buffer.lineEnd(line) < comment.to) line = buffer.lineEnd(line) + 1;
   const lines = paragraphLines(editor, style, line, { from: buffer.start, to: buffer.end });
@@ -87,7 +99,15 @@ async function editMailLines({ editor, buffer }: CommandContext, edit: (start: n
 }
 
 function filler(name: string, keys: string[], help: string, style: (editor: Editor) => ParagraphStyle): Command {
-  return command({ name, keys, help, run: (context) => fill(context, style(context.editor)) });
+  return command({
+    name,
+    keys,
+    help,
+    async run(context) {
+      await loadRules(context.editor);
+      await fill(context, style(context.editor));
+    },
+  });
 }
 
 export const fillCommentCommand = command({
@@ -143,18 +163,22 @@ export const filling: Topic = {
         const { editor, buffer } = context;
         await loadRules(editor);
         const comment = hasComments(editor) ? commentAtPoint(editor) : undefined;
-        const isInComment = comment && (comment.from <= buffer.point || comment.from === indentationEnd(buffer));
+        const isInComment =
+          comment && (comment.from <= buffer.point || comment.from === indentationEnd(buffer, comment.from));
         await (isInComment ? fillComment(context, comment) : fill(context, proseStyle(editor)));
       },
     }),
     command({
       name: 'fill-region',
       help: 'Rewrap each paragraph of the region. The argument is as for `fill-paragraph`.',
-      run: (context) =>
-        fillRange(context.editor, proseStyle(context.editor), regionLines(context.buffer), marginOf(context)),
+      async run(context) {
+        const { editor, buffer } = context;
+        await loadRules(editor);
+        await fillRange(editor, proseStyle(editor), regionLines(buffer), marginOf(context));
+      },
     }),
     filler('fill-indented-paragraph', ['A-Q'], 'Rewrap the paragraph, keeping its indentation.', (editor) =>
-      plainStyle(editor, { keepsIndentation: true }),
+      proseStyle(editor, true),
     ),
     filler(
       'prefix-fill-paragraph',

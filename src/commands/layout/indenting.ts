@@ -34,8 +34,18 @@ function stopAfter(editor: Editor, column: number, stops: number): number {
 
 function shiftRegion(editor: Editor, columns: number): Promise<void> {
   const { buffer } = editor;
+  const earlier = buffer.cursors
+    .slice(0, buffer.cursors.indexOf(buffer.cursor))
+    .filter(({ highlighted }) => highlighted);
+  // A line that holds several selections moves once.
+  const hasMoved = (start: number, end = buffer.lineEnd(start)) =>
+    earlier.some(
+      ({ anchor, point: { position } }) =>
+        anchor !== position && Math.min(anchor, position) <= end && Math.max(anchor, position) > start,
+    );
   const shift = (start: number) => {
-    if (!isBlankLine(buffer, start)) indentLine(editor, Math.max(0, indentationOf(editor, start) + columns), start);
+    if (!isBlankLine(buffer, start) && !hasMoved(start))
+      indentLine(editor, Math.max(0, indentationOf(editor, start) + columns), start);
   };
   const lines = regionLines(buffer);
   return keepingRegion(buffer, () => forEachLine(editor, lines, shift));

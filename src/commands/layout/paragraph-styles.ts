@@ -2,18 +2,25 @@
 import type { Editor } from '../../core/editor';
 import { indentsSeparateParagraphs, isSeparatorLine } from '../boundaries';
 import type { ParagraphStyle } from './fill';
-import { type Comment, commentsOnLine, commentSyntax } from './find-comments';
+import { type Comment, commentsOnLine, commentSyntax, hasComments } from './find-comments';
 import { blanksBetween, columnOf, indentationEnd, indentationOf, lineTextAt } from './indentation';
+import { languageOf } from './languages';
 
 /** A list item or a documentation tag. Each is a paragraph of its own. */
 const itemMarker = /^(?:[-*+]|\d+[.)])[ \t]+|^(?=@\w)/;
+
+/** A heading, a rule, a code fence or a table's row. */
+const markdownStructure = /^[ \t]*(?:#{1,6}[ \t]|```|~~~|\||[-=]{3,}[ \t]*$)/;
 
 /** The first line keeps its indentation. The rest start at the margin, or with `keepsIndentation` where the second does. */
 export function plainStyle(editor: Editor, { keepsIndentation = false } = {}): ParagraphStyle {
   const { buffer } = editor;
   const marker = (line: number) => itemMarker.exec(lineTextAt(buffer, line).trimStart())?.[0];
+  const isMarkdown = languageOf(buffer) === 'markdown';
+  const standsAlone = (line: number) =>
+    isSeparatorLine(editor, line) || (isMarkdown && markdownStructure.test(lineTextAt(buffer, line)));
   return {
-    textStart: (line) => (isSeparatorLine(editor, line) ? undefined : indentationEnd(buffer, line)),
+    textStart: (line) => (standsAlone(line) ? undefined : indentationEnd(buffer, line)),
     continues: (line) =>
       keepsIndentation
         ? marker(line) === undefined
@@ -105,14 +112,16 @@ function blockCommentStyle(editor: Editor, comment: Comment): ParagraphStyle {
   const { buffer } = editor;
   const firstLine = buffer.lineStart(comment.from);
   const isStarred = commentSyntax(editor).block?.[0] === '/*';
+  const lastStarColumn = columnOf(editor, comment.from) + '/*'.length;
+  // A star further in than the opener is text, as in `*pointer`.
+  const marginOf = (line: number) =>
+    isStarred && (line === firstLine || indentationOf(editor, line) <= lastStarColumn) ? /^[ \t]*\**[ \t]*/ : /^[ \t]*/;
   const textStart = (line: number) => {
     const end = buffer.lineEnd(line);
     if (line < firstLine || line >= comment.to || buffer.slice(Math.min(comment.to, end), end).trim()) return undefined;
     const from = line === firstLine ? comment.textStart : line;
     const text = buffer.slice(from, end);
-    return hasWords(text)
-      ? from + ((isStarred ? /^[ \t]*\**[ \t]*/ : /^[ \t]*/).exec(text)?.[0].length ?? 0)
-      : undefined;
+    return hasWords(text) ? from + (marginOf(line).exec(text)?.[0].length ?? 0) : undefined;
   };
   return {
     textStart,
@@ -131,4 +140,28 @@ function blockCommentStyle(editor: Editor, comment: Comment): ParagraphStyle {
 
 export function commentStyle(editor: Editor, comment: Comment): ParagraphStyle {
   return withItems(editor, comment.isBlock ? blockCommentStyle(editor, comment) : lineCommentStyle(editor));
+}
+
+const untouched: ParagraphStyle = { textStart: () => undefined, continues: () => false, prefix: () => '' };
+
+/** Fills each comment in its own way and the rest as `prose`, so that no text moves into a comment or out of one. */
+export function aroundComments(editor: Editor, prose = untouched): ParagraphStyle {
+  if (!hasComments(editor)) return prose;
+  const { buffer } = editor;
+  let known = { version: -1, blocks: new Map<number, ParagraphStyle>() };
+  const lineComments = withItems(editor, lineCommentStyle(editor));
+  const styleOf = (line: number): ParagraphStyle => {
+    const comment = commentsOnLine(editor, line).at(-1);
+    if (!comment?.isBlock) return comment ? lineComments : prose;
+    if (comment.from > indentationEnd(buffer, line)) return prose;
+    if (known.version !== buffer.version) known = { version: buffer.version, blocks: new Map() };
+    const style = known.blocks.get(comment.from) ?? commentStyle(editor, comment);
+    known.blocks.set(comment.from, style);
+    return style;
+  };
+  return {
+    textStart: (line) => styleOf(line).textStart(line),
+    continues: (line, above) => styleOf(line) === styleOf(above) && styleOf(line).continues(line, above),
+    prefix: (lines) => styleOf(lines[0]).prefix(lines),
+  };
 }
