@@ -1,6 +1,7 @@
 import type { Editor } from '../core/editor';
 import type { Subroutine, Value, Variable } from '../core/names/declarations';
 import type { Signature } from '../core/names/signature';
+import { canonicalName } from '../core/names/name-table';
 import { OutsideCalls } from '../core/outside-calls';
 import type { TextBuffer } from '../core/text/buffer';
 import {
@@ -24,8 +25,11 @@ class Caller {
   private isFlushQueued = false;
   /** The command after which the machine was last idle; undefined once a call may have changed something. */
   private idleAfter: number | undefined;
+  /** `last_index` as the user's latest command, or our latest call, left it. Any other value is an extension's choice. */
+  private automaticIndex = 0;
 
   constructor(private readonly editor: Editor) {
+    editor.loop.willRun.listen(() => (this.automaticIndex = editor.loop.runningIndex));
     editor.reader.idle.listen(() => (this.idleAfter = editor.loop.commandNumber));
   }
 
@@ -61,6 +65,19 @@ class Caller {
       });
     } finally {
       this.unfinished--;
+    }
+  }
+
+  /** The user's latest command is over, so help at this call's prompt is on the call itself. */
+  async runningAs<T>(name: string, work: () => T): Promise<T> {
+    const { loop, names } = this.editor;
+    const before = loop.runningIndex;
+    if (before !== this.automaticIndex) return work();
+    const own = (loop.runningIndex = this.automaticIndex = names.intern(name).index);
+    try {
+      return await work();
+    } finally {
+      if (loop.runningIndex === own) loop.runningIndex = this.automaticIndex = before;
     }
   }
 
@@ -118,7 +135,9 @@ function functionFor(editor: Editor, { name, waits }: Subroutine, signature: Sig
     const args = checkedArguments(signature, given).map((value) =>
       typeof value === 'function' ? callingOut(value as (...args: unknown[]) => unknown) : value,
     );
-    return resultFor(signature, await caller.inTurn(() => editor.call(name, ...args)));
+    const call = () => editor.call(name, ...args);
+    const isAboutLastCommand = canonicalName(name) === 'help-on-current';
+    return resultFor(signature, await caller.inTurn(isAboutLastCommand ? call : () => caller.runningAs(name, call)));
   };
 }
 

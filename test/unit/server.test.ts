@@ -9,13 +9,16 @@ import { describe, test, type TestContext } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { sendToRunning } from '../../src/cli/client';
 import { parseCommandLine } from '../../src/cli/parse';
+import { readKeyOrArrival } from '../../src/commands/session/arriving-files';
 import { WaitingClients } from '../../src/commands/session/waiting-clients';
-import { primitive } from '../../src/core/names/declarations';
+import { special } from '../../src/core/keys/codes';
+import { command, primitive } from '../../src/core/names/declarations';
 import { setVariable } from '../../src/core/names/set-variable';
 import { longestMessage } from '../../src/node/server/protocol';
 import { Registry } from '../../src/node/server/registry';
 import { WindowServer } from '../../src/node/server/window-server';
 import { createApi } from '../../src/primitives/api';
+import { keysOf } from '../support/cases';
 import { runLauncher, scratchDirectory } from '../support/launcher';
 import { type MemoryOptions, startInMemory } from '../support/memory-editor';
 
@@ -201,6 +204,46 @@ describe('the server', { skip: process.platform === 'win32' }, () => {
     assert.equal(text(), '‸');
     editor.call('do_resume_client');
     assert.deepEqual(await waiter, done);
+  });
+
+  test('a handler can let a waiting program go on', async (t) => {
+    const { openWindow, send } = desktop(t);
+    const { editor, press } = await openWindow();
+    const api: any = createApi(editor);
+    await api.set_drag_drop_handler(() => api.drag_drop_result({ value: '' }) === 2 && api.do_resume_client());
+    assert.deepEqual(await send('-wait a.c'), done);
+    await press('');
+    assert.equal(editor.echo.message, '');
+  });
+
+  test('a waiting program is announced with the current key', async (t) => {
+    const { openWindow, send } = desktop(t);
+    const { editor, press, waiting } = await openWindow();
+    editor.rootKeys.set(keysOf('F-12')[0], editor.names.intern('resume-client').index);
+    const waiter = send('-wait a.c');
+    await waiting(1);
+    await press('');
+    assert.match(editor.echo.message, /Type F-?12 when/);
+    await press('F-12');
+    assert.deepEqual(await waiter, done);
+  });
+
+  test('getkey returns WIN_DRAG_DROP, and the files that its caller leaves still open', async (t) => {
+    const { openWindow, send } = desktop(t);
+    const seen: unknown[] = [];
+    async function run({ editor }: any) {
+      const [key, file] = [await readKeyOrArrival(editor), { value: '' }];
+      seen.push(key, editor.call('drag_drop_result', file), file.value);
+      editor.keyboard.unread(key);
+    }
+    const declarations = [command({ name: 'take-one', keys: ['F-12'], help: '', run })];
+    const { editor, press, text } = await openWindow({ declarations });
+    await press('F-12');
+    await send('-add b.c +2 a.c');
+    await press('');
+    assert.deepEqual(seen, [special.DragDrop, 1, '/project/b.c']);
+    assert.deepEqual([text(), editor.buffers.withFile('/project/b.c')], ['one\n‸\ttwo\nthree', undefined]);
+    assert.equal(editor.echo.isError, false);
   });
 
   test('another extension replaces the handler, and puts it back', async (t) => {

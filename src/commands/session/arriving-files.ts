@@ -1,7 +1,7 @@
 // Files that were sent or dropped, on their way to drag_drop_handler.
 import type { Editor } from '../../core/editor';
 import { messageOf } from '../../core/errors';
-import { special } from '../../core/keys/codes';
+import { type Key, special } from '../../core/keys/codes';
 import { numberVariable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import { positionAtColumn } from '../../core/text/columns';
@@ -15,11 +15,26 @@ export interface ArrivingFile extends FileRequest {
   waiter?: Waiter;
   /** Where a new window for it goes. Without this it takes the current window. */
   split?: 'Below' | 'Right';
+  /** A handler, or a command that read WIN_DRAG_DROP itself, has fetched it. */
+  isTaken?: boolean;
+}
+
+/** Where files were dropped. A message has none. */
+interface DropSpot {
+  x: number;
+  y: number;
 }
 
 export class ArrivingFiles {
   /** What drag_drop_result has yet to return. */
   queue: ArrivingFile[] = [];
+  isGetkeyWaiting = false;
+
+  take(): ArrivingFile | undefined {
+    const file = this.queue.shift();
+    if (file) file.isTaken = true;
+    return file;
+  }
 }
 
 export const mouseScreen = numberVariable({
@@ -71,7 +86,7 @@ async function showFileOrPattern(editor: Editor, name: string): Promise<TextBuff
 /** The stock drag_drop_handler. One file's failure does not hold up the rest. */
 export async function openArrivingFiles(editor: Editor): Promise<void> {
   const arriving = editor.state(ArrivingFiles);
-  for (let file; (file = arriving.queue.shift());) {
+  for (let file; (file = arriving.take());) {
     try {
       if (file.split) await editor.runHostCommand(`workbench.action.newGroup${file.split}`);
       const buffer = await showFileOrPattern(editor, file.name);
@@ -85,21 +100,43 @@ export async function openArrivingFiles(editor: Editor): Promise<void> {
   }
 }
 
-/** Raises the event WIN_DRAG_DROP. A `spot` is where the files were dropped; a message has none. */
-export async function announceFiles(
-  editor: Editor,
-  files: ArrivingFile[],
-  spot?: { x: number; y: number },
-): Promise<void> {
-  const arriving = editor.state(ArrivingFiles);
-  arriving.queue = [...files];
+/** Sets what drag_drop_result and the mouse variables give. */
+function present(editor: Editor, files: ArrivingFile[], spot: DropSpot | undefined): void {
+  editor.state(ArrivingFiles).queue = files.filter(({ isTaken }) => !isTaken);
   editor.set(mouseScreen, spot ? 0 : -1);
   editor.set(mouseX, spot?.x ?? 0);
   editor.set(mouseY, spot?.y ?? 0);
+}
+
+/** Reads a key for getkey. Unlike our own prompts, it gets WIN_DRAG_DROP if files arrive meanwhile. */
+export async function readKeyOrArrival(editor: Editor): Promise<Key> {
+  const arriving = editor.state(ArrivingFiles);
+  arriving.isGetkeyWaiting = true;
+  try {
+    return await editor.reader.read({ anyKey: true });
+  } finally {
+    arriving.isGetkeyWaiting = false;
+  }
+}
+
+/** Gives a waiting getkey the first chance at the files. Those that it leaves are for `announceFiles`. */
+export function offerFiles(editor: Editor, files: ArrivingFile[], spot?: DropSpot): void {
+  const run = async () => {
+    if (!editor.state(ArrivingFiles).isGetkeyWaiting || files.every(({ isTaken }) => isTaken)) return;
+    present(editor, files, spot);
+    editor.keyboard.unread(special.DragDrop);
+  };
+  editor.keyboard.enqueue({ anyLevel: true, run });
+}
+
+/** Runs drag_drop_handler on the files that nothing has fetched yet. */
+export async function announceFiles(editor: Editor, files: ArrivingFile[], spot?: DropSpot): Promise<void> {
+  present(editor, files, spot);
+  const areAllNew = editor.state(ArrivingFiles).queue.length === files.length;
   editor.keyboard.key = special.DragDrop;
   const handler = editor.names.find('drag-drop-handler')?.definition;
-  await editor.call('drag-drop-handler');
-  if (handler?.kind === 'subroutine' && handler.run === openArrivingFiles) return;
+  if (editor.state(ArrivingFiles).queue.length > 0) await editor.call('drag-drop-handler');
+  if (areAllNew && handler?.kind === 'subroutine' && handler.run === openArrivingFiles) return;
   // A user's handler is given only the names.
   for (const file of files) {
     const buffer = editor.buffers.withFile(file.name);

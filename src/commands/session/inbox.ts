@@ -1,6 +1,7 @@
 import type { Editor } from '../../core/editor';
 import { numberVariable } from '../../core/names/declarations';
 import { onOwnMachine } from '../../core/search-path';
+import { offerFiles } from './arriving-files';
 import { carryOut, type Message } from './messages';
 import type { Request } from './request';
 import { type Client, WaitingClients } from './waiting-clients';
@@ -33,19 +34,21 @@ export class Inbox {
     const request = { ...sent, files, directory: onOwnMachine(editor, sent.directory) };
     const names = files.map(({ name }) => name);
     const waiter = request.wait ? editor.state(WaitingClients).add(client, names, startedWindow) : undefined;
-    this.messages.push({ request, waiter, startedWindow });
-    this.deliverNext();
+    const message = { request, files: files.map((file) => ({ ...file, waiter })), waiter, startedWindow };
+    this.messages.push(message);
+    this.deliverInTurn(message);
   }
 
   deliverSoon(): void {
-    if (!this.isHolding) this.messages.forEach(() => this.deliverNext());
+    if (!this.isHolding) this.messages.forEach((message) => this.deliverInTurn(message));
   }
 
   private get isHolding(): boolean {
     return (this.editor.get(rejectClientConnections) & holdBit) !== 0;
   }
 
-  private deliverNext(): void {
+  private deliverInTurn({ files }: Message): void {
+    if (!this.isHolding) offerFiles(this.editor, files);
     const deliver = async () => {
       const message = this.isHolding ? undefined : this.messages.shift();
       if (message) await carryOut(this.editor, message);

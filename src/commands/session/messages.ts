@@ -13,6 +13,7 @@ import { mainWindow } from './window-system';
 
 export interface Message {
   request: Request;
+  files: ArrivingFile[];
   waiter: Waiter | undefined;
   /** The command started this window, rather than finding it. */
   startedWindow: boolean;
@@ -51,8 +52,7 @@ function raiseWindow(editor: Editor): void {
 }
 
 /** The first files get a window each. Any more go behind the last of those. */
-function arrange(editor: Editor, { request, waiter, startedWindow }: Message): ArrivingFile[] {
-  const files = request.files.map((file): ArrivingFile => ({ ...file, waiter }));
+function arrange(editor: Editor, { request, files, startedWindow }: Message): ArrivingFile[] {
   if (!startedWindow && !request.sideBySide) return files;
   const shown = files.slice(0, editor.get(maxInitialWindows));
   for (const file of shown.slice(1)) file.split = request.sideBySide ? 'Right' : 'Below';
@@ -110,8 +110,10 @@ export async function carryOut(editor: Editor, message: Message): Promise<void> 
   if (Object.keys(placement).length > 0)
     await attempt(() => editor.reader.interruptibly(editor.services.get(mainWindow).place(placement)));
   if (waiter) {
-    editor.state(WaitingClients).markServed(waiter);
-    echo.say('A program is waiting. Run resume-client (Ctrl-c #) when you are done.');
+    const clients = editor.state(WaitingClients);
+    clients.markServed(waiter);
+    if (clients.served.includes(waiter))
+      await editor.call('show_binding', 'A program is waiting. Type %s when you are done.', 'resume-client');
   }
   for (const one of runs) await attempt(() => run(editor, one));
   // The messages of later steps must not hide a failure.

@@ -73,9 +73,11 @@ export const windowSystemPrimitives: Topic[] = [
         help: `Fetch the name of the next file that was dropped or sent. It returns 2 for a file sent with -wait, 1 for any
           other, and 0 when there are no more.`,
         run(editor, file: OutString) {
-          const next = editor.state(ArrivingFiles).queue.shift();
+          const next = editor.state(ArrivingFiles).take();
           if (!next) return 0;
           file.value = next.name;
+          // The caller may answer with do_resume_client at once.
+          if (next.waiter) next.waiter.isServed = true;
           return next.waiter ? 2 : 1;
         },
       }),

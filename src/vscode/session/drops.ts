@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { announceFiles } from '../../commands/session/arriving-files';
+import { announceFiles, offerFiles } from '../../commands/session/arriving-files';
 import type { Editor } from '../../core/editor';
 import { fileNameOf } from '../file-names';
 
@@ -26,6 +26,7 @@ export function takeDrops(editor: Editor): vscode.Disposable {
       if (files.length === 0) return undefined;
       const view = vscode.window.visibleTextEditors.find((one) => one.document === document);
       const spot = { x: character, y: line - (view?.visibleRanges[0]?.start.line ?? 0) };
+      offerFiles(editor, files, spot);
       // VS Code does not tell which provider's edit it chose, so the files go now. The loop shows any failure.
       editor.loop.submit(() => announceFiles(editor, files, spot)).catch(() => undefined);
       return Object.assign(new vscode.DocumentDropEdit(''), { title: 'Open with Epsilon' });

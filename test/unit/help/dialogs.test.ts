@@ -37,6 +37,23 @@ const cases: [call: [name: string, ...args: unknown[]], keys: string, result: nu
 ];
 
 describe('dialogs', () => {
+  it('have help on themselves when another extension asks, unless it names a topic', async () => {
+    const { api, press, screen } = await startWithViewer();
+    const helpInDialog = async () => {
+      const answer = api.ask_yn('t', 'q', 'Yes', 'No', 0);
+      await press('F-1');
+      const shown = screen.text;
+      await press('y');
+      assert.equal(await answer, 1);
+      return shown ?? '';
+    };
+    await press('C-E');
+    assert.match(await helpInDialog(), /^ask.yn/);
+    assert.equal(api.last_index, api.find_index('end-of-line'));
+    api.last_index = api.find_index('yank');
+    assert.match(await helpInDialog(), /^yank/);
+  });
+
   it('give the specified results, and leave no key behind', async () => {
     const { api, press, text } = await startWithViewer();
     for (const [[name, ...args], keys, result] of cases) {
