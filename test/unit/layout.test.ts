@@ -7,6 +7,7 @@ import { namedModes } from '../../src/commands/layout/languages';
 import type { Editor } from '../../src/core/editor';
 import { type Declaration, primitive, type Value } from '../../src/core/names/declarations';
 import { modeLine } from '../../src/core/status';
+import { runEel } from '../support/eel';
 import { type MemoryOptions, startInMemory } from '../support/memory-editor';
 
 /** A value that starts with & stands for that name's index. */
@@ -31,6 +32,12 @@ const declarations: Declaration[] = [
 ];
 
 describe('the variables of modes', () => {
+  it('give an indenter a new line that has no indentation yet', async () => {
+    const { press, text } = await runEel('indenter = indent_previous; auto_indent = 1;', '  one‸');
+    await press('<Enter> x');
+    assert.equal(text(), '  one\n  x‸');
+  });
+
   const words = (count: number) => 'abc '.repeat(count).trim();
   // prettier-ignore
   const rows: [variables: Record<string, Value>, name: string, before: string, keys: string, after: string][] = [

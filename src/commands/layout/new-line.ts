@@ -6,7 +6,7 @@ import { regionOf } from '../../core/text/region';
 import { canTypeThroughHost, typePlainly, typeThroughHost } from '../typing';
 import { autoFill, mayAutoFill } from './auto-fill';
 import { loadRules, modeOf, rulesOf } from './buffer-modes';
-import { blanksAround, indentationEnd, isBlankLine, keepingRegion } from './indentation';
+import { blanksAround, indentationEnd, indentLine, isBlankLine, keepingRegion } from './indentation';
 import { fundamental, languageOf } from './languages';
 import { autoIndent, indenter } from './mode-variables';
 import { reindentLine, reindentLines } from './reindent';
@@ -51,6 +51,8 @@ async function reindentAroundBreak(editor: Editor): Promise<void> {
   const reindentsPrevious = editor.get(modeOf(editor).dialect ? cReindentPreviousLine : defaultReindentPreviousLine);
   if (reindentsPrevious && !isBlankLine(buffer, buffer.lineStart() - 1))
     await reindentLine(editor, buffer.lineStart() - 1);
+  // A user's indenter expects a new line with no indentation, and may add to any that it finds.
+  if (!modeOf(editor).dialect) indentLine(editor, 0);
   await reindentLine(editor);
 }
 
