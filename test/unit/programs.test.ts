@@ -277,7 +277,7 @@ describe('the process buffer', unix, () => {
     await until(() => editor.buffer.slice(0, 30).startsWith('[Earlier output was dropped]'));
     await press('C-C C-C');
     await sees(/[$#] ‸$/);
-    assert.ok(editor.buffer.size <= 600_000);
+    assert.ok(editor.buffer.size <= 200_000);
     await press('C-X C-K y');
   });
 

@@ -106,6 +106,28 @@ describe('tools in VS Code', () => {
     await workbench.press('C-X C-K');
   });
 
+  it('keeps point after a flood of output, and can stop an endless one', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('‸');
+    // Fetching all the text again and again would itself be a flood.
+    const edges = () =>
+      workbench.inHost(({ window }) => {
+        const { document, selection } = window.activeTextEditor!;
+        const text = document.getText();
+        return `${text.slice(0, 30)}…${text.slice(-300)}${document.offsetAt(selection.active) === text.length ? '‸' : ''}`;
+      });
+    const shows = (text: RegExp) => eventually(async () => assert.match(await edges(), text));
+    await workbench.press('C-X C-M');
+    await shows(/\S ‸$/);
+    await workbench.press(typed('seq 9000'));
+    await shows(/\n9000\n.+ ‸$/s);
+    await workbench.burst(typed('yes $PWD'));
+    await shows(/^\[Earlier output was dropped/);
+    await workbench.burst('C-C C-C');
+    await shows(/\S ‸$/);
+    await workbench.press('C-X C-K y');
+  });
+
   it('shows the progress of a build, and stops it on Ctrl-g', async () => {
     const workbench = await sharedWorkbench();
     await workbench.open('‸');

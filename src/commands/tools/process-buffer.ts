@@ -15,7 +15,7 @@ import { TerminalText } from './terminal-text';
 export const processMode = { name: 'Process', table: 'process-tab', language: 'epsilon-process' };
 
 /** Past this, the older half of the output is dropped. VS Code is sent all of a shown buffer at each change. */
-const mostKept = { byShell: 600_000, byCommand: 4_000_000 };
+const mostKept = { byShell: 200_000, byCommand: 4_000_000 };
 const [quickestRedrawMs, slowestRedrawMs] = [30, 1500];
 
 export class ProcessBuffer {

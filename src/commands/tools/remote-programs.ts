@@ -24,6 +24,8 @@ const [quickestPollMs, slowestPollMs] = [40, 500];
 const startLimitMs = 20_000;
 /** A file can only be fetched whole. */
 const largestOutput = 20_000_000;
+/** After this, nobody is left to fetch the output, and the script cleans up by itself. */
+const collectLimitSeconds = 120;
 const hungUp = 129;
 
 const quoted = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
@@ -42,7 +44,7 @@ function scriptFor(request: ProgramRequest, box: string): string {
     done) >${box}/input &
     (cd ${quoted(directory)} && exec env ${settings.join(' ')} ${program}) <${box}/input >${box}/output 2>${request.onErrorOutput ? `${box}/errors` : '&1'}
     echo $? >${box}/ending; mv ${box}/ending ${box}/status
-    while [ -d ${box} ]; do sleep 1; done`;
+    n=0; while [ -d ${box} ] && [ $n -lt ${collectLimitSeconds} ]; do sleep 1; n=$((n+1)); done; rm -rf ${box}`;
 }
 
 class RemoteProgram implements RunningProgram {
