@@ -102,6 +102,20 @@ describe('file names in command lines', () => {
     }
   });
 
+  it('stay names inside a command substitution', unix, async () => {
+    const { editor } = await start();
+    const outputOf = async (template: string, name: string) => {
+      const command = fillCommandLine(template, `/project/${name}`, '/project', 'unix');
+      return (await runToEnd(editor, { command, directory: '/project' })).output;
+    };
+    for (const name of ['a b.c', `it's "so").c`, '$(echo x)`echo y`.c']) {
+      const template = `printf '%%s' "$(printf '[%%s]' %r "%r" "$( (printf '%%s' %r) )")" "(%r"`;
+      assert.equal(await outputOf(template, name), `[${name}][${name}][${name}](${name}`);
+    }
+    assert.equal(await outputOf('printf %%s "`printf %%s %r`"', '$(echo x) y.c'), '$(echo x) y.c');
+    await assert.rejects(outputOf('echo `echo %r`', '`echo y`.c'), /cannot go between backquotes/);
+  });
+
   it('are quoted for cmd', () => {
     assert.equal(
       fillCommandLine('cl "%r" %b', 'C:/p/a&b %X%.c', 'C:/p', 'windows'),
