@@ -43,7 +43,7 @@ export const machine: Topic = {
     keyTable({
       name: 'reg-tab',
       help: 'The key table for the first key of a command.',
-      bindings: { 'C-X': 'cx-tab', 'C-C': 'cc-tab' },
+      bindings: { 'C-X': 'cx-tab', 'C-C': 'cc-tab', 'M-<DragDrop>': 'drag-drop-handler' },
     }),
     keyTable({ name: 'cx-tab', help: 'The key table for the key after Ctrl-x.' }),
     keyTable({ name: 'cc-tab', help: 'The key table for the key after Ctrl-c.' }),

@@ -1,3 +1,4 @@
+import { readKeyOrArrival } from '../commands/session/arriving-files';
 import type { Editor } from '../core/editor';
 import { ESCAPE, genericKey, type Key, special } from '../core/keys/codes';
 import { describeKey, formatKeys } from '../core/keys/notation';
@@ -6,7 +7,7 @@ import type { OutString } from '../core/names/signature';
 import { constants, editorProperty, group } from './declaring';
 
 async function readKey(editor: Editor): Promise<Key> {
-  return genericKey(await editor.reader.read({ anyKey: true }));
+  return genericKey(await readKeyOrArrival(editor));
 }
 
 /** Stock commands tag themselves with words, and programs with numbers. */

@@ -52,4 +52,6 @@ export const cases: Case[] = [
   ['‸a', 'x C-X C-C c', 'x‸a', { says: /Canceled/ }],
   ['‸a', 'x C-X C-Z s', 'x‸a', { filesAfter: { 'case.txt': 'xa' }, only: 'memory' }],
   ['‸a', 'x A-x write-files-and-exit <Enter>', 'x‸a', { filesAfter: { 'case.txt': 'xa' }, only: 'memory' }],
+  ['‸a', 'C-X C-W backup/ <Enter>', '‸a', { only: 'memory', says: /no directory \/project\/backup/, filesAfter: { backup: null } }],
+  ['‸a', 'A-o r backup/ <Enter>', '‸a', { only: 'memory', says: /no directory/, filesAfter: { backup: null, 'case.txt': 'a' } }],
 ];

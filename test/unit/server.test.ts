@@ -9,7 +9,6 @@ import { describe, test, type TestContext } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { sendToRunning } from '../../src/cli/client';
 import { parseCommandLine } from '../../src/cli/parse';
-import { readKeyOrArrival } from '../../src/commands/session/arriving-files';
 import { WaitingClients } from '../../src/commands/session/waiting-clients';
 import { special } from '../../src/core/keys/codes';
 import { command, primitive } from '../../src/core/names/declarations';
@@ -232,7 +231,7 @@ describe('the server', { skip: process.platform === 'win32' }, () => {
     const { openWindow, send } = desktop(t);
     const seen: unknown[] = [];
     async function run({ editor }: any) {
-      const [key, file] = [await readKeyOrArrival(editor), { value: '' }];
+      const [key, file] = [await editor.call('getkey'), { value: '' }];
       seen.push(key, editor.call('drag_drop_result', file), file.value);
       editor.keyboard.unread(key);
     }

@@ -1,5 +1,5 @@
 import type { Editor } from '../editor';
-import { Canceled, FileError } from '../errors';
+import { Canceled, CommandError, FileError } from '../errors';
 import { numberVariable } from '../names/declarations';
 import { directoryOf, resolvePath, rootOf, withFinalSlash } from '../paths';
 import { Service } from '../services';
@@ -106,5 +106,11 @@ export async function readFileName(
   const initial = style === 2 && fallback === undefined ? base : undefined;
   const typed = await readLine(editor, { title, initial, fallback: fallback ?? initial, history: title, candidates });
   if (typed === '') throw new Canceled();
-  return expandFileName(editor, typed, base);
+  const name = expandFileName(editor, typed, base);
+  // Without its final slash, a mistyped directory would become the file's name.
+  const namesDirectory =
+    typed.endsWith('/') || (editor.host.environment.platform === 'windows' && typed.endsWith('\\'));
+  if (purpose === 'save' && namesDirectory && !(await editor.host.files.stat(name))?.isDirectory)
+    throw new CommandError(`There is no directory ${name}.`);
+  return name;
 }
