@@ -1,7 +1,28 @@
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const common = { bundle: true, format: 'cjs', target: 'es2022', minify: true, sourcemap: true, logLevel: 'warning' };
+/** esbuild would copy the whole `vscode` namespace at start-up for each file that imports it. This makes it one copy. */
+const oneVsCodeImport = {
+  name: 'one-vscode-import',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode$/ }, ({ namespace }) =>
+      namespace === 'shared' ? { path: 'vscode', external: true } : { path: 'vscode', namespace: 'shared' },
+    );
+    bundler.onLoad({ filter: /./, namespace: 'shared' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
+// fflate's build for Node loads worker_threads, which we never use.
+const alias = { fflate: 'fflate/browser' };
+const common = {
+  alias,
+  bundle: true,
+  format: 'cjs',
+  target: 'es2022',
+  minify: true,
+  sourcemap: true,
+  logLevel: 'warning',
+};
 
 const bundles = [
   { entryPoints: ['src/extension.ts'], outfile: 'dist/extension.js', platform: 'node' },
@@ -12,4 +33,4 @@ const bundles = [
 ];
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all(bundles.map((bundle) => build({ ...common, external: ['vscode'], ...bundle })));
+await Promise.all(bundles.map((bundle) => build({ ...common, plugins: [oneVsCodeImport], ...bundle })));

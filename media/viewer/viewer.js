@@ -147,6 +147,7 @@ function nameOf({ key, code, ctrlKey, shiftKey, altKey }) {
 
 window.addEventListener('message', ({ data }) => {
   if (data.type === 'scene') draw(data);
+  if (data.type === 'drain') extension.postMessage({ type: 'drained' });
   if (data.type === 'move') extension.postMessage({ type: 'moved', moved: move(data.motion), link: selected });
 });
 

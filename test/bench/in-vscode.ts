@@ -1,5 +1,6 @@
 // The benchmarks that need a real VS Code.
-import { Workbench, type WorkbenchOptions } from '../support/workbench';
+import assert from 'node:assert/strict';
+import { eventually, Workbench, type WorkbenchOptions } from '../support/workbench';
 import { backAndForth, documents, keyLatency, typing } from './key-latency';
 import { type Figure, median, sourceText } from './measure';
 
@@ -117,22 +118,34 @@ async function memory(workbench: Workbench): Promise<Figure[]> {
   ];
 }
 
-async function activation(workbench: Workbench): Promise<Figure> {
-  await workbench.command('workbench.action.showRuntimeExtensions');
-  const row = workbench.page.locator('.runtime-extensions-editor .extension', { hasText: 'Epsilon Emulation' });
-  const shown = await row.locator('.activation-time').innerText();
-  return {
-    what: 'Activation, with a 100-line einit.ecm',
-    baseline: '',
-    ours: Number(/(\d+)ms/.exec(shown)![1]),
-    target: '100 ms',
-  };
+/** VS Code's own figure, for restarts of the extension host once the workbench has finished loading. */
+async function activation(workbench: Workbench): Promise<Figure[]> {
+  const times: number[] = [];
+  const hostId = () => workbench.inHost(() => process.pid);
+  for (let run = 0; run < 5; run++) {
+    const before = await hostId();
+    await workbench.inHost((code) => void code.commands.executeCommand('workbench.action.restartExtensionHost'));
+    await eventually(async () => assert.notEqual(await hostId(), before));
+    await eventually(() => workbench.settle());
+    await workbench.command('workbench.action.showRuntimeExtensions');
+    const row = workbench.page.locator('.runtime-extensions-editor .extension', { hasText: 'Epsilon Emulation' });
+    times.push(Number(/(\d+)ms/.exec(await row.locator('.activation-time').innerText())![1]));
+    await workbench.command('workbench.action.closeAllEditors');
+  }
+  const loading: number[] = [];
+  for (let run = 0; run < 5; run++) {
+    loading.push(await timeKeys(workbench, `<!load-file>${workbench.customizationDirectory}/einit.ecm<Enter>`));
+  }
+  return [
+    { what: 'Activation, as VS Code reports it', baseline: '', ours: median(times), target: '100 ms, with the next' },
+    { what: 'Loading a 100-line einit.ecm again', baseline: '', ours: median(loading), target: '' },
+  ];
 }
 
 async function ourOtherFigures(workbench: Workbench): Promise<Figure[]> {
   const macro = (lines: number) => `C-X(-C-AC-NC-X)C-U${lines - 1}C-Xe`;
   return [
-    await activation(workbench),
+    ...(await activation(workbench)),
     {
       what: 'A macro that edits each of 10,000 lines',
       ...(await bulkEdit(workbench, 10_000, macro(10_000), '-', 0)),

@@ -12,7 +12,7 @@ export interface SceneMessage {
   claimedKeys: string[];
 }
 
-export type ToPage = SceneMessage | { type: 'move'; motion: Motion };
+export type ToPage = SceneMessage | { type: 'move'; motion: Motion } | { type: 'drain' };
 
 export type UserAction =
   | { type: 'key'; name: string }
@@ -20,4 +20,5 @@ export type UserAction =
   | { type: 'link'; pageId: number; index: number }
   | { type: 'button'; button: 'back' | 'forward' | 'close' };
 
-export type FromPage = UserAction | { type: 'ready'; hasScreenReader: boolean } | ({ type: 'moved' } & MotionResult);
+export type FromPage =
+  UserAction | { type: 'drained' } | { type: 'ready'; hasScreenReader: boolean } | ({ type: 'moved' } & MotionResult);

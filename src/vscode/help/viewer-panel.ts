@@ -32,6 +32,10 @@ export class ViewerPanel {
   private hasScreenReader = false;
   private isClosing = false;
   private isDisposed = false;
+  private isAbandoned = false;
+  /** The page has had a key or a click, and so the focus. */
+  private wasUsed = false;
+  private isDrained = false;
   /** Those that the page has yet to answer, oldest first. */
   private moves: { motion: Motion; resolve(result: MotionResult): void }[] = [];
 
@@ -84,6 +88,7 @@ export class ViewerPanel {
     // Closed before it has opened, it would leave an empty group behind.
     await until(() => this.isDisposed || viewerGroup() !== undefined, events);
     await this.giveBackFocus();
+    if (this.wasUsed && !this.isDisposed) await this.drain();
     const closesGroup =
       viewerGroup()?.tabs.length === 1 &&
       tabGroups.all.length > this.groupsBefore &&
@@ -91,7 +96,16 @@ export class ViewerPanel {
     const groupsAfter = tabGroups.all.length - (closesGroup ? 1 : 0);
     this.panel.dispose();
     await until(() => !viewerGroup() && tabGroups.all.length <= groupsAfter, events);
+    // A webview can take the focus back late, and then it goes nowhere when the panel does.
+    if (this.wasUsed && !this.isAbandoned)
+      await vscode.commands.executeCommand('workbench.action.focusActiveEditorGroup');
     await activeTabSettled();
+  }
+
+  /** Keys pressed in the page may still be on their way, and would go with it. Its answer comes after them. */
+  private async drain(): Promise<void> {
+    this.post({ type: 'drain' });
+    await until(() => this.isDrained || this.isDisposed, [this.panel.webview.onDidReceiveMessage], 500);
   }
 
   private post(message: ToPage): void {
@@ -100,8 +114,11 @@ export class ViewerPanel {
 
   private receive(message: FromPage): void {
     if (message.type === 'moved') this.moves.shift()?.resolve(message);
-    else if (message.type !== 'ready') this.acted.emit(message);
-    else if (!this.isClosing) {
+    else if (message.type === 'drained') this.isDrained = true;
+    else if (message.type !== 'ready') {
+      this.wasUsed = true;
+      this.acted.emit(message);
+    } else if (!this.isClosing) {
       this.isReady = true;
       this.hasScreenReader = message.hasScreenReader;
       if (this.scene) this.post(this.scene);
@@ -117,6 +134,7 @@ export class ViewerPanel {
 
   private abandon(): void {
     if (this.isClosing) return;
+    this.isAbandoned = true;
     this.stop();
     this.abandoned.emit();
   }
