@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { TextBuffer } from '../core/text/buffer';
 import { Cursor } from '../core/text/cursor';
+import type { Focus } from './focus';
 import { offsetOf, positionOf } from './positions';
 import { roundTrip } from './waiting';
 
@@ -14,6 +15,8 @@ function areSame(one: readonly vscode.Selection[], other: readonly vscode.Select
 export class Cursors {
   /** The selections that the editor had when we last agreed with it. Any others are the user's doing. */
   private agreed: { editor: vscode.TextEditor; selections: readonly vscode.Selection[] } | undefined;
+
+  constructor(private readonly focus: Focus) {}
 
   /** Adopts the editor's selections if they have changed. Returns whether that moved anything. */
   pull(editor: vscode.TextEditor, buffer: TextBuffer): boolean {
@@ -42,19 +45,27 @@ export class Cursors {
     const selections = selectionsOf(buffer);
     if (!force && this.agreed && areSame(this.agreed.selections, selections)) return;
     this.agreed = { editor, selections };
-    const { active } = selections[0];
-    editor.revealRange(new vscode.Range(active, active), this.revealType(editor, active));
+    const before = editor.selections;
+    const { active, isEmpty } = selections[0];
+    const isNear = isInOrNextToView(editor, active);
+    if (!force && isNear && isEmpty && selections.length === 1 && !this.focus.mayBeElsewhere) {
+      // One message in place of the three below. It goes to whatever has the keyboard, so the result is checked.
+      const position = { lineNumber: active.line + 1, column: active.character + 1 };
+      await vscode.commands.executeCommand('_moveTo', { position });
+      if (!areSame(editor.selections, before)) return;
+    }
+    // A step scrolls just enough; a jump centres the line, as Epsilon does.
+    const { Default, InCenterIfOutsideViewport } = vscode.TextEditorRevealType;
+    editor.revealRange(new vscode.Range(active, active), isNear ? Default : InCenterIfOutsideViewport);
     if (areSame(editor.selections, selections)) return;
     editor.selections = selections;
     // Without this, the echo of an earlier move could arrive later and look like the user's.
     await roundTrip();
   }
+}
 
-  /** A step scrolls just enough; a jump centres the line, as Epsilon does. */
-  private revealType({ visibleRanges }: vscode.TextEditor, { line }: vscode.Position): vscode.TextEditorRevealType {
-    const isNear = line >= (visibleRanges[0]?.start.line ?? 0) - 2 && line <= (visibleRanges.at(-1)?.end.line ?? 0) + 2;
-    return isNear ? vscode.TextEditorRevealType.Default : vscode.TextEditorRevealType.InCenterIfOutsideViewport;
-  }
+function isInOrNextToView({ visibleRanges }: vscode.TextEditor, { line }: vscode.Position): boolean {
+  return line >= (visibleRanges[0]?.start.line ?? 0) - 2 && line <= (visibleRanges.at(-1)?.end.line ?? 0) + 2;
 }
 
 function selectionsOf({ cursors, text }: TextBuffer): vscode.Selection[] {

@@ -6,6 +6,7 @@ import type { TextBuffer } from '../core/text/buffer';
 import type { ClaimedKeys } from './claimed-keys';
 import { Cursors } from './cursors';
 import { Decorations } from './decorations';
+import type { Focus } from './focus';
 import { linkOf, type OpenBuffers } from './open-buffers';
 import { PromptBox } from './prompt-box';
 import { StatusBar } from './status-bar';
@@ -13,7 +14,7 @@ import { StatusBar } from './status-bar';
 export class VsCodeDisplay implements Display {
   /** For other parts that draw: the text and cursors have been sent. */
   readonly flushed = new Signal();
-  private readonly cursors = new Cursors();
+  private readonly cursors: Cursors;
   private readonly decorations: Decorations;
   private readonly promptBox: PromptBox;
   private readonly statusBar: StatusBar;
@@ -24,7 +25,9 @@ export class VsCodeDisplay implements Display {
     private readonly editor: Editor,
     private readonly buffers: OpenBuffers,
     private readonly claimedKeys: ClaimedKeys,
+    focus: Focus,
   ) {
+    this.cursors = new Cursors(focus);
     this.decorations = new Decorations(editor);
     this.promptBox = new PromptBox(editor);
     this.statusBar = new StatusBar(editor);

@@ -48,7 +48,7 @@ export function createParts(context: vscode.ExtensionContext, topics: Topic[], s
     const buffers = new OpenBuffers(editor, focus);
     const input = new Input(editor, focus);
     const claimedKeys = new ClaimedKeys(editor, input);
-    const display = new VsCodeDisplay(editor, buffers, claimedKeys);
+    const display = new VsCodeDisplay(editor, buffers, claimedKeys, focus);
     made = { buffers, input, claimedKeys, display };
     return {
       display,

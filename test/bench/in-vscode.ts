@@ -1,10 +1,12 @@
 // The benchmarks that need a real VS Code.
-import assert from 'node:assert/strict';
-import { eventually, Workbench, type WorkbenchOptions } from '../support/workbench';
+import path from 'node:path';
+import { projectRoot } from '../../scripts/lib/programs';
+import { Workbench, type WorkbenchOptions } from '../support/workbench';
 import { backAndForth, documents, keyLatency, typing } from './key-latency';
 import { type Figure, median, sourceText } from './measure';
 
 const settings = { 'workbench.editor.enablePreview': false, 'editor.stopRenderingLineAfter': 10_000 };
+const withoutScan = '200,000 lines, merge-conflict markers off';
 const einit = Array.from(
   { length: 25 },
   (_, line) => `; Setting ${line}
@@ -29,6 +31,16 @@ async function latencies(workbench: Workbench, movingKeys: string[]) {
     await workbench.open(text());
     results[name] = { moving: await keyLatency(workbench, movingKeys), typing: await keyLatency(workbench, typing) };
   }
+  // VS Code's built-in merge-conflict extension reads the whole text after each change, on the thread that handles our keys.
+  await workbench.inHost(async (code) => {
+    for (const part of ['codeLens', 'decorators'])
+      await code.workspace.getConfiguration('merge-conflict').update(`${part}.enabled`, false, true);
+  });
+  await workbench.open(documents['200,000 lines']());
+  results[withoutScan] = {
+    moving: await keyLatency(workbench, movingKeys),
+    typing: await keyLatency(workbench, typing),
+  };
   return results;
 }
 
@@ -118,26 +130,23 @@ async function memory(workbench: Workbench): Promise<Figure[]> {
   ];
 }
 
-/** VS Code's own figure, for restarts of the extension host once the workbench has finished loading. */
+/** VS Code's own figure. Installed into a window that has finished loading, the extension has the machine to itself. */
 async function activation(workbench: Workbench): Promise<Figure[]> {
-  const times: number[] = [];
-  const hostId = () => workbench.inHost(() => process.pid);
-  for (let run = 0; run < 5; run++) {
-    const before = await hostId();
-    await workbench.inHost((code) => void code.commands.executeCommand('workbench.action.restartExtensionHost'));
-    await eventually(async () => assert.notEqual(await hostId(), before));
-    await eventually(() => workbench.settle());
-    await workbench.command('workbench.action.showRuntimeExtensions');
-    const row = workbench.page.locator('.runtime-extensions-editor .extension', { hasText: 'Epsilon Emulation' });
-    times.push(Number(/(\d+)ms/.exec(await row.locator('.activation-time').innerText())![1]));
-    await workbench.command('workbench.action.closeAllEditors');
-  }
+  await workbench.command('workbench.action.showRuntimeExtensions');
+  await workbench.page.waitForTimeout(8000);
+  await workbench.inHost(
+    async (code, file) =>
+      void (await code.commands.executeCommand('workbench.extensions.installExtension', code.Uri.file(file))),
+    path.join(projectRoot, 'epsilon.vsix'),
+  );
+  const row = workbench.page.locator('.runtime-extensions-editor .extension', { hasText: 'Epsilon Emulation' });
+  const reported = Number(/(\d+)ms/.exec(await row.locator('.activation-time').innerText())![1]);
   const loading: number[] = [];
   for (let run = 0; run < 5; run++) {
     loading.push(await timeKeys(workbench, `<!load-file>${workbench.customizationDirectory}/einit.ecm<Enter>`));
   }
   return [
-    { what: 'Activation, as VS Code reports it', baseline: '', ours: median(times), target: '100 ms, with the next' },
+    { what: 'Activation, as VS Code reports it', baseline: '', ours: reported, target: '100 ms, with the next' },
     { what: 'Loading a 100-line einit.ecm again', baseline: '', ours: median(loading), target: '' },
   ];
 }
@@ -179,7 +188,7 @@ export async function measureKeys(vsix?: string): Promise<Figure[]> {
   const ours = await withVsCode({ vsix }, (workbench) => latencies(workbench, backAndForth('C-F', 'C-B')));
   const usual = '20,000 lines';
   return (['typing', 'moving'] as const).flatMap((kind) =>
-    Object.keys(documents).map((name): Figure => {
+    [...Object.keys(documents), withoutScan].map((name): Figure => {
       const what = `Key to painted cursor, ${kind}, ${name}`;
       const { [kind]: time } = ours[name];
       if (name === usual)
@@ -203,5 +212,5 @@ export async function measureKeys(vsix?: string): Promise<Figure[]> {
 }
 
 export function measureEditing(): Promise<Figure[]> {
-  return withVsCode({ customizations: { 'einit.ecm': einit } }, ourOtherFigures);
+  return withVsCode({ vsix: null, customizations: { 'einit.ecm': einit } }, ourOtherFigures);
 }

@@ -2,7 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { Workbench } from '../support/workbench';
 import { median, sourceText } from './measure';
 
-const presses = 120;
+const presses = 200;
 
 export const documents = {
   '20,000 lines': () => lines(20_000),
