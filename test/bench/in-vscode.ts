@@ -6,7 +6,6 @@ import { backAndForth, documents, keyLatency, typing } from './key-latency';
 import { type Figure, median, sourceText } from './measure';
 
 const settings = { 'workbench.editor.enablePreview': false, 'editor.stopRenderingLineAfter': 10_000 };
-const withoutScan = '200,000 lines, merge-conflict markers off';
 const einit = Array.from(
   { length: 25 },
   (_, line) => `; Setting ${line}
@@ -31,16 +30,6 @@ async function latencies(workbench: Workbench, movingKeys: string[]) {
     await workbench.open(text());
     results[name] = { moving: await keyLatency(workbench, movingKeys), typing: await keyLatency(workbench, typing) };
   }
-  // VS Code's built-in merge-conflict extension reads the whole text after each change, on the thread that handles our keys.
-  await workbench.inHost(async (code) => {
-    for (const part of ['codeLens', 'decorators'])
-      await code.workspace.getConfiguration('merge-conflict').update(`${part}.enabled`, false, true);
-  });
-  await workbench.open(documents['200,000 lines']());
-  results[withoutScan] = {
-    moving: await keyLatency(workbench, movingKeys),
-    typing: await keyLatency(workbench, typing),
-  };
   return results;
 }
 
@@ -126,7 +115,12 @@ async function memory(workbench: Workbench): Promise<Figure[]> {
   const common = { baseline: 'its text', theirs: text.length / 1e6, unit: 'MB' };
   return [
     { what: 'Memory that editing a 10 MB document adds', ours: edited - unedited, ...common, target: '3x' },
-    { what: 'Memory still held once it is closed', ours: (await heap()) - closed, ...common, target: 'freed' },
+    {
+      what: 'Memory still held once it is closed',
+      ours: Math.max(0, (await heap()) - closed),
+      ...common,
+      target: 'freed',
+    },
   ];
 }
 
@@ -188,7 +182,7 @@ export async function measureKeys(vsix?: string): Promise<Figure[]> {
   const ours = await withVsCode({ vsix }, (workbench) => latencies(workbench, backAndForth('C-F', 'C-B')));
   const usual = '20,000 lines';
   return (['typing', 'moving'] as const).flatMap((kind) =>
-    [...Object.keys(documents), withoutScan].map((name): Figure => {
+    Object.keys(documents).map((name): Figure => {
       const what = `Key to painted cursor, ${kind}, ${name}`;
       const { [kind]: time } = ours[name];
       if (name === usual)

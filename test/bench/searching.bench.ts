@@ -7,9 +7,8 @@ import { type Figure, median, sourceText } from './measure';
 async function timeKeys(text: string, before: string, keys: string, check: (text: string, point: number) => void) {
   const times: number[] = [];
   for (let run = 0; run < 3; run++) {
-    const { editor, press } = await startInMemory();
+    const { editor, press } = await startInMemory(`‸${text}`);
     const { buffer } = editor;
-    buffer.reset(text);
     const pending = new PendingChanges(buffer.text);
     buffer.changing.listen((edit) => pending.add(edit));
     await press(before);

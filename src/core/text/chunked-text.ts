@@ -92,6 +92,9 @@ export class ChunkedText {
   }
 
   lineAt(position: number): number {
+    // The ends are asked for often, and going there would lose the cursor's place.
+    if (position <= 0) return 0;
+    if (position >= this.length) return this.lineCount - 1;
     this.seek(position);
     return this.breaksBefore + countLineBreaks(this.chunk, 0, position - this.chunkStart);
   }
