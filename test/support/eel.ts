@@ -47,11 +47,3 @@ export async function runEel(statements: string, marked?: string, options?: Memo
   await eel.run(statements);
   return eel;
 }
-
-export async function evalEel(
-  expression: string,
-  marked?: string,
-  options?: MemoryOptions,
-): Promise<number | bigint | string> {
-  return (await startWithEel('', marked, options)).evaluate(expression);
-}

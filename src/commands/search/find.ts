@@ -86,13 +86,3 @@ export async function abortably<Result>(editor: Editor, work: Work<Result>, buff
     }
   }
 }
-
-/** `findInBuffer`, but the abort key can stop it. */
-export function searchBuffer(
-  editor: Editor,
-  buffer: TextBuffer,
-  regex: Regex,
-  options?: SearchOptions,
-): Promise<Match | undefined> {
-  return abortably(editor, regex.search(buffer.text, inBuffer(buffer, options)), buffer);
-}
