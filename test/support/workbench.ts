@@ -38,6 +38,8 @@ const quietSettings = {
   'files.autoSave': 'off',
   'files.hotExit': 'off',
   'git.enabled': false,
+  'remote.autoForwardPorts': false,
+  'workbench.reduceMotion': 'on',
   'workbench.localHistory.enabled': false,
   'editor.cursorBlinking': 'solid',
   'window.confirmBeforeClose': 'never',
