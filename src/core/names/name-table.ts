@@ -19,6 +19,8 @@ export interface Entry {
   name: string;
   /** Undefined for a name that has only been mentioned, or was deleted. */
   definition: Definition | undefined;
+  /** Its first definition. */
+  original?: Definition;
   /** A variable's value, or its default if it is per buffer. Undefined until it is assigned. */
   value?: Value;
 }
@@ -67,9 +69,16 @@ export class NameTable {
   define(name: string, definition: Definition | undefined): Entry {
     const entry = this.intern(name);
     entry.definition = definition;
+    entry.original ??= definition;
     entry.value = undefined;
     this.defined.emit(entry);
     return entry;
+  }
+
+  /** Whether the user has given a stock name another definition. */
+  isReplaced(name: string): boolean {
+    const entry = this.find(name);
+    return entry !== undefined && entry.definition !== entry.original;
   }
 
   /** The entry keeps its index, and so its keys. An entry that had the new name loses its definition. */
