@@ -9,6 +9,8 @@ const mostOpenings = 24;
 interface Finder {
   /** The length of the longest opening. One that crosses the edge of a chunk is not found. */
   reach: number;
+  /** The one opening is the whole pattern, so what it finds is a match. */
+  isExact?: boolean;
   /** Where the first opening at or after `from` lies in `text`; -1 if there is none. */
   find(text: string, from: number): number;
 }
@@ -70,7 +72,9 @@ function buildFinder(program: Program, foldCase: boolean): Finder | undefined {
   const [first] = inTextOrder;
   if (!foldCase && openings.length === 1 && first.every((set) => set.single !== undefined && isNarrow(set))) {
     const literal = String.fromCharCode(...first.map((set) => set.single ?? 0));
-    return { reach, find: (text, from) => text.indexOf(literal, from) };
+    // The only other instruction is the one that ends every program.
+    const isExact = program.instructions.length === reach + 1;
+    return { reach, isExact, find: (text, from) => text.indexOf(literal, from) };
   }
   const pattern = new RegExp(inTextOrder.map((sets) => sets.map(spell).join('')).join('|'), foldCase ? 'gi' : 'g');
   return {

@@ -130,7 +130,9 @@ export class Regex {
       const far = outward.found;
       if (far === undefined) return;
       let near = position;
-      if (!anchored) {
+      const openings = anchored ? undefined : this.machinery(direction).seeker?.prefilter?.openings;
+      if (openings?.isExact) near = far - direction * openings.reach;
+      else if (!anchored) {
         const back = new Scan(this.retracer(direction > 0 ? -1 : 1), subject, far, position);
         while (!back.proceed()) yield;
         near = back.found ?? far;

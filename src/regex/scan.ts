@@ -8,6 +8,7 @@ import type { Direction } from './syntax';
 const effortPerSlice = 1 << 18;
 /** A call of the prefilter costs about as much as reading this many characters. */
 const costOfSkip = 16;
+const mostCredit = 1 << 19;
 
 /** One run of an automaton over the text, which finds the far end of the winning match. It can pause. */
 export class Scan {
@@ -19,6 +20,8 @@ export class Scan {
   private finished = false;
   private idle = true;
   private nextEnding = -1;
+  /** How much more skipping has saved than it has cost. The more it is, the longer the pieces that are asked for. */
+  private credit = 0;
 
   constructor(
     private readonly automaton: Automaton,
@@ -65,20 +68,21 @@ export class Scan {
   /** Reads up to the end of a chunk, or until it is time to pause. */
   private readChunk(pauseAt: number): void {
     const { automaton, direction, limit } = this;
-    const { text, start } = this.subject.source.chunkAt(direction > 0 ? this.position : this.position - 1);
+    const ahead = direction > 0 ? Math.max(0, Math.min(this.credit, limit - this.position)) : 0;
+    const { text, start } = this.subject.source.chunkAt(direction > 0 ? this.position : this.position - 1, ahead);
     const stop = direction > 0 ? Math.min(start + text.length, limit) : Math.max(start, limit);
     automaton.effort += 20;
     // Skipping is given up for the rest of the chunk once it has cost more than it saved.
-    let credit = this.prefilter ? 4 * costOfSkip : 0;
+    if (this.prefilter) this.credit = Math.max(this.credit, 4 * costOfSkip);
     while (!this.finished && (stop - this.position) * direction > 0 && automaton.effort < pauseAt) {
-      if (this.idle && credit > 0) {
+      if (this.idle && this.credit > 0) {
         const skipped = this.skip(text, start, stop);
-        credit = direction > 0 ? credit + skipped - costOfSkip : 0;
+        this.credit = direction > 0 ? Math.min(this.credit + skipped - costOfSkip, mostCredit) : 0;
         automaton.effort += skipped >> 3;
-        if (this.position === stop) return;
+        if (this.finished || this.position === stop) return;
       }
       // Near the edge of the chunk there is nothing left to skip.
-      const heedsIdle = credit > 0 && (stop - this.position) * direction > costOfSkip;
+      const heedsIdle = this.credit > 0 && (stop - this.position) * direction > costOfSkip;
       if (!this.readAscii(text, start, stop, heedsIdle)) this.readOne();
     }
   }
@@ -91,7 +95,14 @@ export class Scan {
     let target: number;
     if (direction > 0) {
       const opening = openings.find(text, this.firstHopefulLine(text, start));
-      target = Math.min(stop, start + Math.min(text.length - openings.reach + 1, opening < 0 ? Infinity : opening));
+      if (openings.isExact && opening >= 0 && start + opening + openings.reach <= stop) {
+        this.found = start + opening + openings.reach;
+        this.finished = true;
+        return 0;
+      }
+      const edge = Math.max(0, text.length - openings.reach + 1);
+      if (opening >= 0) target = Math.min(stop, start + Math.min(edge, opening));
+      else target = stop <= start + edge || this.isSeamClear(openings, text.slice(edge), stop) ? stop : start + edge;
     } else {
       const opening = openings.find(text, 0);
       target = opening >= 0 && start + opening < position ? position : Math.max(stop, start + openings.reach - 1);
@@ -102,6 +113,14 @@ export class Scan {
     this.position = target;
     this.row = this.firstRowAt(target);
     return (target - position) * direction;
+  }
+
+  /** Whether no opening begins in `tail`, which ends a chunk at `seam`, and goes on in the next chunk. */
+  private isSeamClear(openings: Prefilter['openings'], tail: string, seam: number): boolean {
+    if (seam === this.limit) return false;
+    const { text, start } = this.subject.source.chunkAt(seam, 0);
+    const head = text.slice(seam - start, seam - start + openings.reach - 1);
+    return head.length === openings.reach - 1 && openings.find(tail + head, 0) < 0;
   }
 
   /** The offset in the chunk that lies past the whole lines in which no match can end. */

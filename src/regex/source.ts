@@ -5,8 +5,8 @@ export interface TextSource {
   readonly length: number;
   /** The UTF-16 code unit after `position`. */
   codeAt(position: number): number;
-  /** The piece that holds the code unit after `position`. */
-  chunkAt(position: number): { text: string; start: number };
+  /** The piece that holds the code unit after `position`. If that is free, it runs on by about `ahead` more. */
+  chunkAt(position: number, ahead: number): { text: string; start: number };
 }
 
 /** The text as a pattern sees it: nothing exists before `start` or after `end`. */
@@ -35,9 +35,9 @@ class StringSource implements TextSource {
     return this.text.charCodeAt(position);
   }
 
-  chunkAt(position: number): { text: string; start: number } {
+  chunkAt(position: number, ahead: number): { text: string; start: number } {
     const start = position - (position % pieceSize);
-    return { text: this.text.slice(start, start + pieceSize), start };
+    return { text: this.text.slice(start, start + pieceSize + ahead), start };
   }
 }
 

@@ -22,7 +22,9 @@ export async function measure(): Promise<Figure[]> {
   const figures: Figure[] = [];
   async function compare(what: string, ours: () => unknown, baseline: string, theirs: () => unknown, target: string) {
     assert.equal(ours(), theirs());
-    figures.push({ what, baseline, ours: await timeOf(ours, 9), theirs: await timeOf(theirs, 9), target });
+    // Nine runs of a search that takes a fraction of a millisecond would time only the compiler's warming up.
+    const runs = (await timeOf(theirs, 1)) < 1 ? 301 : 9;
+    figures.push({ what, baseline, ours: await timeOf(ours, runs), theirs: await timeOf(theirs, runs), target });
   }
   const start =
     (pattern: string, options = {}) =>
@@ -33,8 +35,18 @@ export async function measure(): Promise<Figure[]> {
     const what = `Find \`${literal}\` at the end of 10 MB`;
     await compare(what, start(literal, { literal: true }), '`indexOf`', () => text.indexOf(literal), 'within 2x');
   }
+  const edited = new ChunkedText(text);
+  for (let at = 250_000; at < text.length; at += 500_000) edited.replace(at, at + 1, 'edit');
+  const editedText = Buffer.from(edited.slice()).toString();
+  await compare(
+    'The same, after 20 scattered edits',
+    () => new Regex('TODO', { literal: true }).find(edited)?.from,
+    '`indexOf`',
+    () => editedText.indexOf('TODO'),
+    'within 2x',
+  );
   const folded = start('Value_Count', { literal: true, foldCase: true });
-  await compare('The same, ignoring case', folded, 'RegExp', () => text.search(/Value_Count/i), 'within 5x');
+  await compare('Find `value_count`, ignoring case', folded, 'RegExp', () => text.search(/Value_Count/i), 'within 5x');
   for (const [pattern, theirs] of typicalPatterns) {
     await compare(`Find \`${pattern}\` in 10 MB`, start(pattern), 'RegExp', () => text.search(theirs), 'within 5x');
   }

@@ -5,6 +5,7 @@ import { TextBuffer } from '../../src/core/text/buffer';
 import { ChunkedText } from '../../src/core/text/chunked-text';
 import { type Edit, editBetween } from '../../src/core/text/edit';
 import { PendingChanges } from '../../src/core/text/pending-changes';
+import { finish, Regex } from '../../src/regex';
 
 const seeded = { seed: 1984, numRuns: 200 };
 const short = fc.string({ unit: fc.constantFrom('a', 'b', '\n', '😄'), maxLength: 8 });
@@ -40,11 +41,42 @@ describe('text', () => {
           assert.equal(chunked.lineEndAt(at), `${plain}\n`.indexOf('\n', at));
           assert.equal(chunked.lineAt(at), plain.slice(0, at).split('\n').length - 1);
           assert.equal(chunked.startOfLine(chunked.lineAt(at)), lineStart);
+          const run = chunked.chunkAt(at, 9000);
+          assert.ok(run.text === plain.slice(run.start, run.start + run.text.length));
+          assert.ok(run.start <= at && (at < run.start + run.text.length || at === plain.length));
           assert.equal(chunked.slice(at, at + 3000), plain.slice(at, at + 3000));
         }
       }
     });
     fc.assert(property, seeded);
+  });
+
+  it('is searched in runs of unedited chunks, and nothing is missed at their edges', () => {
+    const size = 40_000;
+    const nearEdge = fc.tuple(fc.nat(18), fc.nat(8)).map(([chunk, offset]) => (chunk + 1) * 2048 - 6 + offset);
+    const places = fc.array(nearEdge, { maxLength: 4 });
+    const property = fc.property(places, places, nearEdge, fc.boolean(), (original, edited, limit, foldCase) => {
+      const edit = (at: number) => ({ from: at, to: at + 4, text: 'TODO' });
+      let plain = original.map(edit).reduce(applied, '.'.repeat(size));
+      const chunked = new ChunkedText(plain);
+      for (const at of edited) chunked.replace(at, at + 4, 'TODO');
+      plain = edited.map(edit).reduce(applied, plain);
+      for (const end of [limit, size]) {
+        const found: number[] = [];
+        finish(new Regex('TODO', { foldCase }).searchAll(chunked, { limit: end }, ({ from }) => void found.push(from)));
+        assert.deepEqual(
+          found,
+          Array.from(plain.slice(0, end).matchAll(/TODO/g), ({ index }) => index),
+        );
+      }
+    });
+    fc.assert(property, seeded);
+    const chunked = new ChunkedText('.'.repeat(size));
+    chunked.replace(5 * 2048, 5 * 2048, 'x');
+    assert.deepEqual(
+      [0, 6 * 2048 + 1].map((at) => chunked.chunkAt(at, size).text.length),
+      [5 * 2048, size - 6 * 2048],
+    );
   });
 
   it('keeps a spot with its character', () => {

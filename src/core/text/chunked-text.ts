@@ -6,10 +6,35 @@ function countLineBreaks(text: string, from = 0, to = text.length): number {
   return count;
 }
 
-function split(text: string): string[] {
-  const chunks: string[] = [];
-  for (let at = 0; at < text.length; at += chunkSize) chunks.push(text.slice(at, at + chunkSize));
-  return chunks;
+/** A string that chunks were sliced from. They keep it alive anyway. */
+interface Source {
+  text: string;
+}
+
+interface Pieces {
+  chunks: string[];
+  breaks: number[];
+  sources: (Source | undefined)[];
+  /** Where each chunk lies in its source. */
+  offsets: number[];
+}
+
+/** Empty text is one empty chunk. */
+function split(text: string): Pieces {
+  const source = { text };
+  const offsets = [0];
+  for (let offset = chunkSize; offset < text.length; offset += chunkSize) offsets.push(offset);
+  const chunks = offsets.map((offset) => text.slice(offset, offset + chunkSize));
+  return { chunks, breaks: chunks.map((chunk) => countLineBreaks(chunk)), sources: chunks.map(() => source), offsets };
+}
+
+const noPieces: Pieces = { chunks: [], breaks: [], sources: [], offsets: [] };
+
+/** `list` with `items` in place of those from `first` to `last`. A call can take only so many arguments. */
+function spliced<T>(list: T[], first: number, last: number, items: T[]): T[] {
+  if (items.length > 1000) return list.slice(0, first).concat(items, list.slice(last + 1));
+  list.splice(first, last + 1 - first, ...items);
+  return list;
 }
 
 /**
@@ -21,23 +46,28 @@ export class ChunkedText {
   lineCount: number;
   private chunks: string[];
   private breaks: number[];
+  /** An edited chunk has none. */
+  private sources: (Source | undefined)[];
+  private offsets: number[];
   private index = 0;
   private chunk: string;
   private chunkStart = 0;
   private breaksBefore = 0;
 
-  constructor(source: string | ChunkedText = '') {
-    if (typeof source === 'string') {
-      this.chunks = source === '' ? [''] : split(source);
-      this.breaks = this.chunks.map((chunk) => countLineBreaks(chunk));
-      this.lineCount = this.breaks.reduce((sum, count) => sum + count, 1);
-    } else {
-      this.chunks = source.chunks.slice();
-      this.breaks = source.breaks.slice();
-      this.lineCount = source.lineCount;
-    }
-    this.length = source.length;
+  constructor(text: string | ChunkedText = '') {
+    const pieces = typeof text === 'string' ? split(text) : text.pieces;
+    this.chunks = pieces.chunks.slice();
+    this.breaks = pieces.breaks.slice();
+    this.sources = pieces.sources.slice();
+    this.offsets = pieces.offsets.slice();
+    this.lineCount = typeof text === 'string' ? this.breaks.reduce((sum, count) => sum + count, 1) : text.lineCount;
+    this.length = text.length;
     this.chunk = this.chunks[0];
+  }
+
+  private get pieces(): Pieces {
+    const { chunks, breaks, sources, offsets } = this;
+    return { chunks, breaks, sources, offsets };
   }
 
   /** The UTF-16 code unit after `position`; -1 outside the text. */
@@ -49,10 +79,24 @@ export class ChunkedText {
     return this.chunk.charCodeAt(position - this.chunkStart);
   }
 
-  /** The stored string that holds `position`, for loops that want no copying. */
-  chunkAt(position: number): { text: string; start: number } {
+  /**
+   * The stored string that holds `position`, for loops that want no copying.
+   * @param ahead About how much more of the text after it is wanted. Unedited chunks can be had as one string.
+   */
+  chunkAt(position: number, ahead = 0): { text: string; start: number } {
     this.seek(position);
-    return { text: this.chunk, start: this.chunkStart };
+    const { sources, offsets, breaks, chunkStart: start, index: first } = this;
+    const source = sources[first];
+    if (!source || ahead < chunkSize) return { text: this.chunk, start };
+    const furthest = Math.min(first + Math.floor(ahead / chunkSize), sources.length - 1);
+    let last = first;
+    while (last < furthest && sources[last + 1] === source && offsets[last + 1] === offsets[last] + chunkSize) {
+      this.breaksBefore += breaks[last++];
+    }
+    // The reader will want what follows next.
+    this.chunk = this.chunks[(this.index = last)];
+    this.chunkStart += (last - first) * chunkSize;
+    return { text: source.text.slice(offsets[first], offsets[last] + chunkSize), start };
   }
 
   slice(from = 0, to = this.length): string {
@@ -78,15 +122,17 @@ export class ChunkedText {
       const added =
         countLineBreaks(text) - countLineBreaks(this.chunk.slice(from - this.chunkStart, to - this.chunkStart));
       this.chunks[this.index] = this.chunk = joined;
+      this.sources[this.index] = undefined;
       this.breaks[this.index] += added;
       this.lineCount += added;
       return;
     }
-    const chunks = this.length === 0 ? [''] : split(joined);
-    const breaks = chunks.map((chunk) => countLineBreaks(chunk));
+    const { chunks, breaks, sources, offsets } = joined === '' && this.length > 0 ? noPieces : split(joined);
     this.lineCount += breaks.reduce((sum, count) => sum + count, 0) - (breaksToEnd - this.breaksBefore);
-    this.chunks = this.chunks.slice(0, this.index).concat(chunks, this.chunks.slice(lastIndex + 1));
-    this.breaks = this.breaks.slice(0, this.index).concat(breaks, this.breaks.slice(lastIndex + 1));
+    this.chunks = spliced(this.chunks, this.index, lastIndex, chunks);
+    this.breaks = spliced(this.breaks, this.index, lastIndex, breaks);
+    this.sources = spliced(this.sources, this.index, lastIndex, sources);
+    this.offsets = spliced(this.offsets, this.index, lastIndex, offsets);
     if (this.index === this.chunks.length) this.stepBack();
     else this.chunk = this.chunks[this.index];
   }
@@ -125,6 +171,10 @@ export class ChunkedText {
   }
 
   private seek(position: number): void {
+    if (position < this.chunkStart / 2) {
+      this.index = this.chunkStart = this.breaksBefore = 0;
+      this.chunk = this.chunks[0];
+    }
     while (position < this.chunkStart && this.index > 0) this.stepBack();
     while (position >= this.chunkStart + this.chunk.length && this.index < this.chunks.length - 1) this.stepForward();
   }

@@ -2,8 +2,12 @@ import { ChangeSet } from '@codemirror/state';
 import { ChunkedText } from './chunked-text';
 import type { Edit } from './edit';
 
-function changeSetOf({ from, to, text }: Edit, length: number): ChangeSet {
-  return ChangeSet.of({ from, to, insert: text }, length, '\n');
+function changeSetOf(edits: Edit[], length: number): ChangeSet {
+  return ChangeSet.of(
+    edits.map(({ from, to, text }) => ({ from, to, insert: text })),
+    length,
+    '\n',
+  );
 }
 
 /** In ascending order, each against the text before all of them. */
@@ -19,6 +23,10 @@ export class PendingChanges {
   readonly base: ChunkedText;
   /** Composed like a binary counter, so that n edits take n log n rather than n squared. */
   private runs: { changes: ChangeSet; count: number }[] = [];
+  /** The latest edits, while each lies after the one before, as most of a bulk command's do. These need no composing. */
+  private sweep: Edit[] = [];
+  private sweepGrowth = 0;
+  /** The text's length before the sweep. */
   private length: number;
 
   constructor(text: ChunkedText) {
@@ -26,14 +34,10 @@ export class PendingChanges {
     this.length = text.length;
   }
 
-  add(edit: Edit): void {
-    let run = { changes: changeSetOf(edit, this.length), count: 1 };
-    this.length = run.changes.newLength;
-    for (let last = this.runs.at(-1); last && last.count <= run.count; last = this.runs.at(-1)) {
-      run = { changes: last.changes.compose(run.changes), count: last.count + run.count };
-      this.runs.pop();
-    }
-    this.runs.push(run);
+  add({ from, to, text }: Edit): void {
+    if (from - this.sweepGrowth <= (this.sweep.at(-1)?.to ?? -1)) this.endSweep();
+    this.sweep.push({ from: from - this.sweepGrowth, to: to - this.sweepGrowth, text });
+    this.sweepGrowth += text.length - (to - from);
   }
 
   /** Takes on edits that were made to the copy after these. */
@@ -43,19 +47,31 @@ export class PendingChanges {
 
   /** What turns `base` into the copy: ascending, disjoint, and all in terms of `base`. */
   edits(): Edit[] {
-    return editsOf(this.composed());
+    return this.runs.length === 0 ? this.sweep.slice() : editsOf(this.composed());
   }
 
   /** Takes in a change to the document. Returns it as edits to the copy, to be applied in the order given. */
   rebase(edit: Edit): Edit[] {
     const ours = this.composed();
-    const theirs = changeSetOf(edit, this.base.length);
+    const theirs = changeSetOf([edit], this.base.length);
     this.base.replace(edit.from, edit.to, edit.text);
     this.collapseTo(ours.map(theirs));
     return editsOf(theirs.map(ours, true)).reverse();
   }
 
+  private endSweep(): void {
+    if (this.sweep.length === 0) return;
+    let run = { changes: changeSetOf(this.sweep, this.length), count: this.sweep.length };
+    [this.length, this.sweep, this.sweepGrowth] = [run.changes.newLength, [], 0];
+    for (let last = this.runs.at(-1); last && last.count < 2 * run.count; last = this.runs.at(-1)) {
+      run = { changes: last.changes.compose(run.changes), count: last.count + run.count };
+      this.runs.pop();
+    }
+    this.runs.push(run);
+  }
+
   private composed(): ChangeSet {
+    this.endSweep();
     return this.runs.reduceRight((later, run) => run.changes.compose(later), ChangeSet.empty(this.length));
   }
 
