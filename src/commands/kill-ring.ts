@@ -42,7 +42,7 @@ export class KillRing {
   /** Keeps text from the current cursor. It joins the previous kill if that was the previous command. */
   add(piece: RegionText, { before = false } = {}): void {
     const { buffer, loop } = this.editor;
-    const index = buffer.cursors.indexOf(buffer.cursor);
+    const index = buffer.cursorIndex;
     const latest = this.kills.at(0);
     const joins =
       loop.previousCommand === 'kill' && latest?.length === buffer.cursors.length && piece.type !== 'rectangle';
@@ -80,10 +80,10 @@ export class KillRing {
 
   /** What the current cursor yanks: its own piece if the kill had as many cursors, else all of it. */
   current(): RegionText {
-    const { cursors, cursor } = this.editor.buffer;
+    const { cursors, cursorIndex } = this.editor.buffer;
     const kill = this.kills.at(this.position);
     if (!kill) throw new CommandError('Nothing has been killed yet.');
-    return kill.length === cursors.length ? kill[cursors.indexOf(cursor)] : joined(kill);
+    return kill.length === cursors.length ? kill[cursorIndex] : joined(kill);
   }
 
   /** Puts text on the clipboard that is not a kill. */

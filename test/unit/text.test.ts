@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { TextBuffer } from '../../src/core/text/buffer';
 import { ChunkedText } from '../../src/core/text/chunked-text';
+import { Cursor } from '../../src/core/text/cursor';
 import { type Edit, editBetween } from '../../src/core/text/edit';
 import { PendingChanges } from '../../src/core/text/pending-changes';
 import { finish, Regex } from '../../src/regex';
@@ -92,6 +93,28 @@ describe('text', () => {
       }
       buffer.replace(spot.position, spot.position, 'x');
       assert.equal(buffer.slice(spot.position - 1, spot.position + 1), advances ? 'x>' : '<x');
+    });
+    fc.assert(property, seeded);
+  });
+
+  it('moves many cursors just as it moves single spots', () => {
+    const step = fc.record({ from: fc.nat(40), length: fc.nat(4), text: short, moved: fc.nat(40), to: fc.nat(40) });
+    const places = fc.array(fc.nat(40), { minLength: 2, maxLength: 10 });
+    const property = fc.property(places, fc.array(step, { minLength: 15, maxLength: 30 }), (starts, steps) => {
+      const buffer = new TextBuffer('test');
+      buffer.reset('.'.repeat(200));
+      buffer.setCursors(starts.map((at) => new Cursor(at)));
+      const ends = buffer.cursors.flatMap(({ point, mark }) => [point, mark]);
+      const spots = ends.map(({ position, advances }) => buffer.createSpot(position, advances));
+      for (const { from, length, text, moved, to } of steps) {
+        if (moved < ends.length) ends[moved].position = spots[moved].position = to;
+        if (moved === 40) buffer.setCursors(buffer.cursors);
+        buffer.replace(from, from + length, text);
+        assert.deepEqual(
+          ends.map(({ position }) => position),
+          spots.map(({ position }) => position),
+        );
+      }
     });
     fc.assert(property, seeded);
   });

@@ -6,6 +6,7 @@ import { Cursor } from './cursor';
 import { type Edit, isHighSurrogate, isLowSurrogate, type Range } from './edit';
 import { LocalHistory, type TextHistory } from './local-history';
 import { Spot } from './spot';
+import { SpotOrder } from './spot-order';
 import { UndoLog } from './undo-log';
 
 export interface Indentation {
@@ -48,9 +49,10 @@ export class TextBuffer {
   hiddenBefore = 0;
   hiddenAfter = 0;
   /** The first is VS Code's primary cursor. */
-  cursors = [new Cursor(0)];
-  /** The cursor that commands act on. */
+  cursors: readonly Cursor[] = [new Cursor(0)];
+  /** The cursor that commands act on, and its place in `cursors`. */
   cursor = this.cursors[0];
+  cursorIndex = 0;
   /** Counts changes of the text. */
   version = 0;
   /** Values of per-buffer variables, by name table index. */
@@ -64,6 +66,8 @@ export class TextBuffer {
 
   private readonly localHistory = new LocalHistory(this);
   private readonly spots = new Set<Spot>();
+  /** The points and marks of several cursors, once an edit has had to move them. */
+  private cursorSpots: SpotOrder | undefined;
   private copy: ChunkedText | undefined;
   private modifiedFlag: boolean | undefined;
 
@@ -239,9 +243,15 @@ export class TextBuffer {
     this.spots.delete(spot);
   }
 
-  setCursors(cursors: Cursor[]): void {
+  setCursors(cursors: readonly Cursor[]): void {
     this.cursors = cursors;
-    this.cursor = cursors[0];
+    this.cursorSpots = undefined;
+    this.useCursor(0);
+  }
+
+  useCursor(index: number): void {
+    this.cursor = this.cursors[index];
+    this.cursorIndex = index;
   }
 
   private apply(edit: Edit, byCommand: boolean): void {
@@ -250,9 +260,12 @@ export class TextBuffer {
     this.text.replace(from, to, text);
     this.version++;
     this.modifiedFlag = this.document || !byCommand ? undefined : true;
-    for (const { point, mark } of this.cursors) {
-      point.follow(from, to, text.length);
-      mark.follow(from, to, text.length);
+    if (this.cursors.length > 1) {
+      this.cursorSpots ??= new SpotOrder(this.cursors.flatMap(({ point, mark }) => [point, mark]));
+      this.cursorSpots.follow(from, to, text.length);
+    } else {
+      this.cursor.point.follow(from, to, text.length);
+      this.cursor.mark.follow(from, to, text.length);
     }
     for (const spot of this.spots) spot.follow(from, to, text.length);
   }

@@ -3,8 +3,8 @@ import type { TextBuffer } from './buffer';
 /** Runs `action` with each of the buffer's cursors current in turn. */
 export async function forEachCursor(buffer: TextBuffer, action: () => void | Promise<void>): Promise<void> {
   try {
-    for (const cursor of buffer.cursors) {
-      buffer.cursor = cursor;
+    for (let index = 0; index < buffer.cursors.length; index++) {
+      buffer.useCursor(index);
       await action();
     }
   } finally {

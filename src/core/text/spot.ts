@@ -1,10 +1,45 @@
+/** Spots of a `SpotOrder` that move together. */
+export interface Side {
+  filings: Filing[];
+  shift: number;
+  /** Where a spot goes when it leaves. */
+  loose: Spot[];
+}
+
+/** A spot's place in a `SpotOrder`. Once it is not the spot's `filing`, it is only waiting to be dropped. */
+export interface Filing {
+  spot: Spot;
+  side: Side;
+  offset: number;
+}
+
 /** A position that follows edits. */
 export class Spot {
+  /** While it has one, that holds its position. */
+  filing: Filing | undefined;
+
   /** @param advances Text inserted exactly at the spot goes before it, as with point; else after it, as with mark. */
   constructor(
-    public position: number,
+    private ownPosition: number,
     readonly advances: boolean,
   ) {}
+
+  get position(): number {
+    const { filing } = this;
+    return filing ? filing.offset + filing.side.shift : this.ownPosition;
+  }
+
+  set position(position: number) {
+    if (position === this.position) return;
+    this.unfile();
+    this.ownPosition = position;
+  }
+
+  unfile(): void {
+    this.ownPosition = this.position;
+    this.filing?.side.loose.push(this);
+    this.filing = undefined;
+  }
 
   follow(from: number, to: number, insertedLength: number): void {
     const at = this.position;
