@@ -4,6 +4,8 @@ export interface Member {
   type: Type;
   /** In cells. */
   offset: number;
+  /** It may reach cells of another type: as a union's later member, or as a last array that is meant to be overrun. */
+  overlaps: boolean;
 }
 
 export interface StructType {
@@ -54,6 +56,10 @@ export function bytesOf(type: Type): number {
 
 export function isAggregate(type: Type): boolean {
   return type.kind === 'array' || type.kind === 'struct';
+}
+
+export function isUnion(type: StructType): boolean {
+  return type.name.startsWith('union');
 }
 
 type DataPointer = { kind: 'pointer'; to: Exclude<Type, { kind: 'function' }> };

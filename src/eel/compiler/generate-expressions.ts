@@ -7,8 +7,8 @@ import { SourceError } from './diagnostics';
 import type { Token } from './lexer';
 import { mayBeStockName } from './library';
 import { addressOf, assignment, type Location, missingLocation, pinned, valueAt } from './locations';
-import { applyOperator, converted, failure, literal, numberOf, scaled, testOf, truthValue } from './operators';
-import type { Value } from './operators';
+import { applyOperator, converted, failure, literal, numberOf, repointed, scaled, testOf } from './operators';
+import { truthValue, type Value } from './operators';
 import type { FunctionScope } from './scope';
 import type { Expression, ExpressionOf } from './syntax';
 
@@ -57,7 +57,7 @@ export class ExpressionGenerator {
         const [test, then] = [this.test(expression.test), this.value(expression.then)];
         const otherwise = this.value(expression.otherwise);
         const type = [then.type, otherwise.type].find((each) => each.kind !== 'integer') ?? intType;
-        return { code: `(${test}?${then.code}:${otherwise.code})`, type };
+        return { code: `(${test}?${repointed(scope, then, type)}:${repointed(scope, otherwise, type)})`, type };
       }
       case 'call':
         return this.call(expression);
@@ -70,7 +70,7 @@ export class ExpressionGenerator {
         return missing ? { code: failure(scope, missing), type: intType } : literal(bytesOf(type));
       }
       default:
-        return valueAt(this.location(expression), at);
+        return valueAt(this.scope, this.location(expression), at);
     }
   }
 
@@ -95,7 +95,7 @@ export class ExpressionGenerator {
   update(target: Location, operator: string, operand: Value, at: Token, givesOldValue = false): Value {
     const { scope } = this;
     const { setUp, location } = pinned(scope, target);
-    const [old, saved] = [valueAt(location, at), givesOldValue ? scope.temporary() : undefined];
+    const [old, saved] = [valueAt(scope, location, at), givesOldValue ? scope.temporary() : undefined];
     const result = applyOperator(
       scope,
       operator,
@@ -125,7 +125,7 @@ export class ExpressionGenerator {
     const meaning = this.scope.lookUp(at.text);
     if (meaning?.kind === 'constant') return literal(meaning.value);
     if (meaning?.kind === 'table') return { code: `${this.scope.refer('name', at.text)}.get()`, type: keyTableType };
-    if (meaning?.kind !== 'function') return valueAt(this.location(expression), at);
+    if (meaning?.kind !== 'function') return valueAt(this.scope, this.location(expression), at);
     return {
       code: `${this.scope.refer('name', at.text)}.index`,
       type: pointerTo({ kind: 'function', result: meaning.result }),
@@ -186,7 +186,10 @@ export class ExpressionGenerator {
     if (!member && type.members && !type.isStock) throw new SourceError(`${type.name} has no member ${at.text}.`, at);
     if (!member) scope.file.report.warn(`${missing} is unknown, so reaching it fails.`, at);
     if (!member || missing) return missingLocation(scope, missing ?? at.text);
-    return { kind: 'memory', base: value.code, index: String(member.offset), type: member.type };
+    const location: Location = { kind: 'memory', base: value.code, index: String(member.offset), type: member.type };
+    if (!member.overlaps) return location;
+    const address = { code: addressOf(location, at), type: pointerTo(type) };
+    return { ...location, base: repointed(scope, address, pointerTo(member.type)), index: '0' };
   }
 
   private unary(operand: Expression, at: Token): Value {
@@ -201,7 +204,7 @@ export class ExpressionGenerator {
     if (at.text === '!') return truthValue(`!${testOf(value, at)}`);
     if (at.text === '*') {
       const isFunction = value.type.kind === 'pointer' && !isDataPointer(value.type);
-      return isFunction ? value : valueAt(this.element(value, literal(0), at), at);
+      return isFunction ? value : valueAt(this.scope, this.element(value, literal(0), at), at);
     }
     const code = numberOf(value, at);
     if (at.text === '+') return { code, type: intType };
@@ -217,13 +220,13 @@ export class ExpressionGenerator {
 
   private call({ callee, args, at }: ExpressionOf<'call'>): Value {
     const { scope } = this;
-    const codes = args.map((arg) => {
-      const { code, type } = this.value(arg);
-      if (type.kind === 'struct')
-        throw new SourceError(`A ${type.name} cannot be passed whole. Pass its address.`, arg.at);
-      return code;
-    });
     const meaning = callee.kind === 'name' ? scope.lookUp(at.text) : undefined;
+    const codes = args.map((arg, index) => {
+      const value = this.value(arg);
+      if (value.type.kind === 'struct')
+        throw new SourceError(`A ${value.type.name} cannot be passed whole. Pass its address.`, arg.at);
+      return repointed(scope, value, (meaning?.kind === 'function' && meaning.parameters?.[index]) || intType);
+    });
     if (callee.kind !== 'name' || (meaning && meaning.kind !== 'function')) return this.indirectCall(callee, codes);
     if (at.text === 'setjmp' || at.text === 'restore_vars') return { code: this.frameCall(at, codes), type: intType };
     if (!meaning) this.warnUnknown(at);
@@ -246,7 +249,8 @@ export class ExpressionGenerator {
   private indirectCall(callee: Expression, codes: string[]): Value {
     const isStarred = callee.kind === 'unary' && callee.at.text === '*';
     let value = this.value(isStarred ? callee.operand : callee);
-    if (isStarred && isDataPointer(value.type)) value = valueAt(this.element(value, literal(0), callee.at), callee.at);
+    if (isStarred && isDataPointer(value.type))
+      value = valueAt(this.scope, this.element(value, literal(0), callee.at), callee.at);
     const { type, code } = value;
     if (isDataPointer(type) || type.kind === 'struct')
       throw new SourceError(`${describeType(type)} cannot be called.`, callee.at);

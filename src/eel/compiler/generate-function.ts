@@ -6,7 +6,7 @@ import { type PlainStatements, StatementGenerator, tick } from './generate-state
 import { layOut } from './initializers';
 import type { Token } from './lexer';
 import { addressOf, assignment, type Location } from './locations';
-import { converted, literal, narrowed } from './operators';
+import { converted, literal, narrowed, received, repointed } from './operators';
 import type { CompiledFunction } from './program';
 import { type FileScope, FunctionScope, type Local } from './scope';
 import type { Declared, Expression, FunctionSyntax, StatementOf } from './syntax';
@@ -31,7 +31,7 @@ export class FunctionGenerator implements PlainStatements {
     const bindings = syntax.bindings.flatMap((binding) => this.binding(binding));
     const receiving = syntax.parameters.map(({ at, type }, index) => {
       if (type.kind === 'struct') throw new SourceError(`A ${type.name} cannot be passed whole. Pass its address.`, at);
-      return `${assignment(this.addLocal(at, type), narrowed(`p${index}`, type), at)};`;
+      return `${assignment(this.addLocal(at, type), narrowed(received(scope, `p${index}`, type), type), at)};`;
     });
     const body = new StatementGenerator(scope, this.expressions, this).body(syntax.body);
     return {
@@ -43,6 +43,7 @@ export class FunctionGenerator implements PlainStatements {
       parameters: syntax.parameters.map((parameter) => ({ name: parameter.at.text, type: parameter.type })),
       code: this.frame(receiving, body),
       references: scope.references,
+      layouts: [...scope.layouts.keys()],
       calls: [...scope.calls],
       bindings,
     };
@@ -52,7 +53,7 @@ export class FunctionGenerator implements PlainStatements {
     const { scope, syntax } = this;
     const inMemory = this.locals.filter((local) => local.inMemory);
     const cells = inMemory.reduce((sum, local) => sum + cellsOf(local.type), 0);
-    const allocations = inMemory.map(({ code, type }) => `${code}=allocate(${cellsOf(type)});`);
+    const allocations = inMemory.map(({ code, type }) => `${code}=allocate(${cellsOf(type)},${scope.layout(type)});`);
     let steps = `${body}return 0;`;
     if (syntax.body.entered) steps = `${tick}switch(pc){case 0:${steps}}`;
     if (scope.usesSetjmp) steps = `try{${steps}}catch(e){pc=jumps.land(rt.locate(e,site,ln))}`;
@@ -148,6 +149,7 @@ export class FunctionGenerator implements PlainStatements {
   result(value: Expression): string {
     const { code, type } = this.expressions.value(value);
     if (type.kind === 'struct') throw new SourceError(`A ${type.name} cannot be returned whole.`, value.at);
-    return narrowed(code, this.syntax.result);
+    const { result } = this.syntax;
+    return narrowed(repointed(this.scope, { code, type }, result), result);
   }
 }

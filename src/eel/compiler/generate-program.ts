@@ -102,7 +102,12 @@ export class ProgramGenerator {
     const earlier = declared.get(name);
     if (earlier && earlier.kind !== 'function') throw new SourceError(`${name} is already a ${earlier.kind}.`, at);
     if (earlier?.arity && name !== loadingHook) report.warn(`${name} is defined twice. This definition wins.`, at);
-    declared.set(name, { kind: 'function', result, arity: [parameters.length, parameters.length] });
+    declared.set(name, {
+      kind: 'function',
+      result,
+      arity: [parameters.length, parameters.length],
+      parameters: parameters.map(({ type }) => type),
+    });
     const head = `${name}(${parameters.map((parameter) => describeType(parameter.type, parameter.at.text)).join(', ')})`;
     const detail = isCommand ? `command ${head}` : describeType(result, head);
     const span = { firstLine: at.line, lastLine };

@@ -1,4 +1,4 @@
-import { cellsOf, isAggregate, type Type } from '../types';
+import { cellsOf, isAggregate, isUnion, type Type } from '../types';
 import { SourceError } from './diagnostics';
 import type { Declared, Expression, Initializer } from './syntax';
 
@@ -52,7 +52,7 @@ export function layOut({ at, type, initializer }: Declared): { type: Type; cells
       for (; items.length > 0 && count !== type.length; count++)
         fill(type.of, offset + count * cellsOf(type.of), items);
     } else if (type.kind === 'struct') {
-      const members = [...(type.members?.values() ?? [])].slice(0, type.name.startsWith('union') ? 1 : undefined);
+      const members = [...(type.members?.values() ?? [])].slice(0, isUnion(type) ? 1 : undefined);
       for (const member of members) if (items.length > 0) fill(member.type, offset + member.offset, items);
     }
     return count;

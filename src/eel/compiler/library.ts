@@ -5,7 +5,7 @@ import { isEelFunction, isEelVariable, isNativeVariable } from '../definitions';
 import { intType, stringType, type Type, typeWritten } from '../types';
 
 export type GlobalName =
-  | { kind: 'function'; result: Type; arity?: [least: number, most: number] }
+  | { kind: 'function'; result: Type; arity?: [least: number, most: number]; parameters?: Type[] }
   | { kind: 'variable'; type: Type; hasDefault: boolean }
   | { kind: 'table' };
 
@@ -46,7 +46,12 @@ export function libraryOf(topics: readonly Topic[], names?: NameTable): Library 
 function describe(definition: Definition | Declaration): GlobalName | undefined {
   if (isEelFunction(definition)) {
     const { result, parameters } = definition.compiled;
-    return { kind: 'function', result, arity: [parameters.length, parameters.length] };
+    return {
+      kind: 'function',
+      result,
+      arity: [parameters.length, parameters.length],
+      parameters: parameters.map(({ type }) => type),
+    };
   }
   if (isEelVariable(definition))
     return { kind: 'variable', type: definition.compiled.type, hasDefault: definition.compiled.scope !== 'global' };

@@ -1,7 +1,7 @@
 // Things that can be assigned, and the code that reads, writes and points to them.
 import { cellsOf, isAggregate, pointerTo, type Type } from '../types';
 import { type Place, SourceError } from './diagnostics';
-import { failure, type Value } from './operators';
+import { failure, received, type Value } from './operators';
 import type { FunctionScope } from './scope';
 
 export type Location = { type: Type } & (
@@ -23,12 +23,13 @@ export function addressOf(location: Location, place: Place): string {
 }
 
 /** An array stands for a pointer to its first element. The code of a struct is its address. */
-export function valueAt(location: Location, place: Place): Value {
+export function valueAt(scope: FunctionScope, location: Location, place: Place): Value {
   const { type } = location;
   if (isAggregate(type))
     return { code: addressOf(location, place), type: type.kind === 'array' ? pointerTo(type.of) : type };
-  if (location.kind === 'memory') return { code: `load(${location.base},${location.index})`, type };
-  return { code: location.kind === 'global' ? `${location.link}.get()` : location.code, type };
+  if (location.kind === 'register') return { code: location.code, type };
+  const code = location.kind === 'global' ? `${location.link}.get()` : `load(${location.base},${location.index})`;
+  return { code: received(scope, code, type), type };
 }
 
 /** An expression whose value is `code`. */

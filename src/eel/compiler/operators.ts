@@ -1,6 +1,7 @@
 // The code for operators and conversions, on values whose code is already made.
+import { layoutOf } from '../layouts';
 import type { Integer } from '../runtime/integers';
-import { cellsOf, describeType, intType, isDataPointer, missingName, type Type } from '../types';
+import { cellsOf, describeType, intType, isDataPointer, missingName, spotType, type Type } from '../types';
 import { arithmetic } from './arithmetic';
 import { comparisons } from './constants';
 import { type Place, SourceError } from './diagnostics';
@@ -52,7 +53,10 @@ export function applyOperator(scope: FunctionScope, operator: string, left: Valu
   if (isDataPointer(left.type) && (operator === '+' || operator === '-')) {
     const element = left.type.to;
     if (operator === '-' && isDataPointer(right.type))
-      return { code: `divide(distance(${left.code},${right.code}),${scaled(scope, '1', element)})`, type: intType };
+      return {
+        code: `divide(distance(${left.code},${right.code},${scope.layout(element)}),${scaled(scope, '1', element)})`,
+        type: intType,
+      };
     return { code: `advance(${left.code},${operator}${scaled(scope, numberOf(right, at), element)})`, type: left.type };
   }
   if (left.type.kind === 'unknown' && isDataPointer(right.type))
@@ -65,11 +69,11 @@ function comparison(scope: FunctionScope, operator: string, left: Value, right: 
   const isEquality = operator === '==' || operator === '!=';
   const plain = (one: string, other: string) => `(${one}${operator}${isEquality ? '=' : ''}${other})`;
   if (!isDataPointer(left.type) && !isDataPointer(right.type)) return plain(numberOf(left, at), numberOf(right, at));
-  const operands = isDataPointer(left.type)
-    ? [left.code, converted(scope, right, left.type, at)]
-    : [converted(scope, left, right.type, at), right.code];
-  if (!isEquality) return plain(`distance(${operands.join()})`, '0');
-  return `${operator === '!=' ? '!' : ''}samePointer(${operands.join()})`;
+  const [pointer, other] = isDataPointer(left.type) ? [left, right] : [right, left];
+  checkConversion(scope, other, pointer.type, at);
+  // Only the sign of the distance counts, so any layout will do.
+  if (!isEquality) return plain(`distance(${left.code},${right.code},${scope.layout(intType)})`, '0');
+  return `${operator === '!=' ? '!' : ''}samePointer(${left.code},${right.code})`;
 }
 
 export function narrowed(code: string, type: Type): string {
@@ -78,8 +82,33 @@ export function narrowed(code: string, type: Type): string {
   return `(toInt32(${code})${masks[type.name]})`;
 }
 
-/** As by assignment. A mix of pointer and number is only a warning, since our stock types may differ from Epsilon's. */
+/** What a pointer points to, if we know how that lies in memory. A spot's position is not in memory. */
+function targetOf(type: Type): Type | undefined {
+  return isDataPointer(type) && !missingName(type.to) && type !== spotType ? type.to : undefined;
+}
+
+/** For a value that has the type `type` in the source, but may have been stored or passed as another. */
+export function received(scope: FunctionScope, code: string, type: Type): string {
+  const target = targetOf(type);
+  return target && code !== '0' ? `received(${code},${scope.layout(target)})` : code;
+}
+
+/** If `type` is a pointer, makes the value see its memory as that. */
+export function repointed(scope: FunctionScope, { code, type: from }: Value, type: Type): string {
+  const [known, wanted] = [from, type].map((each) => (each === spotType ? intType : targetOf(each)));
+  if (!known || !wanted) return received(scope, code, type);
+  if (layoutOf(known) === layoutOf(wanted)) return code;
+  return `pointAs(${code},${scope.layout(wanted)},${scope.layout(known)})`;
+}
+
+/** As by assignment. */
 export function converted(scope: FunctionScope, value: Value, type: Type, place: Place): string {
+  checkConversion(scope, value, type, place);
+  return narrowed(repointed(scope, value, type), type);
+}
+
+/** A mix of pointer and number is only a warning, since our stock types may differ from Epsilon's. */
+function checkConversion(scope: FunctionScope, value: Value, type: Type, place: Place): void {
   const from = value.type;
   if (from.kind !== 'unknown' && type.kind !== 'unknown') {
     const message = () => `${describeType(from)} cannot be converted to ${describeType(type)}.`;
@@ -87,5 +116,4 @@ export function converted(scope: FunctionScope, value: Value, type: Type, place:
     if (isDataPointer(from) !== isDataPointer(type) && type.kind !== 'array' && value.code !== '0')
       scope.file.report.warn(message(), place);
   }
-  return narrowed(value.code, type);
 }

@@ -146,14 +146,18 @@ export abstract class TypeParser extends ExpressionParser {
         if (missing === name) this.report.error(`${name} cannot contain itself.`, member.at);
         // Its size is fixed now, so a definition that comes later must not fill it in.
         if (missing) member.type = { kind: 'unknown', cause: missing };
-        const [cells, bytes] = [cellsOf(member.type), bytesOf(member.type)];
-        members.set(member.at.text, { type: member.type, offset: keyword === 'union' ? 0 : type.cells });
-        type.cells = keyword === 'union' ? Math.max(type.cells, cells) : type.cells + cells;
-        type.bytes = keyword === 'union' ? Math.max(type.bytes, bytes) : type.bytes + bytes;
+        const overlaps = keyword === 'union' && members.size > 0;
+        members.set(member.at.text, { type: member.type, offset: overlaps ? 0 : type.cells, overlaps });
+        // What a union has beyond its first member is kept as bytes.
+        const addedBytes = Math.max(0, bytesOf(member.type) - (overlaps ? type.bytes : 0));
+        type.cells += overlaps ? addedBytes : cellsOf(member.type);
+        type.bytes += addedBytes;
         this.deepen(type, member.type);
       }
       this.expect(';');
     }
+    const last = [...members.values()].at(-1);
+    if (last?.type.kind === 'array' && (last.type.length ?? 0) <= 1) last.overlaps = true;
     type.members = members;
     return type;
   }

@@ -1,4 +1,5 @@
 // What the compiler hands to the loader.
+import type { Layout } from '../layouts';
 import type { Integer } from '../runtime/integers';
 import type { Type } from '../types';
 import type { Place } from './diagnostics';
@@ -19,9 +20,10 @@ export interface CompiledFunction {
   comment: string | undefined;
   result: Type;
   parameters: { name: string; type: Type }[];
-  /** A generator function. Reference N is `kN`, the run time is `rt`, and the function's own record is `site`. */
+  /** A generator function. Reference N is `kN`, layout N is `lN`, the run time is `rt`, and this record is `site`. */
   code: string;
   references: Reference[];
+  layouts: Layout[];
   /** The names that it calls. */
   calls: string[];
   bindings: { table: string; key: number }[];

@@ -1,3 +1,4 @@
+import { type Layout, layoutOf } from '../layouts';
 import type { Type } from '../types';
 import type { Report } from './diagnostics';
 import type { GlobalName, Library } from './library';
@@ -38,6 +39,7 @@ export class FileScope {
 /** The names, temporaries and outside references of the function being generated. */
 export class FunctionScope {
   readonly references: Reference[] = [];
+  readonly layouts = new Map<Layout, string>();
   readonly calls = new Set<string>();
   /** Where a `setjmp` in the present expression resumes. Undefined where there can be none. */
   resumePoint: number | undefined;
@@ -85,6 +87,14 @@ export class FunctionScope {
     const key = `${kind} ${text}`;
     const code = this.referenceCodes.get(key) ?? `k${this.references.push({ kind, text }) - 1}`;
     this.referenceCodes.set(key, code);
+    return code;
+  }
+
+  /** The JavaScript variable that holds its layout. */
+  layout(type: Type): string {
+    const layout = layoutOf(type);
+    const code = this.layouts.get(layout) ?? `l${this.layouts.size}`;
+    this.layouts.set(layout, code);
     return code;
   }
 

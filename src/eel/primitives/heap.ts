@@ -1,18 +1,20 @@
 import type { Editor } from '../../core/editor';
 import { constant, type Declaration } from '../../core/names/declarations';
+import { integerLayouts } from '../layouts';
 import { Fault } from '../runtime/fault';
 import {
-  allocate,
   asPointer,
   type Block,
   type Cell,
   load,
-  type Pointer,
+  Pointer,
   roomAt,
   store,
   storeText,
   textAt,
+  zeroes,
 } from '../runtime/memory';
+import { addressOf, Overlay, pointAs } from '../runtime/overlays';
 import { Runtime } from '../runtime/runtime';
 import { native } from './declaring';
 
@@ -20,16 +22,16 @@ import { native } from './declaring';
 export const blockOverhead = 32;
 
 export function allocateOnHeap(editor: Editor, length: number): Pointer {
-  const pointer = allocate(length);
+  const pointer = new Pointer(new Overlay(zeroes(length)), 0);
   editor.state(Runtime).claimHeapCells(length + blockOverhead);
   pointer.block.state = 'allocated';
   return pointer;
 }
 
 function heapBlock(value: Cell): Block {
-  const { block, offset } = asPointer(value);
+  const { block, byte } = addressOf(asPointer(value));
   if (block.state === 'freed') throw new Fault('Memory is freed twice.');
-  if (block.state === 'allocated' && offset === 0) return block;
+  if (block.state === 'allocated' && byte === 0) return block;
   throw new Fault('Only a pointer from malloc can be freed or resized.');
 }
 
@@ -41,6 +43,7 @@ function release(editor: Editor, block: Block): void {
 
 function copyToHeap(editor: Editor, text: string, leastLength = 0): Pointer {
   const copy = allocateOnHeap(editor, Math.max(text.length + 1, leastLength));
+  copy.block.layout = integerLayouts.char;
   storeText(copy, text);
   return copy;
 }
@@ -50,7 +53,8 @@ export function storeExpanding(editor: Editor, holder: Cell, text: string, least
   const old = load(holder, 0);
   if (old !== 0 && roomAt(old) > text.length) return storeText(old, text);
   store(holder, 0, copyToHeap(editor, text, leastLength));
-  if (old !== 0 && asPointer(old).block.state === 'allocated') release(editor, asPointer(old).block);
+  const block = old === 0 ? undefined : addressOf(asPointer(old)).block;
+  if (block?.state === 'allocated') release(editor, block);
 }
 
 export const heap: Declaration[] = [
@@ -66,9 +70,11 @@ export const heap: Declaration[] = [
     native(editor, old: Cell, length: number) {
       const block = old === 0 ? undefined : heapBlock(old);
       const resized = allocateOnHeap(editor, length);
-      for (let at = Math.min(block?.length ?? 0, length) - 1; at >= 0; at--) resized.block.cells[at] = load(old, at);
-      if (block) release(editor, block);
-      return resized;
+      if (!block) return resized;
+      for (let at = Math.min(block.length, length) - 1; at >= 0; at--) resized.block.cells[at] = block.cells[at];
+      resized.block.layout = block.layout;
+      release(editor, block);
+      return block.layout ? pointAs(resized, integerLayouts.char, block.layout) : resized;
     },
   }),
   native({

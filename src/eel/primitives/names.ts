@@ -5,8 +5,10 @@ import { constant, type Declaration, primitive, type Variable } from '../../core
 import { constants, editorProperty } from '../../primitives/declaring';
 import { kinds } from '../../primitives/names';
 import { eelName, isEelVariable, isNativeVariable } from '../definitions';
+import { integerLayouts } from '../layouts';
 import { Fault } from '../runtime/fault';
 import { defineGlobal } from '../runtime/globals';
+import { pointAs } from '../runtime/overlays';
 import { Runtime } from '../runtime/runtime';
 import { charType, intType, isNumeric, isText, stringType, type Type } from '../types';
 import { native } from './declaring';
@@ -100,7 +102,9 @@ export const names: Declaration[] = [
     help: 'A pointer to the variable at an index of the name table, or null. Cast it to suit `vartype`.',
     native(editor, index: number) {
       const variable = variableAt(editor, index);
-      return variable ? editor.state(Runtime).links.at(index).address() : 0;
+      if (!variable) return 0;
+      const pointer = editor.state(Runtime).links.at(index).address();
+      return pointAs(pointer, integerLayouts.char, integerLayouts.int);
     },
   }),
   primitive({

@@ -4,6 +4,7 @@ import type { Value, Variable } from '../../core/names/declarations';
 import type { Entry } from '../../core/names/name-table';
 import type { TextBuffer } from '../../core/text/buffer';
 import { eelName, isEelVariable, isNativeVariable, type NativeVariable } from '../definitions';
+import { layoutOf } from '../layouts';
 import { toCell } from './crossing';
 import { Fault } from './fault';
 import { type Cell, load, Pointer, ProxyBlock, store, textOrNull, toNumber, VariableText } from './memory';
@@ -37,6 +38,8 @@ export function accessorFor(runtime: Runtime, entry: Entry, variable: Variable, 
   const cost = isEelVariable(variable) ? 0 : 100;
   const owner = () => (perBuffer && usesDefault() ? undefined : editor.buffer);
   const get = () => slots.get(owner());
+  // Kept, so that two pointers to one value are equal.
+  const addresses = new WeakMap<object, Pointer>();
   return {
     get,
     assign(value) {
@@ -47,6 +50,9 @@ export function accessorFor(runtime: Runtime, entry: Entry, variable: Variable, 
     ...(entry.name === 'point' && !isEelVariable(variable) && pointShortcut(editor)),
     address() {
       const buffer = owner();
+      const key = (perBuffer && buffer) || variable;
+      const known = addresses.get(key);
+      if (known) return known;
       const inOwner = (work: (owner: TextBuffer | undefined) => Cell | void): Cell => {
         const current = editor.buffer;
         if (!perBuffer || !buffer || buffer === current) return work(buffer && current) ?? 0;
@@ -59,7 +65,10 @@ export function accessorFor(runtime: Runtime, entry: Entry, variable: Variable, 
         }
       };
       const set = (value: Cell) => inOwner((owner) => slots.set(owner, value));
-      return new Pointer(new ProxyBlock({ get: () => inOwner(slots.get), set }), 0);
+      const layout = isEelVariable(variable) ? layoutOf(variable.compiled.type) : undefined;
+      const address = new Pointer(new ProxyBlock({ get: () => inOwner(slots.get), set }, layout), 0);
+      addresses.set(key, address);
+      return address;
     },
     elements() {
       if (typeof variable.initial === 'string' || isNativeVariable(variable)) return get();

@@ -1,6 +1,7 @@
 // Calls that come into EEL from the rest of the editor, which knows only numbers and strings.
 import type { Editor } from '../../core/editor';
 import { primitive } from '../../core/names/declarations';
+import { integerLayouts } from '../layouts';
 import { fromBig } from './integers';
 import { type Cell, load, Pointer, pointerToCells, pointerToText, textAt, toNumber } from './memory';
 
@@ -71,7 +72,7 @@ export function callFromOutside(
     if (arg instanceof Uint8Array) {
       const bytes: Cell[] = [...arg];
       afterwards.push(() => arg.set(bytes.map(toNumber)));
-      return pointerToCells(bytes);
+      return pointerToCells(bytes, integerLayouts.byte);
     }
     if (typeof arg !== 'object' || arg === null) return toCell(arg);
     const out = arg as { value?: string | number };

@@ -6,7 +6,8 @@ import { canonicalName } from '../../core/names/name-table';
 import { baseName } from '../../core/paths';
 import type { CompiledVariable } from '../compiler/program';
 import { type EelVariable, isEelVariable, isNativeVariable } from '../definitions';
-import { cellsOf, describeType, type IntegerName, isNumeric, isText } from '../types';
+import { layoutOf, sameLayout } from '../layouts';
+import { bytesOf, cellsOf, describeType, type IntegerName, isAggregate, isNumeric, isText } from '../types';
 import { Link } from './links';
 import {
   type Cell,
@@ -45,6 +46,8 @@ function canStandFor(existing: Variable, { type, scope }: CompiledVariable): boo
   return (
     old.scope === scope &&
     cellsOf(old.type) === cellsOf(type) &&
+    bytesOf(old.type) === bytesOf(type) &&
+    (!isAggregate(type) || sameLayout(layoutOf(old.type), layoutOf(type))) &&
     (old.type.kind === type.kind || (isNumeric(old.type) && isNumeric(type)))
   );
 }
@@ -89,7 +92,7 @@ function declaration(editor: Editor, compiled: CompiledVariable): EelVariable {
   } as const;
   if (isNumeric(type) && scope !== 'window') return { ...common, storage: undefined, initial: cells[0] as number };
 
-  const storage = new Storage(editor, scope, cells);
+  const storage = new Storage(editor, compiled, cells);
   const put = (address: Pointer, value: Value) => {
     if (typeof value === 'number' && !isNumeric(type))
       throw new CommandError(`${name} is ${describeType(type)}, which only EEL can set.`);

@@ -1,4 +1,5 @@
 // A pointer is a block and an offset, and every access is checked. The null pointer is the number 0.
+import { integerLayouts, type Layout } from '../layouts';
 import { limits } from '../limits';
 import { Fault } from './fault';
 import type { Integer } from './integers';
@@ -11,7 +12,11 @@ export class Block {
   /** Only blocks from malloc can be freed. */
   state: 'fixed' | 'allocated' | 'freed' = 'fixed';
 
-  constructor(public cells: Cell[] = []) {}
+  /** @param layout What type the cells have. Without one, the first cast says. */
+  constructor(
+    public cells: Cell[] = [],
+    public layout?: Layout,
+  ) {}
 
   get length(): number {
     return this.cells.length;
@@ -63,8 +68,15 @@ export class Pointer {
 
 /** One value that lives elsewhere, such as a variable of the editor. */
 export class ProxyBlock extends Block {
-  constructor(private readonly target: { get(): Cell; set(value: Cell): void }) {
-    super();
+  readonly hasAnyWidth: boolean;
+
+  /** @param layout Undefined for a stock variable, which may be narrower in Epsilon than our `int`. */
+  constructor(
+    private readonly target: { get(): Cell; set(value: Cell): void },
+    layout?: Layout,
+  ) {
+    super([], layout ?? integerLayouts.int);
+    this.hasAnyWidth = !layout;
   }
 
   override get length(): number {
@@ -126,12 +138,12 @@ export function zeroes(length: number): Cell[] {
   throw new Fault(`Cannot allocate ${length} elements: a block holds from 0 to ${limits.blockElements}.`);
 }
 
-export function allocate(length: number): Pointer {
-  return new Pointer(new Block(zeroes(length)), 0);
+export function allocate(length: number, layout: Layout): Pointer {
+  return pointerToCells(zeroes(length), layout);
 }
 
-export function pointerToCells(cells: Cell[]): Pointer {
-  return new Pointer(new Block(cells), 0);
+export function pointerToCells(cells: Cell[], layout?: Layout): Pointer {
+  return new Pointer(new Block(cells, layout), 0);
 }
 
 /** A new array that holds `text`, or null for none. */
@@ -139,7 +151,7 @@ export function pointerToText(text: string | null | undefined, leastLength = 0):
   if (text === null || text === undefined) return 0;
   const cells = zeroes(Math.max(text.length + 1, leastLength));
   for (let at = 0; at < text.length; at++) cells[at] = text.charCodeAt(at);
-  return pointerToCells(cells);
+  return pointerToCells(cells, integerLayouts.char);
 }
 
 export function load(pointer: Cell, index: number): Cell {
@@ -164,22 +176,6 @@ export function advance(pointer: Cell, cells: number): Pointer {
 /** An index or count. One too large to be exact is far outside any block either way. */
 export function toNumber(value: Cell): number {
   return typeof value === 'number' ? value : Number(value);
-}
-
-export function samePointer(one: Cell, other: Cell): boolean {
-  if (!(one instanceof Pointer && other instanceof Pointer)) return one === other;
-  if (one.block === other.block) return one.offset === other.offset;
-  // The editor copies strings, so `major_mode == my_name` can only be answered by their text.
-  const isCopy = one.block instanceof VariableText || other.block instanceof VariableText;
-  return isCopy && one.offset === other.offset && textAt(one) === textAt(other);
-}
-
-/** In cells. */
-export function distance(one: Cell, other: Cell): number {
-  const [to, from] = [asPointer(one), asPointer(other)];
-  if (to.block === from.block || (to.block instanceof VariableText && from.block instanceof VariableText))
-    return to.offset - from.offset;
-  throw new Fault('Pointers into different arrays are subtracted or ordered.');
 }
 
 export function textAt(pointer: Cell, most = Infinity): string {

@@ -2,7 +2,8 @@ import type { CompiledFunction } from '../compiler/program';
 import type { Frame } from './driver';
 import { unknownName } from './fault';
 import * as integers from './integers';
-import { advance, allocate, type Cell, distance, load, Pointer, samePointer, store, textAt, toNumber } from './memory';
+import { advance, allocate, type Cell, load, Pointer, store, textAt, toNumber } from './memory';
+import { distance, pointAs, received, samePointer } from './overlays';
 import type { Runtime } from './runtime';
 
 type Start = (...args: Cell[]) => Frame;
@@ -10,7 +11,7 @@ type Start = (...args: Cell[]) => Frame;
 /** All that compiled code can name, besides `rt`, `site` and its references. */
 const helpers = {
   ...integers,
-  ...{ advance, allocate, distance, load, samePointer, store, toNumber },
+  ...{ advance, allocate, distance, load, pointAs, received, samePointer, store, toNumber },
   isValue: (result: unknown) => typeof result !== 'object' || result instanceof Pointer,
   unchanged: (value: Cell) => value,
   missing: (name: Cell) => unknownName(textAt(name)),
@@ -50,6 +51,7 @@ export class Routine {
     const constants = [
       `{${Object.keys(helpers).join()}}=helpers`,
       ...references.map((_, index) => `k${index}=references[${index}]`),
+      ...compiled.layouts.map((_, index) => `l${index}=site.layouts[${index}]`),
     ];
     const body = `"use strict";const rt=runtime,${constants.join()};return ${code}`;
     const start = new Function('helpers', 'references', 'runtime', 'site', body)(

@@ -3,10 +3,12 @@ import { CommandError } from '../../core/errors';
 import type { Command, CommandContext, Subroutine } from '../../core/names/declarations';
 import { type Parameter, parseSignature } from '../../core/names/signature';
 import { eelName, isNativePrimitive } from '../definitions';
+import { integerLayouts } from '../layouts';
 import { andThen, fromCell, toCell } from './crossing';
 import { Fault } from './fault';
 import type { Call } from './links';
 import { asPointer, type Cell, load, Pointer, roomAt, store, storeText, textAt, textOrNull, toNumber } from './memory';
+import { addressOf, pointAs } from './overlays';
 import type { Runtime } from './runtime';
 import { spotAt } from './spots';
 
@@ -70,7 +72,8 @@ function argument(runtime: Runtime, { type, declaration }: Parameter, cell: Cell
   if (cell === 0) return null;
   if (type === 'function') return runtime.callback(toNumber(cell));
   const pointer = asPointer(cell);
-  if (type === 'bytes') return bytesAt(pointer, afterwards);
+  if (type === 'bytes')
+    return bytesAt(asPointer(pointAs(pointer, integerLayouts.byte, integerLayouts.char)), afterwards);
   if (type === 'out') return declaration.startsWith('char') ? new OutText(pointer) : new OutNumber(pointer);
   if (!declaration.startsWith('spot ')) return pointer;
   const block = spotAt(pointer);
@@ -79,7 +82,7 @@ function argument(runtime: Runtime, { type, declaration }: Parameter, cell: Cell
 }
 
 function bytesAt(pointer: Pointer, afterwards: (() => void)[]): Uint8Array {
-  if (pointer.block.state === 'freed') load(pointer, 0);
+  if (addressOf(pointer).block.state === 'freed') load(pointer, 0);
   const before = new Uint8Array(roomAt(pointer)).map((_, index) => toNumber(load(pointer, index)));
   const bytes = before.slice();
   afterwards.push(() => bytes.forEach((byte, index) => byte !== before[index] && store(pointer, index, byte)));

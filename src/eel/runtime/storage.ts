@@ -1,20 +1,23 @@
 import type { Editor } from '../../core/editor';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { CompiledVariable } from '../compiler/program';
-import { Block, type Cell, Pointer } from './memory';
+import { layoutOf } from '../layouts';
+import { type Cell, type Pointer, pointerToCells } from './memory';
 
 /** The memory of an EEL global. A buffer or window gets its own copy of the default when it first uses one. */
 export class Storage {
   readonly shared: Pointer;
+  private readonly scope: CompiledVariable['scope'];
   private readonly byBuffer = new WeakMap<TextBuffer, Pointer>();
   private readonly byWindow = new Map<unknown, Pointer>();
 
   constructor(
     private readonly editor: Editor,
-    private readonly scope: CompiledVariable['scope'],
+    { scope, type }: CompiledVariable,
     cells: Cell[],
   ) {
-    this.shared = new Pointer(new Block(cells), 0);
+    this.scope = scope;
+    this.shared = pointerToCells(cells, layoutOf(type));
   }
 
   /** For reading only: it may be the default. */
@@ -26,7 +29,7 @@ export class Storage {
   own(buffer = this.editor.buffer): Pointer {
     const found = this.peek(buffer);
     if (found !== this.shared || this.scope === 'global') return found;
-    const copy = new Pointer(new Block(found.block.cells.slice()), 0);
+    const copy = pointerToCells(found.block.cells.slice(), found.block.layout);
     if (this.scope === 'buffer') this.byBuffer.set(buffer, copy);
     else this.byWindow.set(this.window(), copy);
     return copy;
