@@ -745,6 +745,11 @@ export interface Epsilon {
   to_column(col: number): void;
   /** Make this line's text start at that column, and move there. */
   indent_to_column(col: number): void;
+  /**
+   * If text is highlighted, move its lines right by one tab stop, or left if rev is nonzero, and return 1. Else
+   * return 0.
+   */
+  maybe_indent_rigidly(rev: number): Promise<number>;
   /** Insert the tabs and spaces that reach from one column to another. */
   insert_to_column(start: number, end: number): void;
 
@@ -1070,6 +1075,14 @@ export interface Epsilon {
     b2: string | null,
     b3: string | null,
   ): Promise<number>;
+  /** A flag for `comp_read`: no effect; ignore case; take only a candidate; take an empty answer too. */
+  readonly CAUTIOUS: 1;
+  /** A flag for `comp_read`: no effect; ignore case; take only a candidate; take an empty answer too. */
+  readonly COMP_FOLD: 2;
+  /** A flag for `comp_read`: no effect; ignore case; take only a candidate; take an empty answer too. */
+  readonly MUST_MATCH: 4;
+  /** A flag for `comp_read`: no effect; ignore case; take only a candidate; take an empty answer too. */
+  readonly NONE_OK: 8;
   /** Asks a function that lists matches, such as `file_match`, for the first of them. */
   readonly STARTMATCH: 2;
 
@@ -1242,6 +1255,8 @@ export interface Epsilon {
   number_of_windows(): number;
   /** How many lines are in view in the current window. */
   text_height(): number;
+  /** `text_height`, and one more for the mode line. */
+  window_height: number;
   /** Split the current window: 0 makes an upper and a lower one, `VERTICAL` a left and a right one. */
   window_split(orientation: number): Promise<void>;
   /** Close the current window, unless it is the only one. */
@@ -1399,6 +1414,29 @@ export interface Epsilon {
   /** Set an environment variable, given as NAME=value, for `getenv` and for the programs that Epsilon starts. */
   putenv(setting: string | null): void;
 
+  // Primitives: processes
+
+  /**
+   * Open a web address in the browser, or a file with the program that the workspace's machine has for it. The action
+   * is "open" or null. Returns 1, or 0 if there is no such file.
+   */
+  run_viewer(file: string | null, action: string | null, dir: string | null): Promise<number>;
+  /**
+   * Start a program as `shell` does, on any system, and discard its output. Returns its exit code if wait is nonzero,
+   * else 0.
+   */
+  winexec(program: string | null, cline: string | null, show: number, wait: number): Promise<number>;
+  /** A value of show for `winexec`, which ignores it. */
+  readonly SW_HIDE: 0;
+  /** A value of show for `winexec`, which ignores it. */
+  readonly SW_SHOWNORMAL: 1;
+  /** A value of show for `winexec`, which ignores it. */
+  readonly SW_SHOWMINIMIZED: 2;
+  /** A value of show for `winexec`, which ignores it. */
+  readonly SW_SHOWMAXIMIZED: 3;
+  /** A value of show for `winexec`, which ignores it. */
+  readonly SW_SHOW: 5;
+
   // Primitives: the system
 
   /** Run any VS Code command, with numbers and strings as its arguments, and wait until it is done. */
@@ -1415,6 +1453,8 @@ export interface Epsilon {
   is_gui: number;
   /** A value of `opsys`. */
   readonly OS_DOS: 1;
+  /** A value of `opsys`. */
+  readonly OS_OS2: 2;
   /** A value of `opsys`. */
   readonly OS_UNIX: 3;
   /** Nonzero if the clipboard holds text. */

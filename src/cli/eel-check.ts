@@ -5,7 +5,7 @@ import { decodeText } from '../core/decode';
 import { CommandError } from '../core/errors';
 import { compile, formatDiagnostic, type ReadInclude, type Source } from '../eel/compiler';
 import { type GlobalName, type Library, mayBeStockName } from '../eel/compiler/library';
-
+import { eelName } from '../eel/definitions';
 import { type CompilerFlags, parseCompilerFlags, splitFlags } from '../eel/flags';
 import { limits } from '../eel/limits';
 import { nodeSystem } from '../node/system';
@@ -19,13 +19,16 @@ const causes: Record<string, string> = { ENOENT: 'no such file', EACCES: 'permis
 
 function stockLibrary(): Library {
   const meanings = new Map(JSON.parse(stockNames) as [string, number | GlobalName][]);
-  return {
+  const library: Library = {
+    // Commands take any arguments, and so have no arity.
+    isStockSubroutine: (name) => 'arity' in (library.lookUp(eelName(name)) ?? {}),
     constant: (name) => [meanings.get(name)].find((meaning) => typeof meaning === 'number'),
     lookUp(name) {
       const meaning = meanings.get(name) ?? (mayBeStockName(name) ? meanings.get(name.toLowerCase()) : undefined);
       return typeof meaning === 'object' ? meaning : undefined;
     },
   };
+  return library;
 }
 
 async function readSource(file: string): Promise<Source> {

@@ -1,6 +1,7 @@
 // What including eel.h adds. Functions, variables and constants need no text: the compiler asks the name table.
 import { ALT, CTRL, functionKey, keypadDigit, MODIFIERS, SHIFT, SPACE } from '../core/keys/codes';
 import { baseName } from '../core/paths';
+import { CommandTags } from '../primitives/command-tags';
 import { plainFileKind, stockStructs } from './structs';
 
 export interface StockMacro {
@@ -16,6 +17,7 @@ function macro(head: string, body: string, help: string): StockMacro {
   return { name: name ?? head, parameters: head.includes('(') ? parameters : undefined, body, help };
 }
 
+const commandTag = (word: string) => String(new CommandTags().numberOf(word));
 const base = `((c) & ~${MODIFIERS})`;
 const hasControlCode = `(${base} == ' ' || ${base} >= '@' && ${base} <= '_' || ${base} >= 'a' && ${base} <= 'z')`;
 /** As `withCtrl` does it, but as a constant expression. */
@@ -44,10 +46,13 @@ export const stockMacros: StockMacro[] = [
   macro('NUMDIGIT(n)', `(${keypadDigit(0)} + (n))`, 'Digit n on the keypad.'),
   macro('IS_ALT_KEY(k)', `(((k) & ${ALT}) != 0)`, 'Whether the key k has Alt.'),
   macro('IS_CTRL_KEY(k)', `(((k) & ${CTRL}) != 0 || ((k) & ~${MODIFIERS}) < ${SPACE})`, 'Whether the key k has Ctrl.'),
-  // The name table is blind to case, and has functions with these names.
+  // The name table is blind to case, and has other uses for some of these names.
   macro('CHECK_FILE', String(plainFileKind), 'A result of check_file: an ordinary file.'),
   macro('HORIZONTAL', '0', 'For window_split: one window above the other.'),
   macro('UNDO_MAINLOOP', '32', 'A bit from undo_op: it reached the start of a command.'),
+  macro('C_INDENT', commandTag('reindent'), 'What Tab leaves in this_cmd in a language mode.'),
+  macro('KILL_CMD', commandTag('kill'), 'What a kill leaves in this_cmd, so that the next is added to it.'),
+  macro('YANK_CMD', commandTag('yank'), 'What a yank leaves in this_cmd.'),
   macro(
     'move_level(d, f, o, s, k)',
     'move_to_delimiter(d, f, o, s, k)',

@@ -2,6 +2,7 @@ import { blanksBetween, columnOf, indentationEnd, indentationOf, toColumn } from
 import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
 import { expandTabs, positionAtColumn } from '../core/text/columns';
+import { hasHighlightedText } from '../core/text/region';
 import { tabSize } from '../core/variables';
 import { group } from './declaring';
 import { characterText } from './format';
@@ -79,6 +80,16 @@ export const columns = group('columns', [
     run(editor, column: number) {
       editor.buffer.point = indentationEnd(editor.buffer);
       toColumn(editor, column);
+    },
+  }),
+  primitive({
+    signature: 'int maybe_indent_rigidly(int rev)',
+    help: 'If text is highlighted, move its lines right by one tab stop, or left if rev is nonzero, and return 1. Else return 0.',
+    waits: true,
+    async run(editor, goesLeft: number) {
+      if (!hasHighlightedText(editor.buffer)) return 0;
+      await editor.call(goesLeft ? 'back-to-tab-stop' : 'indent-rigidly');
+      return 1;
     },
   }),
   primitive({

@@ -10,6 +10,7 @@ import { files } from './files';
 import { idling } from './idling';
 import { inert } from './inert';
 import { keys } from './keys';
+import { launching } from './launching';
 import { lines } from './lines';
 import { messages } from './messages';
 import { modes } from './modes';
@@ -53,6 +54,7 @@ export const primitiveTopics: Topic[] = [
   windows,
   colors,
   processes,
+  launching,
   system,
   timing,
   inert,

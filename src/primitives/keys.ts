@@ -4,26 +4,11 @@ import { ESCAPE, genericKey, type Key, special } from '../core/keys/codes';
 import { describeKey, formatKeys } from '../core/keys/notation';
 import { constant, primitive } from '../core/names/declarations';
 import type { OutString } from '../core/names/signature';
+import { CommandTags } from './command-tags';
 import { constants, editorProperty, group } from './declaring';
 
 async function readKey(editor: Editor): Promise<Key> {
   return genericKey(await readKeyOrArrival(editor));
-}
-
-/** Stock commands tag themselves with words, and programs with numbers. */
-class CommandTags {
-  private static readonly first = 0x7000;
-  private readonly words: string[] = [];
-
-  numberOf(tag: string | number): number {
-    if (typeof tag === 'number') return tag;
-    if (!this.words.includes(tag)) this.words.push(tag);
-    return CommandTags.first + this.words.indexOf(tag);
-  }
-
-  tagOf(number: number): string | number {
-    return this.words[number - CommandTags.first] ?? number;
-  }
 }
 
 function commandTag(name: string, help: string, field: 'thisCommand' | 'previousCommand') {

@@ -20,7 +20,7 @@ import {
 import { absoluteName } from './file-names';
 import { format } from './format';
 
-const pipeBits = { PIPE_SYNCH: 1, PIPE_CLEAR_BUF: 2, PIPE_NOREFRESH: 4, PIPE_SKIP_SHELL: 8 };
+export const pipeBits = { PIPE_SYNCH: 1, PIPE_CLEAR_BUF: 2, PIPE_NOREFRESH: 4, PIPE_SKIP_SHELL: 8 };
 const activities = { NOTIFY_OUTPUT: 1, NOTIFY_EXIT: 2 };
 const keepEnvironment = 1;
 const concurrent = 1;
@@ -61,7 +61,7 @@ function watch(editor: Editor, process: ProcessBuffer | undefined): void {
 }
 
 /** An empty program is the shell, which gets the whole line. */
-function commandLine(editor: Editor, program: string, line: string): string {
+export function commandLine(editor: Editor, program: string, line: string): string {
   return program ? `${quoteName(program, '', editor.host.environment.platform)} ${line}` : line;
 }
 
@@ -76,7 +76,7 @@ function outputBuffer(editor: Editor, name: string): TextBuffer | undefined {
   return buffer;
 }
 
-async function pipeText(
+export async function pipeText(
   editor: Editor,
   inputName: string,
   outputName: string,

@@ -6,11 +6,12 @@ import type { OutString } from '../core/names/signature';
 import { readFileName } from '../core/prompt/file-prompt';
 import { type Candidate, readLine } from '../core/prompt/line-prompt';
 import { matching, readBufferName, readCommand, readName, readNumber } from '../core/prompt/readers';
-import { bufferNumbered, group } from './declaring';
+import { bufferNumbered, constants, group } from './declaring';
 
 type Finder = (partial: string, flags: number) => string | null | Promise<string | null>;
 
 export const startMatch = 2;
+const readFlags = { CAUTIOUS: 1, COMP_FOLD: 2, MUST_MATCH: 4, NONE_OK: 8 };
 const mostCandidates = 100_000;
 
 /** Programs end a prompt with a colon; a title has none. */
@@ -54,6 +55,33 @@ async function candidatesFrom(editor: Editor, finder: Finder, typed: string): Pr
     editor.buffer = buffer;
   }
   return candidates;
+}
+
+/** An answer that must match, and does not, is offered again to be corrected. */
+async function readCompleting(
+  editor: Editor,
+  asked: string,
+  finder: Finder,
+  flags: number,
+  fallback: string | undefined,
+): Promise<string> {
+  const mustMatch = (flags & readFlags.MUST_MATCH) !== 0;
+  const candidates = (typed: string) => candidatesFrom(editor, finder, typed);
+  const folded = (text: string) => (flags & readFlags.COMP_FOLD ? text.toLowerCase() : text);
+  for (let title = asked, initial: string | undefined; ; title = `${asked} (no match)`) {
+    const answer = await readLine(editor, {
+      title,
+      history: asked,
+      fallback,
+      initial,
+      candidates,
+      completeOnEnter: mustMatch,
+    });
+    if (!mustMatch || (answer === '' && flags & readFlags.NONE_OK)) return answer;
+    const match = (await candidates(answer)).find(({ label }) => folded(label) === folded(answer));
+    if (match) return match.label;
+    initial = answer;
+  }
 }
 
 export const prompts = group('prompts', [
@@ -106,12 +134,8 @@ export const prompts = group('prompts', [
     help: `Read a line with completion. For the text so far, finder is called until it returns null, and returns a candidate
       each time. The first call has \`STARTMATCH\` in its flags.`,
     waits: true,
-    async run(editor, result: OutString, prompt: string, finder: Finder, _flags: number, fallback: string) {
-      result.value = await readLine(editor, {
-        title: titleOf(prompt),
-        fallback: fallback || undefined,
-        candidates: (typed) => candidatesFrom(editor, finder, typed),
-      });
+    async run(editor, result: OutString, prompt: string, finder: Finder, flags: number, fallback: string) {
+      result.value = await readCompleting(editor, titleOf(prompt), finder, flags, fallback || undefined);
     },
   }),
   primitive({
@@ -134,6 +158,10 @@ export const prompts = group('prompts', [
       }
     },
   }),
+  ...constants(
+    readFlags,
+    'A flag for `comp_read`: no effect; ignore case; take only a candidate; take an empty answer too.',
+  ),
   constant(
     'STARTMATCH',
     startMatch,

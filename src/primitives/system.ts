@@ -4,7 +4,7 @@ import { primitive } from '../core/names/declarations';
 import { bufferNumbered, constants, editorProperty, group, keepingBuffer } from './declaring';
 import type { Editor } from '../core/editor';
 
-const systems = { OS_DOS: 1, OS_UNIX: 3 };
+const systems = { OS_DOS: 1, OS_OS2: 2, OS_UNIX: 3 };
 const isWindows = (editor: Editor) => editor.host.environment.platform === 'windows';
 
 function runVsCodeCommand(editor: Editor, id: string, args: unknown[]): Promise<unknown> {

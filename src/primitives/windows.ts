@@ -12,6 +12,9 @@ import { linesInView } from './window-layout';
 const changes = (editor: Editor) => editor.state(WindowChanges);
 const windowCount = (editor: Editor) => editor.host.windows.all().length;
 
+const textHeight = (editor: Editor) =>
+  editor.host.windows.visibleLines().reduce((sum, { first, last }) => sum + last - first + 1, 0);
+
 /** Handles lie above any window's number, so that one argument can be either. */
 const firstHandle = 100;
 
@@ -93,8 +96,9 @@ export const windows = group('windows', [
   primitive({
     signature: 'int text_height()',
     help: 'How many lines are in view in the current window.',
-    run: (editor) => editor.host.windows.visibleLines().reduce((sum, { first, last }) => sum + last - first + 1, 0),
+    run: textHeight,
   }),
+  editorProperty('window-height', '`text_height`, and one more for the mode line.', (editor) => textHeight(editor) + 1),
   primitive({
     signature: 'window_split(int orientation)',
     help: 'Split the current window: 0 makes an upper and a lower one, `VERTICAL` a left and a right one.',

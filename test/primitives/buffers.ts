@@ -143,7 +143,7 @@ export const cases: EelCase[] = [
   ],
   [
     `‸${'a\n'.repeat(50)}`,
-    eel`is(text_height(), 20); is(window_end, 40); is(window_scroll(3), 0); is(window_start, 6); is(point, 6); is(next_screen_line(-1), 4);
+    eel`is(text_height(), 20); is(window_height, 21); is(window_end, 40); is(window_scroll(3), 0); is(window_start, 6); is(point, 6); is(next_screen_line(-1), 4);
       window_start = 2; refresh(); is(window_start, 2); is(window_scroll(-4), -3); point = 80; maybe_refresh(); is(window_start, 42);`,
   ],
 

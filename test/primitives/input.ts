@@ -56,6 +56,28 @@ export const cases: EelCase[] = [
   ],
   [
     '‸',
+    eel`comp_read(s, "Fruit", finder, MUST_MATCH | CAUTIOUS, ""); stuff(s); comp_read(s, "Fruit", finder, MUST_MATCH | NONE_OK | COMP_FOLD, ""); same(s, "");`,
+    { with: finder, keys: '<Enter> bx <Enter> <Backspace> <Enter> <Enter>', after: 'banana‸' },
+  ],
+  [
+    'a‸b\nc\n',
+    eel`kill_line(); is(this_cmd, KILL_CMD); yank(); is(this_cmd, YANK_CMD); this_cmd = KILL_CMD;`,
+    { keys: 'C-K A-> C-Y', after: 'abc\nb\n‸' },
+  ],
+  ['‸', eel`c_mode(); this_cmd = C_INDENT;`, { keys: '<Tab>', after: '\t‸' }],
+  [
+    '‸a\nb\n',
+    eel`is(maybe_indent_rigidly(0), 0); soft_tab_size = 2; mark = 4; highlight_on(); is(maybe_indent_rigidly(0), 1);
+      maybe_indent_rigidly(0); maybe_indent_rigidly(1); highlight_off();`,
+    { after: '‸  a\n  b\n' },
+  ],
+  [
+    '‸',
+    eel`undo_size = show_status = expire_message = must_build_mode = 3; wait_for_unseen_msgs(); is(undo_size, 3);
+      is(cursor_to_column, -1); is(unseen_msgs_time() + is_key_repeating(), 0);`,
+  ],
+  [
+    '‸',
     eel`comp_read(s, "Fruit", finder, 0, ""); stuff(s);`,
     { with: finder, keys: 'b <Tab> <Enter>', after: 'banana‸' },
   ],

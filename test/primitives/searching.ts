@@ -3,7 +3,7 @@ import type { EelCase } from '../support/eel-cases';
 const eel = String.raw;
 
 /** Too long for one slice of a search. */
-const longSearch = eel`int i; stuff("ab ab ab "); for (i = 0; i < 16; i++) buf_xfer(bufnum, 0, size()); point = 0;`;
+const longSearch = eel`int i; stuff("ab ab ab "); for (i = 0; i < 19; i++) buf_xfer(bufnum, 0, size()); point = 0;`;
 
 export const cases: EelCase[] = [
   [

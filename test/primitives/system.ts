@@ -27,6 +27,12 @@ export const cases: EelCase[] = [
     '‸abc',
     eel`pipe_text(bufname, "out", "upper", "", 0); ${waitForExit} bufname = "out"; grab(0, 3, s); same(s, "ABC");`,
   ],
+  [
+    '‸',
+    eel`is(winexec(NULL, "exit 3", SW_SHOWNORMAL, 1), 3); is(winexec("exit", "3", SW_HIDE, 0), 0); is(opsys == OS_OS2, 0);`,
+  ],
+  ['‸', eel`is(run_viewer("none.pdf", NULL, NULL), 0);`, { fails: /none\.pdf/ }],
+  ['‸', eel`run_viewer("case.txt", "print", NULL);`, { fails: /can only open a file, not "print" it/ }],
   ['‸', eel`is(do_push("echo hi", 1, 1), 0); same(bufname, "process");`, { after: 'hi\n‸' }],
   [
     '‸',

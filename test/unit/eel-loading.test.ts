@@ -43,6 +43,28 @@ describe('loading EEL', () => {
     assert.match(eel.editor.buffers.named('#eel-errors#')!.slice(), /^\/project\/new\.e:1:32: error/m);
   });
 
+  it('goes on past a setting or a key that uses a name we lack, and then names it', async () => {
+    const eel = await start({
+      'a.e': `#include "eel.h"
+        when_loading() { lacking = 1; lacking.default = 2; reg_tab['q'] = reg_tab['r'] = (short) no_command;
+          reg_tab['x'] = (short) open_line; }`,
+    });
+    await assert.rejects(eel.run('load_commands("a");'), {
+      message: 'a.e:2: in when_loading: lacking is not defined. That statement is skipped. (1 more like it)',
+    });
+    await eel.press('q x');
+    assert.equal(eel.text(), 'q‸\n');
+  });
+
+  it('ends only its own when_loading at a name that is needed for a value', async () => {
+    const eel = await start({ 'a.e': `when_loading() { int n; n = lacking; stuff("no"); } ${says('yes')}` });
+    await assert.rejects(eel.run('load_commands("a");'), {
+      message: 'a.e:1: in when_loading: lacking is not defined.',
+    });
+    await assert.rejects(eel.run('lacking = 1; stuff("no");'), /lacking is not defined\.$/);
+    assert.equal(eel.text(), 'yes‸');
+  });
+
   it('refuses to displace a key table, and defines nothing', async () => {
     const eel = await start({ 'a.e': 'f() { }\nint reg_tab;' });
     await assert.rejects(eel.run('load_commands("a");'), /a\.e:2: reg_tab is already a key table/);

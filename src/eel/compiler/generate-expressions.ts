@@ -9,6 +9,7 @@ import { mayBeStockName } from './library';
 import { addressOf, assignment, type Location, missingLocation, pinned, valueAt } from './locations';
 import { applyOperator, converted, failure, literal, numberOf, repointed, scaled, testOf } from './operators';
 import { truthValue, type Value } from './operators';
+import { warnIfBypassed } from './replacing';
 import type { FunctionScope } from './scope';
 import type { Expression, ExpressionOf } from './syntax';
 
@@ -238,6 +239,9 @@ export class ExpressionGenerator {
         at,
       );
     }
+    const replaced = args.at(1);
+    if (/^replace_(func|name)$/.test(at.text) && replaced?.kind === 'string')
+      warnIfBypassed(scope.file, replaced.value, replaced.at);
     scope.calls.add(at.text);
     return {
       code: callCode(scope.refer('name', at.text), codes),

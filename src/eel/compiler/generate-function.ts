@@ -1,3 +1,4 @@
+import { loadingHook } from '../definitions';
 import { cellsOf, describeType, isAggregate, missingName, type Type } from '../types';
 import { UnknownName } from './constants';
 import { SourceError } from './diagnostics';
@@ -101,6 +102,23 @@ export class FunctionGenerator implements PlainStatements {
     return inMemory
       ? { kind: 'memory', base: local.code, index: '0', type }
       : { kind: 'register', code: local.code, type };
+  }
+
+  /** One setting that we lack must not cost the user those after it. */
+  expression(expression: Expression): string {
+    const code = `${this.expressions.value(expression).code};`;
+    const maySkip = this.syntax.at.text === loadingHook && this.isSetting(expression);
+    return maySkip ? `try{${code}}catch(e){rt.skipSetting(e,site,ln)}` : code;
+  }
+
+  /** Whether it assigns only to keys, or to variables that we lack, so that no later statement computes with a wrong value. */
+  private isSetting(expression: Expression): boolean {
+    if (expression.kind !== 'assign') return false;
+    const { left, right } = expression;
+    const named = left.kind === 'index' ? left.left : left;
+    const meaning = this.scope.lookUp(named.at.text);
+    const isTarget = /^(name|default)$/.test(named.kind) && (!meaning || meaning.kind === 'table');
+    return isTarget && (right.kind !== 'assign' || this.isSetting(right));
   }
 
   declaration({ variables }: StatementOf<'declaration'>): string {

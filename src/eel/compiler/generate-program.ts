@@ -10,6 +10,7 @@ import { FunctionGenerator } from './generate-function';
 import { layOut } from './initializers';
 import { commentText, type Token } from './lexer';
 import type { CompiledColor, CompiledVariable, Program, Reference } from './program';
+import { warnIfBypassed } from './replacing';
 import { type FileScope, FunctionScope } from './scope';
 import type { ColorSyntax, Expression, FileSyntax, FunctionSyntax, GlobalSyntax } from './syntax';
 
@@ -102,6 +103,7 @@ export class ProgramGenerator {
     const earlier = declared.get(name);
     if (earlier && earlier.kind !== 'function') throw new SourceError(`${name} is already a ${earlier.kind}.`, at);
     if (earlier?.arity && name !== loadingHook) report.warn(`${name} is defined twice. This definition wins.`, at);
+    warnIfBypassed(this.scope, name, at);
     declared.set(name, {
       kind: 'function',
       result,

@@ -14,6 +14,7 @@ export const tick = 'if(--rt.fuel<0)yield;';
 export interface PlainStatements {
   declaration(statement: StatementOf<'declaration'>): string;
   save(statement: StatementOf<'save'>): string;
+  expression(expression: Expression): string;
   result(value: Expression): string;
 }
 
@@ -49,7 +50,7 @@ export class StatementGenerator {
   }
 
   private statement(statement: Statement): string {
-    const { scope, expressions, plain } = this;
+    const { scope, plain } = this;
     const { at } = statement;
     if (scope.inOnExit && barredInOnExit.has(statement.kind))
       throw new SourceError(`on_exit cannot contain ${statement.kind === 'label' ? 'a label' : at.text}.`, at);
@@ -60,7 +61,7 @@ export class StatementGenerator {
     const start = `${this.beginExpression(statement.entered)}ln=${at.line};`;
     switch (statement.kind) {
       case 'expression':
-        return `${start}${expressions.value(statement.expression).code};`;
+        return start + plain.expression(statement.expression);
       case 'declaration':
         return start + plain.declaration(statement);
       case 'save':

@@ -13,6 +13,8 @@ export type GlobalName =
 export interface Library {
   constant(name: string): number | undefined;
   lookUp(name: string): GlobalName | undefined;
+  /** Whatever the user has done with the name since. */
+  isStockSubroutine(name: string): boolean;
 }
 
 /** The name table is blind to case, but a constant MARK that we lack is not the variable mark. */
@@ -27,10 +29,11 @@ export function libraryOf(topics: readonly Topic[], names?: NameTable): Library 
   const stock = new Map<string, Declaration>();
   for (const declaration of topics.flatMap((topic) => topic.declarations)) {
     if (declaration.kind === 'constant') constants.set(declaration.name, declaration.value);
-    else if (!names) stock.set(canonicalName(declaration.name), declaration);
+    else if (!names || declaration.kind === 'subroutine') stock.set(canonicalName(declaration.name), declaration);
   }
   return {
     constant: (name) => constants.get(name),
+    isStockSubroutine: (name) => stock.get(canonicalName(name))?.kind === 'subroutine',
     lookUp(name) {
       const definition = names ? names.find(name)?.definition : stock.get(canonicalName(name));
       const isSpelledRight =

@@ -5,6 +5,8 @@ export class Fault extends CommandError {
   isLocated = false;
 }
 
+export class UndefinedName extends Fault {}
+
 export function unknownName(name: string): never {
-  throw new Fault(`${name} is not defined.`);
+  throw new UndefinedName(`${name} is not defined.`);
 }

@@ -8,6 +8,7 @@ import type { CompiledFunction, Program } from '../compiler/program';
 import { type EelFunction, loadingHook } from '../definitions';
 import { describeType, isDataPointer, isText } from '../types';
 import { andThen, callFromOutside } from './crossing';
+import { UndefinedName } from './fault';
 import { defineGlobal } from './globals';
 import type { Cell } from './memory';
 import { Routine } from './routine';
@@ -30,7 +31,29 @@ export async function install(editor: Editor, program: Program): Promise<void> {
     const { index } = names.define(compiled.name, functionDefinition(editor, compiled));
     for (const { table, key } of compiled.bindings) names.table(table).set(key, index);
   }
-  for (const hook of functions.filter(({ name }) => name === loadingHook)) await runOnce(editor, hook);
+  await runLoadingHooks(
+    editor,
+    functions.filter(({ name }) => name === loadingHook),
+  );
+}
+
+/** A name that we lack ends only its own hook, since each REPLACE_FUNC is one too. The load then fails, naming it. */
+async function runLoadingHooks(editor: Editor, hooks: CompiledFunction[]): Promise<void> {
+  const runtime = editor.state(Runtime);
+  const [outer, failures] = [runtime.loadingFailures, new Set<string>()];
+  for (const hook of hooks) {
+    runtime.loadingFailures = failures;
+    try {
+      await runOnce(editor, hook);
+    } catch (error) {
+      if (!(error instanceof UndefinedName)) throw error;
+      failures.add(error.message);
+    } finally {
+      runtime.loadingFailures = outer;
+    }
+  }
+  const [first] = failures;
+  if (first) throw new CommandError(failures.size > 1 ? `${first} (${failures.size - 1} more like it)` : first);
 }
 
 /** Runs a function that has no place in the name table. */

@@ -3,10 +3,11 @@ import { baseName } from '../../core/paths';
 import { ColorClasses } from '../../primitives/colors/classes';
 import { BadArgument } from '../../primitives/declaring';
 import type { CompiledFunction, Reference } from '../compiler/program';
+import { loadingHook } from '../definitions';
 import { limits } from '../limits';
 import { Aborting } from './aborting';
 import { Driver, type ExitAction, type Frame, fullFuel } from './driver';
-import { Fault } from './fault';
+import { Fault, UndefinedName } from './fault';
 import { Jumps, mainLoopJumpBuffer } from './jumps';
 import { type Link, Links } from './links';
 import { type Cell, load, type Pointer, pointerToText, store, toNumber } from './memory';
@@ -28,6 +29,8 @@ export class Runtime {
   usesDefaults = false;
   topLevel: Cell = mainLoopJumpBuffer();
   profile: Profile | undefined;
+  /** What has failed so far in the `when_loading` functions of the file that is loading. */
+  loadingFailures: Set<string> | undefined;
   readonly links: Links;
   readonly aborting: Aborting;
   readonly stepper: Stepper;
@@ -84,6 +87,13 @@ export class Runtime {
       fault.message = `${baseName(place.file)}:${line}: in ${name}: ${fault.message}`;
     }
     return fault;
+  }
+
+  /** Typed statements are compiled as a `when_loading` too, but under another name. */
+  skipSetting(error: unknown, site: CompiledFunction, line: number): void {
+    if (!(error instanceof UndefinedName) || site.name !== loadingHook || !this.loadingFailures) throw error;
+    this.locate(error, site, line);
+    this.loadingFailures.add(`${error.message} That statement is skipped.`);
   }
 
   wrongArguments({ name, parameters: { length } }: CompiledFunction, given: number): Fault {
