@@ -1,6 +1,6 @@
 // Saving buffers, and the questions that keep unsaved text from being lost.
 import type { Editor } from '../core/editor';
-import { Canceled, FileError } from '../core/errors';
+import { Canceled, CommandError, FileError } from '../core/errors';
 import type { LineEnd } from '../core/host';
 import { numberVariable, stringVariable } from '../core/names/declarations';
 import { baseName, directoryOf, extensionOf, relativePath, resolvePath } from '../core/paths';
@@ -94,7 +94,7 @@ async function backUp(editor: Editor, buffer: TextBuffer, file: string): Promise
 }
 
 /** Saves to `file`, or to the buffer's own. It asks for a name if there is neither. */
-export async function saveBuffer(editor: Editor, buffer: TextBuffer, file = buffer.file): Promise<void> {
+export async function writeBuffer(editor: Editor, buffer: TextBuffer, file = buffer.file): Promise<void> {
   if (!file && (await editor.throughHost(async () => buffer.document?.saveContainer())))
     return editor.echo.say('Notebook written.');
   if (file && file === buffer.file && buffer.document?.isNew && (await editor.host.files.stat(file)))
@@ -114,6 +114,23 @@ export async function saveBuffer(editor: Editor, buffer: TextBuffer, file = buff
   });
   buffer.modified = undefined;
   editor.echo.say(`${shortName(editor, target)} written.`);
+}
+
+/** `writeBuffer`, but a buffer goes to its own file through the user's `do_save_file`, if there is one. */
+export async function saveBuffer(editor: Editor, buffer: TextBuffer, file = buffer.file): Promise<void> {
+  if (!file || file !== buffer.file || !editor.names.isReplaced('do-save-file'))
+    return writeBuffer(editor, buffer, file);
+  const current = editor.buffer;
+  await buffer.document?.load();
+  editor.buffer = buffer;
+  try {
+    await editor.call('do-save-file', editor.get(wantBackups, buffer), 1, 1);
+  } finally {
+    if (editor.buffers.has(current)) editor.buffer = current;
+  }
+  // The caller may be about to discard the text.
+  if (buffer.modified)
+    throw new CommandError(editor.echo.isError ? editor.echo.message : `do_save_file left ${buffer.name} unsaved.`);
 }
 
 /** Whether closing the buffer would lose the user's text. Our own listings do not count. */
