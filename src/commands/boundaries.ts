@@ -3,12 +3,15 @@ import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { numberVariable, stringVariable } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
-import { finish } from '../regex';
+import { finish, type Work } from '../regex';
+import { endsSlice, runInSlices } from './long-work';
 import { compilePattern, inBuffer } from './search/find';
 
 export type Direction = 1 | -1;
+/** A position, or the work of finding one that may be far away. */
+export type Target = number | Work<number>;
 /** Gives the position one unit away. */
-export type Motion = (editor: Editor, position: number, direction: Direction) => number;
+export type Motion<Result extends Target = number> = (editor: Editor, position: number, direction: Direction) => Result;
 
 export const sentenceEndDoubleSpace = numberVariable({
   name: 'sentence-end-double-space',
@@ -38,14 +41,25 @@ export const wordPattern = stringVariable({
 });
 
 /** The position `count` units from point; backward if it is negative. */
-export function reach(editor: Editor, motion: Motion, count: number): number {
+export function* reach(editor: Editor, motion: Motion<Target>, count: number): Work<number> {
   let position = editor.buffer.point;
-  for (let left = Math.abs(count); left > 0; left--) {
-    const next = motion(editor, position, count > 0 ? 1 : -1);
+  for (let done = 0; done < Math.abs(count); done++) {
+    const target = motion(editor, position, count > 0 ? 1 : -1);
+    const next = typeof target === 'number' ? target : yield* target;
     if (next === position) break;
     position = next;
+    if (endsSlice(done)) yield;
   }
   return position;
+}
+
+function* useWhenFound(target: Work<number>, use: (position: number) => void): Work<void> {
+  use(yield* target);
+}
+
+/** Hands `use` the position, unless the abort key stops the search for it. */
+export function withTarget(editor: Editor, target: Target, use: (position: number) => void): void | Promise<void> {
+  return typeof target === 'number' ? use(target) : runInSlices(editor, useWhenFound(target, use));
 }
 
 /** Moves over the characters that `pattern` matches, or those that it does not. */
@@ -128,10 +142,11 @@ function paragraphEndsAfter(editor: Editor, lineEnd: number): boolean {
   return editor.get(indentsSeparateParagraphs) !== 0 && blank.test(buffer.characterAfter(lineEnd + 1));
 }
 
-export const sentence: Motion = (editor, position, direction) => {
+export const sentence: Motion<Work<number>> = function* (editor, position, direction) {
   const { buffer } = editor;
   const limit = direction > 0 ? buffer.end : buffer.start;
-  for (;;) {
+  for (let words = 0; ; words++) {
+    if (endsSlice(words)) yield;
     position = skip(buffer, skip(buffer, position, direction, whitespace), direction, whitespace, false);
     const wordEnd = direction > 0 ? position : skip(buffer, position, -1, whitespace);
     if (position === limit || wordEnd === buffer.start || endsSentence(editor, wordEnd)) return position;

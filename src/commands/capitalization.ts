@@ -1,14 +1,40 @@
-import { type Command, command, type Topic } from '../core/names/declarations';
-import { rangeBetween } from '../core/text/edit';
+import { type Command, command, type CommandContext, type Topic } from '../core/names/declarations';
+import { type Edit, rangeBetween } from '../core/text/edit';
 import { hasHighlightedText, regionRanges } from '../core/text/region';
 import { tabSize } from '../core/variables';
+import type { Work } from '../regex';
 import { reach, word } from './boundaries';
+import { endsSlice, runInSlices } from './long-work';
+import { applyEdits } from './search/substitution';
 
 export function capitalized(text: string): string {
   return text.replace(
     /(\p{L})([\p{L}\p{M}\p{N}_]*)/gu,
     (_, first: string, rest: string) => first.toUpperCase() + rest.toLowerCase(),
   );
+}
+
+const charactersPerSlice = 1 << 16;
+
+function* changeCase({ editor, buffer, count }: CommandContext, convert: (text: string) => string): Work<void> {
+  buffer.checkWritable();
+  const inRegion = hasHighlightedText(buffer);
+  const ranges = inRegion
+    ? regionRanges(buffer, editor.get(tabSize))
+    : [rangeBetween(buffer.point, yield* reach(editor, word, count))];
+  const edits: Edit[] = [];
+  for (const range of ranges) {
+    // Long text is cut at line ends, which no word spans.
+    for (let from = range.from, to = from; from < range.to; from = to) {
+      to =
+        range.to - from > charactersPerSlice ? Math.min(buffer.lineEnd(from + charactersPerSlice), range.to) : range.to;
+      edits.push({ from, to, text: convert(buffer.slice(from, to)) });
+      if (to < range.to || endsSlice(edits.length)) yield;
+    }
+  }
+  if (!inRegion) buffer.point = ranges[0].to;
+  yield* applyEdits(buffer, edits);
+  buffer.cursor.highlighted = false;
 }
 
 function caseChange(name: string, key: string, summary: string, convert: (text: string) => string): Command {
@@ -19,19 +45,7 @@ function caseChange(name: string, key: string, summary: string, convert: (text: 
       With a negative argument it acts on the words before point.`,
     eachCursor: true,
     inPrompts: true,
-    run({ editor, buffer, count }) {
-      buffer.checkWritable();
-      const inRegion = hasHighlightedText(buffer);
-      const ranges = inRegion
-        ? regionRanges(buffer, editor.get(tabSize))
-        : [rangeBetween(buffer.point, reach(editor, word, count))];
-      if (!inRegion) buffer.point = ranges[0].to;
-      for (const { from, to } of ranges.reverse()) {
-        const text = buffer.slice(from, to);
-        if (convert(text) !== text) buffer.replace(from, to, convert(text));
-      }
-      buffer.cursor.highlighted = false;
-    },
+    run: (context) => runInSlices(context.editor, changeCase(context, convert)),
   });
 }
 

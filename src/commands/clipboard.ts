@@ -6,6 +6,7 @@ import { forEachCursor } from '../core/text/each-cursor';
 import { regionOf } from '../core/text/region';
 import { KillRing } from './kill-ring';
 import { insertAsYank } from './killing';
+import { abortably, runInSlices } from './long-work';
 import { copyRegion } from './region-text';
 
 export function requireFile(editor: Editor): string {
@@ -30,7 +31,8 @@ export const clipboard: Topic = {
       help: 'Copy the region to the clipboard, whatever `clipboard-access` says.',
       inPrompts: true,
       async run({ editor, buffer }) {
-        await editor.state(KillRing).writeClipboard(copyRegion(editor).text);
+        const { text } = await abortably(editor, copyRegion(editor), buffer);
+        await editor.state(KillRing).writeClipboard(text);
         buffer.cursor.highlighted = false;
       },
     }),
@@ -41,7 +43,7 @@ export const clipboard: Topic = {
       async run({ editor, buffer, count }) {
         const text = await editor.state(KillRing).readClipboard();
         if (text === '') throw new CommandError('The clipboard holds no text.');
-        await forEachCursor(buffer, () => insertAsYank(editor, { type: 'normal', text }, count));
+        await forEachCursor(buffer, () => runInSlices(editor, insertAsYank(editor, { type: 'normal', text }, count)));
       },
     }),
     command({

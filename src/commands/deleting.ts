@@ -5,9 +5,10 @@ import { columnAt, expandTabs } from '../core/text/columns';
 import { forEachCursor } from '../core/text/each-cursor';
 import type { Range } from '../core/text/edit';
 import { tabSize } from '../core/variables';
-import { blank, reach, skip, word } from './boundaries';
+import { blank, reach, skip, withTarget, word } from './boundaries';
 import { readonlyPages } from './inserting';
 import { killTo } from './kill-ring';
+import { runInSlices } from './long-work';
 import { deleteRegion } from './region-text';
 import { turnPage } from './scrolling';
 import { canTypeThroughHost, deleteHighlightedText, overMode } from './typing';
@@ -107,21 +108,20 @@ export const deleting: Topic = {
       'Delete the rest of the line, without keeping it as a kill.',
       ({ buffer }) => ({ from: buffer.point, to: buffer.lineEnd() }),
     ),
-    deletion(
-      'backward-delete-word',
-      [],
-      'Delete the word before point, without keeping it as a kill.',
-      ({ editor, buffer, count }) => ({
-        from: reach(editor, word, -count),
-        to: buffer.point,
-      }),
-    ),
+    command({
+      name: 'backward-delete-word',
+      help: 'Delete the word before point, without keeping it as a kill.',
+      eachCursor: true,
+      inPrompts: true,
+      run: ({ editor, buffer, count }) =>
+        withTarget(editor, reach(editor, word, -count), (position) => buffer.delete(position, buffer.point)),
+    }),
     command({
       name: 'delete-region',
       help: 'Delete the region, without keeping it as a kill.',
       eachCursor: true,
       inPrompts: true,
-      run: ({ editor }) => deleteRegion(editor),
+      run: ({ editor }) => runInSlices(editor, deleteRegion(editor)),
     }),
     deleteHackingTabs,
   ],

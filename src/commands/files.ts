@@ -11,9 +11,11 @@ import {
 } from '../core/prompt/file-prompt';
 import type { TextBuffer } from '../core/text/buffer';
 import { withPlainLineEnds } from '../core/text/edit';
+import { finish } from '../regex';
 import { requireFile } from './clipboard';
 import { encodeExactly, oemEncoding, readEncoding, readLineEnd } from './file-formats';
 import { plural } from './locating';
+import { abortably } from './long-work';
 import { showFile } from './opening';
 import { copyRegion, insertRegionText } from './region-text';
 import {
@@ -148,7 +150,7 @@ export const files: Topic = {
       async run({ editor, buffer }) {
         buffer.checkWritable();
         const text = await readFileText(editor, await readExistingFile(editor, 'Insert file'));
-        insertRegionText(editor, { type: 'normal', text });
+        finish(insertRegionText(editor, { type: 'normal', text }));
         [buffer.point, buffer.mark] = [buffer.mark, buffer.point];
       },
     }),
@@ -174,7 +176,8 @@ export const files: Topic = {
       name: 'write-region',
       keys: ['C-X w'],
       help: 'Write the region to a file.',
-      run: ({ editor }) => writeText(editor, 'Write region to file', copyRegion(editor).text),
+      run: async ({ editor, buffer }) =>
+        writeText(editor, 'Write region to file', (await abortably(editor, copyRegion(editor), buffer)).text),
     }),
     command({
       name: 'save-all-buffers',

@@ -3,12 +3,15 @@ import { Canceled, CommandError } from '../core/errors';
 import { characterOf } from '../core/keys/codes';
 import { type Command, command, type CommandContext, type Topic } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
+import type { RegionType } from '../core/text/cursor';
 import { forEachCursor } from '../core/text/each-cursor';
 import { editBetween } from '../core/text/edit';
-import { level, reach, sentence, word } from './boundaries';
+import { finish, type Work } from '../regex';
+import { level, reach, sentence, type Target, withTarget, word } from './boundaries';
 import { wholeLines } from './deleting';
 import { clipboardAccess, killBuffers, KillRing, killTo } from './kill-ring';
 import { reindentYank } from './layout/new-line';
+import { abortably, runInSlices } from './long-work';
 import { copyRegion, deleteRegion, insertRegionText, type RegionText } from './region-text';
 import { deleteHighlightedText, overMode, repeated } from './typing';
 
@@ -23,8 +26,13 @@ class LastYank {
 
 const editing = (declaration: Omit<Command, 'kind'>) => command({ eachCursor: true, inPrompts: true, ...declaration });
 
-function kill(name: string, keys: string[], help: string, target: (context: CommandContext) => number): Command {
-  return editing({ name, keys, help, run: (context) => killTo(context.editor, target(context)) });
+function kill(name: string, keys: string[], help: string, target: (context: CommandContext) => Target): Command {
+  return editing({
+    name,
+    keys,
+    help,
+    run: (context) => withTarget(context.editor, target(context), (position) => killTo(context.editor, position)),
+  });
 }
 
 function restOfLine({ buffer, count, hasArgument }: CommandContext): number {
@@ -32,14 +40,30 @@ function restOfLine({ buffer, count, hasArgument }: CommandContext): number {
   return buffer.point === buffer.lineEnd() ? buffer.step(buffer.point, 1) : buffer.lineEnd();
 }
 
+export function* keepRegion(editor: Editor, type?: RegionType): Work<void> {
+  editor.state(KillRing).add(yield* copyRegion(editor, type));
+  editor.loop.thisCommand = 0;
+  editor.buffer.cursor.highlighted = false;
+}
+
+/** The kill is kept before any text goes, since the abort key can stop that halfway. */
+export function* killRegion(editor: Editor, type?: RegionType): Work<void> {
+  const { buffer } = editor;
+  const piece = yield* copyRegion(editor, type);
+  if (piece.text !== '') buffer.checkWritable();
+  // Each cursor needs its piece of the kill, even an empty one.
+  if (piece.text !== '' || buffer.cursors.length > 1) editor.state(KillRing).add(piece);
+  yield* deleteRegion(editor, type, editor.get(overMode) !== 0);
+}
+
 /** Inserts text as a yank does: over any highlighted text, leaving the region around it. */
-export function insertAsYank(editor: Editor, piece: RegionText, count = 1): void {
+export function* insertAsYank(editor: Editor, piece: RegionText, count = 1): Work<void> {
   const { buffer } = editor;
   if (buffer.cursor.transient) deleteHighlightedText(editor);
   const text = piece.type === 'rectangle' ? piece.text : repeated(piece.text, count);
   const removal =
-    piece.type === 'rectangle' ? restorerOfLines(buffer, text.split('\n').length) : () => deleteRegion(editor);
-  insertRegionText(editor, { type: piece.type, text }, editor.get(overMode) !== 0);
+    piece.type === 'rectangle' ? restorerOfLines(buffer, text.split('\n').length) : () => finish(deleteRegion(editor));
+  yield* insertRegionText(editor, { type: piece.type, text }, editor.get(overMode) !== 0);
   editor.state(LastYank).removals.set(buffer.cursor, removal);
 }
 
@@ -102,22 +126,13 @@ export const killing: Topic = {
       name: 'kill-region',
       keys: ['C-W', 'S-<Del>'],
       help: 'Kill the region, highlighted or not. The kill remembers whether it was lines or a rectangle.',
-      run({ editor, buffer }) {
-        const piece = copyRegion(editor);
-        deleteRegion(editor, piece.type, editor.get(overMode) !== 0);
-        // Each cursor needs its piece of the kill, even an empty one.
-        if (piece.text !== '' || buffer.cursors.length > 1) editor.state(KillRing).add(piece);
-      },
+      run: ({ editor }) => runInSlices(editor, killRegion(editor)),
     }),
     editing({
       name: 'copy-region',
       keys: ['A-w', 'C-<Ins>'],
       help: 'Keep the region as a kill, and leave the text alone.',
-      run({ editor, buffer }) {
-        editor.state(KillRing).add(copyRegion(editor));
-        editor.loop.thisCommand = 0;
-        buffer.cursor.highlighted = false;
-      },
+      run: ({ editor }) => runInSlices(editor, keepRegion(editor)),
     }),
     command({
       name: 'append-next-kill',
@@ -139,8 +154,8 @@ export const killing: Topic = {
         const ring = editor.state(KillRing);
         await ring.takeInClipboard();
         editor.state(LastYank).removals.clear();
-        await forEachCursor(buffer, () => {
-          insertAsYank(editor, ring.current(), count);
+        await forEachCursor(buffer, async () => {
+          await runInSlices(editor, insertAsYank(editor, ring.current(), count));
           return reindentYank(editor);
         });
         editor.loop.thisCommand = 'yank';
@@ -155,9 +170,9 @@ export const killing: Topic = {
         if (editor.loop.previousCommand !== 'yank') throw new CommandError('The previous command was not a yank.');
         const ring = editor.state(KillRing);
         ring.rotate(count);
-        await forEachCursor(buffer, () => {
+        await forEachCursor(buffer, async () => {
           editor.state(LastYank).removals.get(buffer.cursor)?.();
-          insertAsYank(editor, ring.current());
+          await runInSlices(editor, insertAsYank(editor, ring.current()));
           return reindentYank(editor);
         });
         editor.loop.thisCommand = 'yank';
@@ -168,7 +183,7 @@ export const killing: Topic = {
       keys: ['C-X x'],
       help: 'Copy the region to a register named by the next key. See `insert-scratch`.',
       async run({ editor, buffer }) {
-        const piece = copyRegion(editor);
+        const piece = await abortably(editor, copyRegion(editor), buffer);
         editor.state(Registers).texts.set(await readRegisterName(editor, 'Copy to scratch'), piece);
         buffer.cursor.highlighted = false;
       },
@@ -182,7 +197,7 @@ export const killing: Topic = {
         const name = await readRegisterName(editor, 'Insert scratch');
         const piece = editor.state(Registers).texts.get(name);
         if (!piece) throw new CommandError(`Scratch register ${name} is empty.`);
-        await forEachCursor(buffer, () => insertAsYank(editor, piece, count));
+        await forEachCursor(buffer, () => runInSlices(editor, insertAsYank(editor, piece, count)));
       },
     }),
     killBuffers,

@@ -17,7 +17,9 @@ import {
   sentence,
   sentenceEndDoubleSpace,
   skip,
+  type Target,
   texParagraphs,
+  withTarget,
   word,
 } from './boundaries';
 
@@ -26,13 +28,14 @@ export function movement(
   name: string,
   keys: string[],
   help: string,
-  target: (context: CommandContext) => number,
+  target: (context: CommandContext) => Target,
 ): Command {
-  const run = (context: CommandContext) => void (context.buffer.point = target(context));
+  const run = (context: CommandContext) =>
+    withTarget(context.editor, target(context), (position) => (context.buffer.point = position));
   return command({ name, keys, help, moves: true, eachCursor: true, inPrompts: true, run });
 }
 
-function by(motion: Motion, direction: Direction): (context: CommandContext) => number {
+function by(motion: Motion<Target>, direction: Direction): (context: CommandContext) => Target {
   return ({ editor, count }) => reach(editor, motion, direction * count);
 }
 

@@ -2,7 +2,9 @@ import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { command, type Topic } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
+import type { Work } from '../regex';
 import { type Direction, skip, word, wordCharacter } from './boundaries';
+import { endsSlice, runInSlices } from './long-work';
 
 interface Found {
   text: string;
@@ -26,10 +28,10 @@ class Pull {
     this.prefix = buffer.slice(this.start, buffer.point);
   }
 
-  step(direction: Direction): void {
+  *step(direction: Direction): Work<void> {
     const place = this.place + direction || direction;
     const side = Math.sign(place) as Direction;
-    const shown = this.found[side][Math.abs(place) - 1] ?? this.search(side);
+    const shown = this.found[side][Math.abs(place) - 1] ?? (yield* this.search(side));
     if (!shown) throw new CommandError(this.prefix ? `No more words start with "${this.prefix}".` : 'No more words.');
     this.place = place;
     this.show(shown.text);
@@ -46,12 +48,13 @@ class Pull {
     return position < this.start ? position : position + this.buffer.point - this.start;
   }
 
-  private search(side: Direction): Found | undefined {
+  private *search(side: Direction): Work<Found | undefined> {
     const { buffer, editor } = this;
     const last = this.found[side].at(-1);
     const seen = new Set([this.prefix, ...this.found[side].map(({ text }) => text)]);
     let edge = last ? this.actual(last.from) : side > 0 ? skip(buffer, buffer.point, 1, wordCharacter) : this.start;
-    for (let next; (next = word(editor, edge, side)) !== edge; edge = next) {
+    for (let next, passed = 0; (next = word(editor, edge, side)) !== edge; edge = next) {
+      if (endsSlice(passed++)) yield;
       const other = skip(buffer, next, -side as Direction, wordCharacter);
       const from = Math.min(next, other);
       const text = buffer.slice(from, Math.max(next, other));
@@ -68,7 +71,7 @@ class Pull {
 async function pullWord(editor: Editor, direction: Direction): Promise<void> {
   const { buffer, keyboard } = editor;
   const pull = new Pull(editor, buffer);
-  pull.step(direction);
+  await runInSlices(editor, pull.step(direction));
   try {
     for (;;) {
       const { version } = buffer;
@@ -80,7 +83,8 @@ async function pullWord(editor: Editor, direction: Direction): Promise<void> {
       if (key === keyboard.abortKey) return pull.show(pull.prefix);
       if (name !== 'pull-word' && name !== 'pull-word-fwd') return keyboard.unread(key);
       try {
-        pull.step(name === 'pull-word' ? -1 : 1);
+        editor.reader.beginWork();
+        await runInSlices(editor, pull.step(name === 'pull-word' ? -1 : 1));
       } catch (error) {
         if (!(error instanceof CommandError) || keyboard.inMacro) throw error;
         editor.echo.complain(error.message);

@@ -1,4 +1,4 @@
-// Copies, removes and inserts the text of a region of any type.
+// Copies, removes and inserts the text of a region of any type. A rectangle goes a line at a time, which can take long.
 import type { Editor } from '../core/editor';
 import { numberVariable } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
@@ -6,6 +6,8 @@ import { columnAt, expandTabs, positionAtColumn } from '../core/text/columns';
 import type { RegionType } from '../core/text/cursor';
 import { type Rectangle, rectangleOf, regionOf } from '../core/text/region';
 import { tabSize } from '../core/variables';
+import type { Work } from '../regex';
+import { mapInSlices } from './long-work';
 
 export const yankRectangleToCorner = numberVariable({
   name: 'yank-rectangle-to-corner',
@@ -54,17 +56,13 @@ function linesOf({ top, bottom }: Rectangle): number[] {
   return Array.from({ length: bottom - top + 1 }, (_, row) => top + row);
 }
 
-export function copyRegion(editor: Editor, type = editor.buffer.cursor.regionType): RegionText {
+export function* copyRegion(editor: Editor, type = editor.buffer.cursor.regionType): Work<RegionText> {
   const { buffer } = editor;
   if (type === 'rectangle') {
     const tabs = editor.get(tabSize);
     const box = rectangleOf(buffer, tabs);
-    return {
-      type,
-      text: linesOf(box)
-        .map((line) => cutLine(buffer, line, box.left, box.right, tabs).inside)
-        .join('\n'),
-    };
+    const rows = yield* mapInSlices(linesOf(box), (line) => cutLine(buffer, line, box.left, box.right, tabs).inside);
+    return { type, text: rows.join('\n') };
   }
   const { from, to } = regionOf(buffer);
   const text = buffer.slice(from, to);
@@ -72,16 +70,16 @@ export function copyRegion(editor: Editor, type = editor.buffer.cursor.regionTyp
 }
 
 /** @param leaveBlank Put spaces in a rectangle's place instead of closing the gap. */
-export function deleteRegion(editor: Editor, type = editor.buffer.cursor.regionType, leaveBlank = false): void {
+export function* deleteRegion(editor: Editor, type = editor.buffer.cursor.regionType, leaveBlank = false): Work<void> {
   const { buffer } = editor;
   if (type === 'rectangle') {
     const tabs = editor.get(tabSize);
     const box = rectangleOf(buffer, tabs);
-    for (const line of linesOf(box)) {
+    yield* mapInSlices(linesOf(box), (line) => {
       const { from, to, before, after } = cutLine(buffer, line, box.left, box.right, tabs);
       const gap = leaveBlank && to < buffer.lineEnd(to) ? ' '.repeat(box.right - box.left) : '';
       buffer.replace(from, to, before + gap + after);
-    }
+    });
     buffer.point = positionAtColumn(buffer, buffer.point, box.left, tabs);
   } else {
     const { from, to } = regionOf(buffer);
@@ -92,12 +90,12 @@ export function deleteRegion(editor: Editor, type = editor.buffer.cursor.regionT
 }
 
 /** Leaves the mark at the start of the text, and point at its end. Whole lines go above the current line. */
-export function insertRegionText(editor: Editor, { text, type }: RegionText, overwrite = false): void {
+export function* insertRegionText(editor: Editor, { text, type }: RegionText, overwrite = false): Work<void> {
   const { buffer } = editor;
   buffer.checkWritable();
   if (type === 'line') buffer.point = buffer.lineStart();
   const start = buffer.point;
-  if (type === 'rectangle') insertRectangle(buffer, text.split('\n'), editor.get(tabSize), overwrite);
+  if (type === 'rectangle') yield* insertRectangle(buffer, text.split('\n'), editor.get(tabSize), overwrite);
   else buffer.insert(text);
   buffer.mark = start;
   if (type === 'rectangle') moveToCorner(editor);
@@ -115,10 +113,10 @@ function moveToCorner(editor: Editor): void {
   buffer.cursor.regionType = 'rectangle';
 }
 
-function insertRectangle(buffer: TextBuffer, rows: string[], tabs: number, overwrite: boolean): void {
+function insertRectangle(buffer: TextBuffer, rows: string[], tabs: number, overwrite: boolean): Work<unknown> {
   const top = buffer.lineAt();
   const left = columnAt(buffer, buffer.point, tabs);
-  rows.forEach((row, index) => {
+  return mapInSlices(rows, (row, index) => {
     if (top + index > buffer.lineAt(buffer.end)) buffer.replace(buffer.end, buffer.end, '\n');
     const { from, to, before, after, shortBy } = cutLine(
       buffer,

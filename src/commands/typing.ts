@@ -5,6 +5,7 @@ import { isPrintable, type Key, SPACE } from '../core/keys/codes';
 import { numberVariable } from '../core/names/declarations';
 import { forEachCursor } from '../core/text/each-cursor';
 import { hasHighlightedText } from '../core/text/region';
+import { finish } from '../regex';
 import { deleteRegion } from './region-text';
 
 export const overMode = numberVariable({
@@ -30,7 +31,7 @@ export function repeated(text: string, count: number): string {
 /** Returns whether there was highlighted text for typing to delete. */
 export function deleteHighlightedText(editor: Editor): boolean {
   if (!hasHighlightedText(editor.buffer) || !editor.get(typingDeletesHighlight)) return false;
-  deleteRegion(editor);
+  finish(deleteRegion(editor));
   return true;
 }
 

@@ -1,7 +1,7 @@
 // Moving text between buffers and files.
 import { encodeExactly } from '../commands/file-formats';
 import { findFile } from '../commands/files';
-import { writeBuffer } from '../commands/saving';
+import { writeBuffer as saveDirectly } from '../commands/saving';
 import type { Editor } from '../core/editor';
 import { CommandError, FileError } from '../core/errors';
 import { numberVariable, primitive } from '../core/names/declarations';
@@ -194,7 +194,7 @@ export const files = group('files', [
     waits: true,
     async run(editor) {
       const buffer = editor.requireBuffer();
-      const code = await errorCodeOf(editor, () => keepingBuffer(editor, () => writeBuffer(editor, buffer)));
+      const code = await errorCodeOf(editor, () => keepingBuffer(editor, () => saveDirectly(editor, buffer)));
       return reportFileError(editor, code, buffer.file ?? buffer.name);
     },
   }),

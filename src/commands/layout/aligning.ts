@@ -7,8 +7,10 @@ import { readLine } from '../../core/prompt/line-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
 import { expandTabs } from '../../core/text/columns';
 import type { Edit, Range } from '../../core/text/edit';
-import { hasHighlightedText, regionOf } from '../../core/text/region';
+import { regionOf } from '../../core/text/region';
 import { tabSize } from '../../core/variables';
+import type { Work } from '../../regex';
+import { abortably, endsSlice } from '../long-work';
 import { compilePattern, findInBuffer } from '../search/find';
 import { loadRules } from './buffer-modes';
 import { commentsOnLine, hasComments } from './find-comments';
@@ -20,9 +22,9 @@ import {
   indentationEnd,
   isBlankLine,
   lineTextAt,
-  regionLines,
   rewrite,
 } from './indentation';
+import { blocksAtCursors, forEachBlock } from './line-blocks';
 
 /** Redoes each run of blanks with tabs or without, leaving the text where it is. A lone space stays. */
 async function convertBlanks(editor: Editor, range: Range, useTabs: boolean): Promise<void> {
@@ -54,6 +56,7 @@ function converting(name: string, keys: string[], help: string): Command {
     name,
     keys,
     help,
+    eachCursor: name.endsWith('region'),
     run: ({ editor, buffer }) => convertBlanks(editor, rangeOf(buffer), name.startsWith('tabify')),
   });
 }
@@ -111,21 +114,23 @@ async function readLocators(editor: Editor): Promise<Locator[]> {
   return [({ buffer }, from) => findInBuffer(buffer, regex, { from, limit: buffer.lineEnd(from) })?.from];
 }
 
-function linesBetweenBlankOnes(buffer: TextBuffer): Range {
+function* linesBetweenBlankOnes(buffer: TextBuffer): Work<Range> {
   let [from, to] = [buffer.lineStart(), buffer.lineEnd()];
-  while (from > buffer.start && !isBlankLine(buffer, from - 1)) from = buffer.lineStart(from - 1);
-  while (to < buffer.end && !isBlankLine(buffer, to + 1)) to = buffer.lineEnd(to + 1);
+  for (let count = 0; from > buffer.start && !isBlankLine(buffer, from - 1); from = buffer.lineStart(from - 1))
+    if (endsSlice(count++)) yield;
+  for (let count = 0; to < buffer.end && !isBlankLine(buffer, to + 1); to = buffer.lineEnd(to + 1))
+    if (endsSlice(count++)) yield;
   return { from, to };
 }
 
 async function alignRegion({ editor, buffer }: CommandContext): Promise<void> {
   await loadRules(editor);
   const locators = await readLocators(editor);
-  const { from, to } = hasHighlightedText(buffer) ? regionLines(buffer) : linesBetweenBlankOnes(buffer);
-  const distanceToEnd = buffer.end - to;
+  const blocks = await blocksAtCursors(buffer, () => abortably(editor, linesBetweenBlankOnes(buffer), buffer));
   let foundAny = false;
-  for (const locate of locators)
-    foundAny = (await align(editor, () => ({ from, to: buffer.end - distanceToEnd }), locate)) || foundAny;
+  await forEachBlock(buffer, blocks, async (lines) => {
+    for (const locate of locators) foundAny = (await align(editor, lines, locate)) || foundAny;
+  });
   if (!foundAny) throw new CommandError('These lines have nothing of that kind to align.');
 }
 

@@ -16,11 +16,10 @@ import {
   indentationEnd,
   indentationOf,
   isBlankLine,
-  keepingRegion,
   lineTextAt,
-  regionLines,
   toColumn,
 } from './indentation';
+import { blocksAtCursors, endHighlights, forEachBlock, keepingRegions } from './line-blocks';
 import { commentBegin, commentEnd, hasOwnValue, indenter, widestColumn } from './mode-variables';
 import { reindentLine } from './reindent';
 
@@ -65,24 +64,29 @@ async function killComment(editor: Editor): Promise<void> {
   killTo(editor, startsLine && endsLine ? buffer.step(after, 1) : after);
 }
 
-/** Each opener goes at the least indentation, as VS Code puts it. */
-async function addComments(editor: Editor, lines: Range): Promise<void> {
+/** Each opener goes at its block's least indentation, as VS Code puts it. */
+async function addComments(editor: Editor, blocks: Range[]): Promise<void> {
   const { buffer } = editor;
   const close = editor.get(commentEnd).trim();
   const isCommented = (start: number) =>
     close !== '' && isEnclosed(lineTextAt(buffer, start).trim(), editor.get(commentBegin).trim(), close);
-  let column = Infinity;
-  await forEachLine(editor, lines, (start) => {
+  const check = (start: number) => {
     if (close !== '' && lineTextAt(buffer, start).includes(close) && !isCommented(start))
       throw new CommandError(`Line ${buffer.lineAt(start) + 1} holds ${close}, which would end its comment early.`);
-    if (!isBlankLine(buffer, start)) column = Math.min(column, indentationOf(editor, start));
-  });
-  await forEachLine(editor, lines, (start) => {
-    if (isBlankLine(buffer, start) || isCommented(start)) return;
-    const at = positionAtColumn(buffer, start, column, editor.get(tabSize));
-    buffer.replace(buffer.lineEnd(start), buffer.lineEnd(start), editor.get(commentEnd));
-    buffer.replace(at, at, editor.get(commentBegin));
-  });
+  };
+  const comment = async (lines: () => Range) => {
+    let column = Infinity;
+    await forEachLine(editor, lines(), (start) => {
+      if (!isBlankLine(buffer, start)) column = Math.min(column, indentationOf(editor, start));
+    });
+    await forEachLine(editor, lines(), (start) => {
+      if (isBlankLine(buffer, start) || isCommented(start)) return;
+      const at = positionAtColumn(buffer, start, column, editor.get(tabSize));
+      buffer.replace(buffer.lineEnd(start), buffer.lineEnd(start), editor.get(commentEnd));
+      buffer.replace(at, at, editor.get(commentBegin));
+    });
+  };
+  await forEachBlock(buffer, blocks, (lines) => forEachLine(editor, lines(), check), comment);
 }
 
 /** Whether the text is one comment, from `open` to its first `close`. */
@@ -112,18 +116,18 @@ function removeComment(editor: Editor, start: number): void {
 
 /** VS Code knows of languages within languages. But where there are only block comments, its command is a toggle. */
 async function commentRegion({ editor, buffer, hasArgument }: CommandContext): Promise<void> {
-  const lines = regionLines(buffer);
+  const blocks = await blocksAtCursors(buffer);
   const byHost = buffer.document && rulesOf(editor)?.comments.line && !hasOwnValue(editor, commentBegin);
-  await keepingRegion(buffer, async () => {
+  await keepingRegions(buffer, buffer.cursors, async () => {
     const { version } = buffer;
-    if (byHost) await runOnLines(editor, lines, `editor.action.${hasArgument ? 'remove' : 'add'}CommentLine`);
+    if (byHost) await runOnLines(editor, blocks, `editor.action.${hasArgument ? 'remove' : 'add'}CommentLine`);
     // VS Code does nothing until it has loaded the language, and leaves block comments alone.
     if (buffer.version !== version) return;
     await (hasArgument
-      ? forEachLine(editor, lines, (start) => removeComment(editor, start))
-      : addComments(editor, lines));
+      ? forEachBlock(buffer, blocks, (lines) => forEachLine(editor, lines(), (start) => removeComment(editor, start)))
+      : addComments(editor, blocks));
   });
-  buffer.cursor.highlighted = false;
+  endHighlights(buffer);
 }
 
 /** Declares a command that needs the mode to have comments. */
@@ -166,6 +170,7 @@ export const comments: Topic = {
       name: 'next-comment',
       keys: ['A-n'],
       help: 'Move to the text of the next comment.',
+      eachCursor: true,
       moves: true,
       run: ({ editor, count }) => moveByComments(editor, count),
     }),
@@ -173,12 +178,14 @@ export const comments: Topic = {
       name: 'previous-comment',
       keys: ['A-p'],
       help: 'Move back to the start of the text of a comment.',
+      eachCursor: true,
       moves: true,
       run: ({ editor, count }) => moveByComments(editor, -count),
     }),
     commenting({
       name: 'kill-comment',
       help: 'Kill the comment at point, or the next one. A line that held nothing else goes too.',
+      eachCursor: true,
       repeats: true,
       run: ({ editor }) => killComment(editor),
     }),

@@ -3,7 +3,9 @@ import type { Editor } from '../../core/editor';
 import { expandTabs } from '../../core/text/columns';
 import type { Edit, Range } from '../../core/text/edit';
 import { tabSize } from '../../core/variables';
+import type { Work } from '../../regex';
 import { sentenceEndDoubleSpace } from '../boundaries';
+import { endsSlice } from '../long-work';
 import { columnOf, lineTextAt, rewrite } from './indentation';
 
 /** Says how lines group into paragraphs, and what of each is not text. Lines are given by their starts. */
@@ -17,7 +19,7 @@ export interface ParagraphStyle {
 }
 
 /** The starts of the lines of the paragraph that holds the line at `start`, within `bounds`. */
-export function paragraphLines(editor: Editor, style: ParagraphStyle, start: number, bounds: Range): number[] {
+export function* paragraphLines(editor: Editor, style: ParagraphStyle, start: number, bounds: Range): Work<number[]> {
   const { buffer } = editor;
   const hasText = (line: number) => style.textStart(line) !== undefined;
   if (!hasText(start)) return [];
@@ -25,18 +27,18 @@ export function paragraphLines(editor: Editor, style: ParagraphStyle, start: num
   for (let line = start; line > bounds.from;) {
     const previous = buffer.lineStart(line - 1);
     if (!hasText(previous) || !style.continues(line, previous)) break;
-    above.push((line = previous));
+    if (endsSlice(above.push((line = previous)))) yield;
   }
   for (let line = start; buffer.lineEnd(line) < bounds.to;) {
     const next = buffer.lineEnd(line) + 1;
     if (!hasText(next) || !style.continues(next, line)) break;
-    below.push((line = next));
+    if (endsSlice(below.push((line = next)))) yield;
   }
   return above.reverse().concat(below);
 }
 
 /** Returns the end of the filled text. */
-export function fillLines(editor: Editor, style: ParagraphStyle, lines: number[], margin: number): number {
+export function* fillLines(editor: Editor, style: ParagraphStyle, lines: number[], margin: number): Work<number> {
   const { buffer } = editor;
   const prefix = style.prefix(lines);
   const prefixWidth = [...expandTabs(prefix, 0, editor.get(tabSize))].length;
@@ -57,33 +59,31 @@ export function fillLines(editor: Editor, style: ParagraphStyle, lines: number[]
         const fits = column + space.length + width <= margin;
         gaps.push({ from: last.end, to: at, text: fits ? space : `\n${prefix}` });
         column = fits ? column + space.length : prefixWidth;
+        if (endsSlice(gaps.length)) yield;
       }
       column += width;
       last = { word, end: at + word.length };
     }
   }
-  const distanceToEnd = buffer.end - buffer.lineEnd(lines[lines.length - 1]);
-  for (const gap of gaps.reverse()) {
+  const [end, { size }] = [buffer.lineEnd(lines[lines.length - 1]), buffer];
+  for (const [index, gap] of gaps.entries()) {
+    const [from, to] = [gap.from + buffer.size - size, gap.to + buffer.size - size];
     // Point at either edge of a word stays with that word.
     const { point } = buffer;
-    const end = rewrite(buffer, gap, gap.text);
-    if (point >= gap.from && point <= gap.to) buffer.point = point === gap.from ? point : end;
+    const gapEnd = rewrite(buffer, { from, to }, gap.text);
+    if (point >= from && point <= to) buffer.point = point === from ? point : gapEnd;
+    if (endsSlice(index)) yield;
   }
-  return buffer.end - distanceToEnd;
+  return end + buffer.size - size;
 }
 
-/** Fills every paragraph of some whole lines. The abort key stops it. */
-export async function fillRange(editor: Editor, style: ParagraphStyle, range: Range, margin: number): Promise<void> {
-  const { buffer, reader } = editor;
-  const [line, end] = [buffer.createSpot(range.from), buffer.createSpot(range.to, true)];
-  try {
-    while (line.position <= end.position && line.position < buffer.end) {
-      const lines = paragraphLines(editor, style, line.position, { from: line.position, to: end.position });
-      line.position = (lines.length > 0 ? fillLines(editor, style, lines, margin) : buffer.lineEnd(line.position)) + 1;
-      if (reader.isOverdue) await reader.breathe();
-    }
-  } finally {
-    buffer.freeSpot(line);
-    buffer.freeSpot(end);
+/** Fills every paragraph of some whole lines. */
+export function* fillRange(editor: Editor, style: ParagraphStyle, range: Range, margin: number): Work<void> {
+  const { buffer } = editor;
+  const distanceToEnd = buffer.end - range.to;
+  for (let line = range.from; line <= buffer.end - distanceToEnd && line < buffer.end;) {
+    const lines = yield* paragraphLines(editor, style, line, { from: line, to: buffer.end - distanceToEnd });
+    line = (lines.length > 0 ? yield* fillLines(editor, style, lines, margin) : buffer.lineEnd(line)) + 1;
+    yield;
   }
 }

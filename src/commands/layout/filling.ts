@@ -2,8 +2,11 @@ import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { type Command, command, type CommandContext, primitive, type Topic } from '../../core/names/declarations';
 import { argumentOrNumber } from '../../core/prompt/readers';
+import { forEachCursor } from '../../core/text/each-cursor';
 import type { Range } from '../../core/text/edit';
 import { hasHighlightedText } from '../../core/text/region';
+import type { Work } from '../../regex';
+import { abortably, endsSlice } from '../long-work';
 import { toggled } from '../toggle';
 import { fillRequests, genericMaybeBreakLine, miscLanguageFillMode } from './auto-fill';
 import { loadRules, modeOf } from './buffer-modes';
@@ -17,11 +20,11 @@ import {
   indentationOf,
   indentLine,
   isBlankLine,
-  keepingRegion,
   lineTextAt,
   regionLines,
 } from './indentation';
 import { fundamental } from './languages';
+import { blocksAtCursors, forEachBlock, isPlainlyIn, keepingRegions } from './line-blocks';
 import { bufferMaybeBreakLine, callPointer, fillMode, marginRight } from './mode-variables';
 import {
   aroundComments,
@@ -40,19 +43,41 @@ function marginOf({ editor, count, hasArgument }: CommandContext): number {
   return count > largestJoiningArgument ? count : Infinity;
 }
 
-/** The lines of the paragraph that holds point, or else of the next one. */
-function paragraphAtPoint(editor: Editor, style: ParagraphStyle): number[] {
+/** The lines of the paragraph that holds point, or else of the next one that starts by `limit`. */
+function* paragraphAtPoint(editor: Editor, style: ParagraphStyle, limit = editor.buffer.end): Work<number[]> {
   const { buffer } = editor;
   let line = buffer.lineStart();
-  while (style.textStart(line) === undefined && buffer.lineEnd(line) < buffer.end) line = buffer.lineEnd(line) + 1;
-  return paragraphLines(editor, style, line, { from: buffer.start, to: buffer.end });
+  for (let count = 0; style.textStart(line) === undefined && buffer.lineEnd(line) < limit; count++) {
+    line = buffer.lineEnd(line) + 1;
+    if (endsSlice(count)) yield;
+  }
+  return yield* paragraphLines(editor, style, line, { from: buffer.start, to: buffer.end });
 }
 
-async function fill(context: CommandContext, style: ParagraphStyle): Promise<void> {
+/** Its result is the paragraph that was filled, if it went by point. */
+type Filling = Work<Range | undefined>;
+
+function* fillRegion(context: CommandContext, style: ParagraphStyle): Filling {
+  yield* fillRange(context.editor, style, regionLines(context.buffer), marginOf(context));
+  return undefined;
+}
+
+function* fill(context: CommandContext, style: ParagraphStyle, limit?: number): Filling {
   const { editor, buffer } = context;
-  if (hasHighlightedText(buffer)) return fillRange(editor, style, regionLines(buffer), marginOf(context));
-  const lines = paragraphAtPoint(editor, style);
-  if (lines.length > 0) fillLines(editor, style, lines, marginOf(context));
+  if (hasHighlightedText(buffer)) return yield* fillRegion(context, style);
+  const lines = yield* paragraphAtPoint(editor, style, limit);
+  if (lines.length === 0) return undefined;
+  return { from: lines[0], to: yield* fillLines(editor, style, lines, marginOf(context)) };
+}
+
+/** Passes over a cursor in the paragraph that has just been filled. */
+async function fillAtCursors({ editor, buffer }: CommandContext, filling: () => Filling | undefined): Promise<void> {
+  await loadRules(editor);
+  let filled: Range | undefined;
+  await forEachCursor(buffer, async () => {
+    const work = isPlainlyIn(buffer, filled) ? undefined : filling();
+    if (work) filled = await abortably(editor, work, buffer);
+  });
 }
 
 /** In a language, indentation may be the meaning, so it is kept. */
@@ -70,14 +95,17 @@ function commentAtPoint(editor: Editor): Comment | undefined {
   return comments.find(({ to }) => to >= editor.buffer.point) ?? comments.at(-1);
 }
 
-async function fillComment(context: CommandContext, comment: Comment): Promise<void> {
+function fillComment(context: CommandContext, comment: Comment): Filling {
   const { editor, buffer } = context;
-  if (hasHighlightedText(buffer)) return fill(context, aroundComments(editor));
-  const style = commentStyle(editor, comment);
-  let line = buffer.lineStart();
-  while (style.textStart(line) === undefined && buffer.lineEnd(line) < comment.to) line = buffer.lineEnd(line) + 1;
-  const lines = paragraphLines(editor, style, line, { from: buffer.start, to: buffer.end });
-  if (lines.length > 0) fillLines(editor, style, lines, marginOf(context));
+  return fill(context, hasHighlightedText(buffer) ? aroundComments(editor) : commentStyle(editor, comment), comment.to);
+}
+
+function fillParagraph(context: CommandContext): Filling {
+  const { editor, buffer } = context;
+  const comment = hasComments(editor) ? commentAtPoint(editor) : undefined;
+  const isInComment =
+    comment && (comment.from <= buffer.point || comment.from === indentationEnd(buffer, comment.from));
+  return isInComment ? fillComment(context, comment) : fill(context, proseStyle(editor));
 }
 
 function centerLine({ editor, buffer, count, hasArgument }: CommandContext): void {
@@ -89,13 +117,14 @@ function centerLine({ editor, buffer, count, hasArgument }: CommandContext): voi
 
 /** Edits each highlighted line, or else each line of the paragraph. */
 async function editMailLines({ editor, buffer }: CommandContext, edit: (start: number) => void): Promise<void> {
-  if (hasHighlightedText(buffer)) {
-    const lines = regionLines(buffer);
-    return keepingRegion(buffer, () => forEachLine(editor, lines, edit));
-  }
-  const lines = paragraphAtPoint(editor, plainStyle(editor));
-  const range: Range = { from: lines[0], to: buffer.lineEnd(lines.at(-1)) };
-  if (lines.length > 0) await forEachLine(editor, range, edit);
+  const blocks = await blocksAtCursors(buffer, async () => {
+    const lines = await abortably(editor, paragraphAtPoint(editor, plainStyle(editor)), buffer);
+    return lines.length > 0 ? { from: lines[0], to: buffer.lineEnd(lines.at(-1)) } : undefined;
+  });
+  const highlighted = buffer.cursors.filter((cursor) => cursor.highlighted);
+  await keepingRegions(buffer, highlighted, () =>
+    forEachBlock(buffer, blocks, (lines) => forEachLine(editor, lines(), edit)),
+  );
 }
 
 function filler(name: string, keys: string[], help: string, style: (editor: Editor) => ParagraphStyle): Command {
@@ -103,10 +132,7 @@ function filler(name: string, keys: string[], help: string, style: (editor: Edit
     name,
     keys,
     help,
-    async run(context) {
-      await loadRules(context.editor);
-      await fill(context, style(context.editor));
-    },
+    run: (context) => fillAtCursors(context, () => fill(context, style(context.editor))),
   });
 }
 
@@ -116,11 +142,14 @@ export const fillCommentCommand = command({
   table: 'c-tab',
   help: "Rewrap the comment's paragraph at point, keeping the marks that start its lines. The argument is as for `fill-paragraph`.",
   async run(context) {
-    await loadRules(context.editor);
-    requireComments(context.editor);
-    const comment = commentAtPoint(context.editor);
-    if (!comment) throw new CommandError('There is no comment on this line.');
-    await fillComment(context, comment);
+    let foundAny = false;
+    await fillAtCursors(context, () => {
+      requireComments(context.editor);
+      const comment = commentAtPoint(context.editor);
+      foundAny ||= comment !== undefined;
+      return comment && fillComment(context, comment);
+    });
+    if (!foundAny) throw new CommandError('There is no comment on this line.');
   },
 });
 
@@ -159,23 +188,12 @@ export const filling: Topic = {
       keys: ['A-q'],
       help: `Rewrap the paragraph, the comment at point or the highlighted lines to \`margin-right\`.
         An argument over ${largestJoiningArgument} is the margin to use; a smaller one joins the lines into one.`,
-      async run(context) {
-        const { editor, buffer } = context;
-        await loadRules(editor);
-        const comment = hasComments(editor) ? commentAtPoint(editor) : undefined;
-        const isInComment =
-          comment && (comment.from <= buffer.point || comment.from === indentationEnd(buffer, comment.from));
-        await (isInComment ? fillComment(context, comment) : fill(context, proseStyle(editor)));
-      },
+      run: (context) => fillAtCursors(context, () => fillParagraph(context)),
     }),
     command({
       name: 'fill-region',
       help: 'Rewrap each paragraph of the region. The argument is as for `fill-paragraph`.',
-      async run(context) {
-        const { editor, buffer } = context;
-        await loadRules(editor);
-        await fillRange(editor, proseStyle(editor), regionLines(buffer), marginOf(context));
-      },
+      run: (context) => fillAtCursors(context, () => fillRegion(context, proseStyle(context.editor))),
     }),
     filler('fill-indented-paragraph', ['A-Q'], 'Rewrap the paragraph, keeping its indentation.', (editor) =>
       proseStyle(editor, true),

@@ -127,18 +127,3 @@ export async function forEachLine(editor: Editor, range: Range, visit: (start: n
     buffer.freeSpot(last);
   }
 }
-
-/** Runs an edit of the region's lines. The region goes on covering them, and keeps its highlight, so that the command can be repeated. */
-export async function keepingRegion(buffer: TextBuffer, edit: () => Promise<void>): Promise<void> {
-  const { cursor } = buffer;
-  const { highlighted, regionType, transient } = cursor;
-  const [point, mark] = [buffer.point, buffer.mark].map((at) => buffer.createSpot(at, at !== buffer.lineStart(at)));
-  try {
-    await edit();
-  } finally {
-    [buffer.point, buffer.mark] = [point.position, mark.position];
-    Object.assign(buffer.cursor, { highlighted, regionType, transient });
-    buffer.freeSpot(point);
-    buffer.freeSpot(mark);
-  }
-}

@@ -2,6 +2,7 @@ import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { type Command, command, type CommandContext, keyTable, type Topic } from '../../core/names/declarations';
 import { expandTabs, positionAtColumn } from '../../core/text/columns';
+import type { Cursor } from '../../core/text/cursor';
 import type { Range } from '../../core/text/edit';
 import { hasHighlightedText } from '../../core/text/region';
 import { tabSize } from '../../core/variables';
@@ -16,7 +17,6 @@ import {
   indentLine,
   indentStep,
   isBlankLine,
-  keepingRegion,
   lineTextAt,
   previousTextLine,
   regionLines,
@@ -24,6 +24,7 @@ import {
   toColumn,
 } from './indentation';
 import { fundamental } from './languages';
+import { blocksAtCursors, endHighlights, forEachBlock, keepingRegions } from './line-blocks';
 import { indenter } from './mode-variables';
 import { columnByRules, reindentLine, reindentLines } from './reindent';
 
@@ -32,23 +33,24 @@ function stopAfter(editor: Editor, column: number, stops: number): number {
   return Math.max(0, ((stops < 0 ? Math.ceil : Math.floor)(column / step) + stops) * step);
 }
 
+/** The lines that a command has moved so far. Each command over several cursors leaves a new list of them. */
+class ShiftedLines {
+  readonly byCursors = new WeakMap<readonly Cursor[], Set<number>>();
+}
+
 function shiftRegion(editor: Editor, columns: number): Promise<void> {
   const { buffer } = editor;
-  const earlier = buffer.cursors
-    .slice(0, buffer.cursors.indexOf(buffer.cursor))
-    .filter(({ highlighted }) => highlighted);
-  // A line that holds several selections moves once.
-  const hasMoved = (start: number, end = buffer.lineEnd(start)) =>
-    earlier.some(
-      ({ anchor, point: { position } }) =>
-        anchor !== position && Math.min(anchor, position) <= end && Math.max(anchor, position) > start,
-    );
+  const { byCursors } = editor.state(ShiftedLines);
+  if (buffer.cursors.length > 1 && !byCursors.has(buffer.cursors)) byCursors.set(buffer.cursors, new Set());
+  const shifted = byCursors.get(buffer.cursors);
   const shift = (start: number) => {
-    if (!isBlankLine(buffer, start) && !hasMoved(start))
-      indentLine(editor, Math.max(0, indentationOf(editor, start) + columns), start);
+    // A line that holds several selections moves once.
+    if (isBlankLine(buffer, start) || shifted?.has(buffer.lineAt(start))) return;
+    shifted?.add(buffer.lineAt(start));
+    indentLine(editor, Math.max(0, indentationOf(editor, start) + columns), start);
   };
   const lines = regionLines(buffer);
-  return keepingRegion(buffer, () => forEachLine(editor, lines, shift));
+  return keepingRegions(buffer, [buffer.cursor], () => forEachLine(editor, lines, shift));
 }
 
 /** By the argument's columns, or else by one step. */
@@ -134,19 +136,22 @@ async function reindentThroughHost(editor: Editor, lines: Range): Promise<void> 
   const next = buffer.lineAt(start) + 1;
   if (next > last) return;
   const rest = () => ({ from: buffer.startOfLine(next), to: buffer.lineEnd(buffer.startOfLine(last)) });
-  await runOnLines(editor, rest(), 'editor.action.reindentselectedlines');
+  await runOnLines(editor, [rest()], 'editor.action.reindentselectedlines');
   await forEachLine(editor, rest(), (at) => isBlankLine(buffer, at) && indentLine(editor, 0, at));
 }
 
 async function indentRegion({ editor, buffer }: CommandContext): Promise<void> {
   await loadRules(editor);
-  const lines = regionLines(buffer);
+  const blocks = await blocksAtCursors(buffer);
   const mode = modeOf(editor);
   const isOurs = editor.get(indenter) !== 0 || mode === fundamental;
   if (!isOurs && !rulesOf(editor)?.hostReindents)
     throw new CommandError(`VS Code has no rules for reindenting ${mode.name}.`);
-  await keepingRegion(buffer, () => (isOurs ? reindentLines : reindentThroughHost)(editor, lines));
-  buffer.cursor.highlighted = false;
+  const reindent = isOurs ? reindentLines : reindentThroughHost;
+  await keepingRegions(buffer, buffer.cursors, () =>
+    forEachBlock(buffer, blocks, (lines) => reindent(editor, lines())),
+  );
+  endHighlights(buffer);
 }
 
 const atEachCursor = (declaration: Omit<Command, 'kind'>) => command({ eachCursor: true, ...declaration });

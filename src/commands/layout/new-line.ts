@@ -6,8 +6,9 @@ import { regionOf } from '../../core/text/region';
 import { canTypeThroughHost, typePlainly, typeThroughHost } from '../typing';
 import { autoFill, mayAutoFill } from './auto-fill';
 import { loadRules, modeOf, rulesOf } from './buffer-modes';
-import { blanksAround, indentationEnd, indentLine, isBlankLine, keepingRegion } from './indentation';
+import { blanksAround, indentationEnd, indentLine, isBlankLine } from './indentation';
 import { fundamental, languageOf } from './languages';
+import { keepingRegions } from './line-blocks';
 import { autoIndent, indenter } from './mode-variables';
 import { reindentLine, reindentLines } from './reindent';
 
@@ -93,5 +94,6 @@ export async function reindentYank(editor: Editor): Promise<void> {
   const { from, to } = regionOf(buffer);
   if (buffer.lineEnd(from) >= to) return;
   const first = from <= indentationEnd(buffer, from) ? from : buffer.lineEnd(from) + 1;
-  if (first < to) await keepingRegion(buffer, () => reindentLines(editor, { from: first, to: to - 1 }));
+  if (first < to)
+    await keepingRegions(buffer, [buffer.cursor], () => reindentLines(editor, { from: first, to: to - 1 }));
 }

@@ -5,7 +5,7 @@ import type { TextBuffer } from '../../core/text/buffer';
 import { isLowSurrogate } from '../../core/text/edit';
 import type { Work } from '../../regex';
 import { plural } from '../locating';
-import { abortably } from '../search/find';
+import { abortably } from '../long-work';
 import { windowsToCompare } from './comparison-view';
 import { resynchronize, type Sample } from './differences';
 

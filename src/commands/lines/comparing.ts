@@ -2,8 +2,9 @@ import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { command, numberVariable, type Topic } from '../../core/names/declarations';
 import { readLine } from '../../core/prompt/line-prompt';
+import type { Work } from '../../regex';
 import { plural } from '../locating';
-import { abortably } from '../search/find';
+import { abortably, mapInSlices } from '../long-work';
 import { compareFiles } from './compare-files';
 import { compareWindows, compareWindowsIgnoresSpace, resynchMatchChars } from './compare-windows';
 import { resultBuffer, windowsToCompare } from './comparison-view';
@@ -50,14 +51,15 @@ function conditional(symbol: string, without: string[], withSymbol: string[]): s
 }
 
 /** A line that is in both is paired off once, so the three parts add up whatever the order of the lines. */
-function sharedAndUnshared(one: string[], other: string[], keyOf: (line: string) => string) {
+function* sharedAndUnshared(one: string[], other: string[], keyOf: (line: string) => string): Work<string[][]> {
   const unpaired = new Map<string, number>();
   const add = (line: string, change: number) => unpaired.set(keyOf(line), (unpaired.get(keyOf(line)) ?? 0) + change);
   const take = (line: string) => (unpaired.get(keyOf(line)) ?? 0) > 0 && Boolean(add(line, -1));
-  for (const line of other) add(line, 1);
-  const [both, onlyOne]: string[][] = [[], []];
-  for (const line of one) (take(line) ? both : onlyOne).push(line);
-  return { both, onlyOne, onlyOther: other.filter(take) };
+  const [both, onlyOne, onlyOther]: string[][] = [[], [], []];
+  yield* mapInSlices(other, (line) => add(line, 1));
+  yield* mapInSlices(one, (line) => (take(line) ? both : onlyOne).push(line));
+  yield* mapInSlices(other, (line) => take(line) && onlyOther.push(line));
+  return [both, onlyOne, onlyOther];
 }
 
 export const comparing: Topic = {
@@ -105,7 +107,10 @@ export const comparing: Topic = {
         lines that both have; #only1# and #only2# have the rest of each. It obeys \`case-fold\`.`,
       async run({ editor }) {
         const [one, other] = await sidesToCompare(editor);
-        const { both, onlyOne, onlyOther } = sharedAndUnshared(one.lines, other.lines, lineKey(editor));
+        const [both, onlyOne, onlyOther] = await abortably(
+          editor,
+          sharedAndUnshared(one.lines, other.lines, lineKey(editor)),
+        );
         resultBuffer(editor, '#only1#', 'Compare', joinLines(onlyOne));
         resultBuffer(editor, '#only2#', 'Compare', joinLines(onlyOther));
         await editor.show(resultBuffer(editor, '#inboth#', 'Compare', joinLines(both)));

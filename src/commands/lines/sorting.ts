@@ -5,12 +5,14 @@ import { confirm } from '../../core/prompt/choice';
 import { readBufferName } from '../../core/prompt/readers';
 import type { TextBuffer } from '../../core/text/buffer';
 import { expandTabs } from '../../core/text/columns';
-import type { Range } from '../../core/text/edit';
+import type { Edit, Range } from '../../core/text/edit';
 import { hasHighlightedText, rectangleOf } from '../../core/text/region';
 import { tabSize } from '../../core/variables';
+import { finish, type Work } from '../../regex';
 import type { Direction } from '../boundaries';
 import { plural } from '../locating';
-import { abortably, caseFold } from '../search/find';
+import { abortably, endsSlice, mapInSlices, runInSlices } from '../long-work';
+import { caseFold } from '../search/find';
 import { applyEdits } from '../search/substitution';
 import { joinLines, linesOfRegion, rewrite, splitLines, wholeBuffer } from './whole-lines';
 
@@ -33,11 +35,33 @@ function columnArgument({ count, hasArgument }: CommandContext): KeyColumns {
   return { left: hasArgument ? count : 0 };
 }
 
+const linesSortedAtOnce = 4096;
+
+/** A stable merge sort, since JavaScript's own cannot pause. */
+function* mergeSort<Item>(items: Item[], compare: (one: Item, other: Item) => number): Work<Item[]> {
+  if (items.length <= linesSortedAtOnce) return items.sort(compare);
+  const left = yield* mergeSort(items.slice(0, items.length >> 1), compare);
+  yield;
+  const right = yield* mergeSort(items.slice(left.length), compare);
+  let [inLeft, inRight] = [0, 0];
+  return yield* mapInSlices(items, () =>
+    inRight === right.length || (inLeft < left.length && compare(left[inLeft], right[inRight]) <= 0)
+      ? left[inLeft++]
+      : right[inRight++],
+  );
+}
+
 /** Lines with equal keys keep their order. Text that lacked a final line end still does. */
+export function* sortedInSlices(text: string, keyOf: (line: string) => string, order: Direction): Work<string> {
+  const keyed = yield* mapInSlices(splitLines(text), (line) => ({ line, key: keyOf(line) }));
+  const inOrder = yield* mergeSort(keyed, (one, other) =>
+    one.key < other.key ? -order : one.key > other.key ? order : 0,
+  );
+  return joinLines(inOrder.map(({ line }) => line)).slice(0, text.length);
+}
+
 export function sorted(text: string, keyOf: (line: string) => string, order: Direction): string {
-  const keyed = splitLines(text).map((line) => ({ line, key: keyOf(line) }));
-  keyed.sort((one, other) => (one.key < other.key ? -order : one.key > other.key ? order : 0));
-  return joinLines(keyed.map(({ line }) => line)).slice(0, text.length);
+  return finish(sortedInSlices(text, keyOf, order));
 }
 
 async function sortBuffer(context: CommandContext, order: Direction): Promise<void> {
@@ -49,12 +73,13 @@ async function sortBuffer(context: CommandContext, order: Direction): Promise<vo
   target.checkWritable();
   await target.document?.load();
   if (target !== buffer && target.size > 0) await confirm(editor, `Replace all the text of ${target.name}?`);
+  const text = await abortably(editor, sortedInSlices(buffer.slice(), keyOf, order), buffer);
   if (target !== buffer) await editor.show(target);
-  rewrite(target, wholeBuffer(target), sorted(buffer.slice(), keyOf, order));
+  rewrite(target, wholeBuffer(target), text);
   target.point = target.start;
 }
 
-function sortRegion(context: CommandContext, order: Direction): void {
+function* sortRegion(context: CommandContext, order: Direction): Work<void> {
   const { editor, buffer, hasArgument } = context;
   const lines = linesOfRegion(buffer);
   const byRectangle = buffer.cursor.regionType === 'rectangle' && !hasArgument;
@@ -64,16 +89,24 @@ function sortRegion(context: CommandContext, order: Direction): void {
     'right' in columns && columns.right === columns.left ? { left: columns.left } : columns,
   );
   const isPointFirst = buffer.point < buffer.mark;
-  rewrite(buffer, lines, sorted(buffer.slice(lines.from, lines.to), keyOf, order));
+  rewrite(buffer, lines, yield* sortedInSlices(buffer.slice(lines.from, lines.to), keyOf, order));
   [buffer.point, buffer.mark] = isPointFirst ? [lines.from, lines.to] : [lines.to, lines.from];
   buffer.cursor.highlighted = false;
 }
 
-/** @param copiesToKeep How many lines to keep of a run of that many equal ones. */
-function surplusLines(editor: Editor, buffer: TextBuffer, range: Range, copiesToKeep: (run: number) => number) {
+/**
+ * Returns how many it deleted.
+ * @param copiesToKeep How many lines to keep of a run of that many equal ones.
+ */
+function* deleteSurplusLines(
+  editor: Editor,
+  buffer: TextBuffer,
+  range: Range,
+  copiesToKeep: (run: number) => number,
+): Work<number> {
   const lines = splitLines(buffer.slice(range.from, range.to));
-  const keys = lines.map(lineKey(editor));
-  const surplus: Range[] = [];
+  const keys = yield* mapInSlices(lines, lineKey(editor));
+  const surplus: Edit[] = [];
   let count = 0;
   for (let first = 0, position = range.from; first < lines.length;) {
     let end = first + 1;
@@ -84,11 +117,13 @@ function surplusLines(editor: Editor, buffer: TextBuffer, range: Range, copiesTo
       const next = Math.min(position + lines[first].length + 1, range.to);
       const last = surplus.at(-1);
       if (first >= keptUntil && last?.to === position) last.to = next;
-      else if (first >= keptUntil) surplus.push({ from: position, to: next });
+      else if (first >= keptUntil) surplus.push({ from: position, to: next, text: '' });
       position = next;
+      if (endsSlice(first)) yield;
     }
   }
-  return { surplus, count };
+  yield* applyEdits(buffer, surplus);
+  return count;
 }
 
 function thinning(name: string, help: string, copiesToKeep: (run: number) => number): Command {
@@ -98,15 +133,7 @@ function thinning(name: string, help: string, copiesToKeep: (run: number) => num
     async run({ editor }) {
       const buffer = editor.requireBuffer();
       const range = hasHighlightedText(buffer) ? linesOfRegion(buffer) : wholeBuffer(buffer);
-      const { surplus, count } = surplusLines(editor, buffer, range, copiesToKeep);
-      await abortably(
-        editor,
-        applyEdits(
-          buffer,
-          surplus.map((lines) => ({ ...lines, text: '' })),
-        ),
-        buffer,
-      );
+      const count = await abortably(editor, deleteSurplusLines(editor, buffer, range, copiesToKeep), buffer);
       editor.echo.say(`${plural(count, 'line')} deleted.`);
     },
   });
@@ -131,13 +158,13 @@ export const sorting: Topic = {
       help: `Sort the lines of the region in place. An argument is the column where the key starts.
         If the region is a rectangle, its columns are the key.`,
       eachCursor: true,
-      run: (context) => sortRegion(context, 1),
+      run: (context) => runInSlices(context.editor, sortRegion(context, 1)),
     }),
     command({
       name: 'reverse-sort-region',
       help: 'Sort the lines of the region in descending order. See `sort-region`.',
       eachCursor: true,
-      run: (context) => sortRegion(context, -1),
+      run: (context) => runInSlices(context.editor, sortRegion(context, -1)),
     }),
     thinning('uniq', 'Keep one of each run of equal lines.', () => 1),
     thinning('keep-unique-lines', 'Keep only the lines that are not repeated.', (run) => (run === 1 ? 1 : 0)),

@@ -3,7 +3,9 @@ import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { numberVariable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
-import { type Match, Regex, RegexError, type RegexOptions, type SearchOptions, type Work } from '../../regex';
+import { type Match, Regex, RegexError, type RegexOptions, type SearchOptions } from '../../regex';
+
+export { abortably } from '../long-work';
 
 export const caseFold = numberVariable({
   name: 'case-fold',
@@ -71,18 +73,4 @@ export function inBuffer(buffer: TextBuffer, options: SearchOptions = {}): Searc
 /** The next match, found without a pause. Point stays. */
 export function findInBuffer(buffer: TextBuffer, regex: Regex, options?: SearchOptions): Match | undefined {
   return regex.find(buffer.text, inBuffer(buffer, options));
-}
-
-/** Does work in slices, so that the abort key can stop it. If it reads a `buffer`, a change to that stops it too. */
-export async function abortably<Result>(editor: Editor, work: Work<Result>, buffer?: TextBuffer): Promise<Result> {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-    if (!editor.reader.isOverdue) continue;
-    const version = buffer?.version;
-    await editor.reader.breathe();
-    if (buffer && buffer.version !== version) {
-      throw new CommandError(`Stopped, because ${buffer.name} was changed meanwhile.`);
-    }
-  }
 }

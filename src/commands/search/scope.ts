@@ -7,8 +7,9 @@ import { tabSize } from '../../core/variables';
 import type { Match, Regex, SearchOptions, Work } from '../../regex';
 import type { Direction } from '../boundaries';
 import { loadRules } from '../layout/buffer-modes';
+import { abortably } from '../long-work';
 import { colorsOf } from './colors';
-import { abortably, inBuffer } from './find';
+import { inBuffer } from './find';
 
 /** Where a position is after an edit. See `Spot` for `advances`. */
 export function positionAfter({ from, to, text }: Edit, position: number, advances = false): number {

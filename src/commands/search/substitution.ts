@@ -4,7 +4,8 @@ import { numberVariable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Edit } from '../../core/text/edit';
 import { type Match, type Regex, RegexError, Replacement, type SearchOptions, type Work } from '../../regex';
-import { abortably, PatternError } from './find';
+import { abortably, endsSlice } from '../long-work';
+import { PatternError } from './find';
 import { compileQuery, type Query } from './query';
 import type { Scope } from './scope';
 
@@ -14,8 +15,6 @@ export const replaceByCase = numberVariable({
     if neither string has a capital and the replacement copies nothing from the match.`,
   initial: 1,
 });
-
-const editsPerSlice = 500;
 
 const hasCapital = (text: string) => text !== text.toLowerCase();
 
@@ -72,7 +71,7 @@ export function* applyEdits(buffer: TextBuffer, edits: readonly Edit[]): Work<nu
     const isSame = text.length === to - from && text === buffer.text.slice(from + growth, to + growth);
     if (!isSame) buffer.replace(from + growth, to + growth, text);
     growth += text.length - (to - from);
-    if (index % editsPerSlice === editsPerSlice - 1) yield;
+    if (endsSlice(index)) yield;
   }
   return (edits.at(-1)?.to ?? 0) + growth;
 }

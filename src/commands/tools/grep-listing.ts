@@ -6,7 +6,7 @@ import { bufferDirectory } from '../../core/prompt/file-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Spot } from '../../core/text/spot';
 import type { Regex } from '../../regex';
-import { abortably } from '../search/find';
+import { abortably } from '../long-work';
 import type { Hit } from './grep-search';
 import { lineText, printable } from './listing';
 import { goTo, LastRun, ListedLines, type Place, showSource } from './places';

@@ -3,7 +3,7 @@ import type { Editor } from '../../core/editor';
 import type { TextBuffer } from '../../core/text/buffer';
 import { isHighSurrogate, withPlainLineEnds } from '../../core/text/edit';
 import type { Regex, Work } from '../../regex';
-import { abortably } from '../search/find';
+import { abortably } from '../long-work';
 import { unlessFileError } from './file-patterns';
 import type { Place } from './places';
 import { Progress } from './progress';

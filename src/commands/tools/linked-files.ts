@@ -3,6 +3,7 @@ import { CommandError } from '../../core/errors';
 import { command, type Topic } from '../../core/names/declarations';
 import { bufferDirectory, expandFileName } from '../../core/prompt/file-prompt';
 import { hasHighlightedText } from '../../core/text/region';
+import { finish } from '../../regex';
 import { showFile } from '../opening';
 import { copyRegion } from '../region-text';
 import { LinkFollowers } from './places';
@@ -10,7 +11,7 @@ import { LinkFollowers } from './places';
 /** The names that the current line may refer to, likeliest first, each with any line number. */
 function linksOnLine(editor: Editor): { name: string; line: number | undefined }[] {
   const { buffer } = editor;
-  if (hasHighlightedText(buffer)) return [{ name: copyRegion(editor).text.trim(), line: undefined }];
+  if (hasHighlightedText(buffer)) return [{ name: finish(copyRegion(editor)).text.trim(), line: undefined }];
   const text = buffer.slice(buffer.lineStart(), buffer.lineEnd());
   const column = buffer.point - buffer.lineStart();
   const pattern = /(?:["'<]([^"'<>]+)["'>]|((?:[a-z]:)?[^\s"'<>():,;]+))(?:(?::|\(|, line )(\d+))?/gi;

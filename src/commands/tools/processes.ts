@@ -7,6 +7,8 @@ import { positionAtColumn } from '../../core/text/columns';
 import { withPlainLineEnds } from '../../core/text/edit';
 import { rectangleOf, regionOf } from '../../core/text/region';
 import { tabSize } from '../../core/variables';
+import { finish } from '../../regex';
+import { abortably } from '../long-work';
 import { copyRegion, deleteRegion, insertRegionText } from '../region-text';
 import { readCommandLine } from './compiling';
 import { LastRun } from './places';
@@ -45,7 +47,7 @@ async function filterRegion({ editor, buffer, hasArgument }: CommandContext): Pr
   editor.requireBuffer().checkWritable();
   const directory = ownDirectory(editor);
   editor.services.get(programs).check(directory);
-  const region = copyRegion(editor);
+  const region = await abortably(editor, copyRegion(editor), buffer);
   const line = await readCommandLine(editor, 'Filter the region through');
   const { cursor, version } = buffer;
   const ends = [buffer.point, buffer.mark];
@@ -55,7 +57,7 @@ async function filterRegion({ editor, buffer, hasArgument }: CommandContext): Pr
     throw new CommandError(
       `${line} failed with exit code ${exitCode}, so the region is unchanged. ${complaint}`.trim(),
     );
-  if (buffer.version !== version || copyRegion(editor).text !== region.text || !editor.buffers.has(buffer))
+  if (buffer.version !== version || finish(copyRegion(editor)).text !== region.text || !editor.buffers.has(buffer))
     throw new CommandError(`${buffer.name} changed meanwhile, so the region was not replaced.`);
 
   // Most filters end their last line, even if their input did not.
@@ -73,9 +75,10 @@ async function filterRegion({ editor, buffer, hasArgument }: CommandContext): Pr
         `${line} gave ${rows.length} lines for a rectangle of ${bottom - top + 1}, so it is unchanged.`,
       );
     const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-    deleteRegion(editor);
+    // With no pause, since a stop halfway would leave neither the old text nor the new.
+    finish(deleteRegion(editor));
     buffer.point = positionAtColumn(buffer, buffer.startOfLine(top), left, editor.get(tabSize));
-    insertRegionText(editor, { type: 'rectangle', text: rows.map((row) => row.padEnd(width)).join('\n') });
+    finish(insertRegionText(editor, { type: 'rectangle', text: rows.map((row) => row.padEnd(width)).join('\n') }));
   } else {
     const { from, to } = regionOf(buffer);
     buffer.replace(from, to, text);

@@ -1,0 +1,52 @@
+// Work that a large buffer or argument can make long. It is written as a generator, so that the abort key can stop it.
+import type { Editor } from '../core/editor';
+import { CommandError } from '../core/errors';
+import type { TextBuffer } from '../core/text/buffer';
+import type { Work } from '../regex';
+
+/** Work with fewer steps never pauses, so an abort key that was typed after it keeps its turn. */
+const stepsPerSlice = 200;
+
+/** Whether to yield after the step with this index. */
+export function endsSlice(index: number): boolean {
+  return index % stepsPerSlice === stepsPerSlice - 1;
+}
+
+export function* mapInSlices<Item, Result>(
+  items: readonly Item[],
+  convert: (item: Item, index: number) => Result,
+): Work<Result[]> {
+  const results: Result[] = [];
+  for (let index = 0; index < items.length; index++) {
+    results.push(convert(items[index], index));
+    if (endsSlice(index)) yield;
+  }
+  return results;
+}
+
+async function breathe(editor: Editor, buffer: TextBuffer | undefined): Promise<void> {
+  const version = buffer?.version;
+  await editor.reader.breathe();
+  if (buffer && buffer.version !== version) {
+    throw new CommandError(`Stopped, because ${buffer.name} was changed meanwhile.`);
+  }
+}
+
+/** Does work in slices, so that the abort key can stop it. If it reads a `buffer`, a change to that stops it too. */
+export async function abortably<Result>(editor: Editor, work: Work<Result>, buffer?: TextBuffer): Promise<Result> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    if (editor.reader.isOverdue) await breathe(editor, buffer);
+  }
+}
+
+/** `abortably` on the current buffer, for a command that is nearly always quick: it then makes no promise. */
+export function runInSlices(editor: Editor, work: Work<void>): void | Promise<void> {
+  const { buffer, reader } = editor;
+  // Many cursors make long work out of short pieces.
+  for (let mayPause = buffer.cursorIndex >= stepsPerSlice; !mayPause || !reader.isOverdue; mayPause = true) {
+    if (work.next().done) return;
+  }
+  return breathe(editor, buffer).then(() => abortably(editor, work, buffer));
+}
