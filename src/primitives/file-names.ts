@@ -9,7 +9,8 @@ import { editorProperty, group } from './declaring';
 import { orMinusOne } from './low-level/errno';
 
 const isWindows = (editor: Editor) => editor.host.environment.platform === 'windows';
-export const withSlashes = (editor: Editor, name: string) => (isWindows(editor) ? name.replaceAll('\\', '/') : name);
+export const withSlashes = (editor: Editor, name: string): string =>
+  isWindows(editor) ? name.replaceAll('\\', '/') : name;
 
 /** A program's file name in the core's form. Unlike at a prompt, `~` and `$` are ordinary characters. */
 export function absoluteName(editor: Editor, name: string): string {

@@ -24,3 +24,28 @@ describe('replacing a stock subroutine', () => {
     assert.equal(eel.text(), 'open-line‸');
   });
 });
+
+describe("a user's do_save_file", () => {
+  const trimming = `my_do_save_file(int backup, int checkdate, int getdate) {
+    save_spot point = 0; string_replace(" +$", "", REGEX); return my_old_do_save_file(backup, checkdate, getdate); }
+    REPLACE_FUNC("my", "do_save_file")`;
+
+  it('runs for save-file', async () => {
+    const eel = await startWithEel(trimming, '‸a  \n');
+    await eel.press('x C-X C-S');
+    assert.deepEqual([eel.host.files.textOf('/project/case.txt'), eel.text()], ['xa\n', 'x‸a\n']);
+  });
+
+  it('runs in each buffer that save-all-buffers saves', async () => {
+    const eel = await startWithEel(trimming, '‸a  \n', { files: { 'b.txt': 'b \n' } });
+    await eel.press('x C-X C-F b.txt <Enter> y A-x save-all-buffers <Enter> z');
+    const saved = ['case.txt', 'b.txt'].map((name) => eel.host.files.textOf(`/project/${name}`));
+    assert.deepEqual([saved, eel.text()], [['xa\n', 'yb\n'], 'yz‸b\n']);
+  });
+
+  it('cannot make kill-buffer discard text that it did not save', async () => {
+    const eel = await startWithEel('do_save_file(int backup, int checkdate, int getdate) { return 0; }', '‸a');
+    await eel.press('x C-X k <Enter> s');
+    assert.deepEqual([eel.text(), eel.editor.echo.message], ['x‸a', 'do_save_file left case.txt unsaved.']);
+  });
+});
