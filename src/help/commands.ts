@@ -140,6 +140,7 @@ export const helpCommands: Topic = {
       help: 'Explain the command that a key runs. For only its name, use `what-is`.',
       async run({ editor }) {
         const { keys, entry } = await readKeysToDescribe(editor, 'Describe key:');
+        if (editor.names.isReplaced('help-on-command')) return describe(editor, entry);
         await showHelp(editor, entry.name, { lead: [keySpan(keys), quiet(' runs')] });
       },
     }),

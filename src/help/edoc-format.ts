@@ -62,6 +62,16 @@ export function entryAt(text: string, offset: number): EdocEntry {
   return { name: name.trim(), summary: summary.join(' ').trim(), body: text.slice(lineEnd + 1, end).trimEnd() };
 }
 
+const unseen = /[\p{Cc}\p{Cf}]/u;
+const terminalCode = /(?!\t)\p{Cc}\[[0-?]*[@-~]/gu;
+
+/** Whether a line would start an entry, but for junk before its `~`. Words and a blank there make it prose. */
+function hidesEntry(line: string): boolean {
+  const [, before, named] = /^([^~]*)~([\w-]+\t)?/.exec(line.replace(terminalCode, '')) ?? [];
+  if (before === undefined) return false;
+  return named ? !/\p{L}/u.test(before) || !/\s/.test(before.slice(-1)) : before === '';
+}
+
 export function indexEdoc(text: string): EdocIndex {
   const offsets = new Map<string, number>();
   const faults: { offset: number; message: string }[] = [];
@@ -69,12 +79,19 @@ export function indexEdoc(text: string): EdocIndex {
     const header = text.slice(offset + 1, endOfLine(text, offset));
     const tab = header.indexOf('\t');
     const name = header.slice(0, Math.max(tab, 0)).trim();
-    if (name !== '') offsets.set(canonicalName(name), offset);
-    else
-      faults.push({
-        offset,
-        message: `This entry is skipped: it has no ${tab === -1 ? 'Tab after its name' : 'name'}.`,
-      });
+    const fault =
+      tab === -1
+        ? 'it has no Tab after its name'
+        : name === ''
+          ? 'it has no name'
+          : unseen.test(name) && 'its name holds a control character';
+    if (fault) faults.push({ offset, message: `This entry is skipped: ${fault}.` });
+    else offsets.set(canonicalName(name), offset);
+  }
+  for (let at = text.indexOf('~'); at !== -1; at = text.indexOf('~', endOfLine(text, at))) {
+    const offset = text.lastIndexOf('\n', at) + 1;
+    if (offset < at && hidesEntry(text.slice(offset, endOfLine(text, at))))
+      faults.push({ offset, message: 'This entry is skipped: its ~ does not start the line.' });
   }
   for (const { 0: mark, 1: name, index } of text.matchAll(linkPattern())) {
     if (name !== undefined) continue;

@@ -55,4 +55,9 @@ export const cases: Case[] = [
   ['‸aa\nbb # note\ncc', 'A-Q', '‸aa\nbb # note\ncc', { name: 'case.py', ...memory }],
   ['§aa\nbb\n# cc\n# dd\nee‸', 'A-x fill-region <Enter>', 'aa bb\n# cc dd\nee‸', { name: 'case.py', ...memory }],
   ['# Title\n‸aa\nbb\n```\ncode\n```', 'A-q', '# Title\n‸aa bb\n```\ncode\n```', { name: 'case.md', ...memory }],
+  ['‸aa\n‸bb\n\ncc\ndd\n\nee\nf‸f', 'A-q', '‸aa ‸bb\n\ncc\ndd\n\nee f‸f'],
+  ['// ‸aa\n// bb\nint ‸x;\n/* cc\n * ‸dd */', 'A-q', '// ‸aa bb\nint ‸x;\n/* cc ‸dd */', { ...c, ...memory }],
+  ['§aa\nbb‸\ncc\n§dd\nee‸', 'A-x fill-region <Enter>', 'aa bb‸\ncc\ndd ee‸', memory],
+  ['a‸\nb‸\n\nc\n\nd‸', 'C-C >', '> a‸\n> b‸\n\nc\n\n> d‸', memory],
+  ['> > §a‸ §b‸\n> c\n> §d‸', 'C-C <', '> §a‸ §b‸\n> c\n§d‸', memory],
 ];

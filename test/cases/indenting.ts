@@ -44,4 +44,8 @@ export const cases: Case[] = [
   ['‸', 'A-x set-tab-size <Enter> 0 <Enter>', '‸', { says: /from 1 to 256/, ...memory }],
   ['§a‸ §b‸\nc', '<Tab>', '§\ta‸ §b‸\nc', { only: 'memory' }],
   ['\t\t§a‸ §b\n\t\tc‸', 'S-<Tab>', '\t§a‸ §b\n\tc‸', { only: 'memory' }],
+  ['‸a = 1\n‸bbb = 2\n\nc = 3\ndd = 4\n\n‸e = 5\nff = 6', 'C-C C-A =', '‸a   = 1\n‸bbb = 2\n\nc = 3\ndd = 4\n\n‸e  = 5\nff = 6', memory],
+  ['§a‸ = 1\n§bbb‸ = 2\nc = 3', 'C-C C-A = C-A', '‸a   = 1\n‸bbb = 2\nc = 3', memory],
+  ['§\ta‸\n\tb\n§\tc‸', 'A-x untabify-region <Enter>', '        a‸\n\tb\n        c‸', memory],
+  ['{\n§a‸;\n}\n{\nb;\n}\n{\n§c‸;\n}', 'A-C-\\', '{\n\ta‸;\n}\n{\nb;\n}\n{\n\tc‸;\n}', { name: 'case.c', only: 'memory' }],
 ];

@@ -88,6 +88,24 @@ describe("a user's edoc", () => {
     'UTF-16BE without a mark': Buffer.from(utf16).swap16(),
     'Windows-1252 with CRLF and ^Z': Buffer.from(`${text.replace('€', '\x80').replaceAll('\n', '\r\n')}\x1a`, 'latin1'),
   };
+  it('has an entry reported that junk would hide', async () => {
+    const { editor, entryOf } = await startWithEdoc('~yank\tMine.\n\x1b[1;32m~zebra\x1b[0m\tStripes.\n~undo\tOurs.\n');
+    assert.match(editor.echo.message, /\b2\b.*This entry is skipped: its ~ does not start the line/);
+    assert.equal(entryOf('undo').summary, 'Ours.');
+    const linesReported = (line: string) => indexEdoc(`~a\tA.\n${line}\n`).problems.map((problem) => problem.line);
+    for (const junk of ['\x1b[0m', '\x1b[200~', '\ufeff', '\f', '\0', '  ', '> ', '12:', 'xx'])
+      assert.deepEqual(linesReported(`${junk}~b\tB.`), [2], JSON.stringify(junk));
+    for (const line of ['~\x1b[1mb\x1b[0m\tB.', '\x1b[1m~b B.']) assert.deepEqual(linesReported(line), [2]);
+    for (const prose of [
+      'It is in ~/.epsilon\tthere.',
+      '  ~user/file',
+      'The value ~x\tis flipped.',
+      'a~',
+      '\x1b[200~a',
+    ])
+      assert.deepEqual(linesReported(prose), [], prose);
+  });
+
   for (const [name, bytes] of Object.entries(encodings)) {
     it(`is merged over ours, in ${name}`, async () => {
       const { editor, entryOf, press, screen } = await startWithEdoc(bytes);
