@@ -1,6 +1,7 @@
 import { columnOf } from '../commands/layout/indentation';
+import { abortably } from '../commands/long-work';
 import { colorsOf } from '../commands/search/colors';
-import { abortably, caseFold, compilePattern, inBuffer, PatternError } from '../commands/search/find';
+import { caseFold, compilePattern, inBuffer, PatternError } from '../commands/search/find';
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
 import { numberVariable, primitive } from '../core/names/declarations';
