@@ -253,7 +253,11 @@ export class Workbench {
       cpSync(folder, path.join(profile, 'extensions', path.basename(folder)), { recursive: true });
     }
     const vsix = options.vsix === undefined ? path.join(projectRoot, 'epsilon.vsix') : options.vsix;
+    const home = path.join(this.root, 'home');
+    mkdirSync(home);
     const env = {
+      // Shells and git read nothing of whoever runs the tests.
+      HOME: home,
       EPSILON_TEST_SOCKET: this.socket,
       EPSCUSTDIR: this.customizationDirectory,
       XDG_RUNTIME_DIR: this.root,

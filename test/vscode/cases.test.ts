@@ -11,9 +11,8 @@ for (const [topic, cases] of allCases()) {
         await workbench.open(before, options);
         await workbench.press(keys);
         const fileText = (name: string) => workbench.fileText(name);
-        await eventually(
-          async () => checkOutcome(testCase, { text: await workbench.text(), ...(await workbench.status()), fileText }),
-          5000,
+        await eventually(async () =>
+          checkOutcome(testCase, { text: await workbench.text(), ...(await workbench.status()), fileText }),
         );
       });
     }

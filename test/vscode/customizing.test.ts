@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { after, before, describe, test } from 'node:test';
+import { offerCompletions } from '../support/completions';
 import { eventually, extensionId, Workbench, writeFiles } from '../support/workbench';
 
 const lines = [
@@ -114,8 +115,7 @@ describe('with a partly broken einit.ecm in Windows-1252', () => {
     await workbench.press('C-N C-N C-K');
     await eventually(async () => assert.deepEqual(await problems(), ['4 Error', '5 Information']));
     await workbench.press('(set-variable <Space> kill-buf');
-    await workbench.command('editor.action.triggerSuggest');
-    await workbench.page.locator('.suggest-widget .focused', { hasText: 'kill-buffers' }).waitFor();
+    await offerCompletions(workbench, workbench.page.locator('.suggest-widget .focused', { hasText: 'kill-buffers' }));
     await workbench.press('<Tab>');
     await eventually(async () => assert.match(await workbench.text(), /\(set-variable kill-buffers‸/));
     await workbench.command('editor.action.showHover');

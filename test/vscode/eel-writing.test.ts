@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { projectRoot } from '../../scripts/lib/programs';
 import { checkOutcome, titleOf } from '../support/cases';
+import { offerCompletions } from '../support/completions';
 import { exampleCases } from '../support/eel-examples';
 import { eventually, extensionId, sharedWorkbench, type Workbench } from '../support/workbench';
 
@@ -48,9 +49,8 @@ describe('the EEL examples, by real keys', () => {
       await workbench.open(testCase[0], testCase[3]);
       await workbench.press(testCase[1]);
       const fileText = (name: string) => workbench.fileText(name);
-      await eventually(
-        async () => checkOutcome(testCase, { text: await workbench.text(), ...(await workbench.status()), fileText }),
-        5000,
+      await eventually(async () =>
+        checkOutcome(testCase, { text: await workbench.text(), ...(await workbench.status()), fileText }),
       );
     });
   }
@@ -188,8 +188,7 @@ command greet()
     await eventually(async () => assert.deepEqual(await problems(), ['Warning 7:29']));
     await workbench.press('point <Space> = <Space> cou');
     await eventually(async () => assert.match((await problems()).join(), /Error [89]:/));
-    await workbench.command('editor.action.triggerSuggest');
-    await workbench.page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'int count' }).waitFor();
+    await offerCompletions(workbench, workbench.page.locator('.suggest-widget .focused', { hasText: 'int count' }));
     await workbench.press('<Enter>');
     await eventually(async () => assert.match(await workbench.text(), /point = count‸/));
     await workbench.press(';');

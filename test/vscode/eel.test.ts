@@ -37,9 +37,9 @@ forget_all()
 `;
 
 const shows = (workbench: Workbench, wanted: RegExp) =>
-  eventually(async () => assert.match(await workbench.text(), wanted), 8000);
+  eventually(async () => assert.match(await workbench.text(), wanted));
 const says = (workbench: Workbench, wanted: RegExp) =>
-  eventually(async () => assert.match((await workbench.status()).echo, wanted), 8000);
+  eventually(async () => assert.match((await workbench.status()).echo, wanted));
 
 describe('EEL in VS Code', () => {
   it('loads a buffer, and runs its commands from their keys', async (context) => {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { offerCompletions } from '../support/completions';
 import { eventually, sharedWorkbench, type Workbench } from '../support/workbench';
 
 const run = (name: string) => `A-x ${name} <Enter>`;
@@ -70,11 +71,7 @@ describe('modes in VS Code', () => {
     for (const keys of ['s{x}', '<Tab>', 'lon']) await workbench.press(keys);
     assert.equal(await workbench.text(), 'int longname;\nf(s{x}, lon‸);');
     const offer = workbench.page.locator('.suggest-widget .monaco-list-row.focused', { hasText: 'longname' });
-    // The worker that offers a document's words may still be starting.
-    await eventually(async () => {
-      await workbench.command('editor.action.triggerSuggest');
-      await offer.waitFor({ timeout: 3000 });
-    });
+    await offerCompletions(workbench, offer);
     await workbench.press('<Enter>');
     await eventually(async () => assert.equal(await workbench.text(), 'int longname;\nf(s{x}, longname‸);'));
   });
@@ -179,9 +176,9 @@ describe('the display in VS Code', () => {
     try {
       await workbench.press(`${setVariable('mode-format', '%M%l:%f')} C-X ,`);
       const top = () => workbench.inHost((code) => code.window.activeTextEditor!.visibleRanges[0].start.line);
-      await eventually(async () => assert.equal(await top(), 98), 5000);
+      await eventually(async () => assert.equal(await top(), 98));
       await inEditor(workbench, '.line-numbers').getByText('105').click();
-      await eventually(async () => assert.equal((await workbench.status()).modes, '[C]106:f'), 5000);
+      await eventually(async () => assert.equal((await workbench.status()).modes, '[C]106:f'));
     } finally {
       await workbench.press(setVariable('mode-format', '%M'));
     }

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { chmodSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { offerCompletions } from '../support/completions';
 import { eventually, sharedWorkbench, type Workbench } from '../support/workbench';
 
 async function opened(marked: string, name?: string): Promise<Workbench> {
@@ -59,12 +60,14 @@ describe('prompts', () => {
   it("edits with Epsilon's keys, and moves through the list", async () => {
     const workbench = await opened('‸one two');
     for (const keys of ['A-x', 'b', 'c', 'C-A', 'a']) await workbench.press(keys);
-    assert.equal(await box(workbench).inputValue(), 'abc');
+    await eventually(async () => assert.equal(await box(workbench).inputValue(), 'abc'));
     await workbench.press('C-A C-K forward-');
     await workbench.press('C-N C-N');
-    await workbench.page.locator('.quick-input-list .focused', { hasText: 'forward-' }).waitFor();
-    const labels = await workbench.page.locator('.quick-input-list .label-name').allInnerTexts();
-    assert.equal(await workbench.page.locator('.quick-input-list .focused .label-name').innerText(), labels[1]);
+    await eventually(async () => {
+      const labels = await workbench.page.locator('.quick-input-list .label-name').allInnerTexts();
+      assert.match(labels[1], /^forward-/);
+      assert.equal(await workbench.page.locator('.quick-input-list .focused .label-name').innerText(), labels[1]);
+    });
     await workbench.page.locator('.quick-input-list .label-name', { hasText: 'forward-word' }).click();
     await hasText(workbench, 'one‸ two');
   });
@@ -145,8 +148,7 @@ describe('living with VS Code', () => {
     const list = workbench.page.locator('.suggest-widget.visible .monaco-list-row').nth(1);
     for (const keys of ['<Down> <Enter>', '<Tab>', '<Esc>']) {
       await workbench.press('<Space> alp');
-      await workbench.command('editor.action.triggerSuggest');
-      await list.waitFor();
+      await offerCompletions(workbench, list);
       await workbench.press(keys);
       await list.waitFor({ state: 'hidden' });
     }
@@ -257,7 +259,7 @@ describe('living with VS Code', () => {
     await withSettings(workbench, { 'editor.wordWrap': 'on' }, async () => {
       await workbench.press('C-N');
       await hasText(workbench, `a\n\tb\n\tc\n‸${long}\nd`);
-      assert.equal(await line(workbench, 'b').count(), 0);
+      await eventually(async () => assert.equal(await line(workbench, 'b').count(), 0));
       await workbench.press('C-N');
       await hasText(workbench, `a\n\tb\n\tc\n${long}\n‸d`);
     });

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { eventually, sharedWorkbench, type Workbench } from '../support/workbench';
 
 const shows = (workbench: Workbench, marked: string) =>
-  eventually(async () => assert.equal(await workbench.text(), marked), 8000);
+  eventually(async () => assert.equal(await workbench.text(), marked));
 
 describe("the dialog commands drive VS Code's find widget", () => {
   async function openWidget(marked: string, name: string) {
@@ -36,7 +36,7 @@ describe("the dialog commands drive VS Code's find widget", () => {
       await workbench.page.locator('.find-widget.replaceToggled').waitFor();
       await workbench.page.locator('.find-widget .find-part textarea').fill('a.c');
       await workbench.command('editor.action.replaceAll');
-      await eventually(async () => assert.equal((await workbench.text()).replace(/[‸§]/g, ''), after), 8000);
+      await eventually(async () => assert.equal((await workbench.text()).replace(/[‸§]/g, ''), after));
       await workbench.command('closeFindWidget');
     });
   }

@@ -96,8 +96,11 @@ describe('tools in VS Code', () => {
     await sees(workbench, /noted\n.*[^t] ‸$/s);
     await workbench.press(`C-Y C-U 9 A-C-H ${typed(`sh -c 'echo $((6*7)); exec sleep 60'`)}`);
     await sees(workbench, /\n42\n‸$/);
-    await workbench.press(`C-C C-C ${typed('echo notes.txt:1: error: $((7*8))')}`);
-    await sees(workbench, /error: 56\n.+ ‸$/s);
+    await workbench.press('C-C C-C');
+    // The output of a line that is typed ahead of the prompt follows the prompt, where it is no message.
+    await sees(workbench, /\n42\n+.*\S ‸$/);
+    await workbench.press(typed('echo notes.txt:1: error: $((7*8))'));
+    await sees(workbench, /\nnotes.txt:1: error: 56\n.+ ‸$/);
     await isColoured(workbench);
     await workbench.press('A-x exit-process <Enter>');
     await sees(workbench, /exit code 0\]\n‸$/);

@@ -17,36 +17,41 @@ describe('the view', () => {
     await workbench.open(numbered);
     const start = await view(workbench);
     await workbench.press('C-V');
-    const paged = await view(workbench);
-    assert.equal(paged.first, start.last - 1);
-    assert.ok(paged.point > paged.first && paged.point < paged.last);
+    await eventually(async () => {
+      const paged = await view(workbench);
+      assert.equal(paged.first, start.last - 1);
+      assert.ok(paged.point > paged.first && paged.point < paged.last);
+    });
     await workbench.press('<PgUp>');
-    assert.equal((await view(workbench)).first, 0);
+    await eventually(async () => assert.equal((await view(workbench)).first, 0));
 
-    const linesAbove = async (keys: string) => {
+    const placements: [keys: string, isRight: (linesAbove: number) => boolean][] = [
+      ['C-U 151 C-X g A-x line-to-top <Enter>', (above) => above >= 0 && above <= 5],
+      ['A-x line-to-bottom <Enter>', (above) => above >= start.last - 2],
+      ['C-L', (above) => Math.abs(above - start.last / 2) <= 2],
+    ];
+    for (const [keys, isRight] of placements) {
       await workbench.press(keys);
-      return 150 - (await view(workbench)).first;
-    };
-    assert.ok((await linesAbove('C-U 151 C-X g A-x line-to-top <Enter>')) <= 5);
-    assert.ok((await linesAbove('A-x line-to-bottom <Enter>')) >= start.last - 2);
-    assert.ok(Math.abs((await linesAbove('C-L')) - start.last / 2) <= 2);
+      await eventually(async () => assert.ok(isRight(150 - (await view(workbench)).first), keys));
+    }
   });
 
   it('scrolls sideways', async () => {
     const workbench = await sharedWorkbench();
     await workbench.open(numbered);
-    const scrolled = async (keys: string) => {
+    const lines = workbench.page.locator('.editor-instance .lines-content');
+    const scrolls = async (keys: string, isRight: (pixels: number) => boolean) => {
       await workbench.press(keys);
-      await workbench.page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
-      return workbench.page
-        .locator('.editor-instance .lines-content')
-        .evaluate((lines: HTMLElement) => 0 - lines.offsetLeft);
+      return eventually(async () => {
+        const pixels = await lines.evaluate((element: HTMLElement) => -element.offsetLeft);
+        assert.ok(isRight(pixels), `${keys}: ${pixels}`);
+        return pixels;
+      });
     };
-    const column = await scrolled('A-{');
-    assert.ok(column > 0);
-    assert.equal(await scrolled('A-}'), 0);
-    assert.ok((await scrolled('A-x page-right <Enter>')) > 20 * column);
-    assert.equal(await scrolled('A-x page-left <Enter>'), 0);
+    const column = await scrolls('A-{', (pixels) => pixels > 0);
+    await scrolls('A-}', (pixels) => pixels === 0);
+    await scrolls('A-x page-right <Enter>', (pixels) => pixels > 20 * column);
+    await scrolls('A-x page-left <Enter>', (pixels) => pixels === 0);
   });
 
   it('resizes and zooms windows', async () => {
@@ -67,7 +72,7 @@ describe('the view', () => {
     for (const [keys, dimension, sign] of changes) {
       const before = (await size())[dimension];
       await workbench.press(keys);
-      await eventually(async () => assert.equal(Math.sign((await size())[dimension] - before), sign, keys), 5000);
+      await eventually(async () => assert.equal(Math.sign((await size())[dimension] - before), sign, keys));
     }
   });
 
@@ -82,7 +87,7 @@ describe('the view', () => {
       ['C-G', 0],
     ] as const) {
       await workbench.press(keys);
-      await eventually(async () => assert.equal(await marks.count(), count, keys), 5000);
+      await eventually(async () => assert.equal(await marks.count(), count, keys));
     }
   });
 
@@ -92,6 +97,6 @@ describe('the view', () => {
     await workbench.press('A-x copy-formatting-as-html <Enter>');
     const html = () =>
       workbench.page.evaluate(async () => (await (await navigator.clipboard.read())[0].getType('text/html')).text());
-    await eventually(async () => assert.match(await html(), /color:.*key/s), 5000);
+    await eventually(async () => assert.match(await html(), /color:.*key/s));
   });
 });

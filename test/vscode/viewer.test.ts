@@ -7,7 +7,7 @@ import { eventually, sharedWorkbench, type Workbench } from '../support/workbenc
 const numberedLines = Array.from({ length: 60 }, (_, index) => `line ${index + 1}`).join('\n');
 const scrollTop = (frame: Frame) => frame.evaluate(() => document.getElementById('text')!.scrollTop);
 const hasText = (workbench: Workbench, text: string) =>
-  eventually(async () => assert.equal(await workbench.text(), text), 5000);
+  eventually(async () => assert.equal(await workbench.text(), text));
 
 describe('the viewer, by real keys', () => {
   it('follows links by keys and by clicks, goes back and forward, and gives the keyboard back', async () => {
@@ -61,9 +61,9 @@ describe('the viewer, by real keys', () => {
     const viewed = withApi(workbench, (api) => api.view_buffer('case.txt', 0));
     const frame = await viewerShowing(workbench, /line 60/);
     await workbench.press('<Space>');
-    assert.ok((await scrollTop(frame)) > 200);
+    await eventually(async () => assert.ok((await scrollTop(frame)) > 200));
     await workbench.press('<Backspace> C-K');
-    assert.equal(await scrollTop(frame), 0);
+    await eventually(async () => assert.equal(await scrollTop(frame), 0));
     await eventually(async () => assert.match((await workbench.status()).echo, /Close the viewer first, with Ctrl-g/));
     await workbench.press('A-> <Space>');
     await viewed;
