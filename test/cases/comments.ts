@@ -32,7 +32,7 @@ export const cases: Case[] = [
   ['§/* a */ x /* b */‸', 'C-U C-C C-R', '/* a */ x /* b */‸', { name: 'case.c', only: 'memory' }],
   ['§a\nb <!-- c -->‸', 'A-x html-mode <Enter> C-C C-R', '§a\nb <!-- c -->‸', { name: 'case.html', only: 'memory', says: /Line 2 holds -->/ }],
   ['§a\n<!-- c -->‸', 'A-x html-mode <Enter> C-C C-R', '<!-- a -->\n<!-- c -->‸', { name: 'case.html', only: 'memory' }],
-  ['§a‸ §b‸;\nc;\n  §d‸;', 'C-C C-R', '// a‸ b‸;\nc;\n  // d‸;', c],
+  ['§a‸ §b‸;\nc;\n\t§d‸;', 'C-C C-R', '// a‸ b‸;\nc;\n\t// d‸;', c],
   ['§a‸ §b‸\nc\n  §d‸', 'A-x css-mode <Enter> C-C C-R', '/* a‸ b */‸\nc\n  /* d */‸', memory],
   ['// // §a‸ §b‸;\nc;\n// §d‸;', 'C-U C-C C-R', '// a‸ b‸;\nc;\nd‸;', { name: 'case.c', only: 'memory' }],
   ['§a‸\n\n§b‸ */', 'A-x css-mode <Enter> C-C C-R', '§a‸\n\n§b‸ */', { ...memory, says: /Line 3 holds/ }],

@@ -46,5 +46,6 @@ export const cases: Case[] = [
   ['a\nb‸\nc', 'A-v', '‸a\nb\nc'],
   ['‸a\nb\nc', 'C-Z', 'a\n‸b\nc'],
   ['‸a\nb\nc', 'C-Z A-z <Home>', '‸a\nb\nc'],
+  ['a\nb\n‸c', 'C-U 2 C-Z A-z <Home>', 'a\n‸b\nc', { only: 'memory' }],
   ['a\n‸b\nc', 'A-x line-to-top <Enter> A-> <Home>', 'a\n‸b\nc'],
 ];
