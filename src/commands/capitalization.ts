@@ -25,7 +25,7 @@ function* changeCase({ editor, buffer, count }: CommandContext, convert: (text: 
   const edits: Edit[] = [];
   for (const range of ranges) {
     // Long text is cut at line ends, which no word spans.
-    for (let from = range.from, to = from; from < range.to; from = to) {
+    for (let from = range.from, to: number; from < range.to; from = to) {
       to =
         range.to - from > charactersPerSlice ? Math.min(buffer.lineEnd(from + charactersPerSlice), range.to) : range.to;
       edits.push({ from, to, text: convert(buffer.slice(from, to)) });

@@ -10,7 +10,7 @@ const text = `${lines.join('\n')}\nzz`;
 const words = (text: string) => text.match(/\S+/g);
 
 /** Every chance to pause is taken, and the abort key arrives at the first at which `isTime`. */
-async function runAndStop(before: string, keys: string, isTime = (_edited: boolean) => true) {
+async function runAndStop(before: string, keys: string, isTime: (edited: boolean) => boolean = () => true) {
   const started = await startInMemory(`‸${text}`);
   const { editor, press } = started;
   await press(before);

@@ -5,8 +5,6 @@ import { numberVariable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import { type Match, Regex, RegexError, type RegexOptions, type SearchOptions } from '../../regex';
 
-export { abortably } from '../long-work';
-
 export const caseFold = numberVariable({
   name: 'case-fold',
   help: 'If nonzero, searching and sorting ignore the difference between capitals and small letters.',
