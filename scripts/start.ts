@@ -1,13 +1,25 @@
 // Opens a copy of the sample workspace in VS Code, with the extension.
 import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { startCodeServer } from './lib/code-server';
 import { findProgram, projectRoot } from './lib/programs';
 
+/** The sample lies inside this repository, which git would ask about. */
+const sampleSettings = {
+  'git.openRepositoryInParentFolders': 'never',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+};
+
+function copySample(workspace: string): void {
+  cpSync(path.join(projectRoot, 'media', 'sample'), workspace, { recursive: true });
+  mkdirSync(path.join(workspace, '.vscode'));
+  writeFileSync(path.join(workspace, '.vscode', 'settings.json'), JSON.stringify(sampleSettings, null, 2));
+}
+
 async function start(): Promise<void> {
   const workspace = path.join(projectRoot, '.cache', 'sample');
-  if (!existsSync(workspace)) cpSync(path.join(projectRoot, 'media', 'sample'), workspace, { recursive: true });
+  if (!existsSync(workspace)) copySample(workspace);
   execSync('npm run package', { stdio: ['ignore', 'ignore', 'inherit'] });
 
   const code = findProgram('code');

@@ -6,6 +6,7 @@ import { backAndForth, documents, keyLatency, typing } from './key-latency';
 import { type Figure, median, sourceText } from './measure';
 
 const settings = { 'workbench.editor.enablePreview': false, 'editor.stopRenderingLineAfter': 10_000 };
+const bareKeymap = path.join(projectRoot, 'test/fixtures/bare-keymap');
 const einit = Array.from(
   { length: 25 },
   (_, line) => `; Setting ${line}
@@ -176,31 +177,28 @@ async function ourOtherFigures(workbench: Workbench): Promise<Figure[]> {
 
 /** @param vsix Another keymap to measure. It gets the typing and moving benchmarks, whose keys any Emacs keymap has. */
 export async function measureKeys(vsix?: string): Promise<Figure[]> {
-  const stock = await withVsCode({ vsix: null }, (workbench) =>
-    latencies(workbench, backAndForth('<Right>', '<Left>')),
-  );
-  const ours = await withVsCode({ vsix }, (workbench) => latencies(workbench, backAndForth('C-F', 'C-B')));
+  const measure = (options: WorkbenchOptions, forward: string, backward: string) =>
+    withVsCode(options, (workbench) => latencies(workbench, backAndForth(forward, backward)));
+  const stock = await measure({ vsix: null }, '<Right>', '<Left>');
+  const ours = await measure({ vsix }, 'C-F', 'C-B');
+  const bare = await measure({ vsix: null, extensions: [bareKeymap] }, 'C-F', 'C-B');
   const usual = '20,000 lines';
   return (['typing', 'moving'] as const).flatMap((kind) =>
-    Object.keys(documents).map((name): Figure => {
-      const what = `Key to painted cursor, ${kind}, ${name}`;
-      const { [kind]: time } = ours[name];
-      if (name === usual)
-        return {
-          what,
-          baseline: 'stock VS Code',
-          ours: time,
-          theirs: stock[name][kind],
-          target: kind === 'typing' ? '1.5x' : '1.3x',
-        };
+    Object.keys(documents).flatMap((name): Figure[] => {
+      const figure = { what: `Key to painted cursor, ${kind}, ${name}`, ours: ours[name][kind] };
       const stockLoses = Math.max(0, stock[name][kind] - stock[usual][kind]);
-      return {
-        what,
-        baseline: 'its own at 20,000 lines, plus what stock loses',
-        ours: time,
-        theirs: ours[usual][kind] + stockLoses,
-        target: '1.2x',
-      };
+      const comparison =
+        name === usual
+          ? { baseline: 'stock VS Code', theirs: stock[name][kind], target: kind === 'typing' ? '1.5x' : '1.3x' }
+          : {
+              baseline: 'its own at 20,000 lines, plus what stock loses',
+              theirs: ours[usual][kind] + stockLoses,
+              target: '1.2x',
+            };
+      return [
+        { ...figure, ...comparison },
+        { ...figure, what: 'The same', baseline: 'a bare keymap', theirs: bare[name][kind], target: 'none' },
+      ];
     }),
   );
 }
