@@ -102,6 +102,7 @@ export class Editor {
     this.checkpoint();
     this.buffers.edited.clear();
     await this.host.display.flush(afterCommands);
+    this.reader.noteFlushed();
   }
 
   async runDeferred(): Promise<void> {

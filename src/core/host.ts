@@ -9,6 +9,8 @@ export interface Display {
   flush(afterCommands: boolean): Promise<void>;
   /** Takes in what the user did to the cursors without us. Returns whether anything had moved. */
   pull(): boolean;
+  /** Shows at once, and until the next flush, that a command is at work. */
+  showBusy(hint: string): void;
 }
 
 /** Typing by the host's own means, so that its completion, bracket closing and snippets keep working. */

@@ -1,10 +1,13 @@
 import type { Editor } from './editor';
 import { Canceled } from './errors';
 import type { Key } from './keys/codes';
+import { describeKeys } from './keys/notation';
 import { Signal } from './signal';
 
 /** A wait on the host is normally far shorter; only past this does the abort key jump the queue. */
 const patienceMs = 1500;
+/** How long work may run before the status bar says so. */
+const quietMs = 500;
 
 /** The one reader of keys, and all other waiting that the abort key must be able to end. */
 export class KeyReader {
@@ -19,6 +22,7 @@ export class KeyReader {
   /** How long work may run before it lets keys arrive. */
   sliceMs = 25;
   private sliceStart = 0;
+  private busySince = 0;
   private tookInput = false;
 
   constructor(private readonly editor: Editor) {}
@@ -68,9 +72,19 @@ export class KeyReader {
 
   /** Lets keys arrive, and throws `Canceled` if the abort key is among them. */
   async breathe(): Promise<void> {
+    const { host, keyboard } = this.editor;
+    if (performance.now() - this.busySince > quietMs) {
+      this.busySince = Infinity;
+      host.display.showBusy(`${describeKeys([keyboard.abortKey])} stops it`);
+    }
     await new Promise((resolve) => setTimeout(resolve));
     this.beginWork();
-    if (this.editor.keyboard.takeAbortKey()) throw new Canceled();
+    if (keyboard.takeAbortKey()) throw new Canceled();
+  }
+
+  /** What the user sees is up to date. */
+  noteFlushed(): void {
+    this.busySince = performance.now();
   }
 
   /** Waits for `work`, but throws `Canceled` on the abort key once it has taken `graceMs`. The work itself goes on. */
@@ -108,6 +122,7 @@ export class KeyReader {
       this.idle.emit();
       await arrival;
       this.isIdle = false;
+      this.noteFlushed();
     }
     this.beginWork();
   }

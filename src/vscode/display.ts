@@ -62,6 +62,10 @@ export class VsCodeDisplay implements Display {
     return moved;
   }
 
+  showBusy(hint: string): void {
+    this.statusBar.showBusy(hint);
+  }
+
   async flush(afterCommands: boolean): Promise<void> {
     const { editor } = this;
     if (!editor.prompt) await this.promptBox.hide();

@@ -31,6 +31,12 @@ export class StatusBar {
     else this.echo.show();
   }
 
+  /** In place of the modes, since the echo area may hold the command's own word on its progress. */
+  showBusy(hint: string): void {
+    this.shown = '';
+    this.modes.text = `$(loading~spin) Working. ${plainLabel(hint)}`;
+  }
+
   dispose(): void {
     this.modes.dispose();
     this.echo.dispose();

@@ -7,13 +7,6 @@ import { type Figure, median, sourceText } from './measure';
 
 const settings = { 'workbench.editor.enablePreview': false, 'editor.stopRenderingLineAfter': 10_000 };
 const bareKeymap = path.join(projectRoot, 'test/fixtures/bare-keymap');
-const einit = Array.from(
-  { length: 25 },
-  (_, line) => `; Setting ${line}
-(define-macro "macro-${line}" "C-A${line}C-N")
-(bind-to-key "macro-${line}" "C-C${String.fromCharCode(97 + line)}")
-(set-variable kill-buffers ${line + 1})`,
-).join('\n');
 
 async function withVsCode<T>(options: WorkbenchOptions, use: (workbench: Workbench) => Promise<T>): Promise<T> {
   const workbench = await Workbench.start({ settings, ...options });
@@ -125,31 +118,9 @@ async function memory(workbench: Workbench): Promise<Figure[]> {
   ];
 }
 
-/** VS Code's own figure. Installed into a window that has finished loading, the extension has the machine to itself. */
-async function activation(workbench: Workbench): Promise<Figure[]> {
-  await workbench.command('workbench.action.showRuntimeExtensions');
-  await workbench.page.waitForTimeout(8000);
-  await workbench.inHost(
-    async (code, file) =>
-      void (await code.commands.executeCommand('workbench.extensions.installExtension', code.Uri.file(file))),
-    path.join(projectRoot, 'epsilon.vsix'),
-  );
-  const row = workbench.page.locator('.runtime-extensions-editor .extension', { hasText: 'Epsilon Emulation' });
-  const reported = Number(/(\d+)ms/.exec(await row.locator('.activation-time').innerText())![1]);
-  const loading: number[] = [];
-  for (let run = 0; run < 5; run++) {
-    loading.push(await timeKeys(workbench, `<!load-file>${workbench.customizationDirectory}/einit.ecm<Enter>`));
-  }
-  return [
-    { what: 'Activation, as VS Code reports it', baseline: '', ours: reported, target: '100 ms, with the next' },
-    { what: 'Loading a 100-line einit.ecm again', baseline: '', ours: median(loading), target: '' },
-  ];
-}
-
-async function ourOtherFigures(workbench: Workbench): Promise<Figure[]> {
+async function editingFigures(workbench: Workbench): Promise<Figure[]> {
   const macro = (lines: number) => `C-X(-C-AC-NC-X)C-U${lines - 1}C-Xe`;
   return [
-    ...(await activation(workbench)),
     {
       what: 'A macro that edits each of 10,000 lines',
       ...(await bulkEdit(workbench, 10_000, macro(10_000), '-', 0)),
@@ -204,5 +175,5 @@ export async function measureKeys(vsix?: string): Promise<Figure[]> {
 }
 
 export function measureEditing(): Promise<Figure[]> {
-  return withVsCode({ vsix: null, customizations: { 'einit.ecm': einit } }, ourOtherFigures);
+  return withVsCode({}, editingFigures);
 }

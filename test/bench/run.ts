@@ -4,6 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { table } from '../../scripts/lib/markdown';
+import { measureActivation } from './activation';
 import { measureEditing, measureKeys } from './in-vscode';
 import type { Figure } from './measure';
 
@@ -19,6 +20,7 @@ async function run(): Promise<void> {
   const vsix = values.vsix && path.resolve(process.env.INIT_CWD ?? '.', values.vsix);
   const benchmarks = new Map<string, () => Promise<Figure[]>>([
     ['keys', () => measureKeys(vsix)],
+    ['activation', measureActivation],
     ['editing', measureEditing],
   ]);
   for (const file of readdirSync(__dirname).filter((name) => name.endsWith('.bench.ts'))) {

@@ -68,6 +68,7 @@ export class MemoryHost implements Host {
       this.revealed = line;
     },
     pull: () => false,
+    showBusy() {},
   };
 
   private revealed = 0;

@@ -52,8 +52,10 @@ describe('EEL in VS Code', () => {
     await workbench.open('‸');
     await workbench.burst('C-X F-5');
     await says(workbench, /^Spinning$/);
+    await eventually(async () => assert.equal((await workbench.status()).modes, 'Working. Ctrl-g stops it'));
     await workbench.burst('C-G');
     await shows(workbench, /^unwound‸$/);
+    await eventually(async () => assert.equal((await workbench.status()).modes, '[Fundamental]'));
     await says(workbench, /^Canceled\.$/);
     await workbench.press('<Enter> C-X F-6 Ann <Enter>');
     await shows(workbench, /^unwound\nAnn 0‸$/);

@@ -54,7 +54,7 @@ const keyPattern = new RegExp(
     String.raw`(?<modifiers>(?:[ACS]-){0,3})(?:F-(?<fn>2[0-4]|1\d|[1-9])|N-(?<keypad>[\d+*/.-])` +
       String.raw`|(?:(?<device>[MN])-)?<(?<name>[\w#][\w -]{0,90}\w)>|\\(?<escaped>["<\\])|(?<character>[^]))`,
   ].join('|'),
-  'guy',
+  'uy',
 );
 
 function keyNamed(name: string, device: string | undefined): Key {
@@ -73,18 +73,28 @@ function baseKeyOf({ fn, keypad, device, name, escaped, character }: Record<stri
   return name ? keyNamed(name, device) : characterKey(escaped ?? character ?? '');
 }
 
+function keyOf(groups: Record<string, string>, names: CommandNames | undefined): Key {
+  if (groups.quoted) return characterKey(groups.quoted);
+  if (groups.command) {
+    if (!names) throw new CommandError(`<!${groups.command}> is a command, not a key.`);
+    return commandKey(names.intern(groups.command).index);
+  }
+  const has = (modifier: string) => groups.modifiers.includes(modifier);
+  const base = baseKeyOf(groups);
+  return (has('C') ? withCtrl(base) : base) | (has('A') ? ALT : 0) | (has('S') ? SHIFT : 0);
+}
+
 /** Reads keys that are run together, as in a command file: `C-XC-Ffile.c<Enter>`. */
 export function parseKeys(text: string, names?: CommandNames): Key[] {
-  return Array.from(text.matchAll(keyPattern), ({ groups = {} }) => {
-    if (groups.quoted) return characterKey(groups.quoted);
-    if (groups.command) {
-      if (!names) throw new CommandError(`<!${groups.command}> is a command, not a key.`);
-      return commandKey(names.intern(groups.command).index);
-    }
-    const has = (modifier: string) => groups.modifiers.includes(modifier);
-    const base = baseKeyOf(groups);
-    return (has('C') ? withCtrl(base) : base) | (has('A') ? ALT : 0) | (has('S') ? SHIFT : 0);
-  });
+  const keys: Key[] = [];
+  // matchAll would copy the pattern at each call, and start-up makes hundreds.
+  for (let at = 0; at < text.length; ) {
+    keyPattern.lastIndex = at;
+    const { 0: spelling, groups = {} } = keyPattern.exec(text) as RegExpExecArray;
+    at += spelling.length;
+    keys.push(keyOf(groups, names));
+  }
+  return keys;
 }
 
 /** Reads keys with spaces between them, as in the manual: `C-X C-F`. */
