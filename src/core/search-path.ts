@@ -1,9 +1,23 @@
 // EPSPATH: where Epsilon looks for its own files, such as einit.ecm, edoc and EEL source.
 import type { Editor } from './editor';
 import { FileError } from './errors';
+import type { FileInfo } from './host';
 import { numberVariable } from './names/declarations';
 import { isAbsolute, resolvePath } from './paths';
 import { customizationDirectory, expandFileName } from './prompt/file-prompt';
+import { Service } from './services';
+
+export interface FileReader {
+  stat(file: string): Promise<Pick<FileInfo, 'isDirectory' | 'size'> | undefined>;
+  read(file: string): Promise<Uint8Array>;
+}
+
+/** Each call of the host's file system waits for its window, which is busy while the first keys wait for einit.ecm. */
+export const directReader = new Service<FileReader>('There is no operating system here.');
+
+export function quickestReader(editor: Editor): FileReader {
+  return editor.services.find(directReader) ?? editor.host.files;
+}
 
 const installDirectories = ['/opt/epsilon14.04', '/usr/local/epsilon14.04'];
 
@@ -49,9 +63,11 @@ export async function findOnPath(
     ? directories.map((directory) => expandFileName(editor, name, directory))
     : [onOwnMachine(editor, absolute), absolute];
   for (const file of new Set(candidates)) {
-    const info = await editor.host.files.stat(file).catch((error: unknown) => {
-      if (!(error instanceof FileError)) throw error;
-    });
+    const info = await quickestReader(editor)
+      .stat(file)
+      .catch((error: unknown) => {
+        if (!(error instanceof FileError)) throw error;
+      });
     if (info && !info.isDirectory) return file;
   }
   return undefined;

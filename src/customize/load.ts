@@ -9,7 +9,7 @@ import { canonicalName, hostCommandPrefix } from '../core/names/name-table';
 import type { Scope } from '../core/names/set-variable';
 import { baseName, directoryOf } from '../core/paths';
 import { expandFileName } from '../core/prompt/file-prompt';
-import { findOnPath } from '../core/search-path';
+import { findOnPath, quickestReader } from '../core/search-path';
 import { requireTrust } from '../core/trust';
 import { Journal } from './journal';
 import { LeftToVsCode, NotYetDefined, type Problem, Problems, type Severity, type Source } from './problems';
@@ -48,7 +48,7 @@ function checkSize(name: string, size: number): void {
 }
 
 export async function readCommandFile(editor: Editor, file: string): Promise<Uint8Array> {
-  const { files } = editor.host;
+  const files = quickestReader(editor);
   const info = await editor.reader.interruptibly(files.stat(file));
   if (!info) throw new FileError('ENOENT', file);
   checkSize(file, info.size);
@@ -131,7 +131,7 @@ class Load {
     const parent = fileOf(from);
     for (const candidate of [name, `${name}.ecm`]) {
       const beside = parent && expandFileName(editor, candidate, directoryOf(parent));
-      const isBeside = beside && (await editor.host.files.stat(beside))?.isDirectory === false;
+      const isBeside = beside && (await quickestReader(editor).stat(beside))?.isDirectory === false;
       const file = isBeside ? beside : await findOnPath(editor, candidate);
       if (file) return this.read(file);
     }

@@ -1,4 +1,3 @@
-import { inflateSync, strFromU8 } from 'fflate';
 import data from './unicode-names.json';
 
 const shortNames: Record<string, string> = {
@@ -49,10 +48,11 @@ function addHangulSyllables(names: Map<string, number>): void {
 
 /** The format is described in scripts/generators/unicode-names.ts. */
 function unpack(): Map<string, number> {
-  const packed = Uint8Array.from(atob(data.packed), (byte) => byte.charCodeAt(0));
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loading fflate builds tables, too slowly for start-up
+  const { inflateText } = require('./inflate') as typeof import('./inflate');
   const names = new Map<string, number>();
   let name = '';
-  for (const [code, line] of strFromU8(inflateSync(packed)).split('\n').entries()) {
+  for (const [code, line] of inflateText(data.packed).split('\n').entries()) {
     if (line === '') continue;
     name = name.slice(0, line.charCodeAt(0) - 32) + line.slice(1);
     names.set(name, code);

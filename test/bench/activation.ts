@@ -1,5 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
+import manifest from '../../package.json';
 import { projectRoot } from '../../scripts/lib/programs';
 import { eventually, extensionId, Workbench, writeFiles } from '../support/workbench';
 import { type Figure, median } from './measure';
@@ -13,46 +15,52 @@ const einit = Array.from(
 (set-variable kill-buffers ${line + 1})`,
 ).join('\n');
 
-/** Returns the time from the end of `activate` until einit.ecm's last line has acted. */
-function install(workbench: Workbench): Promise<number> {
-  return workbench.inHost(
-    async (code, { file, id }) => {
-      const until = async (isMet: () => unknown) => {
-        for (const deadline = Date.now() + 60_000; !isMet(); await new Promise((resolve) => setTimeout(resolve)))
-          if (Date.now() > deadline) throw new Error(`Never met: ${isMet}`);
-      };
-      void code.commands.executeCommand('workbench.extensions.installExtension', code.Uri.file(file));
-      await until(() => code.extensions.getExtension(id)?.isActive);
-      const activated = performance.now();
-      await until(() => code.extensions.getExtension(id)!.exports.kill_buffers === 25);
-      return performance.now() - activated;
-    },
-    { file: path.join(projectRoot, 'epsilon.vsix'), id: extensionId },
-  );
+/** A copy that waits to be activated. One that starts with the window would share the cores with its loading. */
+function dormantCopy(): string {
+  const copy = mkdtempSync(path.join(tmpdir(), 'epsilon-dormant-'));
+  for (const name of ['dist', 'media', 'syntaxes'])
+    cpSync(path.join(projectRoot, name), path.join(copy, name), { recursive: true });
+  writeFiles(copy, { 'package.json': JSON.stringify({ ...manifest, activationEvents: [] }) });
+  return copy;
 }
 
-/** Installed into a window that has finished loading, the extension has the machine to itself. */
-async function activate(cache?: Uint8Array) {
-  const workbench = await Workbench.start({ vsix: null, customizations: { 'einit.ecm': einit } });
+/** From asking for activation until einit.ecm has acted and VS Code has been told which keys are ours. */
+function timeActivation(workbench: Workbench): Promise<number> {
+  return workbench.inHost(async (code, id) => {
+    const extension = code.extensions.getExtension(id)!;
+    if (extension.isActive) throw new Error('It is active already');
+    const start = performance.now();
+    const api = await extension.activate();
+    await code.commands.executeCommand('epsilon.keys', '');
+    const time = performance.now() - start;
+    if (api.kill_buffers !== 25) throw new Error('einit.ecm has not acted');
+    return time;
+  }, extensionId);
+}
+
+async function activate(copy: string, cache?: Uint8Array) {
+  const workbench = await Workbench.start({ vsix: null, extensions: [copy], customizations: { 'einit.ecm': einit } });
   try {
     if (cache) writeFiles(workbench.root, { [cacheFile]: cache });
-    await workbench.command('workbench.action.showRuntimeExtensions');
     await workbench.page.waitForTimeout(8000);
-    const loading = await install(workbench);
-    const row = workbench.page.locator('.runtime-extensions-editor .extension', { hasText: 'Epsilon Emulation' });
-    const reported = Number(/(\d+)ms/.exec(await row.locator('.activation-time').innerText())![1]);
-    return { time: reported + loading, cache: await eventually(() => readFileSync(path.join(workbench.root, cacheFile))) };
+    const time = await timeActivation(workbench);
+    return { time, cache: await eventually(() => readFileSync(path.join(workbench.root, cacheFile))) };
   } finally {
     await workbench.stop();
   }
 }
 
 export async function measureActivation(): Promise<Figure[]> {
-  const first = await activate();
-  const later: number[] = [];
-  for (let run = 0; run < 3; run++) later.push((await activate(first.cache)).time);
-  return [
-    { what: 'Activation, with a 100-line einit.ecm', baseline: '', ours: median(later), target: '100 ms' },
-    { what: 'The same, the first time after installing', baseline: '', ours: first.time, target: '100 ms' },
-  ];
+  const copy = dormantCopy();
+  try {
+    const first = await activate(copy);
+    const later: number[] = [];
+    for (let run = 0; run < 5; run++) later.push((await activate(copy, first.cache)).time);
+    return [
+      { what: 'Activation, with a 100-line einit.ecm', baseline: '', ours: median(later), target: '100 ms' },
+      { what: 'The same, the first time after installing', baseline: '', ours: first.time, target: '100 ms' },
+    ];
+  } finally {
+    rmSync(copy, { recursive: true });
+  }
 }

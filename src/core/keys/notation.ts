@@ -88,7 +88,7 @@ function keyOf(groups: Record<string, string>, names: CommandNames | undefined):
 export function parseKeys(text: string, names?: CommandNames): Key[] {
   const keys: Key[] = [];
   // matchAll would copy the pattern at each call, and start-up makes hundreds.
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     keyPattern.lastIndex = at;
     const { 0: spelling, groups = {} } = keyPattern.exec(text) as RegExpExecArray;
     at += spelling.length;

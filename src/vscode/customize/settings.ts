@@ -14,10 +14,9 @@ export function chosenDirectory(editor: Editor): string | undefined {
 
 /** Only a setting that someone has written counts: a default would hide what einit.ecm says. */
 export async function applyVariableSettings(editor: Editor): Promise<void> {
-  const settings = vscode.workspace.getConfiguration('epsilon.variables');
+  const found = vscode.workspace.getConfiguration('epsilon').inspect<Record<string, number | boolean>>('variables');
   for (const name of variablesWithSettings) {
-    const found = settings.inspect<number | boolean>(name);
-    const value = found?.workspaceValue ?? found?.globalValue ?? undefined;
+    const value = found?.workspaceValue?.[name] ?? found?.globalValue?.[name] ?? undefined;
     try {
       if (editor.variables.named(name))
         await editor.state(SettingsLayer).follow(name, typeof value === 'boolean' ? Number(value) : value);

@@ -1,3 +1,5 @@
+import { directReader } from '../../core/search-path';
+import { createDirectReader } from '../../node/direct-reader';
 import { createLocalFiles } from '../../node/local-files';
 import { localFiles } from '../../primitives/low-level/file-system';
 import { uriOf } from '../file-names';
@@ -9,4 +11,5 @@ export function startLocalFiles({ editor }: Parts): void {
     return uri.scheme === 'file' ? uri.fsPath : undefined;
   };
   editor.services.provide(localFiles, createLocalFiles(pathOf));
+  editor.services.provide(directReader, createDirectReader(pathOf, editor.host.files));
 }
