@@ -17,11 +17,12 @@ export const clipboardAccess = numberVariable({
   initial: 1,
 });
 
-/** One piece for each cursor that took part. */
-type Kill = RegionText[];
+/** One piece for each cursor. A command that stopped partway has left none for the later ones. */
+type Kill = (RegionText | undefined)[];
 
 function joined(kill: Kill): RegionText {
-  return kill.length === 1 ? kill[0] : { type: 'normal', text: kill.map(({ text }) => text).join('\n') };
+  const pieces = kill.filter((piece) => piece !== undefined);
+  return pieces.length === 1 ? pieces[0] : { type: 'normal', text: pieces.map(({ text }) => text).join('\n') };
 }
 
 /** Recent kills, newest first, kept in step with the clipboard. */
@@ -46,7 +47,7 @@ export class KillRing {
     const latest = this.kills.at(0);
     const joins =
       loop.previousCommand === 'kill' && latest?.length === buffer.cursors.length && piece.type !== 'rectangle';
-    if (index === 0 && !(joins && latest[0].type !== 'rectangle')) this.push([]);
+    if (index === 0 && !(joins && latest[0]?.type !== 'rectangle')) this.push(buffer.cursors.map(() => undefined));
     const earlier = this.kills[0].at(index);
     if (!earlier) this.kills[0][index] = piece;
     else
@@ -83,7 +84,7 @@ export class KillRing {
     const { cursors, cursorIndex } = this.editor.buffer;
     const kill = this.kills.at(this.position);
     if (!kill) throw new CommandError('Nothing has been killed yet.');
-    return kill.length === cursors.length ? kill[cursorIndex] : joined(kill);
+    return kill.length === cursors.length ? (kill[cursorIndex] ?? { type: 'normal', text: '' }) : joined(kill);
   }
 
   /** Puts text on the clipboard that is not a kill. */

@@ -24,12 +24,13 @@ export function* mapInSlices<Item, Result>(
   return results;
 }
 
-async function breathe(editor: Editor, buffer: TextBuffer | undefined): Promise<void> {
-  const version = buffer?.version;
-  await editor.reader.breathe();
-  if (buffer && buffer.version !== version) {
-    throw new CommandError(`Stopped, because ${buffer.name} was changed meanwhile.`);
-  }
+/** Lets the abort key arrive. The work ends if the `buffer` that it reads is changed or closed meanwhile. */
+export async function breathe({ reader, buffers }: Editor, buffer: TextBuffer | undefined): Promise<void> {
+  if (!buffer) return reader.breathe();
+  const [version, wasOpen] = [buffer.version, buffers.has(buffer)];
+  await reader.breathe();
+  const event = wasOpen && !buffers.has(buffer) ? 'closed' : buffer.version !== version && 'changed';
+  if (event) throw new CommandError(`Stopped, because ${buffer.name} was ${event} meanwhile.`);
 }
 
 /** Does work in slices, so that the abort key can stop it. If it reads a `buffer`, a change to that stops it too. */

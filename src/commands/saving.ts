@@ -120,17 +120,21 @@ export async function writeBuffer(editor: Editor, buffer: TextBuffer, file = buf
 export async function saveBuffer(editor: Editor, buffer: TextBuffer, file = buffer.file): Promise<void> {
   if (!file || file !== buffer.file || !editor.names.isReplaced('do-save-file'))
     return writeBuffer(editor, buffer, file);
-  const current = editor.buffer;
+  const { buffer: current, echo } = editor;
   await buffer.document?.load();
   editor.buffer = buffer;
+  echo.note('');
+  let result: unknown;
   try {
-    await editor.call('do-save-file', editor.get(wantBackups, buffer), 1, 1);
+    result = await editor.call('do-save-file', editor.get(wantBackups, buffer), 1, 1);
   } finally {
     if (editor.buffers.has(current)) editor.buffer = current;
   }
   // The caller may be about to discard the text.
-  if (buffer.modified)
-    throw new CommandError(editor.echo.isError ? editor.echo.message : `do_save_file left ${buffer.name} unsaved.`);
+  if (buffer.modified || result)
+    throw new CommandError(
+      echo.isError ? echo.message : `${echo.message} do_save_file left ${buffer.name} unsaved.`.trim(),
+    );
 }
 
 /** Whether closing the buffer would lose the user's text. Our own listings do not count. */

@@ -60,4 +60,5 @@ export const cases: Case[] = [
   ['§aa\nbb‸\ncc\n§dd\nee‸', 'A-x fill-region <Enter>', 'aa bb‸\ncc\ndd ee‸', memory],
   ['a‸\nb‸\n\nc\n\nd‸', 'C-C >', '> a‸\n> b‸\n\nc\n\n> d‸', memory],
   ['> > §a‸ §b‸\n> c\n> §d‸', 'C-C <', '> §a‸ §b‸\n> c\n§d‸', memory],
+  ['a‸', 'C-@ C-C > C-A', '‸> a', memory],
 ];

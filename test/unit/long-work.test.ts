@@ -92,11 +92,47 @@ describe('Ctrl-g', () => {
   it('stops a command at very many cursors, and keeps what it has killed', async () => {
     const { editor, host, press } = await startInMemory(`‸${'ab\n'.repeat(1000)}`);
     editor.buffer.setCursors(Array.from({ length: 1000 }, (_, line) => new Cursor(3 * line)));
-    Object.defineProperty(editor.reader, 'isOverdue', { get: () => true });
+    Object.defineProperty(editor.reader, 'isOverdue', { get: () => true, configurable: true });
     await press('A-d C-G');
     const [left, killed] = [words(editor.buffer.slice())!.length, words(host.clipboardText)!.length];
     assert.deepEqual([editor.echo.message, left + killed], ['Canceled.', 1000]);
+    Object.defineProperty(editor.reader, 'isOverdue', { get: () => false });
+    await press('C-Y');
+    assert.equal(editor.buffer.slice(), 'ab\n'.repeat(1000));
   });
+});
+
+describe('a long command, during a pause', () => {
+  const commands = [
+    ['', 'A-x sort-buffer <Enter> <Enter>'],
+    ['', 'A-q'],
+    ['', 'C-C >'],
+    ['', 'C-C C-A ='],
+    [all, '<Tab>'],
+    [all, 'A-x untabify-region <Enter>'],
+    [rectangle, 'C-W'],
+    ['', 'A-k'],
+    ['F-8 comment-begin <Enter> # <Enter> b', 'A-n'],
+  ];
+  for (const [before, keys] of commands) {
+    for (const event of ['changed', 'closed']) {
+      it(`${keys} stops if its buffer is ${event}`, async () => {
+        const { editor, host, press } = await startInMemory(`‸${text}`);
+        await press(before);
+        const { buffer, reader } = editor;
+        let textAtPause: string | undefined;
+        Object.defineProperty(reader, 'isOverdue', { get: () => textAtPause === undefined });
+        reader.breathe = async () => {
+          if (event === 'closed') await host.documents.close(buffer);
+          else buffer.applyOutsideEdit({ from: 0, to: 0, text: 'new\n' });
+          textAtPause = buffer.slice();
+        };
+        await press(keys);
+        assert.equal(editor.echo.message, `Stopped, because case.txt was ${event} meanwhile.`);
+        assert.equal(buffer.slice(), textAtPause);
+      });
+    }
+  }
 });
 
 describe('work in slices', () => {

@@ -121,7 +121,7 @@ async function editMailLines({ editor, buffer }: CommandContext, edit: (start: n
     const lines = await abortably(editor, paragraphAtPoint(editor, plainStyle(editor)), buffer);
     return lines.length > 0 ? { from: lines[0], to: buffer.lineEnd(lines.at(-1)) } : undefined;
   });
-  const highlighted = buffer.cursors.filter((cursor) => cursor.highlighted);
+  const highlighted = buffer.cursors.filter((cursor) => hasHighlightedText(buffer, cursor));
   await keepingRegions(buffer, highlighted, () =>
     forEachBlock(buffer, blocks, (lines) => forEachLine(editor, lines(), edit)),
   );

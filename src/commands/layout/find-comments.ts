@@ -3,6 +3,7 @@ import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import type { Range } from '../../core/text/edit';
 import type { Direction } from '../boundaries';
+import { breathe } from '../long-work';
 import { compilePattern, findInBuffer } from '../search/find';
 import { modeOf, rulesOf } from './buffer-modes';
 import { outlineBefore } from './c/outline-cache';
@@ -150,6 +151,6 @@ export async function findComment(
     if (edge === (direction > 0 ? buffer.end : buffer.start))
       throw new CommandError(`No comment ${direction > 0 ? 'after' : 'before'} point.`);
     at = edge + direction;
-    if (reader.isOverdue) await reader.breathe();
+    if (reader.isOverdue) await breathe(editor, buffer);
   }
 }

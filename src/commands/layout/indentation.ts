@@ -8,6 +8,7 @@ import { columnAt } from '../../core/text/columns';
 import { editBetween, type Range } from '../../core/text/edit';
 import { regionOf } from '../../core/text/region';
 import { indentWithTabs, tabSize } from '../../core/variables';
+import { breathe } from '../long-work';
 import { widestColumn } from './mode-variables';
 
 /** VS Code's indent size for a buffer, where that is not its tab size. */
@@ -117,7 +118,7 @@ export async function forEachLine(editor: Editor, range: Range, visit: (start: n
     for (;;) {
       const visiting = visit(line.position);
       if (visiting instanceof Promise) await visiting;
-      if (reader.isOverdue) await reader.breathe();
+      if (reader.isOverdue) await breathe(editor, buffer);
       const end = buffer.lineEnd(line.position);
       if (end >= last.position || end === buffer.end) return;
       line.position = end + 1;

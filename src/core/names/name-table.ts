@@ -19,7 +19,7 @@ export interface Entry {
   name: string;
   /** Undefined for a name that has only been mentioned, or was deleted. */
   definition: Definition | undefined;
-  /** Its first definition. */
+  /** The first definition that its name had. */
   original?: Definition;
   /** A variable's value, or its default if it is per buffer. Undefined until it is assigned. */
   value?: Value;
@@ -84,10 +84,14 @@ export class NameTable {
   /** The entry keeps its index, and so its keys. An entry that had the new name loses its definition. */
   rename(entry: Entry, name: string): void {
     if (canonicalName(name) === entry.name) return;
-    this.define(name, undefined);
-    this.byName.delete(entry.name);
+    const { original } = this.define(name, undefined);
+    const oldName = entry.name;
+    this.byName.delete(oldName);
     entry.name = canonicalName(name);
     this.byName.set(entry.name, entry);
+    // Whatever takes a stock name later replaces the stock definition.
+    this.intern(oldName).original = entry.original;
+    entry.original = original ?? entry.definition;
     this.defined.emit(entry);
   }
 

@@ -44,7 +44,10 @@ export function regionRanges(buffer: TextBuffer, tabSize: number, cursor = buffe
 }
 
 /** Whether the highlight is on and covers something. */
-export function hasHighlightedText(buffer: TextBuffer): boolean {
-  const { highlighted, regionType } = buffer.cursor;
-  return highlighted && (buffer.point !== buffer.mark || regionType === 'line' || regionType === 'inclusive');
+export function hasHighlightedText(buffer: TextBuffer, cursor = buffer.cursor): boolean {
+  const { highlighted, regionType, point, mark } = cursor;
+  return (
+    highlighted &&
+    (point.position !== buffer.clamp(mark.position) || regionType === 'line' || regionType === 'inclusive')
+  );
 }
