@@ -4,6 +4,7 @@ import { CommandError } from '../core/errors';
 import { numberVariable, stringVariable } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
 import { finish, type Work } from '../regex';
+import { bracketsThatCount } from './layout/c/code-brackets';
 import { endsSlice, runInSlices } from './long-work';
 import { compilePattern, inBuffer } from './search/find';
 
@@ -157,9 +158,15 @@ export const openers = '([{';
 export const closers = ')]}';
 
 /** Crosses the next bracketed group, and whatever comes before it. */
-export const level: Motion = ({ buffer }, position, direction) => {
+export const level: Motion = (editor, position, direction) => {
+  const { buffer } = editor;
   const [entering, leaving] = direction > 0 ? [openers, closers] : [closers, openers];
-  const next = () => String.fromCharCode(buffer.codeAt(direction > 0 ? position++ : --position));
+  const counts = bracketsThatCount(editor, position);
+  const next = () => {
+    const at = direction > 0 ? position++ : --position;
+    const character = String.fromCharCode(buffer.codeAt(at));
+    return (openers.includes(character) || closers.includes(character)) && counts(at) ? character : ' ';
+  };
   const limit = direction > 0 ? buffer.end : buffer.start;
   let kind = -1;
   while (kind === -1) {

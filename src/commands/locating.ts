@@ -10,6 +10,7 @@ import { columnAt } from '../core/text/columns';
 import { hasHighlightedText, regionOf } from '../core/text/region';
 import { tabSize } from '../core/variables';
 import { closers, level, openers } from './boundaries';
+import { bracketsThatCount } from './layout/c/code-brackets';
 
 export interface DefinitionSite {
   name: string;
@@ -53,10 +54,11 @@ export function flashOpenerQuietly(editor: Editor): void {
   const closer = buffer.characterBefore(buffer.point);
   const opener = openers[closers.indexOf(closer)];
   const text = buffer.slice(buffer.point - farthestPartner, buffer.point);
+  const counts = bracketsThatCount(editor, buffer.point);
   for (let index = text.length - 1, depth = 0; opener && index >= 0; index--) {
-    depth += Number(text[index] === closer) - Number(text[index] === opener);
-    if (depth > 0) continue;
     const at = buffer.point - text.length + index;
+    const change = Number(text[index] === closer) - Number(text[index] === opener);
+    if (change === 0 || !counts(at) || (depth += change) > 0) continue;
     flashBracket(editor, at);
     const isInView = buffer.lineAt(at) >= (editor.host.windows.visibleLines()[0]?.first ?? 0);
     return isInView ? undefined : editor.echo.note(describeOpener(buffer, at));

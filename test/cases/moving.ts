@@ -1,5 +1,7 @@
 import type { Case } from '../support/cases';
 
+const inC = { name: 'case.c', only: 'memory' } as const;
+
 // prettier-ignore
 export const cases: Case[] = [
   ['‸ab', 'C-F', 'a‸b'],
@@ -33,6 +35,15 @@ export const cases: Case[] = [
   ['a\n\n‸b', 'A-<Up>', '‸a\n\nb'],
   ['‸one (two (three) four) five', 'A-C-F', 'one (two (three) four)‸ five'],
   ['a [b [c]] d‸', 'A-C-B', 'a ‸[b [c]] d'],
+  [`‸f(")", ')' /* ) */, // )\n x) y`, 'A-C-F', `f(")", ')' /* ) */, // )\n x)‸ y`, inC],
+  [`f("(", /* (\n( */ // (\n x)‸`, 'A-C-B', `f‸("(", /* (\n( */ // (\n x)`, inC],
+  ['‸/* (a) */ f("\\")") y', 'A-C-K', '‸ y', inC],
+  ['/* x\n‸(a) */ (b)', 'A-C-F', '/* x\n(a)‸ */ (b)', inC],
+  ['f(x); // (a)‸', 'A-C-B', 'f(x); // ‸(a)', inC],
+  ['#define F‸(a) (")" a)', 'C-U 2 A-C-F', '#define F(a) (")" a)‸', inC],
+  ['‸f(/[)]/, `\n)`, a / b, c / (d))', 'A-C-F', 'f(/[)]/, `\n)`, a / b, c / (d))‸', { ...inC, name: 'case.js' }],
+  [`‸{\n${'"}"; // }\n'.repeat(900)}}`, 'A-C-F x C-B A-C-B', `‸{\n${'"}"; // }\n'.repeat(900)}}x`, inC],
+  ['‸(")")', 'A-C-F', '(")‸")', { only: 'memory' }],
   ['‸a (b', 'A-C-F', '‸a (b', { says: /Unmatched \(/ }],
   ['a ‸{b} c', 'A-x move-level <Enter>', 'a {b}‸ c'],
   ['x\nf(a,\n b)‸', 'A-)', 'x\nf(a,\n b)‸', { says: /Opens on line 2: f\(a,/ }],

@@ -96,6 +96,12 @@ describe('the variables of modes', () => {
     assert.equal(await flashAfter({}, 'a.txt'), undefined);
   });
 
+  it('flashes no bracket that is in a string', async () => {
+    const { editor, press } = await startWith({}, 'f("("‸', { name: 'a.c' });
+    await press(')');
+    assert.deepEqual(editor.buffer.highlights.get('flash'), [{ from: 1, to: 2 }]);
+  });
+
   it('puts a definition show-tag-line lines below the top', async () => {
     const { host, press } = await startWith({ 'show-tag-line': 5 }, `‸f${'\n'.repeat(50)};f() {}${'\n'.repeat(50)}`, {
       name: 'a.c',

@@ -1,4 +1,5 @@
 // Reads C and its relatives a line at a time, keeping only what indenting needs. Places are buffer positions.
+import type { Range } from '../../../core/text/edit';
 import type { Mode } from '../languages';
 
 export type Dialect = NonNullable<Mode['dialect']>;
@@ -168,8 +169,12 @@ function closerOf(token: string, dialect: Dialect): string | undefined {
 
 export const hasPreprocessor = (dialect: Dialect): boolean => dialect === 'c' || dialect === 'csharp';
 
-/** Brings `outline` past one line, which starts at `start`. */
-export function readLine(outline: Outline, line: string, start: number, dialect: Dialect): void {
+/**
+ * Brings `outline` past one line, which starts at `start`.
+ * @param literals Gets the line's comments and strings. One that runs to the end of the line includes the line end.
+ */
+export function readLine(outline: Outline, line: string, start: number, dialect: Dialect, literals?: Range[]): void {
+  const nextLine = start + line.length + 1;
   const directive = !outline.open && !outline.inDirective && hasPreprocessor(dialect) && /^\s*#\s*(\w*)/.exec(line);
   if (directive) takeDirective(outline, directive[1]);
   const isCode = !directive && !outline.inDirective;
@@ -179,12 +184,14 @@ export function readLine(outline: Outline, line: string, start: number, dialect:
       const { closer } = outline.open;
       let end = line.indexOf(closer, index);
       while (closer === '`' && line[end - 1] === '\\') end = line.indexOf(closer, end + 1);
+      literals?.push({ from: outline.open.at, to: end === -1 ? nextLine : start + end + closer.length });
       if (end === -1) break;
       index = end + closer.length;
       outline.open = undefined;
     }
     tokenPattern.lastIndex = index;
     const match = tokenPattern.exec(line);
+    if (match?.[0] === '//') literals?.push({ from: start + match.index, to: nextLine });
     if (!match || match[0] === '//') break;
     let [token] = match;
     if (token === '/' && dialect === 'javascript' && /^([(,=:[!&|?{;>]|return)$/.test(outline.lastToken)) {
@@ -194,6 +201,7 @@ export function readLine(outline: Outline, line: string, start: number, dialect:
     index = match.index + token.length;
     const closer = closerOf(token, dialect);
     if (closer) outline.open = { closer, at: start + match.index };
+    else if (literals && /^["'/]./.test(token)) literals.push({ from: start + match.index, to: start + index });
     if (!isCode || token === '/*') continue;
     take(outline, token, start + match.index, startsLine, dialect);
     outline.lastToken = token;
