@@ -1,6 +1,7 @@
 import type { Topic } from '../core/names/declarations';
 import { group } from '../primitives/declaring';
 import { commands } from './commands';
+import { byteArrays } from './primitives/byte-arrays';
 import { callWhenAborting, control } from './primitives/control';
 import { files, timing } from './primitives/files';
 import { heap } from './primitives/heap';
@@ -13,7 +14,7 @@ import { text } from './primitives/text';
 export const eelTopics: Topic[] = [
   { title: 'Extension language', declarations: commands },
   group('strings', strings),
-  group('memory', heap),
+  group('memory', [...heap, ...byteArrays]),
   group('spots and copying text to memory', text),
   group('key tables and key arrays', keys),
   group('file details', files),

@@ -69,6 +69,14 @@ const rows: [body: string, result: number | bigint | string | RegExp][] = [
     0x68676665 - 0x6463,
   ],
   ['char *p = malloc(9); int fd = lowopen("data", 0); lowread(fd, p, 4); lowclose(fd); return ((byte *) p)[3];', 100],
+  ['byte b[4] = { 9, 9, 9, 9 }; chars_to_bytes(b, "aŁ"); return b[0] * 1000 + b[1] + b[2] + b[3];', 97074],
+  ['byte b[3] = { 104, 233 }; char s[3]; bytes_to_chars(s, b); return strsave(s);', 'hé'],
+  [
+    `byte b[9]; int fd = lowopen("new", 3); lowwrite(fd, get_bytes("hé"), 2); lowseek(fd, 0, 0); lowread(fd, b, 8);
+     lowclose(fd); return get_chars(b);`,
+    'hé',
+  ],
+  ['byte b[2]; chars_to_bytes(b, "ab");', /do not fit in an array of 2\./],
   ['short *p = &abort_searching; *p = -2; return abort_searching + (&number == &number) * 10;', 8],
   ['int32 v; return ((byte *) &v)[4];', /Index 4 is outside an array of 4\./],
   ['byte b[3]; return *(int32 *) b;', /Index 0 is outside an array of 0\./],

@@ -70,6 +70,12 @@ describe("a user's do_save_file", () => {
     assert.deepEqual(saved, ['x1a', 'y2b']);
   });
 
+  it('succeeds if it returns nothing', async () => {
+    const eel = await startWithEel(trimming.replace('return ', ''), '‸a');
+    await eel.press('x C-X C-S');
+    assert.deepEqual([eel.editor.echo.message, eel.editor.echo.isError], ['case.txt written.', false]);
+  });
+
   it('is believed when it returns a failure, and its message is kept', async () => {
     const failing = 'do_save_file(int a, int b, int c) { modified = 0; say("Locked."); return 13; }';
     const eel = await startWithEel(failing, '‸a');
