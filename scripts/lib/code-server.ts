@@ -15,9 +15,7 @@ export function ensureCodeServer(): void {
   if (existsSync(stamp)) return;
   console.log(`Installing code-server ${version} into .cache/ (about 800 MB)...`);
   mkdirSync(cache, { recursive: true });
-  // The argon2 that older releases name has no binary in its package.
-  const manifest = { dependencies: { 'code-server': version }, overrides: { argon2: '^0.44.0' } };
-  writeFileSync(path.join(cache, 'package.json'), JSON.stringify(manifest));
+  writeFileSync(path.join(cache, 'package.json'), JSON.stringify({ dependencies: { 'code-server': version } }));
   for (const cwd of [cache, path.join(home, 'lib/vscode'), path.join(home, 'lib/vscode/extensions')]) {
     execSync('npm install --omit=dev --ignore-scripts --no-audit --no-fund --loglevel=error', {
       cwd,
