@@ -1,5 +1,5 @@
 import { execFileSync, execSync, spawn } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -44,7 +44,9 @@ export interface CodeServer {
 export async function startCodeServer(options: CodeServerOptions): Promise<CodeServer> {
   ensureCodeServer();
   const password = randomBytes(12).toString('hex');
-  const env = { ...process.env, ...options.env, PASSWORD: password, EXTENSIONS_GALLERY: '{}' };
+  // Given a plain password, it would run Argon2 on every request. A random one this long needs no slow hash.
+  const hashed = createHash('sha256').update(password).digest('hex');
+  const env = { ...process.env, ...options.env, HASHED_PASSWORD: hashed, EXTENSIONS_GALLERY: '{}' };
   const config = path.join(options.profile, 'config.yaml');
   mkdirSync(options.profile, { recursive: true });
   writeFileSync(config, 'auth: password\n');

@@ -7,7 +7,7 @@ import path from 'node:path';
 import { json } from 'node:stream/consumers';
 import { after, afterEach } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
-import { type Browser, chromium, type Page } from 'playwright-core';
+import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
 import type * as vscode from 'vscode';
 import { type CodeServer, startCodeServer } from '../../scripts/lib/code-server';
 import { ensureChromium, projectRoot } from '../../scripts/lib/programs';
@@ -230,6 +230,14 @@ export class Workbench {
     }, extensionId);
   }
 
+  /** Finds a notification in the list, which it leaves open. The toast of one from start-up may have gone. */
+  async notification(text: string): Promise<Locator> {
+    await this.command('notifications.showList');
+    const item = this.page.locator('.notifications-center .notification-list-item', { hasText: text });
+    await item.waitFor();
+    return item;
+  }
+
   /** Writes a file beside the open one, and returns its path. */
   write(name: string, content: string | Uint8Array): string {
     writeFiles(this.directory, { [name]: content });
@@ -315,7 +323,7 @@ if (process.execArgv.includes('--test')) {
 /** The VS Code that tests share. Start with `open`, and put back any setting or binding that you change. */
 export function sharedWorkbench(): Promise<Workbench> {
   return (shared ??= Workbench.start().then(async (workbench) => {
-    await workbench.page.getByText("Epsilon's keys are on").first().waitFor();
+    await workbench.notification("Epsilon's keys are on");
     await workbench.command('notifications.clearAll');
     return workbench;
   }));

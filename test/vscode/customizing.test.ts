@@ -45,12 +45,12 @@ describe('with a partly broken einit.ecm in Windows-1252', () => {
   };
 
   test('the bad lines are problems, with one message, and the keys work', async () => {
-    await workbench.page.locator('.notification-toast', { hasText: '2 lines could not be applied' }).waitFor();
+    await workbench.notification('2 lines could not be applied');
+    await workbench.command('notifications.clearAll');
     assert.deepEqual(await problems(), ['2 Error', '3 Error', '4 Information']);
     await workbench.open('ab‸c');
     await workbench.press('<Backspace> A-C-S-F-7 C-X C-J');
     assert.equal(await workbench.text(), 'ac é\nac é‸');
-    await workbench.command('notifications.clearAll');
   });
 
   test("tab-size and indent-with-tabs reach documents, but yield to a language's own setting", async () => {

@@ -26,7 +26,9 @@ describe('in an untrusted workspace, behind a slow link', () => {
   });
 
   it('offers the walkthrough at the first start, which names the keys that differ', async () => {
-    await workbench.page.getByRole('button', { name: 'Show me what changed' }).click();
+    const offer = await workbench.notification("Epsilon's keys are on");
+    await offer.getByRole('button', { name: 'Show me what changed' }).click();
+    await workbench.command('notifications.hideList');
     await workbench.page.getByText("Ctrl-c, Ctrl-v, Ctrl-x, Ctrl-z, Ctrl-s and F1 are Epsilon's now").waitFor();
   });
 
