@@ -1,4 +1,4 @@
-// What VS Code loads on Node. It starts the bundle of extension.ts through a code cache, which about halves activation.
+// What VS Code loads on Node. It starts the bundle of extension.ts through a code cache, to activate sooner.
 import path from 'node:path';
 import type * as vscode from 'vscode';
 import { loadBundle } from './node/code-cache';

@@ -3,10 +3,9 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import manifest from '../../package.json';
 import { projectRoot } from '../../scripts/lib/programs';
-import { eventually, extensionId, Workbench, writeFiles } from '../support/workbench';
+import { codeCacheFile, eventually, extensionId, Workbench, writeFiles } from '../support/workbench';
 import { type Figure, median } from './measure';
 
-const cacheFile = `profile/data/User/globalStorage/${extensionId}/code-cache`;
 const einit = Array.from(
   { length: 25 },
   (_, line) => `; Setting ${line}
@@ -41,10 +40,10 @@ function timeActivation(workbench: Workbench): Promise<number> {
 async function activate(copy: string, cache?: Uint8Array) {
   const workbench = await Workbench.start({ vsix: null, extensions: [copy], customizations: { 'einit.ecm': einit } });
   try {
-    if (cache) writeFiles(workbench.root, { [cacheFile]: cache });
+    if (cache) writeFiles(workbench.root, { [codeCacheFile]: cache });
     await workbench.page.waitForTimeout(8000);
     const time = await timeActivation(workbench);
-    return { time, cache: await eventually(() => readFileSync(path.join(workbench.root, cacheFile))) };
+    return { time, cache: await eventually(() => readFileSync(path.join(workbench.root, codeCacheFile))) };
   } finally {
     await workbench.stop();
   }
