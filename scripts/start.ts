@@ -8,7 +8,6 @@ import { findProgram, projectRoot } from './lib/programs';
 /** The sample lies inside this repository, which git would ask about. */
 const sampleSettings = {
   'git.openRepositoryInParentFolders': 'never',
-  'workbench.secondarySideBar.defaultVisibility': 'hidden',
 };
 
 function copySample(workspace: string): void {
