@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { projectRoot } from './programs';
 
-const version = process.env.EPSILON_CODE_SERVER ?? '4.139.1';
+const version = '4.139.1';
 const cache = path.join(projectRoot, '.cache', `code-server-${version}`);
 const home = path.join(cache, 'node_modules', 'code-server');
 

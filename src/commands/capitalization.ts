@@ -4,8 +4,7 @@ import { hasHighlightedText, regionRanges } from '../core/text/region';
 import { tabSize } from '../core/variables';
 import type { Work } from '../regex';
 import { reach, word } from './boundaries';
-import { endsSlice, runInSlices } from './long-work';
-import { applyEdits } from './search/substitution';
+import { applyEdits, endsSlice, runInSlices } from './long-work';
 
 export function capitalized(text: string): string {
   return text.replace(

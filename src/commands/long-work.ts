@@ -2,6 +2,7 @@
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import type { TextBuffer } from '../core/text/buffer';
+import type { Edit } from '../core/text/edit';
 import type { Work } from '../regex';
 
 /** Work with fewer steps never pauses, so an abort key that was typed after it keeps its turn. */
@@ -22,6 +23,18 @@ export function* mapInSlices<Item, Result>(
     if (endsSlice(index)) yield;
   }
   return results;
+}
+
+/** Makes edits that are ascending and all in terms of the present text. Returns where the last one then ends. */
+export function* applyEdits(buffer: TextBuffer, edits: readonly Edit[]): Work<number> {
+  let growth = 0;
+  for (const [index, { from, to, text }] of edits.entries()) {
+    const isSame = text.length === to - from && text === buffer.text.slice(from + growth, to + growth);
+    if (!isSame) buffer.replace(from + growth, to + growth, text);
+    growth += text.length - (to - from);
+    if (endsSlice(index)) yield;
+  }
+  return (edits.at(-1)?.to ?? 0) + growth;
 }
 
 /** Lets the abort key arrive. The work ends if the `buffer` that it reads is changed or closed meanwhile. */

@@ -11,9 +11,8 @@ import { tabSize } from '../../core/variables';
 import { finish, type Work } from '../../regex';
 import type { Direction } from '../boundaries';
 import { plural } from '../locating';
-import { abortably, endsSlice, mapInSlices, runInSlices } from '../long-work';
+import { abortably, applyEdits, endsSlice, mapInSlices, runInSlices } from '../long-work';
 import { caseFold } from '../search/find';
-import { applyEdits } from '../search/substitution';
 import { joinLines, linesOfRegion, rewrite, splitLines, wholeBuffer } from './whole-lines';
 
 interface KeyColumns {

@@ -5,14 +5,13 @@ import type { Range } from '../../core/text/edit';
 import type { Regex, Work } from '../../regex';
 import { loadRules } from '../layout/buffer-modes';
 import { plural } from '../locating';
-import { abortably } from '../long-work';
+import { abortably, applyEdits } from '../long-work';
 import { colorsOf } from './colors';
 import { inBuffer, regexFirstEnd, regexShortest } from './find';
 import { readSearch } from './prompt';
 import { compileQuery } from './query';
 import { replaceCommand } from './replacing';
 import { searchCommand } from './searching';
-import { applyEdits } from './substitution';
 
 const linesPerSlice = 500;
 

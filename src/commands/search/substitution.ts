@@ -3,8 +3,8 @@ import type { Editor } from '../../core/editor';
 import { numberVariable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Edit } from '../../core/text/edit';
-import { type Match, type Regex, RegexError, Replacement, type SearchOptions, type Work } from '../../regex';
-import { abortably, endsSlice } from '../long-work';
+import { type Match, type Regex, RegexError, Replacement, type SearchOptions } from '../../regex';
+import { abortably, applyEdits } from '../long-work';
 import { PatternError } from './find';
 import { compileQuery, type Query } from './query';
 import type { Scope } from './scope';
@@ -62,18 +62,6 @@ export class Substitution {
     const text = this.replacement.expand(match, buffer.text);
     return { from, to, text: this.copiesCase ? inCaseOf(buffer.text.slice(from, to), text) : text };
   }
-}
-
-/** Makes edits that are ascending and all in terms of the present text. Returns where the last one then ends. */
-export function* applyEdits(buffer: TextBuffer, edits: readonly Edit[]): Work<number> {
-  let growth = 0;
-  for (const [index, { from, to, text }] of edits.entries()) {
-    const isSame = text.length === to - from && text === buffer.text.slice(from + growth, to + growth);
-    if (!isSame) buffer.replace(from + growth, to + growth, text);
-    growth += text.length - (to - from);
-    if (endsSlice(index)) yield;
-  }
-  return (edits.at(-1)?.to ?? 0) + growth;
 }
 
 /**
