@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { BufferList } from '../core/buffer-list';
 import type { TextBuffer } from '../core/text/buffer';
 import { editorShowing } from './document-link';
-import { until } from './waiting';
+import { OwnDocument, shownText } from './own-document';
 
 export const ownScheme = 'epsilon';
 
@@ -13,12 +13,15 @@ export const ownScheme = 'epsilon';
 export class OwnBuffers implements vscode.TextDocumentContentProvider {
   private readonly changed = new vscode.EventEmitter<vscode.Uri>();
   readonly onDidChange = this.changed.event;
-  private readonly shown = new Map<TextBuffer, { document: vscode.TextDocument; version: number }>();
+  private readonly shown = new Map<TextBuffer, OwnDocument>();
   /** Tells this run's URIs from those of tabs that VS Code restores. */
   private readonly run = Date.now().toString(36);
 
   constructor(private readonly buffers: BufferList) {
-    buffers.removed.listen((buffer) => this.shown.delete(buffer));
+    buffers.removed.listen((buffer) => {
+this.shown.get(buffer)?.dispose();
+this.shown.delete(buffer);
+});
   }
 
   uriOf(buffer: TextBuffer): vscode.Uri {
@@ -35,13 +38,15 @@ export class OwnBuffers implements vscode.TextDocumentContentProvider {
   }
 
   provideTextDocumentContent(uri: vscode.Uri): string {
-    // A carriage return would be a line end to VS Code.
-    return this.bufferAt(uri)?.text.slice().replaceAll('\r', '␍') ?? '';
+    return shownText(this.bufferAt(uri)?.text.slice() ?? '');
   }
 
   async documentOf(buffer: TextBuffer): Promise<vscode.TextDocument> {
     const document = await vscode.workspace.openTextDocument(this.uriOf(buffer));
-    if (this.shown.get(buffer)?.document !== document) this.shown.set(buffer, { document, version: -1 });
+    if (this.shown.get(buffer)?.document !== document) {
+this.shown.get(buffer)?.dispose();
+this.shown.set(buffer, new OwnDocument(buffer, document, () => this.changed.fire(document.uri)));
+}
     await this.flush(buffer);
     return document;
   }
@@ -59,13 +64,7 @@ export class OwnBuffers implements vscode.TextDocumentContentProvider {
       if (document.isClosed || (buffer !== aboutToShow && !editorShowing(document))) continue;
       const language = buffer.language ?? 'plaintext';
       if (document.languageId !== language) await vscode.languages.setTextDocumentLanguage(document, language);
-      if (view.version === buffer.version) continue;
-      view.version = buffer.version;
-      const { version } = document;
-      if (document.getText() === this.provideTextDocumentContent(document.uri)) continue;
-      this.changed.fire(document.uri);
-      await until(() => document.version !== version, [vscode.workspace.onDidChangeTextDocument]);
-      sent.push(buffer);
+if (await view.update()) sent.push(buffer);
     }
     return sent;
   }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Editor } from '../core/editor';
 import { commandKey, type Key, keysOfText, special } from '../core/keys/codes';
+import { PromptEnded } from '../core/prompt/common';
 import { keysToRetype, literalKeys } from '../core/prompt/line-prompt';
 import type { PromptItem, PromptView } from '../core/prompt/view';
 import { Signal } from '../core/signal';
@@ -20,6 +21,9 @@ interface Content {
 /** No key types this, so a value that ends in it is certainly the echo of our own write. */
 const marker = '\u200b';
 
+/** How long the box of an answered prompt is kept for the command's next question, which then comes with no flicker. */
+const lingerMs = 40;
+
 /**
  * Shows a prompt in a QuickPick. The machine owns the response: what the user types into the box is worked out
  * from the changes of its value, and joins the one queue as keys.
@@ -34,13 +38,22 @@ export class PromptBox {
   private writes: Content[] = [];
   private listed: { items: PromptItem[]; active: number; value: string } | undefined;
 
-  constructor(private readonly editor: Editor) {}
+  private hiding: Promise<void> | undefined;
+
+  constructor(private readonly editor: Editor) {
+    editor.state(PromptEnded).listen(() => {
+      const { view } = this;
+      // A quick command closes it sooner, by flushing.
+      if (view) setTimeout(() => this.view === view && !editor.prompt && void this.hide(), lingerMs);
+    });
+  }
 
   get isOpen(): boolean {
     return this.widget !== undefined;
   }
 
   async show(view: PromptView): Promise<void> {
+    if (this.hiding) await this.hiding;
     const isNew = !this.widget;
     const widget = (this.widget ??= this.create(contentOf(view)));
     this.view = view;
@@ -69,9 +82,11 @@ export class PromptBox {
     const { widget } = this;
     if (!widget) return;
     this.view = undefined;
-    const hidden = this.hidden.next();
-    widget.hide();
-    await hidden;
+    if (!this.hiding) {
+      this.hiding = this.hidden.next();
+      widget.hide();
+    }
+    await this.hiding;
   }
 
   dispose(): void {
@@ -90,7 +105,7 @@ export class PromptBox {
     widget.onDidAccept(() => this.onAccept(widget));
     widget.onDidHide(() => {
       const { view } = this;
-      this.widget = this.view = undefined;
+      this.widget = this.view = this.hiding = undefined;
       widget.dispose();
       this.hidden.emit();
       if (view && view === this.editor.prompt) view.dismiss();

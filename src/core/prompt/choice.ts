@@ -1,7 +1,7 @@
 import type { Editor } from '../editor';
 import { Canceled, CommandError } from '../errors';
 import { characterKey, characterOf, ENTER, genericKey, type Key } from '../keys/codes';
-import { errorIfPrompting, listSteps } from './common';
+import { endPrompt, errorIfPrompting, listSteps } from './common';
 import type { PromptItem, PromptView } from './view';
 
 export interface Choice extends PromptItem {
@@ -95,7 +95,7 @@ export async function ask(editor: Editor, question: Question): Promise<Answer> {
       else await giveHelp(editor, question);
     }
   } finally {
-    editor.prompt = undefined;
+    endPrompt(editor);
   }
 }
 

@@ -1,6 +1,15 @@
 import type { Editor } from '../editor';
 import { CommandError } from '../errors';
 import { parseKeys } from '../keys/notation';
+import { Signal } from '../signal';
+
+/** A prompt has been answered or canceled. */
+export class PromptEnded extends Signal {}
+
+export function endPrompt(editor: Editor): void {
+  editor.prompt = undefined;
+  editor.state(PromptEnded).emit();
+}
 
 /** Prompts do not nest. */
 export function errorIfPrompting(editor: Editor): void {

@@ -5,7 +5,7 @@ import { parseKeys } from '../keys/notation';
 import { TextBuffer } from '../text/buffer';
 import { editBetween } from '../text/edit';
 import { insertDefaultResponse } from '../variables';
-import { errorIfPrompting, listSteps } from './common';
+import { endPrompt, errorIfPrompting, listSteps } from './common';
 import type { PromptItem, PromptView } from './view';
 
 export interface Candidate extends PromptItem {
@@ -71,7 +71,7 @@ export async function readLine(editor: Editor, options: PromptOptions): Promise<
   try {
     return await prompt.read();
   } finally {
-    editor.prompt = undefined;
+    endPrompt(editor);
     editor.buffer = buffer;
     Object.assign(loop, { iter, hasArgument, previousCommand, thisCommand });
   }
