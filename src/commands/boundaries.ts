@@ -4,7 +4,7 @@ import { CommandError } from '../core/errors';
 import { numberVariable, stringVariable } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
 import { finish, type Work } from '../regex';
-import { bracketsThatCount } from './layout/c/code-brackets';
+import { bracketsThatCount, readCodeUpTo } from './layout/c/code-brackets';
 import { endsSlice, runInSlices } from './long-work';
 import { compilePattern, inBuffer } from './search/find';
 
@@ -108,22 +108,26 @@ export function isSeparatorLine(editor: Editor, position: number): boolean {
 }
 
 /** Forward, the start of the line after the paragraph; backward, the start of its first line. */
-export const paragraph: Motion = (editor, position, direction) => {
+export const paragraph: Motion<Work<number>> = function* (editor, position, direction) {
   const { buffer } = editor;
   const startsOne = (line: number) =>
     editor.get(indentsSeparateParagraphs) !== 0 && blank.test(buffer.characterAfter(line));
-  if (direction > 0) {
-    const next = (at: number) => buffer.clamp(buffer.lineEnd(at) + 1);
-    while (position < buffer.end && isSeparatorLine(editor, position)) position = next(position);
-    do position = next(position);
-    while (position < buffer.end && !isSeparatorLine(editor, position) && !startsOne(position));
-    return position;
+  let lines = 0;
+  function* stepWhile(goesOn: () => boolean): Work<void> {
+    for (; goesOn(); step()) if (endsSlice(lines++)) yield;
   }
-  const previous = (at: number) => buffer.lineStart(buffer.clamp(at - 1));
-  do position = previous(position);
-  while (position > buffer.start && isSeparatorLine(editor, position));
-  while (position > buffer.start && !startsOne(position) && !isSeparatorLine(editor, position - 1))
-    position = previous(position);
+  function step(): void {
+    position = direction > 0 ? buffer.clamp(buffer.lineEnd(position) + 1) : buffer.lineStart(buffer.clamp(position - 1));
+  }
+  if (direction > 0) {
+    yield* stepWhile(() => position < buffer.end && isSeparatorLine(editor, position));
+    step();
+    yield* stepWhile(() => position < buffer.end && !isSeparatorLine(editor, position) && !startsOne(position));
+  } else {
+    step();
+    yield* stepWhile(() => position > buffer.start && isSeparatorLine(editor, position));
+    yield* stepWhile(() => position > buffer.start && !startsOne(position) && !isSeparatorLine(editor, position - 1));
+  }
   return position;
 };
 
@@ -157,11 +161,16 @@ export const sentence: Motion<Work<number>> = function* (editor, position, direc
 export const openers = '([{';
 export const closers = ')]}';
 
+const charactersPerSlice = 4096;
+
 /** Crosses the next bracketed group, and whatever comes before it. */
-export const level: Motion = (editor, position, direction) => {
+export const level: Motion<Work<number>> = function* (editor, position, direction) {
   const { buffer } = editor;
   const [entering, leaving] = direction > 0 ? [openers, closers] : [closers, openers];
+  yield* readCodeUpTo(editor, position);
   const counts = bracketsThatCount(editor, position);
+  const origin = position;
+  const endsStretch = () => Math.abs(position - origin) % charactersPerSlice === 0;
   const next = () => {
     const at = direction > 0 ? position++ : --position;
     const character = String.fromCharCode(buffer.codeAt(at));
@@ -172,11 +181,13 @@ export const level: Motion = (editor, position, direction) => {
   while (kind === -1) {
     if (position === limit) throw new CommandError(`No bracketed group ${direction > 0 ? 'after' : 'before'} point.`);
     kind = entering.indexOf(next());
+    if (endsStretch()) yield;
   }
   for (let depth = 1; depth > 0;) {
     if (position === limit) throw new CommandError(`Unmatched ${entering[kind]}.`);
     const character = next();
     depth += Number(character === entering[kind]) - Number(character === leaving[kind]);
+    if (endsStretch()) yield;
   }
   return position;
 };

@@ -5,6 +5,7 @@ import { columnAt, expandTabs } from '../core/text/columns';
 import { forEachCursor } from '../core/text/each-cursor';
 import type { Range } from '../core/text/edit';
 import { tabSize } from '../core/variables';
+import type { Work } from '../regex';
 import { blank, reach, skip, withTarget, word } from './boundaries';
 import { readonlyPages } from './inserting';
 import { killTo } from './kill-ring';
@@ -33,9 +34,9 @@ export function wholeLines(buffer: TextBuffer, count: number): Range {
 }
 
 /** A numeric argument makes it a kill. */
-function deleteCharacters({ editor, buffer, hasArgument }: CommandContext, count: number): void {
+function* deleteCharacters({ editor, buffer, hasArgument }: CommandContext, count: number): Work<void> {
   if (hasArgument) return killTo(editor, buffer.step(buffer.point, count));
-  if (deleteHighlightedText(editor)) return;
+  if (yield* deleteHighlightedText(editor)) return;
   const { point } = buffer;
   const tabs = editor.get(tabSize);
   if (count < 0 && buffer.characterBefore(point) === '\t' && editor.get(deleteHackingTabs)) {
@@ -69,7 +70,7 @@ export const deleting: Topic = {
       help: 'Delete the character after point, or the highlighted text. With an argument it kills that many characters.',
       eachCursor: true,
       inPrompts: true,
-      run: (context) => deleteCharacters(context, context.count),
+      run: (context) => runInSlices(context.editor, deleteCharacters(context, context.count)),
     }),
     command({
       name: 'backward-delete-character',
@@ -79,7 +80,7 @@ export const deleting: Topic = {
       run(context) {
         const { editor, buffer, count } = context;
         if (buffer.readOnly && editor.get(readonlyPages)) return turnPage(editor, -1);
-        if (!isPlainBackspace(editor)) return forEachCursor(buffer, () => deleteCharacters(context, -count));
+        if (!isPlainBackspace(editor)) return forEachCursor(buffer, () => runInSlices(editor, deleteCharacters(context, -count)));
         buffer.willEdit.emit({ from: buffer.point - 1, to: buffer.point, text: '' });
         return editor.throughHost((host) => host.typing.backspace());
       },

@@ -59,7 +59,7 @@ export function* killRegion(editor: Editor, type?: RegionType): Work<void> {
 /** Inserts text as a yank does: over any highlighted text, leaving the region around it. */
 export function* insertAsYank(editor: Editor, piece: RegionText, count = 1): Work<void> {
   const { buffer } = editor;
-  if (buffer.cursor.transient) deleteHighlightedText(editor);
+  if (buffer.cursor.transient) yield* deleteHighlightedText(editor);
   const text = piece.type === 'rectangle' ? piece.text : repeated(piece.text, count);
   const removal =
     piece.type === 'rectangle' ? restorerOfLines(buffer, text.split('\n').length) : () => finish(deleteRegion(editor));

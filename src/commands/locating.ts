@@ -1,6 +1,6 @@
 // Commands that show where point is, or where something else is.
 import type { Editor } from '../core/editor';
-import { CommandError } from '../core/errors';
+import { Canceled, CommandError } from '../core/errors';
 import { command, type Topic } from '../core/names/declarations';
 import { readLine } from '../core/prompt/line-prompt';
 import { matching } from '../core/prompt/readers';
@@ -9,8 +9,10 @@ import type { TextBuffer } from '../core/text/buffer';
 import { columnAt } from '../core/text/columns';
 import { hasHighlightedText, regionOf } from '../core/text/region';
 import { tabSize } from '../core/variables';
-import { closers, level, openers } from './boundaries';
+import type { Work } from '../regex';
+import { closers, level, openers, withTarget } from './boundaries';
 import { bracketsThatCount } from './layout/c/code-brackets';
+import { abortably, endsSlice } from './long-work';
 
 export interface DefinitionSite {
   name: string;
@@ -42,10 +44,11 @@ function describeOpener(buffer: TextBuffer, at: number): string {
 }
 
 /** Marks the opening bracket of the group before point for a moment, and names its line in case it is out of view. */
-function flashOpener(editor: Editor): void {
-  const opener = level(editor, editor.buffer.point, -1);
-  flashBracket(editor, opener);
-  editor.echo.say(describeOpener(editor.buffer, opener));
+function flashOpener(editor: Editor): void | Promise<void> {
+  return withTarget(editor, level(editor, editor.buffer.point, -1), (opener) => {
+    flashBracket(editor, opener);
+    editor.echo.say(describeOpener(editor.buffer, opener));
+  });
 }
 
 /** For a closing bracket just typed. It speaks only if the partner is out of view. */
@@ -63,6 +66,13 @@ export function flashOpenerQuietly(editor: Editor): void {
     const isInView = buffer.lineAt(at) >= (editor.host.windows.visibleLines()[0]?.first ?? 0);
     return isInView ? undefined : editor.echo.note(describeOpener(buffer, at));
   }
+}
+
+function* countWords(text: string): Work<number> {
+  const word = /[\p{L}\p{M}\p{N}_]+/gu;
+  let count = 0;
+  while (word.test(text)) if (endsSlice(count++)) yield;
+  return count;
 }
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
@@ -84,10 +94,10 @@ export const locating: Topic = {
       async run({ editor }) {
         await editor.call('normal-character');
         try {
-          flashOpener(editor);
+          await flashOpener(editor);
         } catch (error) {
           // The bracket is typed either way, so a macro goes on.
-          if (!(error instanceof CommandError)) throw error;
+          if (!(error instanceof CommandError) || error instanceof Canceled) throw error;
           editor.echo.say(error.message);
         }
       },
@@ -140,10 +150,10 @@ export const locating: Topic = {
     command({
       name: 'count-words',
       help: 'Count the words in the highlighted text, or else in the buffer.',
-      run({ editor, buffer }) {
+      async run({ editor, buffer }) {
         const inRegion = hasHighlightedText(buffer);
         const { from, to } = inRegion ? regionOf(buffer) : { from: buffer.start, to: buffer.end };
-        const count = buffer.slice(from, to).match(/[\p{L}\p{M}\p{N}_]+/gu)?.length ?? 0;
+        const count = await abortably(editor, countWords(buffer.slice(from, to)), buffer);
         editor.echo.say(`${plural(count, 'word')} in the ${inRegion ? 'region' : 'buffer'}.`);
       },
     }),

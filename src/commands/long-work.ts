@@ -3,10 +3,12 @@ import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import type { TextBuffer } from '../core/text/buffer';
 import type { Edit } from '../core/text/edit';
-import type { Work } from '../regex';
+import { finish, type Work } from '../regex';
 
 /** Work with fewer steps never pauses, so an abort key that was typed after it keeps its turn. */
 const stepsPerSlice = 200;
+
+const backgroundSliceMs = 20;
 
 /** Whether to yield after the step with this index. */
 export function endsSlice(index: number): boolean {
@@ -55,12 +57,47 @@ export async function abortably<Result>(editor: Editor, work: Work<Result>, buff
   }
 }
 
+/** Does work in slices that let other events in, and calls `between` after each. */
+export async function inSlices<Result>(work: Work<Result>, between: () => unknown = () => {}): Promise<Result> {
+  for (let sliceStart = performance.now(); ; ) {
+    const step = work.next();
+    if (step.done) return step.value;
+    if (performance.now() - sliceStart < backgroundSliceMs) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    await between();
+    sliceStart = performance.now();
+  }
+}
+
+/** `abortably`, except that for the first `graceMs` the abort key keeps its turn. */
+export function abortablyAfter<Result>(editor: Editor, graceMs: number, work: Work<Result>): Promise<Result> {
+  const started = performance.now();
+  return inSlices(work, () => performance.now() - started > graceMs && editor.reader.breathe());
+}
+
+class Pausing {
+  isForbidden = false;
+}
+
+/** For a caller that cannot wait: within `call`, `runInSlices` does all its work at once. */
+export function withoutPausing<Result>(editor: Editor, call: () => Result): Result {
+  const pausing = editor.state(Pausing);
+  const { isForbidden } = pausing;
+  pausing.isForbidden = true;
+  try {
+    return call();
+  } finally {
+    pausing.isForbidden = isForbidden;
+  }
+}
+
 /** `abortably` on the current buffer, for a command that is nearly always quick: it then makes no promise. */
-export function runInSlices(editor: Editor, work: Work<void>): void | Promise<void> {
-  const { buffer, reader } = editor;
+export function runInSlices(editor: Editor, work: Work<void>, buffer = editor.buffer): void | Promise<void> {
+  const { reader } = editor;
   // Many cursors make long work out of short pieces.
   for (let mayPause = buffer.cursorIndex >= stepsPerSlice; !mayPause || !reader.isOverdue; mayPause = true) {
     if (work.next().done) return;
   }
+  if (editor.state(Pausing).isForbidden) return finish(work);
   return breathe(editor, buffer).then(() => abortably(editor, work, buffer));
 }

@@ -1,7 +1,10 @@
+import type { Editor } from '../core/editor';
 import { type Command, command, numberVariable, type Topic } from '../core/names/declarations';
 import type { RegionType } from '../core/text/cursor';
 import { regionOf } from '../core/text/region';
+import type { Work } from '../regex';
 import { paragraph } from './boundaries';
+import { runInSlices } from './long-work';
 import { toggled } from './toggle';
 
 const markUnhighlights = numberVariable({
@@ -25,6 +28,13 @@ function regionStarter(name: string, keys: string[], type: RegionType, descripti
       cursor.regionType = type;
     },
   });
+}
+
+function* markParagraph(editor: Editor): Work<void> {
+  const { buffer } = editor;
+  const end = yield* paragraph(editor, buffer.point, 1);
+  buffer.point = yield* paragraph(editor, end, -1);
+  buffer.cursor.select(end);
 }
 
 export const marks: Topic = {
@@ -74,11 +84,7 @@ export const marks: Topic = {
       name: 'mark-paragraph',
       keys: ['A-h'],
       help: 'Highlight the paragraph, with point at its start.',
-      run({ editor, buffer }) {
-        const end = paragraph(editor, buffer.point, 1);
-        buffer.point = paragraph(editor, end, -1);
-        buffer.cursor.select(end);
-      },
+      run: ({ editor }) => runInSlices(editor, markParagraph(editor)),
     }),
     regionStarter('mark-normal-region', [], 'normal', 'a region of the text between point and the mark'),
     regionStarter('mark-line-region', [], 'line', 'a region of whole lines'),

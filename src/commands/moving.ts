@@ -80,7 +80,7 @@ function verticalMovement(name: string, keys: string[], help: string, direction:
   };
 }
 
-function partnerOfBracket({ editor, buffer }: CommandContext): number {
+function partnerOfBracket({ editor, buffer }: CommandContext): Target {
   const isOneOf = (brackets: string, character: string) => character !== '' && brackets.includes(character);
   if (isOneOf(openers, buffer.characterAfter(buffer.point))) return level(editor, buffer.point, 1);
   if (isOneOf(closers, buffer.characterBefore(buffer.point))) return level(editor, buffer.point, -1);

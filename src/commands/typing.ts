@@ -5,7 +5,8 @@ import { isPrintable, type Key, SPACE } from '../core/keys/codes';
 import { numberVariable } from '../core/names/declarations';
 import { forEachCursor } from '../core/text/each-cursor';
 import { hasHighlightedText } from '../core/text/region';
-import { finish } from '../regex';
+import type { Work } from '../regex';
+import { runInSlices } from './long-work';
 import { deleteRegion } from './region-text';
 
 export const overMode = numberVariable({
@@ -29,9 +30,9 @@ export function repeated(text: string, count: number): string {
 }
 
 /** Returns whether there was highlighted text for typing to delete. */
-export function deleteHighlightedText(editor: Editor): boolean {
+export function* deleteHighlightedText(editor: Editor): Work<boolean> {
   if (!hasHighlightedText(editor.buffer) || !editor.get(typingDeletesHighlight)) return false;
-  finish(deleteRegion(editor));
+  yield* deleteRegion(editor);
   return true;
 }
 
@@ -82,12 +83,16 @@ export async function typeThroughHost(editor: Editor, text: string, typedAlone =
 }
 
 /** Inserts at the current cursor, or overwrites in overwrite mode. */
-export function typePlainly(editor: Editor, text: string): void {
+export function typePlainly(editor: Editor, text: string): void | Promise<void> {
+  return runInSlices(editor, typeInSlices(editor, text));
+}
+
+function* typeInSlices(editor: Editor, text: string): Work<void> {
   const { buffer } = editor;
   if (text === '') return;
   if (!editor.keyboard.isOneUndoStep && buffer.cursor === buffer.cursors[0])
     buffer.undoLog.noteTyping(continuesWord(editor, text));
-  const replacedHighlight = deleteHighlightedText(editor);
+  const replacedHighlight = yield* deleteHighlightedText(editor);
   const { point } = buffer;
   const overwrites = !replacedHighlight && editor.get(overMode) !== 0 && !text.includes('\n');
   const end = overwrites ? Math.min(buffer.step(point, [...text].length), buffer.lineEnd()) : point;

@@ -24,6 +24,8 @@ export class CommandLoop {
   runningIndex = 0;
   /** Counts the commands that the user has started. */
   commandNumber = 0;
+  /** The number of the latest command that came from `submit`, not from a key. */
+  submittedNumber = -1;
   /** Where the current command's keys start in the macro being recorded. */
   recordedBefore = 0;
   /** The prefix keys read so far and the tables that the next key goes to, while it is awaited. */
@@ -74,6 +76,7 @@ export class CommandLoop {
       const run = async () => {
         this.editor.reader.atTopLevel = false;
         this.begin();
+        this.submittedNumber = this.commandNumber;
         try {
           resolve(await work());
         } catch (error) {

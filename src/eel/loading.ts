@@ -1,4 +1,5 @@
 // From source to running code. The compiler is imported only here, when it is first needed.
+import { abortablyAfter } from '../commands/long-work';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { baseName, extensionOf, resolvePath } from '../core/paths';
@@ -17,6 +18,8 @@ import { charType } from './types';
 export const errorBufferName = '#eel-errors#';
 const includeStockHeader = '#include "eel.h"\n';
 const deepestLoad = 30;
+/** An abort key that was typed ahead, as at start-up, must not cancel the loading of an ordinary file. */
+const compileGraceMs = 300;
 
 interface Options {
   /** Compiler flags, which follow those in the environment variable EEL. */
@@ -37,7 +40,7 @@ export async function compileSource(editor: Editor, source: Source, options: Opt
     return included;
   };
   const prelude = flags.prelude + (options.withStockHeader ? includeStockHeader : '');
-  const compilation = await compile(source, libraryOf(editor.topics, editor.names), readTrusted, prelude);
+  const compilation = await compile(source, libraryOf(editor.topics, editor.names), readTrusted, prelude, (work) => abortablyAfter(editor, compileGraceMs, work));
   if (compilation.program && !flags.omitsFileVariable && extensionOf(source.file)) addFileVariable(compilation.program);
   return compilation;
 }

@@ -1,3 +1,4 @@
+import { withoutPausing } from '../commands/long-work';
 import type { Editor } from '../core/editor';
 import type { Subroutine, Value, Variable } from '../core/names/declarations';
 import type { Signature } from '../core/names/signature';
@@ -127,7 +128,7 @@ function functionFor(editor: Editor, { name, waits }: Subroutine, signature: Sig
   if (!waits) {
     return (...given: unknown[]) => {
       const args = checkedArguments(signature, given);
-      const result = caller.changing(() => editor.call(name, ...args));
+      const result = caller.changing(() => withoutPausing(editor, () => editor.call(name, ...args)));
       return resultFor(signature, result);
     };
   }

@@ -1,29 +1,30 @@
-import { lineKey, sorted } from '../commands/lines/sorting';
+import { lineKey, sortedInSlices } from '../commands/lines/sorting';
+import { runInSlices } from '../commands/long-work';
 import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
+import type { Work } from '../regex';
 import { bufferNamed, ensureBuffer, group } from './declaring';
 
-function sortedLines(editor: Editor, text: string, column: number, reverses: number): string {
-  return sorted(text, lineKey(editor, { left: Math.max(0, column) }), reverses ? -1 : 1);
+function sortedLines(editor: Editor, text: string, column: number, reverses: number): Work<string> {
+  return sortedInSlices(text, lineKey(editor, { left: Math.max(0, column) }), reverses ? -1 : 1);
 }
 
-function sortRange(
-  editor: Editor,
-  buffer: TextBuffer,
-  from: number,
-  to: number,
-  column: number,
-  reverses: number,
-): void {
-  buffer.replace(from, to, sortedLines(editor, buffer.slice(from, to), column, reverses));
+function sortRange(editor: Editor, buffer: TextBuffer, from: number, to: number, column: number, reverses: number): void | Promise<void> {
+  function* work(): Work<void> {
+    buffer.replace(from, to, yield* sortedLines(editor, buffer.slice(from, to), column, reverses));
+  }
+  return runInSlices(editor, work(), buffer);
 }
 
-function sortInto(editor: Editor, name: string, column = 0, reverses = 0): void {
-  const text = sortedLines(editor, editor.buffer.slice(), column, reverses);
-  const target = ensureBuffer(editor, name);
-  target.replace(target.start, target.end, text);
-  target.point = target.start;
+function sortInto(editor: Editor, name: string, column = 0, reverses = 0): void | Promise<void> {
+  function* work(): Work<void> {
+    const text = yield* sortedLines(editor, editor.buffer.slice(), column, reverses);
+    const target = ensureBuffer(editor, name);
+    target.replace(target.start, target.end, text);
+    target.point = target.start;
+  }
+  return runInSlices(editor, work());
 }
 
 export const sorting = group('sorting', [
@@ -42,7 +43,7 @@ export const sorting = group('sorting', [
     help: '`buffer_sort` for the named buffer, in place.',
     run(editor, name: string, column: number, reverses: number) {
       const buffer = bufferNamed(editor, name);
-      sortRange(editor, buffer, buffer.start, buffer.end, column, reverses);
+      return sortRange(editor, buffer, buffer.start, buffer.end, column, reverses);
     },
   }),
   primitive({

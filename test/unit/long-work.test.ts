@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { sorted } from '../../src/commands/lines/sorting';
+import { sortedInSlices } from '../../src/commands/lines/sorting';
 import { Cursor } from '../../src/core/text/cursor';
+import { createApi } from '../../src/primitives/api';
+import { finish } from '../../src/regex';
 import { keysOf } from '../support/cases';
 import { startInMemory } from '../support/memory-editor';
 
@@ -10,8 +12,8 @@ const text = `${lines.join('\n')}\nzz`;
 const words = (text: string) => text.match(/\S+/g);
 
 /** Every chance to pause is taken, and the abort key arrives at the first at which `isTime`. */
-async function runAndStop(before: string, keys: string, isTime: (edited: boolean) => boolean = () => true) {
-  const started = await startInMemory(`‸${text}`);
+async function runAndStop(before: string, keys: string, isTime: (edited: boolean) => boolean = () => true, content = text) {
+  const started = await startInMemory(`‸${content}`);
   const { editor, press } = started;
   await press(before);
   const { buffer, reader } = editor;
@@ -49,6 +51,9 @@ describe('Ctrl-g', () => {
     ['A->', 'C-U 2000 A-x backward-delete-word <Enter>'],
     ['', 'A-k'],
     ['A->', 'F-3'],
+    ['', 'A-]'],
+    ['', 'A-h'],
+    ['', 'A-x count-words <Enter>'],
     [`${all} A-w`, 'A-x yank-rectangle <Enter>'],
   ];
   for (const [before, keys] of untouched) {
@@ -62,6 +67,10 @@ describe('Ctrl-g', () => {
     ['', 'A-q'],
     [rectangle, 'C-W'],
     [rectangle, 'A-x delete-rectangle <Enter>'],
+    [rectangle, 'x'],
+    [rectangle, '<Enter>'],
+    [rectangle, '<Backspace>'],
+    [rectangle, 'C-D'],
     [`${rectangle} A-w A-<`, 'C-Y'],
     [rectangle, 'A-u'],
     ['', 'A-x untabify-buffer <Enter>'],
@@ -75,6 +84,35 @@ describe('Ctrl-g', () => {
       assert.equal(buffer.slice(), text);
     });
   }
+
+  for (const call of ['buffer_sort("out")', 'sort_another(bufname, 0, 1)', 'do_sort_region(0, size(), 0, 0)']) {
+    it(`stops ${call}`, async () => {
+      const { editor, buffer } = await runAndStop('', `A-x eval <Enter> ${call.replaceAll(' ', '')} <Enter>`);
+      assert.deepEqual([buffer.slice(), editor.buffers.named('out')], [text, undefined]);
+    });
+  }
+
+  for (const [before, keys] of [['', 'A-C-F'], ['', 'A-C-K'], ['A->', 'A-C-B'], ['A->', 'A-)']]) {
+    it(`stops ${keys} inside a long group`, async () => {
+      const group = `(${text})`;
+      const { buffer, point } = await runAndStop(before, keys, undefined, group);
+      assert.deepEqual([buffer.slice(), buffer.point], [group, point]);
+    });
+  }
+
+  it('does not make a sort wait for a caller of the API, who cannot', async () => {
+    const { editor } = await startInMemory(`‸${text}`);
+    Object.defineProperty(editor.reader, 'isOverdue', { get: () => true });
+    (createApi(editor) as any).buffer_sort('out');
+    assert.equal(editor.buffers.named('out')?.slice(), text.split('\n').sort().join('\n'));
+  });
+
+  it('stops the compiling of EEL, and nothing is loaded', async () => {
+    const source = Array.from({ length: 70_000 }, (_, n) => `int f${n}(int a) { return a * ${n} + size(); }\n`).join('');
+    const { editor, press } = await startInMemory(`‸${source}`, { name: 'big.e' });
+    await press('A-F-3 C-G');
+    assert.deepEqual([editor.echo.message, editor.names.find('f1')], ['Canceled.', undefined]);
+  });
 
   it('leaves every word of a paragraph that is half filled', async () => {
     const { buffer } = await runAndStop('', 'A-q', (edited) => edited);
@@ -140,7 +178,7 @@ describe('work in slices', () => {
     const many = Array.from({ length: 10_001 }, (_, line) => `${(line * 7919) % 10}:${line}`);
     for (const order of [1, -1] as const) {
       const expected = many.toSorted((one, other) => order * (Number(one[0]) - Number(other[0])));
-      assert.ok(sorted(many.join('\n'), (line) => line[0], order) === expected.join('\n'));
+      assert.ok(finish(sortedInSlices(many.join('\n'), (line) => line[0], order)) === expected.join('\n'));
     }
   });
 

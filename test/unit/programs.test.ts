@@ -4,11 +4,13 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after, describe, it } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
+import { Builds } from '../../src/commands/tools/builds';
 import { fillCommandLine } from '../../src/commands/tools/command-line';
 import { Processes } from '../../src/commands/tools/process-buffer';
 import { machineFor } from '../../src/commands/tools/program-policy';
 import { AddedEnvironment, programs, runToEnd } from '../../src/commands/tools/programs';
 import { TerminalText } from '../../src/commands/tools/terminal-text';
+import { modeLine } from '../../src/core/status';
 import { startLocalProgram } from '../../src/node/programs';
 import { keysOf } from '../support/cases';
 import { type MemoryOptions, startInMemory } from '../support/memory-editor';
@@ -46,7 +48,14 @@ async function start(marked = '‸', options: MemoryOptions = {}) {
     await until(() => existsSync(file) && readFileSync(file, 'utf8').endsWith('\n'));
     return Number(readFileSync(file, 'utf8'));
   };
-  return { ...session, started, pidIn, sees: (text: RegExp) => until(() => text.test(session.text()), session.text) };
+  /** Presses keys that start a build, and waits until its result is shown. */
+  const build = async (keys: string) => {
+    await session.press(keys);
+    await until(() => !session.editor.state(Builds).running);
+    await session.press('');
+  };
+  const write = (name: string) => writeFileSync(path.join(disk, name), '');
+  return { ...session, started, pidIn, build, write, sees: (text: RegExp) => until(() => text.test(session.text()), session.text) };
 }
 
 const typed = (line: string) => `${line.replaceAll(' ', ' <Space> ')} <Enter>`;
@@ -176,8 +185,9 @@ describe('filter-region', unix, () => {
 describe('make', unix, () => {
   const make = (line: string) => `C-U C-X m ${typed(line)}`;
 
-  it("shows progress, and on Ctrl-g ends the command's children", async () => {
+  it("shows progress while it is waited for, and on Ctrl-g ends the command's children", async () => {
     const { editor, host, press, pidIn } = await start();
+    editor.set(editor.variables.named('concurrent-make')!, 0);
     const shown: string[] = [];
     host.display.flush = async () => void shown.push(editor.echo.message);
     const pressing = press(make('echo working; sleep 60 & echo $! >pid; wait'));
@@ -190,8 +200,8 @@ describe('make', unix, () => {
   });
 
   it('does not wait for a program that the command leaves running', async () => {
-    const { editor, press, pidIn } = await start();
-    await press(make('sleep 60 & echo $! >pid'));
+    const { editor, build, pidIn } = await start();
+    await build(make('sleep 60 & echo $! >pid'));
     const pid = await pidIn('pid');
     assert.ok(isRunning(pid));
     process.kill(pid);
@@ -199,10 +209,10 @@ describe('make', unix, () => {
   });
 
   it('offers to save, and remembers the command', async () => {
-    const { host, press, started } = await start();
-    await press(`x ${make('true')} n`);
+    const { host, build, started } = await start();
+    await build(`x ${make('true')} n`);
     assert.equal(host.files.textOf('/project/case.txt'), '');
-    await press('C-X m y');
+    await build('C-X m y');
     assert.equal(host.files.textOf('/project/case.txt'), 'x');
     assert.deepEqual(started, ['/project: true', '/project: true']);
   });
@@ -214,16 +224,17 @@ describe('make', unix, () => {
   });
 
   it('shows the output of a failure that names no place', async () => {
-    const { editor, press, text } = await start();
-    await press(make(`printf '1%%\\r50%%\\rat 12:30:45\\n'; echo broken >&2; exit 2`));
+    const { editor, build, text } = await start();
+    await build(make(`printf '1%%\\r50%%\\rat 12:30:45\\n'; echo broken >&2; exit 2`));
     assert.match(text(), /\nat 12:30:45\nbroken\n\[Ended with exit code 2\]\n‸$/);
     assert.match(editor.echo.message, /failed with exit code 2. broken$/);
   });
 
   it('walks errors through edits and directories, and walks matches after a grep', async () => {
     const log = "make: Entering directory 'sub'\na.c:1: one\ngone.c:1: skipped\na.c:2: two\n";
-    const { editor, press, text } = await start('‸', { files: { log, 'sub/a.c': 'a\nb\nc' } });
-    await press(`${make('cat log')} C-O C-O C-X C-N`);
+    const { editor, build, press, text } = await start('‸', { files: { log, 'sub/a.c': 'a\nb\nc' } });
+    await build(make('cat log'));
+await press('C-O C-O C-X C-N');
     assert.equal(text(), '\n\na\n‸b\nc');
     await press('C-X C-N');
     assert.equal(editor.echo.message, 'No more errors.');
@@ -240,6 +251,93 @@ describe('make', unix, () => {
     editor.set(editor.variables.named('compile-c-cmd-unix')!, 'true "%r"');
     await press('A-F-3');
     assert.deepEqual(started, [`/project: true ""'a b.c'""`]);
+  });
+});
+
+describe('a build beside editing', unix, () => {
+  const files = {
+    'b.sh': 'echo a.c:2: first; while [ ! -e go ]; do sleep 0.02; done; echo a.c:3: second; exit 1',
+    'a.c': 'one\ntwo\nthree\n',
+  };
+  const make = `C-U C-X m ${typed('sh b.sh')}`;
+
+  async function startBuild(keys = make, name = 'case.txt', marked = '‸') {
+    const session = await start(marked, { files, name });
+    await session.press(keys);
+    await until(() => /: a.c:2: first \(Ctrl-c Ctrl-c stops it\)/.test(session.editor.echo.message));
+    const end = () => (session.write('go'), session.build(''));
+    return { ...session, end };
+  }
+
+  it('leaves the cursor with someone who has typed, and keeps its result in view', async () => {
+    const { editor, press, text, end } = await startBuild();
+    await press('ab C-G');
+    assert.match(modeLine(editor), /Building/);
+    await end();
+    assert.match(editor.echo.message, /ended with errors. Ctrl-x Ctrl-n goes to the first/);
+    await press('c');
+    assert.equal(text(), 'abc‸');
+    assert.match(modeLine(editor), /Errors/);
+    await press('C-X C-N');
+    assert.equal(text(), 'one\n‸two\nthree\n');
+    assert.doesNotMatch(modeLine(editor), /Errors/);
+  });
+
+  it('goes to the first error for someone who waited', async () => {
+    const { text, end } = await startBuild(`F-8 push-cmd <Enter> ${typed('sh b.sh')} A-x make <Enter>`);
+    await end();
+    assert.equal(text(), 'one\n‸two\nthree\n');
+  });
+
+  it('leaves an open prompt alone', async () => {
+    const { press, text, end } = await startBuild(make, 'case.txt', '‸a\nb');
+    await press('C-X g');
+    await end();
+    await press('2 <Enter>');
+    assert.equal(text(), 'a\n‸b');
+  });
+
+  it('walks the errors so far, through edits made before they were written', async () => {
+    const { editor, press, text, end } = await startBuild(make, 'a.c', `‸${files['a.c']}`);
+    await press('C-O C-X C-N C-O C-X C-N');
+    assert.equal(text(), '\none\n‸\ntwo\nthree\n');
+    assert.match(editor.echo.message, /No more errors so far/);
+    await end();
+    await press('C-X C-N');
+    assert.equal(text(), '\none\n\ntwo\n‸three\n');
+  });
+
+  it('is stopped by stop-process, or by another build after a question', async () => {
+    const { editor, press, build, started } = await startBuild();
+    await press('C-X m n');
+    assert.equal(started.length, 1);
+    await press('C-X m y');
+    assert.deepEqual([started.length, editor.state(Processes).live().length], [2, 1]);
+    await build('C-C C-C');
+    assert.deepEqual(editor.state(Processes).live(), []);
+  });
+
+  const slow = { 'a.c': files['a.c'], Makefile: 'all:\n\t@sleep 0.2; echo a.c:2: first; echo a.c:3: second' };
+  const waiting = [
+    ['a macro', 'C-X ( C-X m C-X ) A-< C-X e x'],
+    ['a macro that is being recorded', 'C-X ( C-X m x C-X )'],
+    ['EEL', `A-x eval <Enter> ${typed('make()')} x`],
+    ['the user, if concurrent-make is 1 and no shell runs', 'F-8 concurrent-make <Enter> 1 <Enter> C-X m x'],
+  ];
+  for (const [who, keys] of waiting) {
+    it(`is waited for by ${who}`, async () => {
+      const { press, text } = await start('‸', { files: slow });
+      await press(keys);
+      assert.equal(text(), 'one\nx‸two\nthree\n');
+    });
+  }
+
+  it('is waited for by work from outside, and by a macro that wants its errors', async () => {
+    const { editor, press, text } = await start('‸', { files: slow });
+    await editor.loop.submit(() => editor.loop.execute(editor.names.intern('make')));
+    assert.equal(text(), 'one\n‸two\nthree\n');
+    await press('C-X m C-X ( C-U 2 C-X C-N C-X )');
+    assert.equal(text(), 'one\ntwo\n‸three\n');
   });
 });
 

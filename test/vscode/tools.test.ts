@@ -131,18 +131,6 @@ describe('tools in VS Code', () => {
     await workbench.press('C-X C-K y');
   });
 
-  it('shows the progress of a build, and stops it on Ctrl-g', async () => {
-    const workbench = await sharedWorkbench();
-    await workbench.open('‸');
-    await workbench.burst(`C-U C-X m ${typed('echo $((6*7)); sleep 60')}`);
-    await says(workbench, /: 42 \(Ctrl-g stops it\)/);
-    await workbench.press('x C-G');
-    await sees(workbench, /^x‸$/);
-    await workbench.press('C-X b output <Enter>');
-    await sees(workbench, /exit code 143/);
-    await workbench.press('C-X C-K');
-  });
-
   it("runs push's command in a terminal, in the buffer's directory", async () => {
     const workbench = await sharedWorkbench();
     await workbench.open('‸');

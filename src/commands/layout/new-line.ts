@@ -40,10 +40,10 @@ function trimLineAbove({ buffer }: Editor): void {
 }
 
 /** The new line starts as deep as the old. */
-function splitLine(editor: Editor): void {
+async function splitLine(editor: Editor): Promise<void> {
   const { buffer } = editor;
   const indentation = buffer.slice(buffer.lineStart(), Math.min(indentationEnd(buffer), buffer.point));
-  typePlainly(editor, `\n${indentation}`);
+  await typePlainly(editor, `\n${indentation}`);
   trimLineAbove(editor);
 }
 
@@ -81,7 +81,7 @@ export async function enterKey(editor: Editor): Promise<void> {
   await loadRules(editor);
   await forEachCursor(buffer, async () => {
     const isAtLineEnd = buffer.point === buffer.lineEnd() && !isBlankLine(buffer);
-    splitLine(editor);
+    await splitLine(editor);
     if (editor.get(indenter)) await reindentAroundBreak(editor);
     else if (isAtLineEnd && rulesOf(editor)) await reindentLine(editor);
   });

@@ -8,7 +8,7 @@ import { expandTabs } from '../../core/text/columns';
 import type { Edit, Range } from '../../core/text/edit';
 import { hasHighlightedText, rectangleOf } from '../../core/text/region';
 import { tabSize } from '../../core/variables';
-import { finish, type Work } from '../../regex';
+import type { Work } from '../../regex';
 import type { Direction } from '../boundaries';
 import { plural } from '../locating';
 import { abortably, applyEdits, endsSlice, mapInSlices, runInSlices } from '../long-work';
@@ -57,10 +57,6 @@ export function* sortedInSlices(text: string, keyOf: (line: string) => string, o
     one.key < other.key ? -order : one.key > other.key ? order : 0,
   );
   return joinLines(inOrder.map(({ line }) => line)).slice(0, text.length);
-}
-
-export function sorted(text: string, keyOf: (line: string) => string, order: Direction): string {
-  return finish(sortedInSlices(text, keyOf, order));
 }
 
 async function sortBuffer(context: CommandContext, order: Direction): Promise<void> {

@@ -14,13 +14,15 @@ import { readLine } from '../../core/prompt/line-prompt';
 import { requireFile } from '../clipboard';
 import { plural } from '../locating';
 import { isUnsaved, saveBuffer } from '../saving';
+import { Builds } from './builds';
+import { CapturedRun } from './captured-run';
 import { fillCommandLine, quoteName } from './command-line';
 import type { CompilerMessage } from './compiler-messages';
 import { ErrorList, errorSource, visitError, visitErrorOnLine } from './errors';
-import { lineText } from './listing';
 import { LastRun, LinkFollowers } from './places';
-import { freeProcessBuffer, type ProcessBuffer, processMode, startInBuffer } from './process-buffer';
-import { programs, type RunningProgram, shellPlatform, waitForProgram } from './programs';
+import { Processes, processMode } from './process-buffer';
+import { programs, shellPlatform } from './programs';
+import { UserCommand } from './user-command';
 
 const pushCmd = stringVariable({
   name: 'push-cmd',
@@ -41,6 +43,22 @@ const startMakeInBufferDirectory = numberVariable({
     runs in the nearest directory, from there up to the current one, that has a makefile.`,
   initial: 2,
   range: [0, 2],
+});
+
+const concurrentMake = numberVariable({
+  name: 'concurrent-make',
+  help: `Whether you can edit while \`make\` runs. 0: no. 1: only if a process buffer has a program running. 2: yes.
+    A macro or an EEL program always waits for the result.`,
+  initial: 2,
+  range: [0, 2],
+});
+
+const concurrentCompile = numberVariable({
+  name: 'concurrent-compile',
+  help: 'Whether you can edit while `compile-buffer` runs. 0 to 2 are as for `concurrent-make`, and 3 follows that variable.',
+  initial: 3,
+  range: [0, 3],
+  perBuffer: true,
 });
 
 const compileBufferCmd = stringVariable({
@@ -91,37 +109,13 @@ async function saveBeforeBuilding(editor: Editor): Promise<void> {
     for (const buffer of unsaved) await saveBuffer(editor, buffer);
 }
 
-/** Runs a command to its end, with its output in a process buffer. */
-async function runCaptured(
-  editor: Editor,
-  line: string,
-  directory: string,
-): Promise<{ process: ProcessBuffer; exitCode: number; lastLine: string }> {
-  const buffer = freeProcessBuffer(editor, 'output');
-  buffer.reset(`${directory}> ${line}\n`);
-  const process = await startInBuffer(editor, buffer, { command: line, directory });
-  const program = process.program as RunningProgram;
-  program.endInput();
-  // Ours is the last line once the program has ended.
-  const lastLine = () => {
-    const end = process.program ? buffer.size : buffer.lineStart(buffer.size - 1);
-    return end > process.commandStart.position ? lineText(buffer, end - 1).slice(0, 200) : '';
-  };
-  const exitCode = await waitForProgram(editor, program, () => `${line}: ${lastLine() || 'running'}`);
-  return { process, exitCode, lastLine: lastLine() };
-}
-
-async function build(editor: Editor, line: string, directory: string): Promise<void> {
+async function build(editor: Editor, line: string, directory: string, concurrency: number): Promise<void> {
+  const builds = editor.state(Builds);
+  const isByUser = editor.state(UserCommand).isOneOf('make', 'compile-buffer');
+  await builds.makeWay(isByUser);
   await saveBeforeBuilding(editor);
-  const { process, exitCode, lastLine } = await runCaptured(editor, line, directory);
-  const errors = new ErrorList(editor, process);
-  const first = await errors.step(1);
-  if (first) await errors.visit(first);
-  else if (exitCode === 0) editor.echo.say(`${line}: no errors.`);
-  else {
-    await editor.show(process.buffer);
-    throw new CommandError(`${line} failed with exit code ${exitCode}. ${lastLine}`.trim());
-  }
+  const hasShell = editor.state(Processes).live().length > 0;
+  await builds.start(line, directory, isByUser && (concurrency === 2 || (concurrency === 1 && hasShell)));
 }
 
 /** Asks for a command, and runs it on a file, in that file's directory. */
@@ -133,11 +127,12 @@ export async function runOnFile(editor: Editor, file: string): Promise<void> {
   const line = (pieces.length > 1 ? pieces : [`${typed} `, '']).reduce(
     (before, piece) => before + quoteName(baseName(file), before, shellPlatform(editor)) + piece,
   );
-  const { process, exitCode, lastLine } = await runCaptured(editor, line, directory);
+  const run = await CapturedRun.start(editor, line, directory);
+  const exitCode = await run.wait();
   // The command line, one line of output and our closing line leave nothing that the echo area does not show.
-  if (process.buffer.text.lineCount > 4) await editor.show(process.buffer);
-  if (exitCode !== 0) throw new CommandError(`${line} failed with exit code ${exitCode}. ${lastLine}`.trim());
-  editor.echo.say(lastLine || `${line}: done.`);
+  if (run.process.buffer.text.lineCount > 4) await editor.show(run.process.buffer);
+  if (exitCode !== 0) throw new CommandError(run.describeFailure(exitCode));
+  editor.echo.say(run.lastLine || `${line}: done.`);
 }
 
 async function makeDirectory(editor: Editor, line: string): Promise<string> {
@@ -165,7 +160,8 @@ async function compileBuffer({ editor, buffer, hasArgument }: CommandContext): P
     template = await readCommandLine(editor, `Command to compile ${buffer.name} (%r is its name)`, template);
     editor.set(compileBufferCmd, template, buffer);
   }
-  await build(editor, fillCommandLine(template, file, directory, platform), directory);
+  const own = editor.get(concurrentCompile, buffer);
+  await build(editor, fillCommandLine(template, file, directory, platform), directory, own === 3 ? editor.get(concurrentMake) : own);
 }
 
 async function pickError(editor: Editor): Promise<void> {
@@ -191,6 +187,14 @@ async function pickError(editor: Editor): Promise<void> {
   await errors.visit(listed[await choose(editor, question)]);
 }
 
+/** The user gets the errors so far. A macro or a program gets them all, so that it does the same each time. */
+async function stepThroughErrors(editor: Editor, count: number): Promise<void> {
+  const builds = editor.state(Builds);
+  const isByUser = editor.state(UserCommand).isOneOf('next-position', 'previous-position', 'next-error', 'previous-error');
+  if (!isByUser && builds.running?.process === errorSource(editor)) await builds.running.wait();
+  await visitError(editor, count, builds.running?.process === errorSource(editor));
+}
+
 async function visitPosition(editor: Editor, direction: 'next' | 'previous', count: number): Promise<void> {
   editor.loop.iter = count;
   await editor.call(`${direction}-${editor.state(LastRun).kind}`);
@@ -198,18 +202,23 @@ async function visitPosition(editor: Editor, direction: 'next' | 'previous', cou
 
 export const compiling: Topic = {
   title: 'Compiling',
-  setUp: (editor) => editor.state(LinkFollowers).byMode.set(processMode.name, () => visitErrorOnLine(editor)),
+  setUp(editor) {
+    editor.state(LinkFollowers).byMode.set(processMode.name, () => visitErrorOnLine(editor));
+    editor.indicators.push(() => editor.state(Builds).indicator);
+    // It has to see commands start from now on.
+    editor.state(UserCommand);
+  },
   declarations: [
     command({
       name: 'make',
       keys: ['C-X m'],
-      help: `Run the build command, and go to its first error. With an argument it asks for the command, and keeps it in
+      help: `Run the build command, and go to its first error unless you have gone on editing. With an argument it asks for the command, and keeps it in
         \`push-cmd\`. The buffer named output holds all that it wrote.`,
       async run({ editor, hasArgument }) {
         editor.services.get(programs).check(bufferDirectory(editor));
         if (hasArgument) editor.set(pushCmd, await readCommandLine(editor, 'Build command', editor.get(pushCmd)));
         const line = editor.get(pushCmd);
-        await build(editor, line, await makeDirectory(editor, line));
+        await build(editor, line, await makeDirectory(editor, line), editor.get(concurrentMake));
       },
     }),
     command({
@@ -234,12 +243,12 @@ export const compiling: Topic = {
     command({
       name: 'next-error',
       help: "Go to the place that the next message in a program's output names. `next-position` then does the same.",
-      run: ({ editor, count }) => visitError(editor, count),
+      run: ({ editor, count }) => stepThroughErrors(editor, count),
     }),
     command({
       name: 'previous-error',
       help: "Go to the place that the previous message in a program's output names.",
-      run: ({ editor, count }) => visitError(editor, -count),
+      run: ({ editor, count }) => stepThroughErrors(editor, -count),
     }),
     command({
       name: 'view-process',
@@ -249,6 +258,8 @@ export const compiling: Topic = {
     }),
     pushCmd,
     saveWhenMaking,
+    concurrentMake,
+    concurrentCompile,
     startMakeInBufferDirectory,
     compileBufferCmd,
     ...compilers.flatMap(({ variables }) => variables),

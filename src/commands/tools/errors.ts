@@ -20,7 +20,9 @@ export class ErrorList {
     private readonly process: ProcessBuffer,
     from = Math.min(process.commandStart.position, process.currentError?.position ?? Infinity),
   ) {
-    const messages = compilerMessages(process.buffer.text.slice(from));
+    const { text } = process.buffer;
+    // A line that is still being written may have only half of its number.
+    const messages = compilerMessages(text.slice(from, process.program ? Math.max(from, text.lineStartAt(text.length)) : text.length));
     this.messages = messages.map((message) => ({ ...message, offset: message.offset + from }));
   }
 
@@ -38,6 +40,12 @@ export class ErrorList {
         exists.set(file, (await unlessFileError(editor.host.files.stat(file)))?.isDirectory === false);
       if (exists.get(file)) return file;
     }
+    return undefined;
+  }
+
+  /** The first message that names a file. It leaves the abort key alone, and so may be asked between commands. */
+  async first(): Promise<CompilerMessage | undefined> {
+    for (const message of this.messages) if (await this.fileOf(message)) return message;
     return undefined;
   }
 
@@ -59,14 +67,14 @@ export class ErrorList {
   }
 
   /** Makes it the current message, and shows its place. Returns false if it names no file. */
-  async visit(message: CompilerMessage): Promise<boolean> {
+  async visit(message: CompilerMessage, reuseWindow = true): Promise<boolean> {
     const { editor, process } = this;
     const file = await this.fileOf(message);
     if (!file) return false;
     process.setCurrentError(message.offset);
     editor.state(Processes).latest = process;
     editor.state(LastRun).kind = 'error';
-    const buffer = await showSource(editor, file, true);
+    const buffer = await showSource(editor, file, reuseWindow);
     const inSameFile = () => this.messages.filter(({ name }) => name === message.name).map(({ line }) => line);
     const start = process.errorLines.startOf(buffer, message.line, inSameFile);
     goTo(buffer, Math.min(start + (message.column ?? 1) - 1, buffer.text.lineEndAt(start)));
@@ -79,13 +87,15 @@ export class ErrorList {
 export function errorSource(editor: Editor): ProcessBuffer {
   const process = processIn(editor, editor.buffer) ?? editor.state(Processes).latest;
   if (!process) throw new CommandError('No program has run yet. See make and start-process.');
+  process.insertWaiting();
   return process;
 }
 
-export async function visitError(editor: Editor, count: number): Promise<void> {
+export async function visitError(editor: Editor, count: number, moreMayCome: boolean): Promise<void> {
   const errors = new ErrorList(editor, errorSource(editor));
   editor.state(LastRun).kind = 'error';
   const message = await errors.step(count);
+  if (!message && moreMayCome && count >= 0) throw new CommandError('No more errors so far. The build is still running.');
   if (!message) throw new CommandError(count < 0 ? 'No earlier errors.' : 'No more errors.');
   await errors.visit(message);
 }

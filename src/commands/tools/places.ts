@@ -4,6 +4,7 @@ import { CommandError, FileError } from '../../core/errors';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Spot } from '../../core/text/spot';
 import { showFile } from '../opening';
+import type { LineMoves } from './line-moves';
 
 export interface Place {
   /** An absolute file name, or a buffer. */
@@ -18,13 +19,18 @@ const mostSpots = 2000;
 /** Keeps the listed lines of a file in step with the edits made after the first of them is visited. */
 export class ListedLines {
   private readonly spots = new Map<TextBuffer, Map<number, Spot>>();
+  /** Set if the text may be edited before the list is complete. */
+  moves: LineMoves | undefined;
 
   clear(): void {
+    this.moves?.stop();
+    this.moves = undefined;
     for (const [buffer, spots] of this.spots) for (const spot of spots.values()) buffer.freeSpot(spot);
     this.spots.clear();
   }
 
   startOf(buffer: TextBuffer, line: number, allLines: () => number[]): number {
+    if (this.moves) return buffer.text.startOfLine(this.moves.lineNow(buffer, line - 1));
     if (!this.spots.has(buffer)) {
       const lines = [...new Set(allLines())].slice(0, mostSpots);
       const spotOn = (one: number) => buffer.createSpot(buffer.text.startOfLine(one - 1), true);

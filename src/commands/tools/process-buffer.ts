@@ -14,7 +14,7 @@ import { TerminalText } from './terminal-text';
 
 export const processMode = { name: 'Process', table: 'process-tab', language: 'epsilon-process' };
 
-/** Past this, the older half of the output is dropped. VS Code is sent all of a shown buffer at each change. */
+/** Past this, the older half of the output is dropped. VS Code is sent all of a shown buffer at each large change. */
 const mostKept = { byShell: 200_000, byCommand: 4_000_000 };
 const [quickestRedrawMs, slowestRedrawMs] = [30, 1500];
 
@@ -26,6 +26,8 @@ export class ProcessBuffer {
   readonly typePoint: Spot;
   /** Where the output of the latest command starts. */
   readonly commandStart: Spot;
+  /** Where the output ended, once the program has. Our own last line follows. */
+  readonly outputEnd: Spot;
   /** The line of the message that was visited last, if any since that command. */
   currentError: Spot | undefined;
   readonly errorLines = new ListedLines();
@@ -41,6 +43,7 @@ export class ProcessBuffer {
   ) {
     this.typePoint = buffer.createSpot(buffer.size);
     this.commandStart = buffer.createSpot(0);
+    this.outputEnd = buffer.createSpot(0);
   }
 
   /** Errors are looked for from here on. */
@@ -196,6 +199,8 @@ export async function startInBuffer(
   buffer.directory = request.directory;
   void program.exited.then((exitCode) => {
     Object.assign(process, { program: undefined, exitCode });
+    process.insertWaiting();
+    process.outputEnd.position = process.typePoint.position;
     process.remark(`[Ended with exit code ${exitCode}]`);
   });
   return process;

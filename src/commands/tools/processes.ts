@@ -10,6 +10,7 @@ import { tabSize } from '../../core/variables';
 import { finish } from '../../regex';
 import { abortably } from '../long-work';
 import { copyRegion, deleteRegion, insertRegionText } from '../region-text';
+import { Builds } from './builds';
 import { readCommandLine } from './compiling';
 import { LastRun } from './places';
 import {
@@ -25,10 +26,10 @@ import { Progress } from './progress';
 
 const ownDirectory = (editor: Editor) => resolvePath(bufferDirectory(editor), '.');
 
-/** The program in this buffer, or else the one that was last given a command. */
+/** The program in this buffer, or else a build, or else the one that was last given a command. */
 function running(editor: Editor): { process: ProcessBuffer; program: RunningProgram } {
   const processes = editor.state(Processes);
-  const process = [processIn(editor, editor.buffer), processes.latest, ...processes.live()].find((one) => one?.program);
+  const process = [processIn(editor, editor.buffer), editor.state(Builds).running?.process, processes.latest, ...processes.live()].find((one) => one?.program);
   if (!process?.program) throw new CommandError('No process is running.');
   return { process, program: process.program };
 }
@@ -111,7 +112,7 @@ export const processes: Topic = {
     command({
       name: 'stop-process',
       keys: ['C-C C-C'],
-      help: 'Interrupt the program that runs in the process buffer, as Ctrl-c does in a terminal.',
+      help: 'Interrupt a build, or the program that runs in the process buffer, as Ctrl-c does in a terminal.',
       run: ({ editor }) => running(editor).program.interrupt(),
     }),
     command({

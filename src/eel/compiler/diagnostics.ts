@@ -1,3 +1,5 @@
+import type { Work } from '../../regex/work';
+
 export interface Source {
   file: string;
   text: string;
@@ -97,10 +99,23 @@ export class Report {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof SourceError) || error instanceof LimitError) throw error;
-      this.error(error.message, error.place);
-      return undefined;
+      return this.recover(error);
     }
+  }
+
+  /** `attempt` for work that can pause. */
+  *attemptInSlices(work: Work<unknown>): Work<void> {
+    try {
+      yield* work;
+    } catch (error) {
+      this.recover(error);
+    }
+  }
+
+  private recover(error: unknown): undefined {
+    if (!(error instanceof SourceError) || error instanceof LimitError) throw error;
+    this.error(error.message, error.place);
+    return undefined;
   }
 }
 

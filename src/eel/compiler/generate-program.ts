@@ -1,3 +1,4 @@
+import type { Work } from '../../regex/work';
 import { loadingHook } from '../definitions';
 import { limits } from '../limits';
 import { type Integer, narrow } from '../runtime/integers';
@@ -51,15 +52,22 @@ export class ProgramGenerator {
     });
   }
 
-  generate(file: string, syntax: FileSyntax): Program {
+  *generate(file: string, syntax: FileSyntax): Work<Program> {
     const { report } = this.scope;
-    const each = <Item, Result>(items: Item[], work: (item: Item) => Result | undefined): Result[] =>
-      items.flatMap((item) => report.attempt(() => work(item)) ?? []);
-    const keyTables = each(syntax.keyTables, (name) => this.keyTable(name));
-    const colors = each(syntax.colors, (color) => this.color(color));
-    each(syntax.functions, (definition) => this.declareFunction(definition));
-    const variables = each(syntax.globals, (global) => this.variable(global));
-    const functions = each(syntax.functions, (definition) => new FunctionGenerator(definition, this.scope).generate());
+    function* each<Item, Result>(items: Item[], work: (item: Item) => Result | undefined): Work<Result[]> {
+      const results: Result[] = [];
+      for (const item of items) {
+        const result = report.attempt(() => work(item));
+        if (result !== undefined) results.push(result);
+        yield;
+      }
+      return results;
+    }
+    const keyTables = yield* each(syntax.keyTables, (name) => this.keyTable(name));
+    const colors = yield* each(syntax.colors, (color) => this.color(color));
+    yield* each(syntax.functions, (definition) => this.declareFunction(definition));
+    const variables = yield* each(syntax.globals, (global) => this.variable(global));
+    const functions = yield* each(syntax.functions, (definition) => new FunctionGenerator(definition, this.scope).generate());
     return { file, keyTables, colors, variables, functions };
   }
 

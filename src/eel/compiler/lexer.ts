@@ -1,3 +1,4 @@
+import type { Work } from '../../regex/work';
 import { limits } from '../limits';
 import { LimitError, type Place, type Source } from './diagnostics';
 
@@ -14,6 +15,8 @@ export interface Token extends Place {
   spent: boolean;
 }
 
+export const tokensPerSlice = 2000;
+
 const symbolPattern = /<<=|>>=|\.\.\.|->|\+\+|--|<<|>>|&&|\|\||##|[-+*/%&|^<>=!]=|[-+*/%&|^<>=!~?:;,.(){}[\]#]/y;
 
 function isWordCode(code: number): boolean {
@@ -21,7 +24,7 @@ function isWordCode(code: number): boolean {
 }
 
 /** Splits text whose line ends are plain newlines. The last token is an `end`. */
-export function tokenize({ file, text }: Source): Token[] {
+export function* tokenize({ file, text }: Source): Work<Token[]> {
   if (text.length > limits.sourceLength) {
     const message = `The file is over ${limits.sourceLength} characters long.`;
     throw new LimitError(message, { file, line: 1, column: 1, length: 0 });
@@ -53,7 +56,8 @@ export function tokenize({ file, text }: Source): Token[] {
     spaceBefore = true;
   };
 
-  while (at < text.length) {
+  for (let steps = 1; at < text.length; steps++) {
+    if (steps % tokensPerSlice === 0) yield;
     const code = text.charCodeAt(at);
     const character = text[at];
     let end = at + 1;

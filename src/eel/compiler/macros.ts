@@ -1,6 +1,7 @@
+import { finish, type Work } from '../../regex/work';
 import { limits } from '../limits';
 import { LimitError, type Place, SourceError } from './diagnostics';
-import { type Token, tokenize } from './lexer';
+import { type Token, tokenize, tokensPerSlice } from './lexer';
 
 interface Macro {
   parameters: string[] | undefined;
@@ -12,6 +13,7 @@ export class Macros {
   private readonly byName = new Map<string, Macro>();
   private readonly expanding = new Set<string>();
   private tokensAdded = 0;
+  private steps = 0;
 
   has(name: string): boolean {
     return this.byName.has(name);
@@ -42,7 +44,7 @@ export class Macros {
     throw new LimitError(`Macros and includes expand to over ${limits.expandedTokens} tokens.`, place);
   }
 
-  expand(tokens: Token[], output: Token[] = [], depth = 0): Token[] {
+  *expand(tokens: Token[], output: Token[] = [], depth = 0): Work<Token[]> {
     // A stack, so that an expansion can take its arguments from what follows it. A string marks the end of a macro.
     const pending: (Token | string)[] = tokens.toReversed();
     const next = (): Token | undefined => {
@@ -51,6 +53,7 @@ export class Macros {
     };
     try {
       for (let token = next(); token; token = next()) {
+        if (++this.steps % tokensPerSlice === 0) yield;
         const macro = token.kind === 'name' && !token.spent ? this.byName.get(token.text) : undefined;
         if (!macro || this.expanding.has(token.text)) {
           output.push(macro ? { ...token, spent: true } : (builtIn(token) ?? token));
@@ -64,7 +67,7 @@ export class Macros {
           if (open) pending.push(open);
           continue;
         }
-        const body = this.substitute(token, macro, open ? this.readArguments(token, macro, next) : [], depth);
+        const body = yield* this.substitute(token, macro, open ? this.readArguments(token, macro, next) : [], depth);
         this.expanding.add(token.text);
         pending.push(token.text);
         for (let index = body.length - 1; index >= 0; index--) pending.push(body[index]);
@@ -88,7 +91,7 @@ export class Macros {
     throw new SourceError(`The macro ${name.text} takes ${parameters.length} arguments, not ${args.length}.`, name);
   }
 
-  private substitute(call: Token, { parameters = [], body }: Macro, args: Token[][], depth: number): Token[] {
+  private *substitute(call: Token, { parameters = [], body }: Macro, args: Token[][], depth: number): Work<Token[]> {
     const { file, line, column, length } = call;
     const atCall = (token: Token): Token => ({ ...token, file, line, column, length, comment: undefined });
     const argumentFor = (token: Token | undefined) => token && args[parameters.indexOf(token.text)];
@@ -103,10 +106,10 @@ export class Macros {
       let tokens = argumentFor(token);
       if (quoted) tokens = [{ ...atCall(token), kind: 'string', text: quote(quoted, call) }];
       else if (!tokens) tokens = [atCall(token)];
-      else if (!pasted && body[index + 1]?.text !== '##') tokens = this.expand(tokens, [], depth + 1);
+      else if (!pasted && body[index + 1]?.text !== '##') tokens = yield* this.expand(tokens, [], depth + 1);
       this.charge(tokens.length + 1, call);
       if (pasted && pastesOnto && tokens.length > 0) {
-        const joined = tokenize({ file, text: (result.pop()?.text ?? '') + tokens[0].text }).slice(0, -1);
+        const joined = finish(tokenize({ file, text: (result.pop()?.text ?? '') + tokens[0].text })).slice(0, -1);
         tokens = [...joined.map(atCall), ...tokens.slice(1)];
       }
       pastesOnto = tokens.length > 0 || (pasted && pastesOnto);

@@ -1,3 +1,4 @@
+import type { Work } from '../../regex/work';
 import { loadingHook } from '../definitions';
 import type { Integer } from '../runtime/integers';
 import { intType, type Type } from '../types';
@@ -22,10 +23,11 @@ export class Parser extends StatementParser {
     super(tokens, report);
   }
 
-  file(): FileSyntax {
+  *file(): Work<FileSyntax> {
     while (this.peek().kind !== 'end') {
       const start = this.position;
       if (!this.report.attempt(() => this.nested(() => (this.definition(), true)))) this.skipStatement(start);
+yield;
     }
     return this.syntax;
   }

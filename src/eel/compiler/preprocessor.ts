@@ -1,3 +1,4 @@
+import { finish, type Work } from '../../regex/work';
 import { limits } from '../limits';
 import { isStockHeader, stockHeaderText } from '../stock-header';
 import { constantValue } from './constants';
@@ -31,17 +32,17 @@ export class Preprocessor {
   ) {}
 
   /** @param prelude Directives to obey first. */
-  run(source: Source, prelude: string): Token[] {
+  *run(source: Source, prelude: string): Work<Token[]> {
     const predefined = ['_EEL_', 'UNICODE', 'BUNICODE'].map((name) => `#define ${name} (1)\n`).join('');
-    this.read({ file: stockHeaderFile, text: predefined + prelude }, 0);
-    const end = this.read(source, 0);
+    yield* this.read({ file: stockHeaderFile, text: predefined + prelude }, 0);
+    const end = yield* this.read(source, 0);
     this.output.push(end);
     return this.output;
   }
 
   /** Returns the file's `end` token. */
-  private read(source: Source, depth: number): Token {
-    const tokens = tokenize(source);
+  private *read(source: Source, depth: number): Work<Token> {
+    const tokens = yield* tokenize(source);
     if (depth > 0) this.macros.charge(tokens.length, tokens[0]);
     const open: Conditional[] = [];
     const startsDirective = (token: Token) => token.startsLine && token.text === '#';
@@ -50,17 +51,18 @@ export class Preprocessor {
       const start = at++;
       if (startsDirective(tokens[start])) {
         while (!tokens[at].startsLine) at++;
-        this.report.attempt(() => this.obey(tokens.slice(start, at), open, depth));
+        yield* this.report.attemptInSlices(this.obey(tokens.slice(start, at), open, depth));
+yield;
       } else {
         while (tokens[at].kind !== 'end' && !startsDirective(tokens[at])) at++;
-        if (isActive(open)) this.report.attempt(() => this.macros.expand(tokens.slice(start, at), this.output));
+        if (isActive(open)) yield* this.report.attemptInSlices(this.macros.expand(tokens.slice(start, at), this.output));
       }
     }
     for (const { start } of open) this.report.error(`This #${start.text} has no #endif.`, start);
     return tokens[at];
   }
 
-  private obey(line: Token[], open: Conditional[], depth: number): void {
+  private *obey(line: Token[], open: Conditional[], depth: number): Work<void> {
     const [hash, directive, ...rest] = line;
     if (!directive || this.branch(directive, rest, open) || !isActive(open)) return;
     switch (directive.text) {
@@ -80,7 +82,7 @@ export class Preprocessor {
         return this.macros.remove(macroName(directive, rest).text);
       case 'include':
       case 'tryinclude':
-        return this.include(directive, rest, depth);
+        return yield* this.include(directive, rest, depth);
       case 'error':
         throw new SourceError(`#error ${spell(rest)}`, directive);
       case 'pragma':
@@ -120,7 +122,7 @@ export class Preprocessor {
         at += bracketed ? 3 : 1;
       }
     }
-    const numbers = this.macros.expand(tokens).map((token): Token => {
+    const numbers = finish(this.macros.expand(tokens)).map((token): Token => {
       if (token.kind !== 'name') return token;
       const value = BigInt.asUintN(64, BigInt(this.stockConstant(token) ?? 0));
       return { ...token, kind: 'number', text: String(value) };
@@ -137,7 +139,7 @@ export class Preprocessor {
     return this.macros.has(name.text) || this.stockConstant(name) !== undefined;
   }
 
-  private include(directive: Token, rest: Token[], depth: number): void {
+  private *include(directive: Token, rest: Token[], depth: number): Work<void> {
     const name = /^(?:"(.+)"|<(.+)>)$/.exec(spell(rest))?.slice(1).join('');
     if (!name) throw new SourceError('#include needs a file name in quotes or angle brackets.', directive);
     if (depth >= limits.includeDepth)
@@ -145,9 +147,9 @@ export class Preprocessor {
     if (++this.includeCount > limits.includes)
       throw new LimitError(`There are over ${limits.includes} includes.`, rest[0]);
     const source = this.findInclude(name, directive.file);
-    if (source) this.read(source, depth + 1);
+    if (source) yield* this.read(source, depth + 1);
     else if (isStockHeader(name)) {
-      if (!this.hasStockHeader) this.read({ file: stockHeaderFile, text: stockHeaderText() }, depth + 1);
+      if (!this.hasStockHeader) yield* this.read({ file: stockHeaderFile, text: stockHeaderText() }, depth + 1);
       this.hasStockHeader = true;
     } else if (directive.text === 'include') {
       this.report.warn(`${name} was not found, so the names it declares are unknown.`, rest[0]);

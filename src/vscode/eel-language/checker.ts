@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { inSlices } from '../../commands/long-work';
 import type { Editor } from '../../core/editor';
 import { baseName } from '../../core/paths';
 import { compile, type Diagnostic, type Place } from '../../eel/compiler';
@@ -105,6 +106,8 @@ export class Checker implements vscode.Disposable {
       source,
       libraryOf(editor.topics, editor.names),
       includeReader(editor),
+'',
+inSlices,
     );
     if (document.version === version && !document.isClosed && document.languageId === 'eel' && !uri.query) {
       this.diagnostics.set(

@@ -1,12 +1,19 @@
 // Tells the brackets of C mode's code from those in its comments and strings.
 import type { Editor } from '../../../core/editor';
 import type { Range } from '../../../core/text/edit';
+import type { Work } from '../../../regex';
 import { modeOf } from '../buffer-modes';
 import { readLine } from './outline';
-import { outlineBefore } from './outline-cache';
+import { outlineBefore, outlineUpTo } from './outline-cache';
 
 /** How much is read at once, when a search leaves the line that it began on. */
 const charactersAhead = 1000;
+
+/** Does in slices the reading that `bracketsThatCount` would otherwise do at once. */
+export function* readCodeUpTo(editor: Editor, position: number): Work<void> {
+  const { dialect } = modeOf(editor);
+  if (dialect) yield* outlineUpTo(editor.buffer, position, dialect);
+}
 
 /** Whether a bracket at some position counts, in a search from `origin`. From inside a comment or string, all do. */
 export function bracketsThatCount(editor: Editor, origin: number): (position: number) => boolean {

@@ -10,7 +10,7 @@ import {
 } from '../../../core/names/declarations';
 import { choose } from '../../../core/prompt/choice';
 import { forEachCursor } from '../../../core/text/each-cursor';
-import { type Motion, paragraph, reach } from '../../boundaries';
+import { type Motion, paragraph, reach, type Target } from '../../boundaries';
 import { movement } from '../../moving';
 import { typeCharacter } from '../../type-character';
 import { modeOf } from '../buffer-modes';
@@ -58,7 +58,7 @@ function isLabel(text: string, editor: Editor): boolean {
 }
 
 /** Java and JavaScript have no preprocessor, so there the keys keep their usual meaning. */
-const conditionalOrParagraph: Motion = (editor, position, direction) =>
+const conditionalOrParagraph: Motion<Target> = (editor, position, direction) =>
   (hasPreprocessor(modeOf(editor).dialect ?? 'c') ? conditionalAway : paragraph)(editor, position, direction);
 
 export const cMode: Topic = {

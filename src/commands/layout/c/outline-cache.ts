@@ -1,4 +1,5 @@
 import type { TextBuffer } from '../../../core/text/buffer';
+import type { Work } from '../../../regex';
 import { copyOutline, type Dialect, emptyOutline, type Outline, readLine } from './outline';
 
 const charactersApart = 2000;
@@ -65,4 +66,14 @@ export function outlineBefore(buffer: TextBuffer, position: number, dialect: Dia
   }
   checkpoints.recent = { position: target, outline: copyOutline(outline) };
   return outline;
+}
+
+/** Reads a long way in slices, after which `outlineBefore` is quick for that position. */
+export function* outlineUpTo(buffer: TextBuffer, position: number, dialect: Dialect): Work<void> {
+  const stride = 10 * charactersApart;
+  const known = checkpointsOf(buffer, dialect).latestUpTo(position)?.position ?? 0;
+  for (let at = known + stride; at < position; at += stride) {
+    outlineBefore(buffer, at, dialect);
+    yield;
+  }
 }
