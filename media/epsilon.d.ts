@@ -268,6 +268,16 @@ export interface Epsilon {
   /** What `make` and `compile-buffer` do about unsaved files. 0: nothing. 1: save them. 2: ask. */
   save_when_making: number;
   /**
+   * Whether you can edit while `make` runs. 0: no. 1: only if a process buffer has a program running. 2: yes. A macro
+   * or an EEL program always waits for the result.
+   */
+  concurrent_make: number;
+  /**
+   * Whether you can edit while `compile-buffer` runs. 0 to 2 are as for `concurrent-make`, and 3 follows that
+   * variable.
+   */
+  concurrent_compile: number;
+  /**
    * Where `make` runs. 0: in the current directory. 1: in the buffer's. 2: as 1, but the plain command make runs in
    * the nearest directory, from there up to the current one, that has a makefile.
    */

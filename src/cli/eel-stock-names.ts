@@ -338,6 +338,8 @@ export const stockNames = `[
 ["compile_cpp_cmd_unix",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["compile_eel_buffer",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["concur_shell",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,5]}],
+["concurrent_compile",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["concurrent_make",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["conf_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["context_help",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["context_menu",{"kind":"function","result":{"kind":"integer","name":"int"}}],

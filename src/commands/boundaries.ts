@@ -117,7 +117,8 @@ export const paragraph: Motion<Work<number>> = function* (editor, position, dire
     for (; goesOn(); step()) if (endsSlice(lines++)) yield;
   }
   function step(): void {
-    position = direction > 0 ? buffer.clamp(buffer.lineEnd(position) + 1) : buffer.lineStart(buffer.clamp(position - 1));
+    position =
+      direction > 0 ? buffer.clamp(buffer.lineEnd(position) + 1) : buffer.lineStart(buffer.clamp(position - 1));
   }
   if (direction > 0) {
     yield* stepWhile(() => position < buffer.end && isSeparatorLine(editor, position));

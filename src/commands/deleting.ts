@@ -80,7 +80,8 @@ export const deleting: Topic = {
       run(context) {
         const { editor, buffer, count } = context;
         if (buffer.readOnly && editor.get(readonlyPages)) return turnPage(editor, -1);
-        if (!isPlainBackspace(editor)) return forEachCursor(buffer, () => runInSlices(editor, deleteCharacters(context, -count)));
+        if (!isPlainBackspace(editor))
+          return forEachCursor(buffer, () => runInSlices(editor, deleteCharacters(context, -count)));
         buffer.willEdit.emit({ from: buffer.point - 1, to: buffer.point, text: '' });
         return editor.throughHost((host) => host.typing.backspace());
       },

@@ -59,7 +59,7 @@ export async function abortably<Result>(editor: Editor, work: Work<Result>, buff
 
 /** Does work in slices that let other events in, and calls `between` after each. */
 export async function inSlices<Result>(work: Work<Result>, between: () => unknown = () => {}): Promise<Result> {
-  for (let sliceStart = performance.now(); ; ) {
+  for (let sliceStart = performance.now(); ;) {
     const step = work.next();
     if (step.done) return step.value;
     if (performance.now() - sliceStart < backgroundSliceMs) continue;

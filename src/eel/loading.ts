@@ -40,7 +40,9 @@ export async function compileSource(editor: Editor, source: Source, options: Opt
     return included;
   };
   const prelude = flags.prelude + (options.withStockHeader ? includeStockHeader : '');
-  const compilation = await compile(source, libraryOf(editor.topics, editor.names), readTrusted, prelude, (work) => abortablyAfter(editor, compileGraceMs, work));
+  const compilation = await compile(source, libraryOf(editor.topics, editor.names), readTrusted, prelude, (work) =>
+    abortablyAfter(editor, compileGraceMs, work),
+  );
   if (compilation.program && !flags.omitsFileVariable && extensionOf(source.file)) addFileVariable(compilation.program);
   return compilation;
 }

@@ -10,7 +10,14 @@ function sortedLines(editor: Editor, text: string, column: number, reverses: num
   return sortedInSlices(text, lineKey(editor, { left: Math.max(0, column) }), reverses ? -1 : 1);
 }
 
-function sortRange(editor: Editor, buffer: TextBuffer, from: number, to: number, column: number, reverses: number): void | Promise<void> {
+function sortRange(
+  editor: Editor,
+  buffer: TextBuffer,
+  from: number,
+  to: number,
+  column: number,
+  reverses: number,
+): void | Promise<void> {
   function* work(): Work<void> {
     buffer.replace(from, to, yield* sortedLines(editor, buffer.slice(from, to), column, reverses));
   }

@@ -19,9 +19,9 @@ export class OwnBuffers implements vscode.TextDocumentContentProvider {
 
   constructor(private readonly buffers: BufferList) {
     buffers.removed.listen((buffer) => {
-this.shown.get(buffer)?.dispose();
-this.shown.delete(buffer);
-});
+      this.shown.get(buffer)?.dispose();
+      this.shown.delete(buffer);
+    });
   }
 
   uriOf(buffer: TextBuffer): vscode.Uri {
@@ -44,9 +44,9 @@ this.shown.delete(buffer);
   async documentOf(buffer: TextBuffer): Promise<vscode.TextDocument> {
     const document = await vscode.workspace.openTextDocument(this.uriOf(buffer));
     if (this.shown.get(buffer)?.document !== document) {
-this.shown.get(buffer)?.dispose();
-this.shown.set(buffer, new OwnDocument(buffer, document, () => this.changed.fire(document.uri)));
-}
+      this.shown.get(buffer)?.dispose();
+      this.shown.set(buffer, new OwnDocument(buffer, document, () => this.changed.fire(document.uri)));
+    }
     await this.flush(buffer);
     return document;
   }
@@ -64,7 +64,7 @@ this.shown.set(buffer, new OwnDocument(buffer, document, () => this.changed.fire
       if (document.isClosed || (buffer !== aboutToShow && !editorShowing(document))) continue;
       const language = buffer.language ?? 'plaintext';
       if (document.languageId !== language) await vscode.languages.setTextDocumentLanguage(document, language);
-if (await view.update()) sent.push(buffer);
+      if (await view.update()) sent.push(buffer);
     }
     return sent;
   }

@@ -31,7 +31,13 @@ export async function measure(): Promise<Figure[]> {
     const figures: Figure[] = [];
     for (const [name, command] of Object.entries(fillings)) {
       const what = `Key to painted cursor, typing in a process buffer of ${name}`;
-      figures.push({ what, ours: await typingAfter(workbench, command), baseline: 'an empty one', theirs, target: '1.5x' });
+      figures.push({
+        what,
+        ours: await typingAfter(workbench, command),
+        baseline: 'an empty one',
+        theirs,
+        target: '1.5x',
+      });
     }
     return figures;
   } finally {

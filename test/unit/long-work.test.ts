@@ -12,7 +12,12 @@ const text = `${lines.join('\n')}\nzz`;
 const words = (text: string) => text.match(/\S+/g);
 
 /** Every chance to pause is taken, and the abort key arrives at the first at which `isTime`. */
-async function runAndStop(before: string, keys: string, isTime: (edited: boolean) => boolean = () => true, content = text) {
+async function runAndStop(
+  before: string,
+  keys: string,
+  isTime: (edited: boolean) => boolean = () => true,
+  content = text,
+) {
   const started = await startInMemory(`‸${content}`);
   const { editor, press } = started;
   await press(before);
@@ -92,7 +97,12 @@ describe('Ctrl-g', () => {
     });
   }
 
-  for (const [before, keys] of [['', 'A-C-F'], ['', 'A-C-K'], ['A->', 'A-C-B'], ['A->', 'A-)']]) {
+  for (const [before, keys] of [
+    ['', 'A-C-F'],
+    ['', 'A-C-K'],
+    ['A->', 'A-C-B'],
+    ['A->', 'A-)'],
+  ]) {
     it(`stops ${keys} inside a long group`, async () => {
       const group = `(${text})`;
       const { buffer, point } = await runAndStop(before, keys, undefined, group);
@@ -108,7 +118,9 @@ describe('Ctrl-g', () => {
   });
 
   it('stops the compiling of EEL, and nothing is loaded', async () => {
-    const source = Array.from({ length: 70_000 }, (_, n) => `int f${n}(int a) { return a * ${n} + size(); }\n`).join('');
+    const source = Array.from({ length: 70_000 }, (_, n) => `int f${n}(int a) { return a * ${n} + size(); }\n`).join(
+      '',
+    );
     const { editor, press } = await startInMemory(`‸${source}`, { name: 'big.e' });
     await press('A-F-3 C-G');
     assert.deepEqual([editor.echo.message, editor.names.find('f1')], ['Canceled.', undefined]);

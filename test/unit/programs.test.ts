@@ -55,7 +55,14 @@ async function start(marked = '‸', options: MemoryOptions = {}) {
     await session.press('');
   };
   const write = (name: string) => writeFileSync(path.join(disk, name), '');
-  return { ...session, started, pidIn, build, write, sees: (text: RegExp) => until(() => text.test(session.text()), session.text) };
+  return {
+    ...session,
+    started,
+    pidIn,
+    build,
+    write,
+    sees: (text: RegExp) => until(() => text.test(session.text()), session.text),
+  };
 }
 
 const typed = (line: string) => `${line.replaceAll(' ', ' <Space> ')} <Enter>`;
@@ -234,7 +241,7 @@ describe('make', unix, () => {
     const log = "make: Entering directory 'sub'\na.c:1: one\ngone.c:1: skipped\na.c:2: two\n";
     const { editor, build, press, text } = await start('‸', { files: { log, 'sub/a.c': 'a\nb\nc' } });
     await build(make('cat log'));
-await press('C-O C-O C-X C-N');
+    await press('C-O C-O C-X C-N');
     assert.equal(text(), '\n\na\n‸b\nc');
     await press('C-X C-N');
     assert.equal(editor.echo.message, 'No more errors.');

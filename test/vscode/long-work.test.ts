@@ -76,7 +76,9 @@ describe('a full process buffer', () => {
     await sees(workbench, /\n30000\n.+ ‸$/s);
     const before = (await workbench.text()).replace('‸', '');
     await workbench.press('abc <Backspace> A-< x C-O C-S 29998 <Enter> C-D C-D');
-    await eventually(async () => assert.ok((await workbench.text()) === `x\n${before.replace('29998\n2', '29998‸')}ab`));
+    await eventually(async () =>
+      assert.ok((await workbench.text()) === `x\n${before.replace('29998\n2', '29998‸')}ab`),
+    );
     assert.equal(await workbench.inHost(({ window }) => window.tabGroups.activeTabGroup.activeTab?.isDirty), false);
     await workbench.press('C-X C-K y');
   });
@@ -101,7 +103,7 @@ describe('long work', () => {
     const workbench = await sharedWorkbench();
     const functions = Array.from({ length: 70_000 }, (_, n) => `int f${n}(int a) { return a * ${n} + size(); }\n`);
     await workbench.open('‸', { files: { 'big.e': functions.join('') } });
-    await workbench.press('A-x load-eel <Enter> big.e');
+    await workbench.press('A-x load-bytes <Enter> big.e');
     await workbench.burst('<Enter>');
     await shows(workbench, 'modes', /Working/);
     await workbench.press('C-G');

@@ -80,7 +80,8 @@ export class Builds {
     const showProgress = () => echo.note((this.shownProgress = `${run.progress} ${hint}`));
     showProgress();
     const timer = setInterval(() => {
-      const isFree = echo.message === '' || (echo.message === this.shownProgress && echo.message !== `${run.progress} ${hint}`);
+      const isFree =
+        echo.message === '' || (echo.message === this.shownProgress && echo.message !== `${run.progress} ${hint}`);
       if (!isFree || !reader.atTopLevel) return;
       showProgress();
       reader.wake();
@@ -114,8 +115,15 @@ export class Builds {
     await showing.catch(() => {});
   }
 
-  private async showResult(run: CapturedRun, exitCode: number, errors: ErrorList, first: CompilerMessage | undefined, reuseWindow: boolean): Promise<void> {
+  private async showResult(
+    run: CapturedRun,
+    exitCode: number,
+    errors: ErrorList,
+    first: CompilerMessage | undefined,
+    reuseWindow: boolean,
+  ): Promise<void> {
     const { editor } = this;
+    run.process.insertWaiting();
     if (first) await errors.visit(first, reuseWindow);
     else if (exitCode === 0) editor.echo.say(`${run.line}: no errors.`);
     else {
@@ -134,7 +142,10 @@ export class Builds {
       const advice = `${line} has ended with errors. ${keysOf(editor, 'next-position')} goes to the ${visited ? 'next' : 'first'}.`;
       echo.complain(first ? advice : run.describeFailure(exitCode));
       const isSeen = () => process.currentError !== visited || host.windows.current() === process.buffer;
-      this.outcome = { word: first ? 'Errors' : 'Failed', isStale: () => isSeen() || !editor.buffers.has(process.buffer) };
+      this.outcome = {
+        word: first ? 'Errors' : 'Failed',
+        isStale: () => isSeen() || !editor.buffers.has(process.buffer),
+      };
     } else {
       echo.say(`${line}: no errors.`);
       const until = performance.now() + successShownMs;

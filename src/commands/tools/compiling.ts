@@ -161,7 +161,12 @@ async function compileBuffer({ editor, buffer, hasArgument }: CommandContext): P
     editor.set(compileBufferCmd, template, buffer);
   }
   const own = editor.get(concurrentCompile, buffer);
-  await build(editor, fillCommandLine(template, file, directory, platform), directory, own === 3 ? editor.get(concurrentMake) : own);
+  await build(
+    editor,
+    fillCommandLine(template, file, directory, platform),
+    directory,
+    own === 3 ? editor.get(concurrentMake) : own,
+  );
 }
 
 async function pickError(editor: Editor): Promise<void> {
@@ -190,7 +195,9 @@ async function pickError(editor: Editor): Promise<void> {
 /** The user gets the errors so far. A macro or a program gets them all, so that it does the same each time. */
 async function stepThroughErrors(editor: Editor, count: number): Promise<void> {
   const builds = editor.state(Builds);
-  const isByUser = editor.state(UserCommand).isOneOf('next-position', 'previous-position', 'next-error', 'previous-error');
+  const isByUser = editor
+    .state(UserCommand)
+    .isOneOf('next-position', 'previous-position', 'next-error', 'previous-error');
   if (!isByUser && builds.running?.process === errorSource(editor)) await builds.running.wait();
   await visitError(editor, count, builds.running?.process === errorSource(editor));
 }

@@ -22,7 +22,9 @@ export class ErrorList {
   ) {
     const { text } = process.buffer;
     // A line that is still being written may have only half of its number.
-    const messages = compilerMessages(text.slice(from, process.program ? Math.max(from, text.lineStartAt(text.length)) : text.length));
+    const messages = compilerMessages(
+      text.slice(from, process.program ? Math.max(from, text.lineStartAt(text.length)) : text.length),
+    );
     this.messages = messages.map((message) => ({ ...message, offset: message.offset + from }));
   }
 
@@ -95,7 +97,8 @@ export async function visitError(editor: Editor, count: number, moreMayCome: boo
   const errors = new ErrorList(editor, errorSource(editor));
   editor.state(LastRun).kind = 'error';
   const message = await errors.step(count);
-  if (!message && moreMayCome && count >= 0) throw new CommandError('No more errors so far. The build is still running.');
+  if (!message && moreMayCome && count >= 0)
+    throw new CommandError('No more errors so far. The build is still running.');
   if (!message) throw new CommandError(count < 0 ? 'No earlier errors.' : 'No more errors.');
   await errors.visit(message);
 }

@@ -21,8 +21,14 @@ export class LineMoves {
 
   constructor(buffers: BufferList) {
     for (const buffer of buffers.all()) this.follow(buffer);
-    this.stoppers.set('added', buffers.added.listen((buffer) => this.follow(buffer)));
-    this.stoppers.set('removed', buffers.removed.listen((buffer) => this.stoppers.delete(buffer)));
+    this.stoppers.set(
+      'added',
+      buffers.added.listen((buffer) => this.follow(buffer)),
+    );
+    this.stoppers.set(
+      'removed',
+      buffers.removed.listen((buffer) => this.stoppers.delete(buffer)),
+    );
   }
 
   stop(): void {

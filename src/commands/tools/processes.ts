@@ -29,7 +29,12 @@ const ownDirectory = (editor: Editor) => resolvePath(bufferDirectory(editor), '.
 /** The program in this buffer, or else a build, or else the one that was last given a command. */
 function running(editor: Editor): { process: ProcessBuffer; program: RunningProgram } {
   const processes = editor.state(Processes);
-  const process = [processIn(editor, editor.buffer), editor.state(Builds).running?.process, processes.latest, ...processes.live()].find((one) => one?.program);
+  const process = [
+    processIn(editor, editor.buffer),
+    editor.state(Builds).running?.process,
+    processes.latest,
+    ...processes.live(),
+  ].find((one) => one?.program);
   if (!process?.program) throw new CommandError('No process is running.');
   return { process, program: process.program };
 }

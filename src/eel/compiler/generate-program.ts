@@ -67,7 +67,9 @@ export class ProgramGenerator {
     const colors = yield* each(syntax.colors, (color) => this.color(color));
     yield* each(syntax.functions, (definition) => this.declareFunction(definition));
     const variables = yield* each(syntax.globals, (global) => this.variable(global));
-    const functions = yield* each(syntax.functions, (definition) => new FunctionGenerator(definition, this.scope).generate());
+    const functions = yield* each(syntax.functions, (definition) =>
+      new FunctionGenerator(definition, this.scope).generate(),
+    );
     return { file, keyTables, colors, variables, functions };
   }
 

@@ -27,7 +27,7 @@ export class Parser extends StatementParser {
     while (this.peek().kind !== 'end') {
       const start = this.position;
       if (!this.report.attempt(() => this.nested(() => (this.definition(), true)))) this.skipStatement(start);
-yield;
+      yield;
     }
     return this.syntax;
   }

@@ -52,10 +52,11 @@ export class Preprocessor {
       if (startsDirective(tokens[start])) {
         while (!tokens[at].startsLine) at++;
         yield* this.report.attemptInSlices(this.obey(tokens.slice(start, at), open, depth));
-yield;
+        yield;
       } else {
         while (tokens[at].kind !== 'end' && !startsDirective(tokens[at])) at++;
-        if (isActive(open)) yield* this.report.attemptInSlices(this.macros.expand(tokens.slice(start, at), this.output));
+        if (isActive(open))
+          yield* this.report.attemptInSlices(this.macros.expand(tokens.slice(start, at), this.output));
       }
     }
     for (const { start } of open) this.report.error(`This #${start.text} has no #endif.`, start);

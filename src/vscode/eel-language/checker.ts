@@ -106,8 +106,8 @@ export class Checker implements vscode.Disposable {
       source,
       libraryOf(editor.topics, editor.names),
       includeReader(editor),
-'',
-inSlices,
+      '',
+      inSlices,
     );
     if (document.version === version && !document.isClosed && document.languageId === 'eel' && !uri.query) {
       this.diagnostics.set(
