@@ -27,8 +27,6 @@ export interface LineSpan {
 }
 
 export interface Windows {
-  /** While set, `show` does not take the keyboard from a terminal or any other input that has it. */
-  leavesFocus?: boolean;
   /** The buffer in the window that has the focus. */
   current(): TextBuffer | undefined;
   /** The buffer in each window, in screen order; undefined where a window shows something else. */

@@ -1,10 +1,12 @@
 // What single commands need from VS Code, beyond the Host.
 import * as vscode from 'vscode';
 import { type DefinitionSite, definitionsInBuffer } from '../commands/locating';
+import { keyboardProbe } from '../commands/tools/builds';
 import { fileDialog } from '../core/prompt/file-prompt';
 import { hostCommandIds } from '../core/prompt/readers';
 import { fileNameOf, uriOf } from './file-names';
 import type { Parts } from './host';
+import { activeEditorHasKeyboard } from './keyboard-probe';
 
 type Symbol = vscode.SymbolInformation & Partial<vscode.DocumentSymbol>;
 
@@ -21,6 +23,7 @@ function sitesOf(symbols: Symbol[]): DefinitionSite[] {
 }
 
 export function provideServices({ editor: { services }, buffers }: Parts): void {
+  services.provide(keyboardProbe, activeEditorHasKeyboard);
   services.provide(hostCommandIds, async () =>
     (await vscode.commands.getCommands(true)).filter((id) => !id.startsWith('epsilon.')),
   );

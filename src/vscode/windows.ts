@@ -15,7 +15,6 @@ function groups(): vscode.TabGroup[] {
 /** Epsilon's windows are editor groups. */
 export class VsCodeWindows implements Windows {
   readonly resize = resizeActiveGroup;
-  leavesFocus = false;
 
   constructor(
     private readonly buffers: OpenBuffers,
@@ -41,13 +40,12 @@ export class VsCodeWindows implements Windows {
     const view = await vscode.window.showTextDocument(await this.buffers.documentOf(buffer), {
       viewColumn,
       preview: false,
-      preserveFocus: this.leavesFocus,
     });
     await until(
       () => vscode.window.activeTextEditor?.document === view.document,
       [vscode.window.onDidChangeActiveTextEditor],
     );
-    if (!this.leavesFocus) this.focus.mayBeElsewhere = false;
+    this.focus.mayBeElsewhere = false;
     await this.display.adopt(view, buffer, isUsed);
   }
 

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import path from 'node:path';
 import { describe, it } from 'node:test';
 import { eventually, sharedWorkbench, type Workbench } from '../support/workbench';
 
@@ -13,9 +14,9 @@ describe('a build', () => {
     'a.c': 'one\ntwo\nthree\n',
   };
 
-  async function startBuild() {
+  async function startBuild(marked = '‸') {
     const workbench = await sharedWorkbench();
-    await workbench.open('‸', { files });
+    await workbench.open(marked, { files });
     await workbench.press(`C-U C-X m ${typed('sh b.sh')}`);
     await shows(workbench, 'echo', /first \(Ctrl-c Ctrl-c stops it\)/);
     return workbench;
@@ -45,25 +46,30 @@ describe('a build', () => {
     await workbench.press('C-X C-K');
   });
 
-  it('takes someone who waited to the first error, ready to type', async () => {
-    const workbench = await startBuild();
-    workbench.write('go', '');
-    await sees(workbench, /^one\n‸two/);
-    await workbench.press('x C-F');
-    await sees(workbench, /^one\nxt‸wo/);
-  });
+  for (const marked of ['te‸xt', 'text\n‸']) {
+    it(`takes someone who waited in ${JSON.stringify(marked)} to the first error, ready to type`, async () => {
+      const workbench = await startBuild(marked);
+      workbench.write('go', '');
+      await sees(workbench, /^one\n‸two/);
+      await workbench.press('x C-F');
+      await sees(workbench, /^one\nxt‸wo/);
+      await workbench.press('C-X b case.txt <Enter>');
+      assert.equal(await workbench.text(), marked);
+    });
 
-  it('does not take the keyboard from a terminal', async () => {
-    const workbench = await startBuild();
-    await workbench.command('workbench.action.terminal.new');
-    await workbench.page.waitForFunction(() => document.activeElement?.closest('.xterm'));
-    workbench.write('go', '');
-    await shows(workbench, 'echo', /^first$|ended with errors/);
-    await workbench.burst(typed('echo kept >out'));
-    await eventually(() => assert.equal(workbench.fileText('out'), 'kept\n'));
-    await workbench.command('workbench.action.terminal.killAll');
-    await workbench.command('workbench.action.closePanel');
-  });
+    it(`does not take the keyboard from a terminal below ${JSON.stringify(marked)}`, async () => {
+      const workbench = await startBuild(marked);
+      await workbench.command('workbench.action.terminal.new');
+      await workbench.page.waitForFunction(() => document.activeElement?.closest('.xterm'));
+      workbench.write('go', '');
+      await shows(workbench, 'echo', /ended with errors/);
+      await workbench.burst(typed(`echo kept >${path.basename(workbench.directory)}/out`));
+      await eventually(() => assert.equal(workbench.fileText('out'), 'kept\n'));
+      assert.equal(await workbench.text(), marked);
+      await workbench.command('workbench.action.terminal.killAll');
+      await workbench.command('workbench.action.closePanel');
+    });
+  }
 });
 
 describe('a full process buffer', () => {
@@ -90,7 +96,7 @@ describe('long work', () => {
   it('runs with its answered prompt closed, and Ctrl-g stops it', async () => {
     const workbench = await sharedWorkbench();
     await workbench.open(`‸${Array.from({ length: 100_000 }, (_, line) => (line * 7919) % 100_003).join('\n')}`);
-    await workbench.press('A-x eval <Enter> for(;;)buffer_sort("-sorted");');
+    await workbench.press('A-x execute-eel <Enter> for(;;)buffer_sort("-sorted");');
     await prompt(workbench).waitFor();
     await workbench.burst('<Enter>');
     await prompt(workbench).waitFor({ state: 'hidden' });
@@ -116,7 +122,7 @@ describe('long work', () => {
   ]) {
     it(`stops ${name}`, async () => {
       const workbench = await sharedWorkbench();
-      await workbench.open(`‸{\n${'\tcall(one[2], "three");\n'.repeat(400_000)}    }`, { name: 'big.c' });
+      await workbench.open(`‸{\n${'\tcall(one[2], "three");\n'.repeat(150_000)}    }`, { name: 'big.c' });
       await workbench.press(before);
       await workbench.press(`${key} C-G`);
       await shows(workbench, 'echo', /Canceled/);

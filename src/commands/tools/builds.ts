@@ -4,6 +4,7 @@ import { CommandError } from '../../core/errors';
 import { allBindings } from '../../core/keys/bindings';
 import { describeKeys } from '../../core/keys/notation';
 import { confirm } from '../../core/prompt/choice';
+import { Service } from '../../core/services';
 import { CapturedRun } from './captured-run';
 import type { CompilerMessage } from './compiler-messages';
 import { ErrorList } from './errors';
@@ -12,6 +13,15 @@ import { UserCommand } from './user-command';
 
 const progressIntervalMs = 250;
 const successShownMs = 10_000;
+
+/** Asks whether the current window has the keyboard. It works only in a window that can be typed in. */
+export const keyboardProbe = new Service<() => Promise<boolean>>('It is not known here what has the keyboard.');
+
+/** Showing a file takes the keyboard, so what the user is typing in a terminal or a panel would go into that file. */
+async function isKeyboardInBuffer({ services, buffer }: Editor): Promise<boolean> {
+  const probe = services.find(keyboardProbe);
+  return !probe || (buffer.document !== undefined && !buffer.readOnly && (await probe()));
+}
 
 function keysOf(editor: Editor, name: string): string {
   const bound = allBindings(editor.names, editor.keyTables).find(({ entry }) => entry.name === name);
@@ -65,7 +75,7 @@ export class Builds {
     if (!isConcurrent) {
       const exitCode = await run.wait();
       const errors = new ErrorList(editor, run.process);
-      return this.showResult(run, exitCode, errors, await errors.step(1), true);
+      return this.showResult(run, exitCode, errors, await errors.step(1));
     }
     run.process.errorLines.moves = new LineMoves(editor.buffers);
     this.running = run;
@@ -74,7 +84,7 @@ export class Builds {
 
   private async follow(run: CapturedRun): Promise<void> {
     const { editor } = this;
-    const { reader, echo, loop, host } = editor;
+    const { reader, echo, loop } = editor;
     const isUndisturbed = watchForActivity(editor);
     const hint = `(${keysOf(editor, 'stop-process')} stops it)`;
     const showProgress = () => echo.note((this.shownProgress = `${run.progress} ${hint}`));
@@ -99,17 +109,12 @@ export class Builds {
       if (editor.buffers.has(run.process.buffer)) this.announce(run, exitCode, first);
       reader.wake();
     };
-    if (!reader.atTopLevel || !isUndisturbed()) return end();
+    if ((!first && exitCode === 0) || !reader.atTopLevel || !isUndisturbed()) return end();
     const showing = loop.submit(async () => {
-      if (this.running !== run || !isUndisturbed()) return end();
+      const mayShow = () => this.running === run && isUndisturbed();
+      if (!mayShow() || !(await isKeyboardInBuffer(editor)) || !mayShow()) return end();
       this.running = undefined;
-      // We cannot tell whether the user is typing in a terminal or a panel.
-      host.windows.leavesFocus = true;
-      try {
-        await this.showResult(run, exitCode, errors, first, false);
-      } finally {
-        host.windows.leavesFocus = false;
-      }
+      await this.showResult(run, exitCode, errors, first);
     });
     // The loop has shown any failure.
     await showing.catch(() => {});
@@ -120,11 +125,10 @@ export class Builds {
     exitCode: number,
     errors: ErrorList,
     first: CompilerMessage | undefined,
-    reuseWindow: boolean,
   ): Promise<void> {
     const { editor } = this;
     run.process.insertWaiting();
-    if (first) await errors.visit(first, reuseWindow);
+    if (first) await errors.visit(first);
     else if (exitCode === 0) editor.echo.say(`${run.line}: no errors.`);
     else {
       await editor.show(run.process.buffer);

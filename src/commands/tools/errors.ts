@@ -69,14 +69,14 @@ export class ErrorList {
   }
 
   /** Makes it the current message, and shows its place. Returns false if it names no file. */
-  async visit(message: CompilerMessage, reuseWindow = true): Promise<boolean> {
+  async visit(message: CompilerMessage): Promise<boolean> {
     const { editor, process } = this;
     const file = await this.fileOf(message);
     if (!file) return false;
     process.setCurrentError(message.offset);
     editor.state(Processes).latest = process;
     editor.state(LastRun).kind = 'error';
-    const buffer = await showSource(editor, file, reuseWindow);
+    const buffer = await showSource(editor, file, true);
     const inSameFile = () => this.messages.filter(({ name }) => name === message.name).map(({ line }) => line);
     const start = process.errorLines.startOf(buffer, message.line, inSameFile);
     goTo(buffer, Math.min(start + (message.column ?? 1) - 1, buffer.text.lineEndAt(start)));

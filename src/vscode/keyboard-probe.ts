@@ -1,0 +1,35 @@
+import * as vscode from 'vscode';
+import { roundTrip } from './waiting';
+
+/** An input method's empty edit: it only moves the cursor, and only in the editor that has the keyboard. */
+function nudge(positionDelta: number): Thenable<unknown> {
+  const edit = { text: '', replacePrevCharCnt: 0, replaceNextCharCnt: 0, positionDelta };
+  return vscode.commands.executeCommand('default:compositionType', edit);
+}
+
+/** No API says whether the active editor has the keyboard, so this tries to move its cursor there and back. */
+export async function activeEditorHasKeyboard(): Promise<boolean> {
+  const view = vscode.window.activeTextEditor;
+  if (!view) return false;
+  const { document, selections, selection } = view;
+  let line = document.lineAt(selection.active.line);
+  const wasOnEmptyLine = line.text === '';
+  for (let next = 0; line.text === '' && next < document.lineCount; next++) line = document.lineAt(next);
+  // A document with no text cannot tell.
+  if (line.text === '') return true;
+  if (wasOnEmptyLine) {
+    view.selection = new vscode.Selection(line.range.end, line.range.end);
+    await roundTrip();
+  }
+  let hasMoved = false;
+  const listener = vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => (hasMoved ||= textEditor === view));
+  const step = view.selection.active.character > 0 ? -1 : 1;
+  try {
+    await Promise.all([nudge(step), nudge(-step)]);
+    return hasMoved;
+  } finally {
+    listener.dispose();
+    view.selections = selections;
+    await roundTrip();
+  }
+}
