@@ -1,7 +1,8 @@
 import type { Editor } from '../core/editor';
-import type { LineSpan } from '../core/host';
+import type { ScrollUnit, View } from '../core/host';
 import { type Command, command, numberVariable, type Topic } from '../core/names/declarations';
 import type { Direction } from './boundaries';
+import { beginRepeat, takeRepeats } from './held-keys';
 import { atGoalColumn } from './moving';
 
 const windowOverlap = numberVariable({
@@ -11,42 +12,92 @@ const windowOverlap = numberVariable({
   range: [0, 100],
 });
 
+/** The overlap of the host's own pages. */
+const hostOverlap = 2;
+
 /** The lines in view, once the host has caught up with point. */
-async function linesInView(editor: Editor): Promise<LineSpan> {
+async function linesInView(editor: Editor): Promise<View> {
   editor.requireBuffer();
   await editor.refresh();
-  const spans = editor.host.windows.visibleLines();
-  return { first: spans[0]?.first ?? 0, last: spans.at(-1)?.last ?? 0 };
+  return editor.host.windows.viewAtRest();
 }
 
-async function scroll(editor: Editor, count: number, unit: 'line' | 'page'): Promise<void> {
+async function scroll(editor: Editor, count: number, unit: ScrollUnit): Promise<View> {
   await editor.throughHost(({ windows }) => windows.scroll(count, unit));
+  return editor.host.windows.viewAtRest();
+}
+
+/** The views that one scroll stands for, if it is made in that many equal steps. Only the last was seen. */
+function stepsBetween(before: View, after: View, steps: number): View[] {
+  return Array.from({ length: steps }, (_, step) => {
+    if (step === steps - 1) return after;
+    const partway = (end: 'first' | 'last') =>
+      before[end] + Math.round(((after[end] - before[end]) * (step + 1)) / steps);
+    return { first: partway('first'), last: partway('last'), cutAbove: 0, cutBelow: 0 };
+  });
+}
+
+/** Point on a row of a wrapped line that is out of view would make the host scroll back to it. */
+function moveWithin({ buffer }: Editor, { first, last, cutAbove, cutBelow }: View, position: number): void {
+  const lineEnd = buffer.lineEnd(buffer.startOfLine(last));
+  const end = cutBelow > 0 ? buffer.step(lineEnd - cutBelow, -1) : lineEnd;
+  buffer.point = Math.max(buffer.startOfLine(first) + cutAbove, Math.min(position, end));
 }
 
 async function scrollLines(editor: Editor, count: number): Promise<void> {
-  await scroll(editor, count, 'line');
-  const { first, last } = await linesInView(editor);
-  const { buffer } = editor;
-  buffer.point = atGoalColumn(editor, Math.max(first, Math.min(buffer.lineAt(), last)));
+  const before = await linesInView(editor);
+  const presses = 1 + takeRepeats(editor);
+  const after = await scroll(editor, count * presses, 'line');
+  for (const [press, view] of stepsBetween(before, after, presses).entries()) {
+    if (press > 0) beginRepeat(editor);
+    moveWithin(editor, view, atGoalColumn(editor, Math.max(view.first, Math.min(editor.buffer.lineAt(), view.last))));
+  }
 }
 
-/** Point lands in the middle of the new page, or at the buffer's edge if that was already in view. */
-export async function turnPage(editor: Editor, direction: Direction): Promise<void> {
-  const { buffer } = editor;
-  const before = await linesInView(editor);
-  if (direction > 0 ? before.last >= buffer.lineAt(buffer.end) : before.first <= buffer.lineAt(buffer.start)) {
-    buffer.point = direction > 0 ? buffer.end : buffer.start;
-    return;
-  }
+/** How many lines lie beyond the view that way. */
+function linesBeyond({ buffer }: Editor, view: View, direction: Direction): number {
+  return direction > 0 ? buffer.lineAt(buffer.end) - view.last : view.first - buffer.lineAt(buffer.start);
+}
+
+/** Turns up to `most` pages with one scroll, and returns the view after each. It stops once the edge is in view. */
+async function scrollPages(editor: Editor, before: View, direction: Direction, most: number): Promise<View[]> {
   const height = editor.host.windows.visibleLines().reduce((sum, { first, last }) => sum + last - first + 1, 0);
-  const showsFullPage = before.last < buffer.text.lineCount - 1 && height > editor.get(windowOverlap);
-  await (showsFullPage
-    ? scroll(editor, direction * (height - editor.get(windowOverlap)), 'line')
-    : scroll(editor, direction, 'page'));
-  const { first, last } = await linesInView(editor);
-  const middle = Math.floor((first + last) / 2);
-  const shown = editor.host.windows.visibleLines().findLast((span) => span.first <= middle);
-  buffer.point = buffer.startOfLine(Math.min(middle, shown?.last ?? middle));
+  const overlap = editor.get(windowOverlap);
+  const lines = Math.max(1, height - overlap);
+  // The host's pages are the same size wherever lines wrap or fold, so that many together go as far as each in turn.
+  const byHostPages = overlap === hostOverlap || height <= overlap || before.last >= editor.buffer.text.lineCount - 1;
+  const pagesShortOfEdge = Math.ceil(linesBeyond(editor, before, direction) / lines) - 1;
+  let pages = byHostPages && overlap !== hostOverlap ? 1 : Math.max(1, Math.min(most, pagesShortOfEdge));
+  for (; ; pages = Math.ceil(pages / 2)) {
+    const after = await scroll(editor, direction * pages * (byHostPages ? 1 : lines), byHostPages ? 'page' : 'line');
+    if (pages === 1 || linesBeyond(editor, after, direction) > 0) return stepsBetween(before, after, pages);
+    // Folds made the edge nearer than it seemed, and fewer pages may have reached it.
+    await scroll(editor, before.first - after.first, 'bufferLine');
+  }
+}
+
+/** Point lands in the middle of each new page, or at the buffer's edge if that was already in view. */
+export async function turnPage(editor: Editor, direction: Direction, count = 1): Promise<void> {
+  const { buffer } = editor;
+  let isRepeat = false;
+  for (let left = count; left > 0;) {
+    const before = await linesInView(editor);
+    const repeats = takeRepeats(editor);
+    isRepeat ||= repeats > 0;
+    left += repeats;
+    if (linesBeyond(editor, before, direction) <= 0) {
+      buffer.point = direction > 0 ? buffer.end : buffer.start;
+      return;
+    }
+    const views = await scrollPages(editor, before, direction, left);
+    for (const view of views) {
+      const middle = Math.floor((view.first + view.last) / 2);
+      const spans = view === views.at(-1) ? editor.host.windows.visibleLines() : [];
+      const shown = spans.findLast((span) => span.first <= middle);
+      moveWithin(editor, view, buffer.startOfLine(Math.min(middle, shown?.last ?? middle)));
+      if (--left > 0 && isRepeat) beginRepeat(editor);
+    }
+  }
 }
 
 function paging(name: string, keys: string[], help: string, direction: Direction): Command {
@@ -55,13 +106,7 @@ function paging(name: string, keys: string[], help: string, direction: Direction
     keys,
     help,
     moves: true,
-    async run({ editor, buffer, count }) {
-      for (let left = Math.abs(count); left > 0; left--) {
-        const { point } = buffer;
-        await turnPage(editor, count > 0 ? direction : (-direction as Direction));
-        if (buffer.point === point && (point === buffer.start || point === buffer.end)) break;
-      }
-    },
+    run: ({ editor, count }) => turnPage(editor, count > 0 ? direction : (-direction as Direction), Math.abs(count)),
   });
 }
 
@@ -70,7 +115,11 @@ function revealing(name: string, keys: string[], help: string, where: 'top' | 'c
     name,
     keys,
     help,
-    run: ({ editor }) => editor.throughHost(({ windows }) => windows.reveal(editor.requireBuffer().lineAt(), where)),
+    run({ editor }) {
+      // They would find the line already in its place.
+      takeRepeats(editor);
+      return editor.throughHost(({ windows }) => windows.reveal(editor.requireBuffer().lineAt(), where));
+    },
   });
 }
 
@@ -81,8 +130,7 @@ function sideways(name: string, keys: string[], help: string, to: 'left' | 'righ
     help,
     throughVsCode: true,
     async run({ editor, count }) {
-      const direction = count >= 0 ? to : to === 'left' ? 'right' : 'left';
-      await editor.runHostCommand('editorScroll', { to: direction, by: 'column', value: Math.abs(count) * columns });
+      await scroll(editor, (to === 'right' ? count : -count) * columns * (1 + takeRepeats(editor)), 'column');
     },
   });
 }

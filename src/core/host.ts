@@ -26,6 +26,17 @@ export interface LineSpan {
   last: number;
 }
 
+/** What a window shows. Where lines wrap, it may show only a part of the first and the last. */
+export interface View extends LineSpan {
+  /** How many characters of the first line are above the window. */
+  cutAbove: number;
+  /** How many characters of the last line are below it. */
+  cutBelow: number;
+}
+
+/** A `line` is a row of the screen, and a `page` is two rows less than the window. A `bufferLine` may wrap or be folded. */
+export type ScrollUnit = 'line' | 'page' | 'bufferLine' | 'column';
+
 export interface Windows {
   /** The buffer in the window that has the focus. */
   current(): TextBuffer | undefined;
@@ -37,8 +48,10 @@ export interface Windows {
   close(): Promise<void>;
   /** The lines in view. The gaps between spans are folded. */
   visibleLines(): LineSpan[];
+  /** The view, once any animation of it is over. */
+  viewAtRest(): Promise<View>;
   /** Scrolls toward the end, or the start if `count` is negative. Point is left alone. */
-  scroll(count: number, unit: 'line' | 'page'): Promise<void>;
+  scroll(count: number, unit: ScrollUnit): Promise<void>;
   reveal(line: number, where: 'top' | 'center' | 'bottom'): Promise<void>;
   /** Makes the current window larger by that many lines or columns. Returns whether it has a neighbour that way. */
   resize(dimension: 'height' | 'width', cells: number): Promise<boolean>;

@@ -49,11 +49,13 @@ export function createParts(context: vscode.ExtensionContext, topics: Topic[], s
     const input = new Input(editor, focus);
     const claimedKeys = new ClaimedKeys(editor, input);
     const display = new VsCodeDisplay(editor, buffers, claimedKeys, focus);
+    const windows = new VsCodeWindows(buffers, display, focus);
+    context.subscriptions.push(...windows.animation.start());
     made = { buffers, input, claimedKeys, display };
     return {
       display,
       typing: createTyping(focus),
-      windows: new VsCodeWindows(buffers, display, focus),
+      windows,
       documents: new VsCodeDocuments(editor, buffers),
       files: createFiles(system),
       clipboard: {

@@ -1,12 +1,15 @@
 import * as vscode from 'vscode';
-import type { LineSpan, Windows } from '../core/host';
+import type { LineSpan, ScrollUnit, View, Windows } from '../core/host';
 import type { TextBuffer } from '../core/text/buffer';
 import type { VsCodeDisplay } from './display';
 import type { Focus } from './focus';
 import type { OpenBuffers } from './open-buffers';
+import { ScrollAnimation } from './scroll-animation';
 import { roundTrip, until } from './waiting';
 import { resizeActiveGroup } from './window-sizes';
 import { activeTabSettled } from './workbench';
+
+const scrollUnits = { line: 'wrappedLine', page: 'page', bufferLine: 'line', column: 'column' };
 
 function groups(): vscode.TabGroup[] {
   return vscode.window.tabGroups.all.toSorted((one, other) => one.viewColumn - other.viewColumn);
@@ -15,6 +18,7 @@ function groups(): vscode.TabGroup[] {
 /** Epsilon's windows are editor groups. */
 export class VsCodeWindows implements Windows {
   readonly resize = resizeActiveGroup;
+  readonly animation = new ScrollAnimation();
 
   constructor(
     private readonly buffers: OpenBuffers,
@@ -71,25 +75,38 @@ export class VsCodeWindows implements Windows {
     }));
   }
 
-  async scroll(count: number, unit: 'line' | 'page'): Promise<void> {
+  async viewAtRest(): Promise<View> {
+    await this.animation.finish();
+    return currentView();
+  }
+
+  async scroll(count: number, unit: ScrollUnit): Promise<void> {
     if (count === 0) return;
-    const by = unit === 'line' ? 'wrappedLine' : 'page';
-    await this.scrollBy(() =>
-      vscode.commands.executeCommand('editorScroll', { to: count > 0 ? 'down' : 'up', by, value: Math.abs(count) }),
-    );
+    const { first, last } = await this.viewAtRest();
+    const lastLine = (vscode.window.activeTextEditor?.document.lineCount ?? 0) - 1;
+    const mustMove = unit !== 'column' && (count > 0 ? last < lastLine : first > 0);
+    const [back, forward] = unit === 'column' ? ['left', 'right'] : ['up', 'down'];
+    const how = { to: count > 0 ? forward : back, by: scrollUnits[unit], value: Math.abs(count) };
+    await this.scrollBy('editorScroll', how, mustMove);
   }
 
   async reveal(lineNumber: number, at: 'top' | 'center' | 'bottom'): Promise<void> {
-    await this.scrollBy(() => vscode.commands.executeCommand('revealLine', { lineNumber, at }));
+    await this.scrollBy('revealLine', { lineNumber, at }, false);
   }
 
-  private async scrollBy(action: () => Thenable<unknown>): Promise<void> {
-    await action();
-    await roundTrip();
-    if (!vscode.workspace.getConfiguration('editor').get('smoothScrolling')) return;
-    // An animation has no event for its end: it is over when the view has been still for a moment.
-    for (let seen; seen !== (seen = vscode.window.activeTextEditor?.visibleRanges[0]?.start.line);) {
-      await new Promise((resolve) => setTimeout(resolve, 70));
-    }
+  private async scrollBy(command: string, how: object, mustMove: boolean): Promise<void> {
+    const askedAt = performance.now();
+    const asked = vscode.commands.executeCommand(command, how).then(() => this.animation.noteStarted());
+    await Promise.all([asked, roundTrip()]);
+    await this.animation.finish(mustMove ? askedAt : undefined);
   }
+}
+
+function currentView(): View {
+  const view = vscode.window.activeTextEditor;
+  const [start, end] = [view?.visibleRanges.at(0)?.start, view?.visibleRanges.at(-1)?.end];
+  if (!view || !start || !end) return { first: 0, last: 0, cutAbove: 0, cutBelow: 0 };
+  const lineEnd = view.document.validatePosition(end.with({ character: Number.MAX_SAFE_INTEGER }));
+  const cutBelow = Math.max(0, lineEnd.character - end.character);
+  return { first: start.line, last: end.line, cutAbove: start.character, cutBelow };
 }

@@ -87,7 +87,9 @@ export class MemoryHost implements Host {
     visibleLines: () => [
       { first: this.top, last: Math.min(this.top + windowHeight, this.shown?.text.lineCount ?? 1) - 1 },
     ],
-    scroll: async (count, unit) => this.scrollTo(this.top + count * (unit === 'page' ? windowHeight : 1)),
+    viewAtRest: async () => ({ ...this.windows.visibleLines()[0], cutAbove: 0, cutBelow: 0 }),
+    scroll: async (count, unit) =>
+      this.scrollTo(this.top + count * { line: 1, bufferLine: 1, page: windowHeight - 2, column: 0 }[unit]),
     reveal: async (line, where) =>
       this.scrollTo(line - { top: 0, center: windowHeight / 2, bottom: windowHeight - 1 }[where]),
     resize: async () => false,
