@@ -6,7 +6,8 @@ import { forEachCursor } from '../core/text/each-cursor';
 import type { Range } from '../core/text/edit';
 import { tabSize } from '../core/variables';
 import type { Work } from '../regex';
-import { blank, reach, skip, withTarget, word } from './boundaries';
+import { blank, type Direction, reach, skip, withTarget, word } from './boundaries';
+import { beginRepeat, keepingUp, type Shortcut } from './held-keys';
 import { readonlyPages } from './inserting';
 import { killTo } from './kill-ring';
 import { runInSlices } from './long-work';
@@ -26,7 +27,7 @@ function deletion(name: string, keys: string[], help: string, range: (context: C
     const { from, to } = range(context);
     context.buffer.delete(from, to);
   };
-  return command({ name, keys, help, eachCursor: true, inPrompts: true, run });
+  return command({ name, keys, help, eachCursor: true, inPrompts: true, run: keepingUp(run) });
 }
 
 export function wholeLines(buffer: TextBuffer, count: number): Range {
@@ -52,6 +53,40 @@ function isPlainBackspace(editor: Editor): boolean {
   return isPlain && !editor.get(overMode) && canTypeThroughHost(editor);
 }
 
+function backspace(context: CommandContext): void | Promise<void> {
+  const { editor, buffer, count } = context;
+  if (buffer.readOnly && editor.get(readonlyPages)) return turnPage(editor, -1);
+  if (!isPlainBackspace(editor)) return forEachCursor(buffer, () => runInSlices(editor, deleteCharacters(context, -count)));
+  buffer.willEdit.emit({ from: buffer.point - 1, to: buffer.point, text: '' });
+  return editor.throughHost((host) => host.typing.backspace());
+}
+
+/** Has the host delete the characters for which its idea of one character is surely ours. */
+function throughHost(direction: Direction): Shortcut {
+  return {
+    reach({ editor, buffer }, presses) {
+      const { point, cursor, cursors } = buffer;
+      if (cursor.highlighted || cursors.length > 1 || !canTypeThroughHost(editor)) return 0;
+      // The last character may have an accent after it.
+      if (direction > 0) return Math.min(presses, plainRun(buffer.slice(point, buffer.clamp(point + presses + 1))));
+      let text = [...buffer.slice(buffer.clamp(point - presses), point)].reverse().join('');
+      if (editor.get(deleteHackingTabs)) text = text.split('\t')[0];
+      // A lone Backspace decides whether a closing bracket goes with its opener.
+      return plainRun(/[)\]}>"'`]/.test(buffer.characterAfter(point)) ? text.split(/[([{<"'`]/)[0] : text);
+    },
+    take({ editor, buffer }, presses) {
+      const [from, to] = [buffer.point, buffer.point + direction * presses].sort((one, other) => one - other);
+      buffer.willEdit.emit({ from, to, text: '' });
+      return editor.throughHost(({ typing }) => typing.deleteEach(direction, presses, () => beginRepeat(editor)));
+    },
+  };
+}
+
+/** How many characters at the start of `text` are ASCII or common letters, without a separate accent. */
+function plainRun(text: string): number {
+  return /^(?:[\t\n -~À-ɏΑ-ωЀ-џぁ-ゖァ-ヺ一-鿿가-힣](?![\p{M}\u200d]))*/u.exec(text)?.[0].length ?? 0;
+}
+
 function blankLinesAround({ buffer }: CommandContext): Range {
   const space = /[ \t\n]/;
   const isOnBlankLine = skip(buffer, buffer.lineStart(), 1, blank) === buffer.lineEnd();
@@ -70,21 +105,14 @@ export const deleting: Topic = {
       help: 'Delete the character after point, or the highlighted text. With an argument it kills that many characters.',
       eachCursor: true,
       inPrompts: true,
-      run: (context) => runInSlices(context.editor, deleteCharacters(context, context.count)),
+      run: keepingUp((context) => runInSlices(context.editor, deleteCharacters(context, context.count)), throughHost(1)),
     }),
     command({
       name: 'backward-delete-character',
       keys: ['<Backspace>'],
       help: 'Delete the character before point, or the highlighted text. With an argument it kills that many characters.',
       inPrompts: true,
-      run(context) {
-        const { editor, buffer, count } = context;
-        if (buffer.readOnly && editor.get(readonlyPages)) return turnPage(editor, -1);
-        if (!isPlainBackspace(editor))
-          return forEachCursor(buffer, () => runInSlices(editor, deleteCharacters(context, -count)));
-        buffer.willEdit.emit({ from: buffer.point - 1, to: buffer.point, text: '' });
-        return editor.throughHost((host) => host.typing.backspace());
-      },
+      run: keepingUp(backspace, throughHost(-1)),
     }),
     deletion(
       'delete-horizontal-space',
@@ -115,8 +143,9 @@ export const deleting: Topic = {
       help: 'Delete the word before point, without keeping it as a kill.',
       eachCursor: true,
       inPrompts: true,
-      run: ({ editor, buffer, count }) =>
+      run: keepingUp(({ editor, buffer, count }) =>
         withTarget(editor, reach(editor, word, -count), (position) => buffer.delete(position, buffer.point)),
+      ),
     }),
     command({
       name: 'delete-region',

@@ -9,6 +9,7 @@ import { editBetween } from '../core/text/edit';
 import { finish, type Work } from '../regex';
 import { level, reach, sentence, type Target, withTarget, word } from './boundaries';
 import { wholeLines } from './deleting';
+import { keepingUp } from './held-keys';
 import { clipboardAccess, killBuffers, KillRing, killTo } from './kill-ring';
 import { reindentYank } from './layout/new-line';
 import { abortably, runInSlices } from './long-work';
@@ -31,7 +32,9 @@ function kill(name: string, keys: string[], help: string, target: (context: Comm
     name,
     keys,
     help,
-    run: (context) => withTarget(context.editor, target(context), (position) => killTo(context.editor, position)),
+    run: keepingUp((context) =>
+      withTarget(context.editor, target(context), (position) => killTo(context.editor, position)),
+    ),
   });
 }
 

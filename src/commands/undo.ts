@@ -5,6 +5,7 @@ import { describeKey } from '../core/keys/notation';
 import { type Command, command, numberVariable, type Topic } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
 import type { UndoStep } from '../core/text/undo-log';
+import { takeRepeats } from './held-keys';
 
 type Way = 'undo' | 'redo';
 
@@ -27,11 +28,15 @@ async function retrace(editor: Editor, way: Way, belongs: (step: UndoStep, first
   buffer.cursor.highlighted = false;
   if (!(await undoLog[way]())) throw new CommandError(`Nothing to ${way}.`);
   for (let step = next(); first && step && belongs(step, first); step = next()) await undoLog[way]();
+  const repeats = belongs === alone && !buffer.readOnly ? takeRepeats(editor) : 0;
+  const retraced = repeats > 0 ? await undoLog.retraceMany(way, repeats) : 0;
   // VS Code's undo restores selections of its own, which must not outlast ours.
   const { point } = buffer;
-  if (editor.prompt || !editor.host.display.pull()) return;
-  buffer.cursor.highlighted = false;
-  undoLog.restAt(point);
+  if (!editor.prompt && editor.host.display.pull()) {
+    buffer.cursor.highlighted = false;
+    undoLog.restAt(point);
+  }
+  if (retraced < repeats) throw new CommandError(`Nothing to ${way}.`);
 }
 
 function retracing(

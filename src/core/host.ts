@@ -18,6 +18,8 @@ export interface Typing {
   isAvailable(buffer: TextBuffer): boolean;
   type(text: string, options: { newUndoStep: boolean }): Promise<void>;
   backspace(): Promise<void>;
+  /** Deletes that many characters at the cursor in one go, each as an undo step. Returns false if it cannot. */
+  deleteEach(direction: 1 | -1, times: number, afterEach: () => void): Promise<boolean>;
 }
 
 /** Lines count from 0, and both ends are included. */

@@ -3,6 +3,7 @@ import type { TextBuffer } from '../core/text/buffer';
 import { Cursor } from '../core/text/cursor';
 import type { Focus } from './focus';
 import { offsetOf, positionOf } from './positions';
+import type { Stepping } from './stepping';
 import { roundTrip } from './waiting';
 
 function areSame(one: readonly vscode.Selection[], other: readonly vscode.Selection[]): boolean {
@@ -16,7 +17,10 @@ export class Cursors {
   /** The selections that the editor had when we last agreed with it. Any others are the user's doing. */
   private agreed: { editor: vscode.TextEditor; selections: readonly vscode.Selection[] } | undefined;
 
-  constructor(private readonly focus: Focus) {}
+  constructor(
+    private readonly focus: Focus,
+    private readonly stepping: Stepping,
+  ) {}
 
   /** Adopts the editor's selections if they have changed. Returns whether that moved anything. */
   pull(editor: vscode.TextEditor, buffer: TextBuffer): boolean {
@@ -47,7 +51,7 @@ export class Cursors {
     this.agreed = { editor, selections };
     const before = editor.selections;
     const { active, isEmpty } = selections[0];
-    const isNear = isInOrNextToView(editor, active);
+    const isNear = this.stepping.isStep(editor, active.line);
     if (!force && isNear && isEmpty && selections.length === 1 && !this.focus.mayBeElsewhere) {
       // One message in place of the three below. It goes to whatever has the keyboard, so the result is checked.
       const position = { lineNumber: active.line + 1, column: active.character + 1 };
@@ -62,10 +66,6 @@ export class Cursors {
     // Without this, the echo of an earlier move could arrive later and look like the user's.
     await roundTrip();
   }
-}
-
-function isInOrNextToView({ visibleRanges }: vscode.TextEditor, { line }: vscode.Position): boolean {
-  return line >= (visibleRanges[0]?.start.line ?? 0) - 2 && line <= (visibleRanges.at(-1)?.end.line ?? 0) + 2;
 }
 
 function selectionsOf({ cursors, text }: TextBuffer): vscode.Selection[] {

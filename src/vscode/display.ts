@@ -10,6 +10,7 @@ import type { Focus } from './focus';
 import { linkOf, type OpenBuffers } from './open-buffers';
 import { PromptBox } from './prompt-box';
 import { StatusBar } from './status-bar';
+import { Stepping } from './stepping';
 
 export class VsCodeDisplay implements Display {
   /** For other parts that draw: the text and cursors have been sent. */
@@ -27,7 +28,7 @@ export class VsCodeDisplay implements Display {
     private readonly claimedKeys: ClaimedKeys,
     focus: Focus,
   ) {
-    this.cursors = new Cursors(focus);
+    this.cursors = new Cursors(focus, new Stepping(editor.loop));
     this.decorations = new Decorations(editor);
     this.promptBox = new PromptBox(editor);
     this.statusBar = new StatusBar(editor);

@@ -21,7 +21,12 @@ export class DocumentLink implements BufferDocument {
   /** Chosen by set-encoding, and not yet saved in. */
   wantedEncoding: string | undefined;
   document: vscode.TextDocument | undefined;
-  readonly history: TextHistory = { seal() {}, undo: () => this.wind('undo'), redo: () => this.wind('redo') };
+  readonly history: TextHistory = {
+    seal() {},
+    undo: () => this.wind('undo'),
+    redo: () => this.wind('redo'),
+    windMany: (command, steps) => this.wind(command, steps),
+  };
 
   private buffer!: TextBuffer;
   /** Edits of ours that VS Code has not been sent. */
@@ -182,10 +187,10 @@ export class DocumentLink implements BufferDocument {
     for (const rebased of this.pending?.rebase(edit) ?? [edit]) this.buffer.applyOutsideEdit(rebased);
   }
 
-  private async wind(command: 'undo' | 'redo'): Promise<void> {
+  private async wind(command: 'undo' | 'redo', steps = 1): Promise<void> {
     const document = await this.loaded();
     await this.focus(document);
-    await vscode.commands.executeCommand(command);
+    await Promise.all(Array.from({ length: steps }, () => vscode.commands.executeCommand(command)));
     const editor = editorShowing(document);
     if (editor) this.buffer.point = offsetOf(this.buffer.text, editor.selection.active);
   }

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Typing } from '../core/host';
 import type { Focus } from './focus';
 import { linkOf } from './open-buffers';
+import { deleteEach } from './repeated-deletion';
 
 /** Setting the selection by this command, even to itself, ends VS Code's undo step. No API does only that. */
 function endUndoStep(): Thenable<unknown> | undefined {
@@ -26,6 +27,7 @@ export function createTyping(focus: Focus): Typing {
     async type(text, { newUndoStep }) {
       await Promise.all([newUndoStep && endUndoStep(), vscode.commands.executeCommand('default:type', { text })]);
     },
+    deleteEach,
     async backspace() {
       await Promise.all([endUndoStep(), vscode.commands.executeCommand('deleteLeft')]);
     },

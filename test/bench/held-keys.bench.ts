@@ -26,7 +26,7 @@ const editing: Hold[] = [
   { what: 'deleting, Ctrl-d', keys: 'Control+KeyD' },
   { what: 'killing lines, Ctrl-k', keys: 'Control+KeyK' },
   { what: 'killing words, Alt-d', keys: 'Alt+KeyD' },
-  { what: 'undo, F9', keys: 'F9', before: 'C-D'.repeat(repeats + 1) },
+  { what: 'undo, F9', keys: 'F9', before: 'C-D '.repeat(repeats + 1) },
 ];
 
 /** Runs in the page, and notes when the text, the cursor or the scroll position was last drawn anew. */
@@ -75,7 +75,7 @@ export async function measure(): Promise<Figure[]> {
       await workbench.configure({ 'editor.smoothScrolling': isSmooth });
       for (const hold of isSmooth ? scrolling : [...scrolling, ...editing]) {
         await workbench.open(`${text.slice(0, middle)}‸${text.slice(middle)}`);
-        await workbench.command('epsilon.keys', hold.before ?? 'C-L');
+        await workbench.press(hold.before ?? 'x C-L');
         await pause(stillMs);
         const theirs = await timeToRest(workbench, hold, 1);
         const ours = await timeToRest(workbench, hold, repeats);

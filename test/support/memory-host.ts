@@ -76,6 +76,7 @@ export class MemoryHost implements Host {
   typing = {
     isAvailable: () => false,
     type: () => Promise.reject(new Error('This host has no typing of its own')),
+    deleteEach: async () => false,
     backspace: () => Promise.reject(new Error('This host has no typing of its own')),
   };
 

@@ -6,6 +6,8 @@ export interface TextHistory {
   seal(): void;
   undo(): Promise<void> | void;
   redo(): Promise<void> | void;
+  /** Moves many steps with one wait, where waits are dear. Each step must be told to `UndoLog.noteHostUndo`. */
+  windMany?(direction: 'undo' | 'redo', steps: number): Promise<void>;
 }
 
 interface Editable {

@@ -36,6 +36,8 @@ export class UndoLog {
   private typing: 'starts' | 'continues' | undefined;
   private restingPoint = 0;
   private winding = false;
+  /** The text's size after each step of its history that was wound ahead of ours, and after the latest that we took. */
+  private ahead: { sizes: number[]; size: number } | undefined;
 
   constructor(private readonly buffer: Undoable) {}
 
@@ -68,6 +70,7 @@ export class UndoLog {
   /** The host's own Undo or Redo ran, so our steps no longer match its stack. */
   noteHostUndo(): void {
     if (!this.winding) this.clear();
+    else this.ahead?.sizes.push(this.buffer.size);
   }
 
   /** The latest edits left the text as it was, so its history has no step for them. */
@@ -110,9 +113,9 @@ export class UndoLog {
     let span = 0;
     while (span < step.span && (await this.wind('undo'))) {
       span++;
-      if (step.byHost && this.buffer.size === step.sizeBefore) break;
+      if (step.byHost && this.size === step.sizeBefore) break;
     }
-    if (step.kind === 'edit' && this.buffer.size !== step.sizeBefore) {
+    if (step.kind === 'edit' && this.size !== step.sizeBefore) {
       // The host grouped the changes in another way. Its stack is the truth, so fall back on that alone.
       this.clear();
       return span > 0;
@@ -132,6 +135,19 @@ export class UndoLog {
     return true;
   }
 
+  /** Takes that many steps with few waits for the history. Returns how many there were to take. */
+  async retraceMany(direction: 'undo' | 'redo', count: number): Promise<number> {
+    try {
+      for (let taken = 0; taken < count; taken++) {
+        if (!this.ahead?.sizes.length) await this.windAhead(direction, count - taken);
+        if (!(await this[direction]())) return taken;
+      }
+      return count;
+    } finally {
+      this.ahead = undefined;
+    }
+  }
+
   /** Sets point without making a step of the move. */
   restAt(position: number): void {
     this.buffer.point = position;
@@ -144,6 +160,29 @@ export class UndoLog {
     this.restingPoint = this.buffer.point;
   }
 
+  private get size(): number {
+    return this.ahead?.size ?? this.buffer.size;
+  }
+
+  /** Winds the history as far as the next `count` steps are sure to. */
+  private async windAhead(direction: 'undo' | 'redo', count: number): Promise<void> {
+    const { history, size } = this.buffer;
+    const steps = (direction === 'undo' ? this.done : this.undone).slice(-count);
+    const least = steps.reduce(
+      (sum, { span, byHost }) => sum + (byHost && direction === 'undo' ? Math.min(span, 1) : span),
+      0,
+    );
+    this.ahead = undefined;
+    if (!history.windMany || least < 2) return;
+    this.ahead = { sizes: [], size };
+    this.winding = true;
+    try {
+      await history.windMany(direction, least);
+    } finally {
+      this.winding = false;
+    }
+  }
+
   private extend(byHost: boolean): void {
     this.open ??= { sizeBefore: this.buffer.size, span: 0, byHost };
     this.open.span++;
@@ -152,16 +191,21 @@ export class UndoLog {
 
   /** The text's history can reach further than our steps: to before the buffer was first used. */
   private async windBeyondSteps(direction: 'undo' | 'redo'): Promise<boolean> {
-    const [sizeBefore, pointBefore] = [this.buffer.size, this.buffer.point];
+    const [sizeBefore, pointBefore] = [this.size, this.buffer.point];
     if (!(await this.wind(direction))) return false;
     const point = (this.restingPoint = this.buffer.point);
     const step = { kind: 'edit', command: NaN, span: 1, byHost: false, typing: false } as const;
     if (direction === 'redo') this.done.push({ ...step, sizeBefore, pointBefore, pointAfter: point });
-    else this.undone.push({ ...step, sizeBefore: this.buffer.size, pointBefore: point, pointAfter: pointBefore });
+    else this.undone.push({ ...step, sizeBefore: this.size, pointBefore: point, pointAfter: pointBefore });
     return true;
   }
 
   private async wind(direction: 'undo' | 'redo'): Promise<boolean> {
+    if (this.ahead?.sizes.length) {
+      [this.ahead.size] = this.ahead.sizes.splice(0, 1);
+      return true;
+    }
+    this.ahead = undefined;
     const { version } = this.buffer;
     this.winding = true;
     try {
