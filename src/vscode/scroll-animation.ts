@@ -1,12 +1,13 @@
 import * as vscode from 'vscode';
-import { until } from './waiting';
+import { roundTrip, until } from './waiting';
 
 /** How long VS Code takes over any scroll, with `editor.smoothScrolling`. */
 const animationMs = 125;
-/** Two frames. A view that changed more lately than this is being drawn late. */
-const stillMs = 34;
-/** How long a busy window may take to draw an animation's first frame. */
-const firstFrameMs = 500;
+/** In this first part of it, every frame brings other lines into view. */
+const swiftMs = 60;
+const frameMs = 17;
+/** How long a busy window may take over one frame. */
+const slowestFrameMs = 1000;
 /** Showing a line that is this far inside the view never scrolls, whatever room sticky scroll asks for. */
 const safeMargin = 8;
 
@@ -14,42 +15,69 @@ function isSmooth({ document }: vscode.TextEditor): boolean {
   return vscode.workspace.getConfiguration('editor', document).get('smoothScrolling', false);
 }
 
+/** How long the view must be still before no frame can be outstanding. The slower they came, the longer. */
+function patienceAfter(askedAt: number, frames: number[]): number {
+  const times = [askedAt, ...frames, ...(frames.length > 0 ? [performance.now()] : [])];
+  const gaps = times.slice(1).map((time, index) => (times[index] < askedAt + swiftMs ? time - times[index] : 0));
+  return Math.min(slowestFrameMs, 2 * frameMs + 4 * Math.max(0, ...gaps.map((gap) => gap - frameMs)));
+}
+
+/** What is known of where a scroll will end. */
+export interface Goal {
+  /** The first line in view, unless lines wrap or fold on the way. */
+  likelyFirst?: number;
+  /** It is sure to bring other lines into view. */
+  mustMove?: boolean;
+}
+
 /** Knows when a smooth scroll is over, for which there is no event. Until then a relative scroll would fall short. */
 export class ScrollAnimation {
-  private startedAt = -Infinity;
-  private drawnAt = -Infinity;
-  private isOver = true;
+  /** It began between `askedAt` and `begunBy`. `frames` has the times at which it changed the view. */
+  private running: { goal: Goal; askedAt: number; begunBy: number; frames: number[] } | undefined;
 
   start(): vscode.Disposable[] {
     const { window } = vscode;
     return [
       window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
-        if (textEditor === window.activeTextEditor) this.drawnAt = performance.now();
+        const frames = textEditor === window.activeTextEditor ? this.running?.frames : undefined;
+        // Far more than an animation has are the user's own scrolling.
+        if (frames && frames.push(performance.now()) > 100) this.running = undefined;
       }),
       window.onDidChangeTextEditorSelection(({ textEditor, selections: [{ active }] }) => {
         const isInView = textEditor.visibleRanges.some((range) => range.contains(active));
-        if (textEditor === window.activeTextEditor && !isInView) this.noteStarted();
+        const now = performance.now();
+        if (textEditor === window.activeTextEditor && !isInView)
+          this.running = { goal: { mustMove: true }, askedAt: now, begunBy: now, frames: [] };
       }),
     ];
   }
 
-  noteStarted(): void {
-    this.startedAt = performance.now();
-    this.isOver = false;
+  /** Runs one of VS Code's scrolling commands, and waits until the view is at rest. */
+  async scroll(command: string, how: object, goal: Goal = {}): Promise<void> {
+    const running = (this.running = { goal, askedAt: performance.now(), begunBy: 0, frames: [] });
+    const asked = vscode.commands.executeCommand(command, how).then(() => (running.begunBy = performance.now()));
+    await Promise.all([asked, roundTrip()]);
+    await this.finish();
   }
 
-  /** @param movesSince When a scroll was asked for that is sure to bring other lines into view. */
-  async finish(movesSince = -Infinity): Promise<void> {
+  async finish(): Promise<void> {
+    const { running } = this;
     const view = vscode.window.activeTextEditor;
-    const timeLeft = () => Math.max(this.startedAt + animationMs, this.drawnAt + stillMs) - performance.now();
-    if ((this.isOver && timeLeft() <= 0) || !view || !isSmooth(view)) return;
-    await until(() => this.drawnAt >= movesSince, [vscode.window.onDidChangeTextEditorVisibleRanges], firstFrameMs);
-    // The user's wheel could keep the view moving for ever.
-    for (const limit = performance.now() + firstFrameMs; timeLeft() > 0 && performance.now() < limit;) {
-      await new Promise((resolve) => setTimeout(resolve, timeLeft()));
+    if (running && view && isSmooth(view)) {
+      const { goal, askedAt, begunBy, frames } = running;
+      const hasArrived = () => view.visibleRanges.at(0)?.start.line === goal.likelyFirst;
+      await new Promise((resolve) => setTimeout(resolve, Math.max(0, begunBy + animationMs - performance.now())));
+      if (!hasArrived()) {
+        // The animation's time is up, so a frame that is drawn after this answer is its last.
+        await roundTrip();
+        const drawn = frames.length;
+        const patience = drawn === 0 && goal.mustMove ? slowestFrameMs : patienceAfter(askedAt, frames);
+        const left = Math.max(begunBy + animationMs + frameMs, (frames.at(-1) ?? begunBy) + patience) - performance.now();
+        await until(() => frames.length > drawn, [vscode.window.onDidChangeTextEditorVisibleRanges], Math.max(0, left));
+      }
+      this.skipLastPixels(view);
     }
-    this.isOver = true;
-    this.skipLastPixels(view);
+    if (this.running === running) this.running = undefined;
   }
 
   /** Within a line of its goal, an animation jumps there when a line is revealed, even one that is in view. */

@@ -5,7 +5,7 @@ import type { VsCodeDisplay } from './display';
 import type { Focus } from './focus';
 import type { OpenBuffers } from './open-buffers';
 import { ScrollAnimation } from './scroll-animation';
-import { roundTrip, until } from './waiting';
+import { until } from './waiting';
 import { resizeActiveGroup } from './window-sizes';
 import { activeTabSettled } from './workbench';
 
@@ -19,6 +19,8 @@ function groups(): vscode.TabGroup[] {
 export class VsCodeWindows implements Windows {
   readonly resize = resizeActiveGroup;
   readonly animation = new ScrollAnimation();
+  /** The lines in a page, when the window was last seen full. */
+  private pageLines = 0;
 
   constructor(
     private readonly buffers: OpenBuffers,
@@ -84,21 +86,17 @@ export class VsCodeWindows implements Windows {
     if (count === 0) return;
     const { first, last } = await this.viewAtRest();
     const lastLine = (vscode.window.activeTextEditor?.document.lineCount ?? 0) - 1;
-    const mustMove = unit !== 'column' && (count > 0 ? last < lastLine : first > 0);
+    if (last < lastLine) this.pageLines = last - first - 1;
     const [back, forward] = unit === 'column' ? ['left', 'right'] : ['up', 'down'];
     const how = { to: count > 0 ? forward : back, by: scrollUnits[unit], value: Math.abs(count) };
-    await this.scrollBy('editorScroll', how, mustMove);
+    const likelyFirst = Math.max(0, Math.min(lastLine, first + count * (unit === 'page' ? this.pageLines : 1)));
+    const goal = unit === 'column' ? {} : { likelyFirst, mustMove: count > 0 ? last < lastLine : first > 0 };
+    await this.animation.scroll('editorScroll', how, goal);
   }
 
   async reveal(lineNumber: number, at: 'top' | 'center' | 'bottom'): Promise<void> {
-    await this.scrollBy('revealLine', { lineNumber, at }, false);
-  }
-
-  private async scrollBy(command: string, how: object, mustMove: boolean): Promise<void> {
-    const askedAt = performance.now();
-    const asked = vscode.commands.executeCommand(command, how).then(() => this.animation.noteStarted());
-    await Promise.all([asked, roundTrip()]);
-    await this.animation.finish(mustMove ? askedAt : undefined);
+    const { first, last } = currentView();
+    await this.animation.scroll('revealLine', { lineNumber, at }, { mustMove: lineNumber < first || lineNumber > last });
   }
 }
 

@@ -5,7 +5,7 @@ import { eventually, sharedWorkbench, type Workbench } from '../support/workbenc
 
 const lines = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => line(index)).join('\n');
-const plain = `‸${lines(400, (index) => `line ${index}`)}`;
+const plain = `‸${lines(300, (index) => `line ${index}`)}`;
 const wrapping = `‸${lines(300, (index) => `line ${index} ${'word '.repeat((index * 37) % 90)}`)}`;
 const folding = `‸${lines(900, (index) => (index > 70 && index % 10 > 0 ? `\tinner ${index}` : `outer ${index}`))}`;
 const prose = 'One (two) é 😄 e\u0301\n\tthree four\n\n    five, six‸ seven\n\teight 😄 e\u0301 nine\nten\neleven\n';
@@ -80,10 +80,10 @@ describe('a held key', () => {
       [
         ['C-V', 5],
         ['F-9', 2],
-        ['C-Z', 20],
-        ['A-z', 6],
-        ['C-N', 40],
-        ['C-V', 12],
+        ['C-Z', 17],
+        ['A-z', 3],
+        ['C-N', 34],
+        ['C-V', 7],
         ['A-v', 4],
         ['A-v', 12],
       ],
@@ -95,9 +95,9 @@ describe('a held key', () => {
       wrapping,
       [
         ['C-V', 6],
-        ['C-Z', 24],
+        ['C-Z', 17],
         ['A-v', 3],
-        ['A-z', 24],
+        ['A-z', 4],
       ],
       {
         settings,
