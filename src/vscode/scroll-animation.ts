@@ -3,7 +3,7 @@ import { roundTrip, until } from './waiting';
 
 /** How long VS Code takes over any scroll, with `editor.smoothScrolling`. */
 const animationMs = 125;
-/** In this first part of it, every frame brings other lines into view. */
+/** In this first part of a far scroll, every frame brings other lines into view. */
 const swiftMs = 60;
 const frameMs = 17;
 /** How long a busy window may take over one frame. */
@@ -11,13 +11,20 @@ const slowestFrameMs = 1000;
 /** Showing a line that is this far inside the view never scrolls, whatever room sticky scroll asks for. */
 const safeMargin = 8;
 
+/** A scroll of this many lines is far. */
+export const farLines = 10;
+
+function isFar({ visibleRanges }: vscode.TextEditor, line: number): boolean {
+  return visibleRanges.every(({ start, end }) => line <= start.line - farLines || line >= end.line + farLines);
+}
+
 function isSmooth({ document }: vscode.TextEditor): boolean {
   return vscode.workspace.getConfiguration('editor', document).get('smoothScrolling', false);
 }
 
 /** How long the view must be still before no frame can be outstanding. The slower they came, the longer. */
-function patienceAfter(askedAt: number, frames: number[]): number {
-  const times = [askedAt, ...frames, ...(frames.length > 0 ? [performance.now()] : [])];
+function patienceAfter(askedAt: number, frames: number[], { isFar }: Goal): number {
+  const times = [askedAt, ...frames, ...(isFar ? [performance.now()] : [])];
   const gaps = times.slice(1).map((time, index) => (times[index] < askedAt + swiftMs ? time - times[index] : 0));
   return Math.min(slowestFrameMs, 2 * frameMs + 4 * Math.max(0, ...gaps.map((gap) => gap - frameMs)));
 }
@@ -28,6 +35,8 @@ export interface Goal {
   likelyFirst?: number;
   /** It is sure to bring other lines into view. */
   mustMove?: boolean;
+  /** It goes far enough that its frames cannot stop changing the view early. */
+  isFar?: boolean;
 }
 
 /** Knows when a smooth scroll is over, for which there is no event. Until then a relative scroll would fall short. */
@@ -47,7 +56,7 @@ export class ScrollAnimation {
         const isInView = textEditor.visibleRanges.some((range) => range.contains(active));
         const now = performance.now();
         if (textEditor === window.activeTextEditor && !isInView)
-          this.running = { goal: { mustMove: true }, askedAt: now, begunBy: now, frames: [] };
+          this.running = { goal: { mustMove: true, isFar: isFar(textEditor, active.line) }, askedAt: now, begunBy: now, frames: [] };
       }),
     ];
   }
@@ -71,7 +80,7 @@ export class ScrollAnimation {
         // The animation's time is up, so a frame that is drawn after this answer is its last.
         await roundTrip();
         const drawn = frames.length;
-        const patience = drawn === 0 && goal.mustMove ? slowestFrameMs : patienceAfter(askedAt, frames);
+        const patience = drawn === 0 && goal.mustMove ? slowestFrameMs : patienceAfter(askedAt, frames, goal);
         const left = Math.max(begunBy + animationMs + frameMs, (frames.at(-1) ?? begunBy) + patience) - performance.now();
         await until(() => frames.length > drawn, [vscode.window.onDidChangeTextEditorVisibleRanges], Math.max(0, left));
       }

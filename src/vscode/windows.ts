@@ -4,7 +4,7 @@ import type { TextBuffer } from '../core/text/buffer';
 import type { VsCodeDisplay } from './display';
 import type { Focus } from './focus';
 import type { OpenBuffers } from './open-buffers';
-import { ScrollAnimation } from './scroll-animation';
+import { farLines, ScrollAnimation } from './scroll-animation';
 import { until } from './waiting';
 import { resizeActiveGroup } from './window-sizes';
 import { activeTabSettled } from './workbench';
@@ -90,7 +90,9 @@ export class VsCodeWindows implements Windows {
     const [back, forward] = unit === 'column' ? ['left', 'right'] : ['up', 'down'];
     const how = { to: count > 0 ? forward : back, by: scrollUnits[unit], value: Math.abs(count) };
     const likelyFirst = Math.max(0, Math.min(lastLine, first + count * (unit === 'page' ? this.pageLines : 1)));
-    const goal = unit === 'column' ? {} : { likelyFirst, mustMove: count > 0 ? last < lastLine : first > 0 };
+    const mustMove = count > 0 ? last < lastLine : first > 0;
+    const isFar = mustMove && (unit === 'page' || Math.abs(count) >= farLines);
+    const goal = unit === 'column' ? {} : { likelyFirst, mustMove, isFar };
     await this.animation.scroll('editorScroll', how, goal);
   }
 
