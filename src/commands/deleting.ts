@@ -56,7 +56,8 @@ function isPlainBackspace(editor: Editor): boolean {
 function backspace(context: CommandContext): void | Promise<void> {
   const { editor, buffer, count } = context;
   if (buffer.readOnly && editor.get(readonlyPages)) return turnPage(editor, -1);
-  if (!isPlainBackspace(editor)) return forEachCursor(buffer, () => runInSlices(editor, deleteCharacters(context, -count)));
+  if (!isPlainBackspace(editor))
+    return forEachCursor(buffer, () => runInSlices(editor, deleteCharacters(context, -count)));
   buffer.willEdit.emit({ from: buffer.point - 1, to: buffer.point, text: '' });
   return editor.throughHost((host) => host.typing.backspace());
 }
@@ -105,7 +106,10 @@ export const deleting: Topic = {
       help: 'Delete the character after point, or the highlighted text. With an argument it kills that many characters.',
       eachCursor: true,
       inPrompts: true,
-      run: keepingUp((context) => runInSlices(context.editor, deleteCharacters(context, context.count)), throughHost(1)),
+      run: keepingUp(
+        (context) => runInSlices(context.editor, deleteCharacters(context, context.count)),
+        throughHost(1),
+      ),
     }),
     command({
       name: 'backward-delete-character',

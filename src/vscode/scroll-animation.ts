@@ -56,7 +56,12 @@ export class ScrollAnimation {
         const isInView = textEditor.visibleRanges.some((range) => range.contains(active));
         const now = performance.now();
         if (textEditor === window.activeTextEditor && !isInView)
-          this.running = { goal: { mustMove: true, isFar: isFar(textEditor, active.line) }, askedAt: now, begunBy: now, frames: [] };
+          this.running = {
+            goal: { mustMove: true, isFar: isFar(textEditor, active.line) },
+            askedAt: now,
+            begunBy: now,
+            frames: [],
+          };
       }),
     ];
   }
@@ -81,7 +86,8 @@ export class ScrollAnimation {
         await roundTrip();
         const drawn = frames.length;
         const patience = drawn === 0 && goal.mustMove ? slowestFrameMs : patienceAfter(askedAt, frames, goal);
-        const left = Math.max(begunBy + animationMs + frameMs, (frames.at(-1) ?? begunBy) + patience) - performance.now();
+        const left =
+          Math.max(begunBy + animationMs + frameMs, (frames.at(-1) ?? begunBy) + patience) - performance.now();
         await until(() => frames.length > drawn, [vscode.window.onDidChangeTextEditorVisibleRanges], Math.max(0, left));
       }
       this.skipLastPixels(view);

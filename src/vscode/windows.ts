@@ -98,7 +98,11 @@ export class VsCodeWindows implements Windows {
 
   async reveal(lineNumber: number, at: 'top' | 'center' | 'bottom'): Promise<void> {
     const { first, last } = currentView();
-    await this.animation.scroll('revealLine', { lineNumber, at }, { mustMove: lineNumber < first || lineNumber > last });
+    await this.animation.scroll(
+      'revealLine',
+      { lineNumber, at },
+      { mustMove: lineNumber < first || lineNumber > last },
+    );
   }
 }
 

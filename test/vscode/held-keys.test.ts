@@ -40,7 +40,10 @@ async function pileUp(workbench: Workbench, keys: string): Promise<void> {
 async function compare(
   text: string,
   runs: [key: string, presses: number][],
-  { prepare, settings = [{}] }: { prepare?(workbench: Workbench): Promise<void>; settings?: Record<string, unknown>[] } = {},
+  {
+    prepare,
+    settings = [{}],
+  }: { prepare?(workbench: Workbench): Promise<void>; settings?: Record<string, unknown>[] } = {},
 ) {
   const workbench = await sharedWorkbench();
   const start = async () => {
