@@ -3,6 +3,7 @@ import { Canceled, CommandError } from '../core/errors';
 import { ALT, characterOf, genericKey, type Key, withCtrl } from '../core/keys/codes';
 import { type Command, command, type Topic } from '../core/names/declarations';
 import type { Entry } from '../core/names/name-table';
+import { runsStock } from '../core/names/stock-binding';
 import { readCommand, readNumber } from '../core/prompt/readers';
 
 const largestArgument = 999_999_999;
@@ -26,7 +27,7 @@ async function readArgument(editor: Editor, key: Key): Promise<void> {
     loop.hasArgument = true;
     if (Math.abs(loop.iter) > largestArgument) throw new CommandError(`An argument can be at most ${largestArgument}.`);
     key = await loop.readPending('');
-    if (editor.boundName(key) === 'alt-prefix') key = editor.keyboard.key = await readModified(editor, 'alt-prefix');
+    if (runsStock(editor, key, 'alt-prefix')) key = editor.keyboard.key = await readModified(editor, 'alt-prefix');
   }
   await loop.dispatch(key);
 }

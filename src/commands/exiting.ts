@@ -2,6 +2,7 @@ import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
 import { command, type Topic } from '../core/names/declarations';
 import { choose, confirm } from '../core/prompt/choice';
+import type { TextBuffer } from '../core/text/buffer';
 import { plural } from './locating';
 import { isUnsaved, saveBuffer } from './saving';
 import { preserve } from './session/sessions';
@@ -21,10 +22,15 @@ async function keepSession(editor: Editor): Promise<void> {
   }
 }
 
-/** An exit code makes it leave at once, with no session file. */
-async function leave(editor: Editor, exitCode?: number): Promise<void> {
+/** An exit code makes it leave at once, with no session file. The changes in `rejected` buffers are dropped. */
+async function leave(editor: Editor, exitCode?: number, rejected: TextBuffer[] = []): Promise<void> {
   if (exitCode === undefined) await keepSession(editor);
   await editor.tryCalling('when-exiting');
+  // Only now, since the steps above can still cancel the exit. VS Code would bring the changes back, or ask again.
+  for (const buffer of rejected) {
+    if (editor.buffers.has(buffer) && isUnsaved(buffer))
+      await editor.throughHost(({ documents }) => documents.discard(buffer));
+  }
   // To a program that started this window, leaving it is how an edit ends. Any other sees its editor go away.
   const clients = editor.state(WaitingClients);
   for (const waiter of clients.served) if (waiter.startedWindow) clients.release(waiter, exitCode);
@@ -46,7 +52,8 @@ async function leaveAfterAsking(editor: Editor): Promise<void> {
     });
     if (answer === 3) return showBufed(editor, isUnsaved);
     if (answer === 2) throw new Canceled();
-    if (answer === 0) await saveEverything(editor);
+    if (answer === 1) return leave(editor, undefined, unsaved);
+    await saveEverything(editor);
   }
   await leave(editor);
 }

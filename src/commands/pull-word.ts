@@ -67,10 +67,22 @@ class Pull {
   }
 }
 
+/** A run whose next key went to the user's own definition of the command, which may call ours to go on with it. */
+class HandedOver {
+  run: { pull: Pull; buffer: TextBuffer; version: number; point: number; command: number } | undefined;
+
+  take({ buffer, loop }: Editor): Pull | undefined {
+    const { run } = this;
+    this.run = undefined;
+    const isUntouched = run?.buffer === buffer && run.version === buffer.version && run.point === buffer.point;
+    return isUntouched && loop.commandNumber <= run.command + 1 ? run.pull : undefined;
+  }
+}
+
 /** Keeps the keyboard until some other command is given, so that the abort key can take the word away again. */
 async function pullWord(editor: Editor, direction: Direction): Promise<void> {
   const { buffer, keyboard } = editor;
-  const pull = new Pull(editor, buffer);
+  const pull = editor.state(HandedOver).take(editor) ?? new Pull(editor, buffer);
   await runInSlices(editor, pull.step(direction));
   try {
     for (;;) {
@@ -82,6 +94,16 @@ async function pullWord(editor: Editor, direction: Direction): Promise<void> {
       if (!keyboard.inMacro && editor.followWindow()) return keyboard.unread(key);
       if (key === keyboard.abortKey) return pull.show(pull.prefix);
       if (name !== 'pull-word' && name !== 'pull-word-fwd') return keyboard.unread(key);
+      if (editor.names.isReplaced(name)) {
+        editor.state(HandedOver).run = {
+          pull,
+          buffer,
+          version,
+          point: buffer.point,
+          command: editor.loop.commandNumber,
+        };
+        return keyboard.unread(key);
+      }
       try {
         editor.reader.beginWork();
         await runInSlices(editor, pull.step(name === 'pull-word' ? -1 : 1));

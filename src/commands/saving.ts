@@ -113,6 +113,7 @@ export async function writeBuffer(editor: Editor, buffer: TextBuffer, file = buf
     await documents.save(buffer, target);
   });
   buffer.modified = undefined;
+  buffer.undoLog.noteSaved();
   editor.echo.say(`${shortName(editor, target)} written.`);
 }
 

@@ -3,6 +3,7 @@ import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { isPrintable, type Key, SPACE } from '../core/keys/codes';
 import { numberVariable } from '../core/names/declarations';
+import { runsStock } from '../core/names/stock-binding';
 import { forEachCursor } from '../core/text/each-cursor';
 import { hasHighlightedText } from '../core/text/region';
 import type { Work } from '../regex';
@@ -62,9 +63,11 @@ function typedAhead(editor: Editor, typedAlone: string): string {
     isPrintable(key) &&
     key !== SPACE &&
     !typedAlone.includes(String.fromCodePoint(key)) &&
-    editor.boundName(key) === 'normal-character';
+    runsStock(editor, key, 'normal-character');
   let text = '';
-  if (!isPlain(editor.keyboard.key)) return text;
+  // A command that calls this one has more to do before the next key.
+  const isCalledByKey = editor.names.at(editor.loop.runningIndex)?.name === 'normal-character';
+  if (!isCalledByKey || !isPlain(editor.keyboard.key)) return text;
   for (let key; (key = editor.keyboard.takePressedIf(isPlain)) !== undefined;) text += String.fromCodePoint(key);
   return text;
 }

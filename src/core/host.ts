@@ -78,6 +78,8 @@ export interface Documents {
   revert(buffer: TextBuffer): Promise<void>;
   /** Removes the buffer, and discards its changes without asking. */
   close(buffer: TextBuffer): Promise<void>;
+  /** Drops its unsaved changes for good, so that the host keeps none for its next start. The buffer may close. */
+  discard(buffer: TextBuffer): Promise<void>;
   format(buffer: TextBuffer): FileFormat;
   /** Chooses how the buffer will next be saved. */
   setFormat(buffer: TextBuffer, format: Partial<FileFormat>): Promise<void>;

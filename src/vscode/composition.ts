@@ -29,7 +29,8 @@ export class Composition {
     this.inTurn(async () => {
       const { editor } = this;
       if (editor.reader.atTopLevel) editor.followWindow();
-      this.goesToVsCode = editor.reader.atTopLevel && (canTypeThroughHost(editor) || !editor.host.windows.current());
+      const isPlainTyping = canTypeThroughHost(editor) && !editor.names.isReplaced('normal-character');
+      this.goesToVsCode = editor.reader.atTopLevel && (isPlainTyping || !editor.host.windows.current());
       this.text = '';
       if (!this.goesToVsCode) return;
       await editor.refresh();

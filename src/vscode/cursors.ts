@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { TextBuffer } from '../core/text/buffer';
 import { Cursor } from '../core/text/cursor';
 import type { Focus } from './focus';
+import { linkOf } from './open-buffers';
 import { offsetOf, positionOf } from './positions';
 import type { Stepping } from './stepping';
 import { roundTrip } from './waiting';
@@ -24,6 +25,7 @@ export class Cursors {
 
   /** Adopts the editor's selections if they have changed. Returns whether that moved anything. */
   pull(editor: vscode.TextEditor, buffer: TextBuffer): boolean {
+    if (linkOf(buffer)?.hasDisplacedCursors) return false;
     const { selections } = editor;
     if (this.agreed?.editor === editor && areSame(this.agreed.selections, selections)) return false;
     const isOtherEditor = this.agreed?.editor !== editor;

@@ -2,9 +2,11 @@ import * as vscode from 'vscode';
 import { CommandError } from '../core/errors';
 import type { BufferDocument, Indentation, TextBuffer } from '../core/text/buffer';
 import { ChunkedText } from '../core/text/chunked-text';
-import { type Edit, editBetween, withPlainLineEnds } from '../core/text/edit';
+import { type Edit, withPlainLineEnds } from '../core/text/edit';
 import type { TextHistory } from '../core/text/local-history';
 import { PendingChanges } from '../core/text/pending-changes';
+import { belongsToNext, editsBetween } from '../core/text/rewriting';
+import { disturbsCursors, looksLikeFormatting, restoreCursors } from './formatting';
 import { offsetOf, rangeOf } from './positions';
 
 /** VS Code joins this many edits into one anyway, and joining them here is far quicker. */
@@ -28,6 +30,10 @@ export class DocumentLink implements BufferDocument {
     windMany: (command, steps) => this.wind(command, steps),
   };
 
+  /** While we save it, any change is a formatter's. */
+  private isSaving = false;
+  /** How many times a formatter has displaced the editor's selections, and they are not yet put back. */
+  private displacements = 0;
   private buffer!: TextBuffer;
   /** Edits of ours that VS Code has not been sent. */
   private pending: PendingChanges | undefined;
@@ -73,16 +79,36 @@ export class DocumentLink implements BufferDocument {
     return this.uri.scheme === 'untitled';
   }
 
-  async saveContainer(): Promise<boolean> {
+  /** The notebook that it is a cell of. */
+  get notebook(): vscode.NotebookDocument | undefined {
     const holdsThis = (notebook: vscode.NotebookDocument) =>
       notebook.getCells().some((cell) => cell.document === this.document);
-    const notebook = vscode.workspace.notebookDocuments.find(holdsThis);
+    return vscode.workspace.notebookDocuments.find(holdsThis);
+  }
+
+  async saveContainer(): Promise<boolean> {
+    const { notebook } = this;
     if (notebook && !(await notebook.save())) throw new CommandError('The notebook was not saved.');
     return notebook !== undefined;
   }
 
   get hasPendingEdits(): boolean {
     return this.pending !== undefined;
+  }
+
+  /** The editor's selections are where a formatter left them, and the buffer's cursors are the truth. */
+  get hasDisplacedCursors(): boolean {
+    return this.displacements > 0;
+  }
+
+  async save(): Promise<boolean> {
+    const document = await this.loaded();
+    this.isSaving = true;
+    try {
+      return await document.save();
+    } finally {
+      this.isSaving = false;
+    }
   }
 
   async load(): Promise<void> {
@@ -108,6 +134,7 @@ export class DocumentLink implements BufferDocument {
   }
 
   onChange(event: vscode.TextDocumentChangeEvent): void {
+    if (event.contentChanges.length === 0 && !event.document.isDirty) this.buffer.undoLog.noteSaved();
     if (!this.buffer.hasCopy || event.contentChanges.length === 0) return;
     if (this.heldEvents) this.heldEvents.push(event);
     else this.takeIn(event);
@@ -151,8 +178,7 @@ export class DocumentLink implements BufferDocument {
       (expected.lineCount - sent.base.lineCount) * (document.eol === vscode.EndOfLine.CRLF ? 1 : 0);
     const isOnlyEcho = events.length === 1 && growth(events[0]) === expected.length - sent.base.length + lineEndsGrowth;
     // VS Code makes a carriage return a line end, and may trim indentation of its own along with our edit.
-    if (!isOnlyEcho || edits.some(({ text }) => text.includes('\r')))
-      this.applyOutside(editBetween(expected.slice(), this.text()));
+    if (!isOnlyEcho || edits.some(({ text }) => text.includes('\r'))) this.rewrite(0, expected.slice(), this.text());
   }
 
   private refuse(why: string): never {
@@ -164,23 +190,47 @@ export class DocumentLink implements BufferDocument {
 
   private copyAgain(): void {
     this.pending = undefined;
-    this.applyOutside(editBetween(this.buffer.text.slice(), this.text()));
+    this.rewrite(0, this.buffer.text.slice(), this.text());
     this.buffer.undoLog.clear();
   }
 
+  /** The document's text, as far as we have taken it in. */
+  private get base(): ChunkedText {
+    return this.pending?.base ?? this.buffer.text;
+  }
+
   private takeIn({ contentChanges, reason }: vscode.TextDocumentChangeEvent): void {
-    if (reason === undefined) this.buffer.undoLog.noteHostChange();
-    for (const change of contentChanges) {
-      const base = this.pending?.base ?? this.buffer.text;
-      const from = offsetOf(base, change.range.start);
-      const to = offsetOf(base, change.range.end);
-      const text = withPlainLineEnds(change.text);
-      // A reload or a formatter replaces far more than it changes, which would displace the mark.
-      const least =
-        from < to && text !== '' ? editBetween(base.slice(from, to), text) : { from: 0, to: to - from, text };
-      this.applyOutside({ from: from + least.from, to: from + least.to, text: least.text });
+    const { buffer, base } = this;
+    // VS Code lists them last first, so that none displaces the next.
+    const edits = contentChanges.map(({ range, text }) => ({
+      from: offsetOf(base, range.start),
+      to: offsetOf(base, range.end),
+      text: withPlainLineEnds(text),
+    }));
+    const isFormatting =
+      reason === undefined && !buffer.undoLog.isTyping && (this.isSaving || looksLikeFormatting(edits, base, buffer));
+    const view = isFormatting && !this.pending ? editorShowing(this.document) : undefined;
+    const displaces = view && (this.hasDisplacedCursors || disturbsCursors(edits, view, buffer));
+
+    if (reason === undefined) buffer.undoLog.noteHostChange();
+    for (const edit of edits) {
+      const { from, to, text } = edit;
+      if (isFormatting || (from < to && text !== '')) this.rewrite(from, this.base.slice(from, to), text);
+      else this.applyOutside(edit);
     }
-    if (reason !== undefined) this.buffer.undoLog.noteHostUndo();
+    if (reason !== undefined) buffer.undoLog.noteHostUndo();
+    if (!displaces || !vscode.workspace.getConfiguration('epsilon').get('enabled')) return;
+    this.displacements++;
+    void restoreCursors(view, buffer, () => this.displacements--);
+  }
+
+  /** Takes in the replacement of `before`, at `offset`, so that each spot stays with its text. */
+  private rewrite(offset: number, before: string, after: string): void {
+    for (const edit of editsBetween(before, after)) {
+      const [from, to] = [offset + edit.from, offset + edit.to];
+      const advances = belongsToNext(this.base.slice(Math.max(0, from - 1), from), this.base.slice(to, to + 1));
+      this.applyOutside({ from, to, text: edit.text, advances });
+    }
   }
 
   private applyOutside(edit: Edit): void {

@@ -96,8 +96,8 @@ export class VsCodeDocuments implements Documents {
     const [source, target] = [this.buffers.uriOf(buffer), uriOf(file)];
     const isSameFile = source.toString() === target.toString();
     // Also before a change of encoding: only VS Code's own save notices that the file has changed on disk.
-    if (isSameFile && document) {
-      if (!(await document.save())) throw new CommandError(`${file} was not saved: VS Code's notification says why.`);
+    if (isSameFile && link && document) {
+      if (!(await link.save())) throw new CommandError(`${file} was not saved: VS Code's notification says why.`);
       if (document.encoding === encoding) return;
     }
 
@@ -144,6 +144,21 @@ export class VsCodeDocuments implements Documents {
   async close(buffer: TextBuffer): Promise<void> {
     await discardTabs(this.buffers.uriOf(buffer));
     this.editor.buffers.remove(buffer);
+  }
+
+  async discard(buffer: TextBuffer): Promise<void> {
+    const link = linkOf(buffer);
+    if (!link) return;
+    const { notebook } = link;
+    if (notebook) {
+      if (!notebook.isDirty) return;
+      await vscode.window.showNotebookDocument(notebook);
+      await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+      return;
+    }
+    // Reverting keeps the tab for the next start. Text that has no file to go back to can only be closed.
+    if (!link.isNew) await this.revert(buffer);
+    if (link.isNew || buffer.modified) await this.close(buffer);
   }
 
   format(buffer: TextBuffer): FileFormat {

@@ -6,6 +6,8 @@ export const cases: Case[] = [
   ['‸', 'and <Space> so <Space> forth. F-9 F-9', 'and ‸'],
   ['‸', 'and <Space> so <Space> forth. F-9 F-9 F-9 F-10 F-10', 'and so ‸'],
   ['‸', '<Ins> and <Space> so F-9', 'and ‸'],
+  ['new‸', '! C-X C-S ? F-9', 'new!‸'],
+  ['‸new', '<Ins> a C-X C-S b F-9', 'a‸ew'],
   ['a‸b\ncd', 'C-K C-K C-X u', 'a‸\ncd'],
   ['‸abc', 'C-F C-F F-9', 'a‸bc'],
   ['‸abc', 'C-F C-F F-9 F-9 C-X r', 'a‸bc'],

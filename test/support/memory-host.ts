@@ -124,6 +124,7 @@ export class MemoryHost implements Host {
       this.editor.buffers.remove(buffer);
       if (this.shown === buffer) this.shown = this.editor.buffers.recent()[0];
     },
+    discard: (buffer) => this.documents[this.files.contents.has(buffer.file ?? '') ? 'revert' : 'close'](buffer),
     format: (buffer) => documentOf(buffer)?.format ?? { encoding: 'utf8', lineEnd: '\n' },
     setFormat: async (buffer, format) => void Object.assign(documentOf(buffer)!.format, format),
   };

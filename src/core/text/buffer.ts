@@ -255,18 +255,18 @@ export class TextBuffer {
   }
 
   private apply(edit: Edit, byCommand: boolean): void {
-    const { from, to, text } = edit;
+    const { from, to, text, advances } = edit;
     this.changing.emit(edit, byCommand);
     this.text.replace(from, to, text);
     this.version++;
     this.modifiedFlag = this.document || !byCommand ? undefined : true;
     if (this.cursors.length > 1) {
       this.cursorSpots ??= new SpotOrder(this.cursors.flatMap(({ point, mark }) => [point, mark]));
-      this.cursorSpots.follow(from, to, text.length);
+      this.cursorSpots.follow(from, to, text.length, advances);
     } else {
-      this.cursor.point.follow(from, to, text.length);
-      this.cursor.mark.follow(from, to, text.length);
+      this.cursor.point.follow(from, to, text.length, advances);
+      this.cursor.mark.follow(from, to, text.length, advances);
     }
-    for (const spot of this.spots) spot.follow(from, to, text.length);
+    for (const spot of this.spots) spot.follow(from, to, text.length, advances);
   }
 }

@@ -6,6 +6,8 @@ export interface Range {
 /** The replacement of a range by text. */
 export interface Edit extends Range {
   text: string;
+  /** For an insertion: whether every spot at it ends up after the text, or none. Otherwise each spot has its own way. */
+  advances?: boolean;
 }
 
 export function rangeBetween(one: number, other: number): Range {

@@ -20,7 +20,7 @@ export class SpotOrder {
     this.after = { filings: [], shift: 0, loose: spots };
   }
 
-  follow(from: number, to: number, insertedLength: number): void {
+  follow(from: number, to: number, insertedLength: number, advances?: boolean): void {
     const { loose, before, after } = this;
     for (const spot of loose.splice(0).sort((one, other) => one.position - other.position)) {
       this.divide(spot.position, spot.position);
@@ -32,7 +32,7 @@ export class SpotOrder {
     for (let next; (next = after.filings.at(-1)) && positionOf(next) <= last; after.filings.pop()) {
       if (next.spot.filing === next) next.spot.unfile();
     }
-    for (const spot of loose) spot.follow(from, to, insertedLength);
+    for (const spot of loose) spot.follow(from, to, insertedLength, advances);
     after.shift += insertedLength - (to - from);
   }
 

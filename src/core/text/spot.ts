@@ -41,9 +41,9 @@ export class Spot {
     this.filing = undefined;
   }
 
-  follow(from: number, to: number, insertedLength: number): void {
+  follow(from: number, to: number, insertedLength: number, advances = this.advances): void {
     const at = this.position;
-    if (at < from || (at === from && (to > from || !this.advances))) return;
+    if (at < from || (at === from && (to > from || !advances))) return;
     this.position = at >= to ? at + insertedLength - (to - from) : Math.min(at, from + insertedLength);
   }
 }

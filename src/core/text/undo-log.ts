@@ -19,6 +19,7 @@ interface Undoable {
   readonly size: number;
   readonly version: number;
   readonly history: TextHistory;
+  readonly modified: boolean;
 }
 
 const mostSteps = 10_000;
@@ -34,6 +35,7 @@ export class UndoLog {
   private undone: UndoStep[] = [];
   private open: Pick<UndoStep, 'sizeBefore' | 'span' | 'byHost'> | undefined;
   private typing: 'starts' | 'continues' | undefined;
+  private isSavedSinceTyping = false;
   private restingPoint = 0;
   private winding = false;
   /** The text's size after each step of its history that was wound ahead of ours, and after the latest that we took. */
@@ -52,7 +54,13 @@ export class UndoLog {
   /** Whether a character typed now would follow straight on from earlier typing. */
   get isAfterTyping(): boolean {
     const last = this.nextUndo;
+    if (this.isSavedSinceTyping) return false;
     return last?.typing === true && last.pointAfter === this.buffer.point && this.undone.length === 0;
+  }
+
+  /** Whether the step being made is one of typing. */
+  get isTyping(): boolean {
+    return this.typing !== undefined;
   }
 
   /** Call before a command edits. */
@@ -82,6 +90,12 @@ export class UndoLog {
   /** Marks the coming step as typing, which joins the typing before it if it `continues` a word. */
   noteTyping(continues: boolean): void {
     this.typing = continues ? 'continues' : 'starts';
+    if (!continues) this.isSavedSinceTyping = false;
+  }
+
+  /** Further typing starts a new step, so that undo can come back to the saved text. */
+  noteSaved(): void {
+    this.isSavedSinceTyping = true;
   }
 
   /** Makes a step of whatever has happened since the last one. */
@@ -114,6 +128,9 @@ export class UndoLog {
     while (span < step.span && (await this.wind('undo'))) {
       span++;
       if (step.byHost && this.size === step.sizeBefore) break;
+      // The host saved in the middle of this step, before we heard of it.
+      const isAtSave = !this.ahead?.sizes.length && !this.buffer.modified;
+      if (step.byHost && step.typing && span < step.span && isAtSave) return this.divide(step, span);
     }
     if (step.kind === 'edit' && this.size !== step.sizeBefore) {
       // The host grouped the changes in another way. Its stack is the truth, so fall back on that alone.
@@ -181,6 +198,15 @@ export class UndoLog {
     } finally {
       this.winding = false;
     }
+  }
+
+  /** Makes two steps of one, of which the last `span` has just been undone. */
+  private divide(step: UndoStep, span: number): true {
+    const { point, size } = this.buffer;
+    this.done.push({ ...step, span: step.span - span, pointAfter: point });
+    this.undone.push({ ...step, span, pointBefore: point, sizeBefore: size });
+    this.restAt(point);
+    return true;
   }
 
   private extend(byHost: boolean): void {

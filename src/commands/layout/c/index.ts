@@ -12,7 +12,7 @@ import { choose } from '../../../core/prompt/choice';
 import { forEachCursor } from '../../../core/text/each-cursor';
 import { type Motion, paragraph, reach, type Target } from '../../boundaries';
 import { movement } from '../../moving';
-import { typeCharacter } from '../../type-character';
+import { typeByNormalCharacter } from '../../type-character';
 import { modeOf } from '../buffer-modes';
 import { indentLine, lineTextAt } from '../indentation';
 import { reindentOrTab } from '../indenting';
@@ -42,7 +42,7 @@ function electric(
     table,
     help,
     async run({ editor, buffer, count }) {
-      await typeCharacter(editor, character, count);
+      await typeByNormalCharacter(editor, character, count);
       await forEachCursor(buffer, async () => {
         if (movesLine(buffer.slice(buffer.lineStart(), buffer.point).trimStart(), editor)) await reindentLine(editor);
       });
