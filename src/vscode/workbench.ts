@@ -44,6 +44,13 @@ export function createWorkbench(log: vscode.LogOutputChannel): Workbench {
       }
     },
     logError: (error) => log.error(error instanceof Error ? error : String(error)),
-    exit: async () => void (await vscode.commands.executeCommand('workbench.action.closeWindow')),
+    async exit() {
+      try {
+        await vscode.commands.executeCommand('workbench.action.closeWindow');
+      } catch (error) {
+        if (vscode.env.uiKind !== vscode.UIKind.Web) throw error;
+        throw new CommandError('VS Code cannot close a browser tab. Close it yourself now.');
+      }
+    },
   };
 }

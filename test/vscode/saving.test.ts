@@ -1,5 +1,7 @@
 // What saving, formatting and exiting do to undo, to places in the text, and to unsaved changes.
 import assert from 'node:assert/strict';
+import { rmSync } from 'node:fs';
+import path from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { eventually, Workbench } from '../support/workbench';
 
@@ -21,7 +23,10 @@ describe('saving, formatting and exiting', () => {
 
   before(async () => {
     workbench = await Workbench.start({
-      settings: { '[json]': { 'editor.formatOnSave': true }, 'files.hotExit': 'onExitAndWindowClose' },
+      settings: {
+        '[json]': { 'editor.formatOnSave': true },
+        '[markdown]': { 'files.insertFinalNewline': true, 'files.trimTrailingWhitespace': true },
+      },
     });
   });
   after(() => workbench?.stop());
@@ -100,6 +105,39 @@ describe('saving, formatting and exiting', () => {
     await shows('{\n\t"a": 1,\n\t"b": 23‸\n}');
   });
 
+  it('keeps several cursors through a format, with CRLF line ends', async () => {
+    await workbench.open('{"a":[1‸],\r\n"b":[2‸]}', { name: 'case.json' });
+    await workbench.press('0 C-X C-S 5');
+    await shows('{\n\t"a": [\n\t\t105‸\n\t],\n\t"b": [\n\t\t205‸\n\t]\n}');
+  });
+
+  it('stays before the final line end that a save adds', async () => {
+    await workbench.open('a \nb‸', { name: 'case.md' });
+    await workbench.press('c C-X C-S d');
+    await shows('a\nbcd‸\n');
+    await workbench.press('F-9');
+    await shows('a\nbc‸\n');
+    await isClean();
+  });
+
+  it('undoes typing back to a save that began in the middle of a burst', async () => {
+    await workbench.open('new‸');
+    await workbench.press('ab');
+    await workbench.inHost(async (code) => {
+      const listener = code.workspace.onWillSaveTextDocument((event) => {
+        listener.dispose();
+        event.waitUntil(code.commands.executeCommand('noop'));
+      });
+      await Promise.all([
+        code.commands.executeCommand('workbench.action.files.save'),
+        code.commands.executeCommand('epsilon.keys', 'c'),
+      ]);
+    });
+    await workbench.press('d F-9');
+    await shows(`${workbench.fileText('case.txt')}‸`);
+    await isClean();
+  });
+
   it('keeps point and the highlight when an extension replaces the whole text', async () => {
     await workbench.open("f('x')\nlet ‸total=1\ng('y')");
     await workbench.press('C-@ A-f');
@@ -146,23 +184,45 @@ describe('saving, formatting and exiting', () => {
     await eventually(async () => assert.equal((await workbench.status()).echo, '10 keys'));
   });
 
-  it('discards the changes at "Exit without saving"', async () => {
+  it('discards the changes to a notebook and to a deleted file, and says that a browser tab stays', async () => {
+    const cell = { cell_type: 'code', source: ['a'], metadata: {}, outputs: [], execution_count: null };
+    const notebook = JSON.stringify({ cells: [cell], metadata: {}, nbformat: 4, nbformat_minor: 2 });
+    const file = await workbench.open('‸one', { files: { 'n.ipynb': notebook } });
+    await workbench.press('x');
+    rmSync(file);
+    await workbench.inHost(
+      async (code, file) => {
+        await code.window.showNotebookDocument(await code.workspace.openNotebookDocument(code.Uri.file(file)));
+      },
+      path.join(workbench.directory, 'n.ipynb'),
+    );
+    await workbench.page.locator('.cell-editor-container .view-line').first().click();
+    await shows('a‸');
+    await workbench.press('y');
+    await eventually(async () => assert.deepEqual(await dirtyTabs(), ['case.txt', 'n.ipynb']));
+    await workbench.press('C-X C-C e');
+    await eventually(async () => assert.match((await workbench.status()).echo, /cannot close a browser tab/));
+    await isClean();
+    assert.equal(workbench.fileText('n.ipynb'), notebook);
+  });
+
+  it('has discarded the changes by the time "Exit without saving" closes the window', async () => {
     await workbench.open('‸one', { files: { 'other.txt': 'two' } });
     await workbench.press('x C-X C-F other.txt <Enter> y C-X C-F new.txt <Enter> z C-X b scratch <Enter> w');
     await eventually(async () => assert.equal((await dirtyTabs()).length, 4));
-    // The page stays, so that what VS Code would keep for the next start can be seen.
-    await workbench.page.evaluate('window.close = () => { window.wasClosed = true; }');
-    await workbench.burst('C-X C-C e');
-    await workbench.page.waitForFunction('window.wasClosed');
-    await isClean();
-    const texts = await workbench.inHost((code) =>
-      code.workspace.textDocuments.filter(({ isDirty }) => isDirty).map((document) => document.getText()),
-    );
-    assert.deepEqual(texts, []);
-    assert.deepEqual(['case.txt', 'other.txt', 'new.txt'].map(workbench.fileText, workbench), [
-      'one',
-      'two',
-      undefined,
+    // Only desktop VS Code has this command.
+    await workbench.inHost((code) => {
+      code.commands.registerCommand('workbench.action.closeWindow', () => {
+        const tabs = code.window.tabGroups.all.flatMap((group) => group.tabs);
+        (globalThis as any).tabsAtExit = tabs.map(({ label, isDirty }) => [label, isDirty]);
+      });
+    });
+    await workbench.press('C-X C-C e');
+    assert.deepEqual(await workbench.inHost(() => (globalThis as any).tabsAtExit), [
+      ['case.txt', false],
+      ['other.txt', false],
     ]);
+    const onDisk = ['case.txt', 'other.txt', 'new.txt'].map((name) => workbench.fileText(name));
+    assert.deepEqual(onDisk, ['one', 'two', undefined]);
   });
 });
