@@ -60,6 +60,8 @@ export class DocumentLink implements BufferDocument {
   get modified(): boolean {
     const { document } = this;
     if (this.pending) return true;
+    // A cell's own document is never dirty.
+    if (this.uri.scheme === 'vscode-notebook-cell') return this.notebook?.isDirty ?? false;
     if (document)
       return document.isDirty && !(document.isUntitled && document.lineCount === 1 && document.lineAt(0).text === '');
     return tabsOf(this.uri).some((tab) => tab.isDirty);
