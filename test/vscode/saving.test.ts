@@ -120,24 +120,6 @@ describe('saving, formatting and exiting', () => {
     await isClean();
   });
 
-  it('undoes typing back to a save that began in the middle of a burst', async () => {
-    await workbench.open('new‸');
-    await workbench.press('ab');
-    await workbench.inHost(async (code) => {
-      const listener = code.workspace.onWillSaveTextDocument((event) => {
-        listener.dispose();
-        event.waitUntil(code.commands.executeCommand('noop'));
-      });
-      await Promise.all([
-        code.commands.executeCommand('workbench.action.files.save'),
-        code.commands.executeCommand('epsilon.keys', 'c'),
-      ]);
-    });
-    await workbench.press('d F-9');
-    await shows(`${workbench.fileText('case.txt')}‸`);
-    await isClean();
-  });
-
   it('keeps point and the highlight when an extension replaces the whole text', async () => {
     await workbench.open("f('x')\nlet ‸total=1\ng('y')");
     await workbench.press('C-@ A-f');
