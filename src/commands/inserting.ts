@@ -7,6 +7,7 @@ import { readLine } from '../core/prompt/line-prompt';
 import { parseNumber } from '../core/prompt/numbers';
 import { isHighSurrogate, isLowSurrogate } from '../core/text/edit';
 import { codeOfName } from '../regex';
+import { keepingUp } from './held-keys';
 import { enterKey } from './layout/new-line';
 import { turnPage } from './scrolling';
 import { toggleVariable } from './toggle';
@@ -69,7 +70,7 @@ export const inserting: Topic = {
       keys: ['C-O'],
       help: 'Break the line at point, and stay before the break.',
       eachCursor: true,
-      run: ({ buffer, count }) => buffer.insertAfterPoint(repeated('\n', count)),
+      run: keepingUp(({ buffer, count }) => buffer.insertAfterPoint(repeated('\n', count))),
     }),
     command({
       name: 'overwrite-mode',
