@@ -1,5 +1,5 @@
 import type { Editor } from '../core/editor';
-import type { ScrollUnit, View } from '../core/host';
+import type { LineSpan, ScrollUnit, View } from '../core/host';
 import { type Command, command, numberVariable, type Topic } from '../core/names/declarations';
 import type { Direction } from './boundaries';
 import { beginRepeat, takeRepeats } from './held-keys';
@@ -38,10 +38,10 @@ function stepsBetween(before: View, after: View, steps: number): View[] {
 }
 
 /** Point on a row of a wrapped line that is out of view would make the host scroll back to it. */
-function moveWithin({ buffer }: Editor, { first, last, cutAbove, cutBelow }: View, position: number): void {
+function within({ buffer }: Editor, { first, last, cutAbove, cutBelow }: View, position: number): number {
   const lineEnd = buffer.lineEnd(buffer.startOfLine(last));
   const end = cutBelow > 0 ? buffer.step(lineEnd - cutBelow, -1) : lineEnd;
-  buffer.point = Math.max(buffer.startOfLine(first) + cutAbove, Math.min(position, end));
+  return Math.max(buffer.startOfLine(first) + cutAbove, Math.min(position, end));
 }
 
 async function scrollLines(editor: Editor, count: number): Promise<void> {
@@ -50,7 +50,11 @@ async function scrollLines(editor: Editor, count: number): Promise<void> {
   const after = await scroll(editor, count * presses, 'line');
   for (const [press, view] of stepsBetween(before, after, presses).entries()) {
     if (press > 0) beginRepeat(editor);
-    moveWithin(editor, view, atGoalColumn(editor, Math.max(view.first, Math.min(editor.buffer.lineAt(), view.last))));
+    editor.buffer.point = within(
+      editor,
+      view,
+      atGoalColumn(editor, Math.max(view.first, Math.min(editor.buffer.lineAt(), view.last))),
+    );
   }
 }
 
@@ -79,25 +83,30 @@ async function scrollPages(editor: Editor, before: View, direction: Direction, m
 /** Point lands in the middle of each new page, or at the buffer's edge if that was already in view. */
 export async function turnPage(editor: Editor, direction: Direction, count = 1): Promise<void> {
   const { buffer } = editor;
-  let isRepeat = false;
-  for (let left = count; left > 0;) {
-    const before = await linesInView(editor);
-    const repeats = takeRepeats(editor);
-    isRepeat ||= repeats > 0;
-    left += repeats;
-    if (linesBeyond(editor, before, direction) <= 0) {
-      buffer.point = direction > 0 ? buffer.end : buffer.start;
-      return;
+  // Point waits for the last page, since showing it on each would cost a wait for the host.
+  const landings: number[] = [];
+  let pages = count;
+  if (pages === 0) return;
+  for (let view = await linesInView(editor); landings.length < (pages += takeRepeats(editor));) {
+    if (linesBeyond(editor, view, direction) <= 0) {
+      landings.push(direction > 0 ? buffer.end : buffer.start);
+      break;
     }
-    const views = await scrollPages(editor, before, direction, left);
-    for (const view of views) {
-      const middle = Math.floor((view.first + view.last) / 2);
-      const spans = view === views.at(-1) ? editor.host.windows.visibleLines() : [];
-      const shown = spans.findLast((span) => span.first <= middle);
-      moveWithin(editor, view, buffer.startOfLine(Math.min(middle, shown?.last ?? middle)));
-      if (--left > 0 && isRepeat) beginRepeat(editor);
-    }
+    const views = await scrollPages(editor, view, direction, pages - landings.length);
+    view = views[views.length - 1];
+    for (const page of views)
+      landings.push(middleOf(editor, page, page === view ? editor.host.windows.visibleLines() : []));
   }
+  for (const [page, position] of landings.entries()) {
+    if (page >= count) beginRepeat(editor);
+    buffer.point = position;
+  }
+}
+
+function middleOf(editor: Editor, view: View, unfolded: LineSpan[]): number {
+  const middle = Math.floor((view.first + view.last) / 2);
+  const shown = unfolded.findLast((span) => span.first <= middle);
+  return within(editor, view, editor.buffer.startOfLine(Math.min(middle, shown?.last ?? middle)));
 }
 
 function paging(name: string, keys: string[], help: string, direction: Direction): Command {

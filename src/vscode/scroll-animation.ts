@@ -80,7 +80,10 @@ export class ScrollAnimation {
     if (running && view && isSmooth(view)) {
       const { goal, askedAt, begunBy, frames } = running;
       const hasArrived = () => view.visibleRanges.at(0)?.start.line === goal.likelyFirst;
-      await new Promise((resolve) => setTimeout(resolve, Math.max(0, begunBy + animationMs - performance.now())));
+      const changes = [vscode.window.onDidChangeTextEditorVisibleRanges];
+      // Earlier than this, the view may only be passing that line.
+      const hasEnded = () => hasArrived() && performance.now() > askedAt + animationMs - frameMs;
+      await until(hasEnded, changes, Math.max(0, begunBy + animationMs - performance.now()));
       if (!hasArrived()) {
         // The animation's time is up, so a frame that is drawn after this answer is its last.
         await roundTrip();
@@ -88,7 +91,7 @@ export class ScrollAnimation {
         const patience = drawn === 0 && goal.mustMove ? slowestFrameMs : patienceAfter(askedAt, frames, goal);
         const left =
           Math.max(begunBy + animationMs + frameMs, (frames.at(-1) ?? begunBy) + patience) - performance.now();
-        await until(() => frames.length > drawn, [vscode.window.onDidChangeTextEditorVisibleRanges], Math.max(0, left));
+        await until(() => frames.length > drawn, changes, Math.max(0, left));
       }
       this.skipLastPixels(view);
     }
