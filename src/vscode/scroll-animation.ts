@@ -31,8 +31,8 @@ function patienceAfter(askedAt: number, frames: number[], { isFar }: Goal): numb
 
 /** What is known of where a scroll will end. */
 export interface Goal {
-  /** The first line in view, unless lines wrap or fold on the way. */
-  likelyFirst?: number;
+  /** One of these will be the first line in view, unless lines wrap or fold on the way. */
+  likelyFirsts?: number[];
   /** It is sure to bring other lines into view. */
   mustMove?: boolean;
   /** It goes far enough that its frames cannot stop changing the view early. */
@@ -79,7 +79,7 @@ export class ScrollAnimation {
     const view = vscode.window.activeTextEditor;
     if (running && view && isSmooth(view)) {
       const { goal, askedAt, begunBy, frames } = running;
-      const hasArrived = () => view.visibleRanges.at(0)?.start.line === goal.likelyFirst;
+      const hasArrived = () => goal.likelyFirsts?.includes(view.visibleRanges.at(0)?.start.line ?? -1) === true;
       const changes = [vscode.window.onDidChangeTextEditorVisibleRanges];
       // Earlier than this, the view may only be passing that line.
       const hasEnded = () => hasArrived() && performance.now() > askedAt + animationMs - frameMs;

@@ -89,10 +89,12 @@ export class VsCodeWindows implements Windows {
     if (last < lastLine) this.pageLines = last - first - 1;
     const [back, forward] = unit === 'column' ? ['left', 'right'] : ['up', 'down'];
     const how = { to: count > 0 ? forward : back, by: scrollUnits[unit], value: Math.abs(count) };
-    const likelyFirst = Math.max(0, Math.min(lastLine, first + count * (unit === 'page' ? this.pageLines : 1)));
+    // A page has one line more than it seems to, if both edges of the window cut a line.
+    const sizes = unit === 'page' ? [this.pageLines, this.pageLines + 1] : [1];
+    const likelyFirsts = sizes.map((lines) => Math.max(0, Math.min(lastLine, first + count * lines)));
     const mustMove = count > 0 ? last < lastLine : first > 0;
     const isFar = mustMove && (unit === 'page' || Math.abs(count) >= farLines);
-    const goal = unit === 'column' ? {} : { likelyFirst, mustMove, isFar };
+    const goal = unit === 'column' ? {} : { likelyFirsts, mustMove, isFar };
     await this.animation.scroll('editorScroll', how, goal);
   }
 
