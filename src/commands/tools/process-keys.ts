@@ -151,9 +151,11 @@ export const processKeys: Topic = {
         const { hiddenBefore } = buffer;
         if (buffer.point >= position) buffer.hiddenBefore = Math.max(hiddenBefore, position);
         editor.loop.iter = count;
-        const killing = editor.call('backward-kill-word');
-        buffer.hiddenBefore = hiddenBefore;
-        await killing;
+        try {
+          await editor.call('backward-kill-word');
+        } finally {
+          buffer.hiddenBefore = hiddenBefore;
+        }
       },
     }),
   ],
