@@ -56,10 +56,12 @@ function isPlainBackspace(editor: Editor): boolean {
 function backspace(context: CommandContext): void | Promise<void> {
   const { editor, buffer, count } = context;
   if (buffer.readOnly && editor.get(readonlyPages)) return turnPage(editor, -1);
-  if (!isPlainBackspace(editor))
-    return forEachCursor(buffer, () => runInSlices(editor, deleteCharacters(context, -count)));
+  const deletePlainly = () => forEachCursor(buffer, () => runInSlices(editor, deleteCharacters(context, -count)));
+  if (!isPlainBackspace(editor)) return deletePlainly();
   buffer.willEdit.emit({ from: buffer.point - 1, to: buffer.point, text: '' });
-  return editor.throughHost((host) => host.typing.backspace());
+  return editor
+    .throughHost((host) => host.typing.backspace(), 'none')
+    .then((isDone) => (isDone ? undefined : deletePlainly()));
 }
 
 /** Has the host delete the characters for which its idea of one character is surely ours. */
@@ -78,7 +80,10 @@ function throughHost(direction: Direction): Shortcut {
     take({ editor, buffer }, presses) {
       const [from, to] = [buffer.point, buffer.point + direction * presses].sort((one, other) => one - other);
       buffer.willEdit.emit({ from, to, text: '' });
-      return editor.throughHost(({ typing }) => typing.deleteEach(direction, presses, () => beginRepeat(editor)));
+      return editor.throughHost(
+        ({ typing }) => typing.deleteEach(direction, presses, () => beginRepeat(editor)),
+        'none',
+      );
     },
   };
 }

@@ -43,7 +43,7 @@ class ChosenLineEnds {
 
 /** Sets the line ends that the buffer will be saved with. */
 export async function chooseLineEnd(editor: Editor, buffer: TextBuffer, lineEnd: LineEnd): Promise<void> {
-  await editor.throughHost(({ documents }) => documents.setFormat(buffer, { lineEnd }));
+  await editor.throughHost(({ documents }) => documents.setFormat(buffer, { lineEnd }), 'none');
   editor.state(ChosenLineEnds).buffers.add(buffer);
 }
 
@@ -107,11 +107,14 @@ export async function writeBuffer(editor: Editor, buffer: TextBuffer, file = buf
   await backUp(editor, buffer, target);
   const lineEnd = forcedLineEnds[editor.get(defaultTranslationType)];
   if (lineEnd && buffer.document && !editor.state(ChosenLineEnds).buffers.has(buffer))
-    await editor.throughHost(({ documents }) => documents.setFormat(buffer, { lineEnd }));
-  await editor.throughHost(async ({ documents }) => {
-    if (other) await documents.close(other);
-    await documents.save(buffer, target);
-  });
+    await editor.throughHost(({ documents }) => documents.setFormat(buffer, { lineEnd }), 'none');
+  await editor.throughHost(
+    async ({ documents }) => {
+      if (other) await documents.close(other);
+      await documents.save(buffer, target);
+    },
+    target === buffer.file && !buffer.document?.isNew ? 'none' : 'mayChangeIt',
+  );
   buffer.modified = undefined;
   buffer.undoLog.noteSaved();
   editor.echo.say(`${shortName(editor, target)} written.`);

@@ -18,12 +18,11 @@ const hostOverlap = 2;
 /** The lines in view, once the host has caught up with point. */
 async function linesInView(editor: Editor): Promise<View> {
   editor.requireBuffer();
-  await editor.refresh();
-  return editor.host.windows.viewAtRest();
+  return editor.throughHost(({ windows }) => windows.viewAtRest(), 'actsInIt');
 }
 
 async function scroll(editor: Editor, count: number, unit: ScrollUnit): Promise<View> {
-  await editor.throughHost(({ windows }) => windows.scroll(count, unit));
+  await editor.throughHost(({ windows }) => windows.scroll(count, unit), 'actsInIt');
   return editor.host.windows.viewAtRest();
 }
 
@@ -127,7 +126,7 @@ function revealing(name: string, keys: string[], help: string, where: 'top' | 'c
     run({ editor }) {
       // They would find the line already in its place.
       takeRepeats(editor);
-      return editor.throughHost(({ windows }) => windows.reveal(editor.requireBuffer().lineAt(), where));
+      return editor.throughHost(({ windows }) => windows.reveal(editor.requireBuffer().lineAt(), where), 'actsInIt');
     },
   });
 }

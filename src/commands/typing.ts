@@ -1,7 +1,7 @@
 // How typed characters get into a buffer: by VS Code's own typing where that is safe, else as plain edits.
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
-import { isPrintable, type Key, SPACE } from '../core/keys/codes';
+import { isPrintable, type Key, keysOfText, SPACE } from '../core/keys/codes';
 import { numberVariable } from '../core/names/declarations';
 import { runsStock } from '../core/names/stock-binding';
 import { forEachCursor } from '../core/text/each-cursor';
@@ -78,10 +78,12 @@ export async function typeThroughHost(editor: Editor, text: string, typedAlone =
   const continues = continuesWord(editor, text);
   if (/\S/.test(text)) text += typedAhead(editor, typedAlone);
   buffer.willEdit.emit({ from: buffer.point, to: buffer.point, text });
-  await editor.throughHost((host) => {
+  const isTyped = await editor.throughHost((host) => {
     buffer.undoLog.noteTyping(continues);
     return host.typing.type(text, { newUndoStep: !continues });
-  });
+  }, 'none');
+  if (!isTyped && !editor.buffers.has(buffer)) editor.keyboard.pressFirst(keysOfText(text));
+  else if (!isTyped) await typeAtEachCursor(editor, text);
   for (const cursor of buffer.cursors) cursor.highlighted &&= cursor.transient;
 }
 

@@ -16,6 +16,9 @@ import type { PromptView } from './prompt/view';
 import { Services } from './services';
 import { TextBuffer } from './text/buffer';
 
+/** What host work has to do with the current window. */
+export type WindowUse = 'mayChangeIt' | 'actsInIt' | 'none';
+
 /** Epsilon's machine. It holds the parts together, and is what commands are given. */
 export class Editor {
   readonly names = new NameTable();
@@ -127,10 +130,13 @@ export class Editor {
   }
 
   /** Has the host do something with the text and cursors as they now are, and takes in the result. */
-  async throughHost<T>(action: (host: Host) => Promise<T>): Promise<T> {
+  async throughHost<T>(action: (host: Host) => Promise<T>, window: WindowUse = 'mayChangeIt'): Promise<T> {
     await this.refresh();
+    const { host } = this;
+    const work = () => action(host);
     try {
-      return await this.reader.interruptibly(action(this.host));
+      const keepsWindow = window === 'actsInIt';
+      return await this.reader.interruptibly(window === 'none' ? work() : host.display.inFront(work, { keepsWindow }));
     } finally {
       this.followWindow();
     }
@@ -140,7 +146,8 @@ export class Editor {
   async runHostCommand(id: string, ...args: unknown[]): Promise<unknown> {
     await this.refresh();
     try {
-      return await this.state(OutsideCalls).waitFor(() => this.host.workbench.run(id, ...args));
+      const work = () => this.state(OutsideCalls).waitFor(() => this.host.workbench.run(id, ...args));
+      return await this.host.display.inFront(work, { keepsWindow: false });
     } finally {
       this.followWindow();
     }

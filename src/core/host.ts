@@ -9,6 +9,10 @@ export interface Display {
   flush(afterCommands: boolean): Promise<void>;
   /** Takes in what the user did to the cursors without us. Returns whether anything had moved. */
   pull(): boolean;
+  /** Makes sure that the next input meets the window as it is. Undefined if nothing need be awaited. */
+  prepareForInput(): Promise<void> | undefined;
+  /** Runs work with the current window in front, even if the user has gone to another since pressing the key. */
+  inFront<T>(work: () => Promise<T>, options: { keepsWindow: boolean }): Promise<T>;
   /** Shows at once, and until the next flush, that a command is at work. */
   showBusy(hint: string): void;
 }
@@ -16,8 +20,9 @@ export interface Display {
 /** Typing by the host's own means, so that its completion, bracket closing and snippets keep working. */
 export interface Typing {
   isAvailable(buffer: TextBuffer): boolean;
-  type(text: string, options: { newUndoStep: boolean }): Promise<void>;
-  backspace(): Promise<void>;
+  /** Both return false, having changed nothing, if the buffer's window no longer has the keyboard. */
+  type(text: string, options: { newUndoStep: boolean }): Promise<boolean>;
+  backspace(): Promise<boolean>;
   /** Deletes that many characters at the cursor in one go, each as an undo step. Returns false if it cannot. */
   deleteEach(direction: 1 | -1, times: number, afterEach: () => void): Promise<boolean>;
 }

@@ -34,6 +34,8 @@ export class KeyReader {
     for (;;) {
       // Keys pressed in a burst must make the same undo steps as slow ones; a macro makes one.
       if (editor.buffers.edited.size > 0 && !keyboard.hasMacroKey) await editor.refresh();
+      const preparing = keyboard.inMacro ? undefined : editor.host.display.prepareForInput();
+      if (preparing) await preparing;
       const input = keyboard.take(topLevel);
       if (input !== undefined) this.tookInput = true;
       if (typeof input === 'number') return input;

@@ -5,6 +5,7 @@ import { createApi } from '../primitives/api';
 import { closeAllHandles } from '../primitives/low-level/files';
 import { stockTopics } from '../stock';
 import { createParts, type Parts } from './host';
+import { takeOverKeys } from './taking-over';
 
 export interface Extension {
   activate: (context: vscode.ExtensionContext) => unknown;
@@ -19,6 +20,7 @@ export function extensionWith(system: System | undefined, features: ((parts: Par
       const parts = createParts(context, stockTopics, system);
       editor = parts.editor;
       for (const start of features) start(parts);
+      takeOverKeys(parts);
       void editor.loop.run();
       return createApi(editor);
     },

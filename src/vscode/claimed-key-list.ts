@@ -1,5 +1,6 @@
 import type { Editor } from '../core/editor';
 import { ALT, genericKey, type Key, special } from '../core/keys/codes';
+import { describeKey, formatKeys } from '../core/keys/notation';
 import { type PhysicalKey, physicalKeys } from './manifest/physical-keys';
 
 /** What the machine is waiting for: the start of a command, or a key inside one. */
@@ -10,11 +11,19 @@ export interface KeyPreferences {
   altKey: 'runsCommands' | 'altGrTypesCharacters' | 'typesCharacters';
 }
 
+/** The parts of the machine that say which keys are bound. */
+export type KeySource = Pick<Editor, 'names' | 'rootKeys'> & { keyboard: { abortKey: Key } };
+
+/** The ways in which `epsilon.keysForVsCode` may name a key: `ctrl+v`, `C-V` and `Ctrl-v`. */
+export function spellingsOf({ name, key }: PhysicalKey): string[] {
+  return [...new Set([name, formatKeys([key]), describeKey(key)])];
+}
+
 /** Searches and prompts read these whether or not a table binds them. */
 const promptKeys = new Set([special.Enter, special.Tab, special.Backspace, special.Esc, special.Up, special.Down]);
 
 /** The value of the context key `epsilon.keys`: the codes of the keys that are ours, between commas. */
-export function claimedKeyList(editor: Editor, wanted: Wanted, { handedBack, altKey }: KeyPreferences): string {
+export function claimedKeyList(editor: KeySource, wanted: Wanted, { handedBack, altKey }: KeyPreferences): string {
   const tables = editor.names
     .all()
     .flatMap(({ definition }) => (definition?.kind === 'table' ? [definition.table] : []));

@@ -3,6 +3,7 @@ import type { Editor } from '../core/editor';
 import { messageOf } from '../core/errors';
 import type { Key } from '../core/keys/codes';
 import { parseKeys } from '../core/keys/notation';
+import { Signal } from '../core/signal';
 import { claimedKeyList, type KeyPreferences, type Wanted } from './claimed-key-list';
 import type { Input } from './input';
 import { physicalKeys } from './manifest/physical-keys';
@@ -12,6 +13,11 @@ export class ClaimedKeys {
   isEnabled = true;
   /** The active editor holds a document that VS Code keeps from extensions. */
   isStandingAside = false;
+  /** Typing that VS Code held while we started must come to us, even if Epsilon is off. */
+  isTakingOver = false;
+  private readonly updated = new Signal();
+  /** Resolves once VS Code has been told which keys are ours. */
+  readonly firstSent = this.updated.next();
   private preferences!: KeyPreferences;
   private lists: Partial<Record<Wanted, string>> = {};
   private readonly sent = new Map<string, unknown>();
@@ -42,13 +48,14 @@ export class ClaimedKeys {
     const { reader, keyboard } = this.editor;
     const wants = reader.wants ?? (promptIsOpen ? 'boundKey' : undefined);
     const isActive = (this.isEnabled && !this.isStandingAside) || wants !== undefined;
-    this.input.ownTyping(isActive);
+    this.input.ownTyping(isActive || this.isTakingOver);
     const list = wants ?? 'commandKey';
     void this.send('enabled', this.isEnabled);
     void this.send('keys', isActive ? (this.lists[list] ??= claimedKeyList(this.editor, list, this.preferences)) : '');
     if (wants || (reader.atTopLevel && !keyboard.hasKey)) void this.send('reading', wants !== undefined);
     // The box must not get the keyboard before its keys are ours.
     await this.send('prompt', promptIsOpen);
+    this.updated.emit();
   }
 
   private send(name: string, value: unknown): Promise<unknown> | undefined {
@@ -64,6 +71,7 @@ export class ClaimedKeys {
       settings.get<unknown[]>('keysForVsCode', []).flatMap((name) => this.keysNamed(String(name))),
     );
     this.preferences = { handedBack, altKey: settings.get('altKey', 'runsCommands') };
+    this.input.preferences = { isEnabled: this.isEnabled, handedBack };
     this.lists = {};
     this.editor.reader.wake();
   }
@@ -83,7 +91,7 @@ export class ClaimedKeys {
   }
 
   private async toggle(): Promise<void> {
-    const isEnabled = (this.isEnabled = !this.isEnabled);
+    const isEnabled = (this.isEnabled = this.input.preferences.isEnabled = !this.isEnabled);
     await this.editor.reader.settled();
     const settings = vscode.workspace.getConfiguration('epsilon');
     await settings.update('enabled', isEnabled ? undefined : false, vscode.ConfigurationTarget.Global);

@@ -9,26 +9,29 @@ import { Decorations } from './decorations';
 import type { Focus } from './focus';
 import { linkOf, type OpenBuffers } from './open-buffers';
 import { PromptBox } from './prompt-box';
+import type { Stalls } from './stalls';
 import { StatusBar } from './status-bar';
 import { Stepping } from './stepping';
+import { Whereabouts } from './whereabouts';
 
 export class VsCodeDisplay implements Display {
   /** For other parts that draw: the text and cursors have been sent. */
   readonly flushed = new Signal();
+  readonly whereabouts: Whereabouts;
   private readonly cursors: Cursors;
   private readonly decorations: Decorations;
   private readonly promptBox: PromptBox;
   private readonly statusBar: StatusBar;
-  /** The user has moved a cursor since the machine last asked. */
-  private moved = false;
 
   constructor(
     private readonly editor: Editor,
     private readonly buffers: OpenBuffers,
     private readonly claimedKeys: ClaimedKeys,
     focus: Focus,
+    private readonly stalls: Stalls,
   ) {
     this.cursors = new Cursors(focus, new Stepping(editor.loop));
+    this.whereabouts = new Whereabouts(editor, buffers, this.cursors, focus, stalls);
     this.decorations = new Decorations(editor);
     this.promptBox = new PromptBox(editor);
     this.statusBar = new StatusBar(editor);
@@ -36,18 +39,11 @@ export class VsCodeDisplay implements Display {
 
   start(): vscode.Disposable[] {
     const { reader } = this.editor;
-    const onSelection = ({ textEditor }: vscode.TextEditorSelectionChangeEvent) => {
-      const buffer = this.buffers.find(textEditor.document.uri);
-      if (!reader.isIdle || textEditor !== vscode.window.activeTextEditor || !buffer?.hasCopy) return;
-      const hadDrawnRegion = buffer.cursor.highlighted && buffer.cursor.regionType !== 'normal';
-      this.moved = this.cursors.pull(textEditor, buffer) || this.moved;
-      if (hadDrawnRegion) reader.wake();
-    };
     return [
       this.decorations,
       this.promptBox,
       this.statusBar,
-      vscode.window.onDidChangeTextEditorSelection(onSelection),
+      ...this.whereabouts.start(),
       vscode.window.onDidChangeActiveTextEditor((view) => {
         if (view) this.editor.buffers.noteShown(this.buffers.bufferOf(view.document));
         reader.wake();
@@ -56,11 +52,21 @@ export class VsCodeDisplay implements Display {
   }
 
   pull(): boolean {
-    const view = vscode.window.activeTextEditor;
+    const { whereabouts } = this;
+    const view = whereabouts.held ? undefined : vscode.window.activeTextEditor;
     const buffer = view && this.buffers.bufferOf(view.document);
-    const moved = (view && buffer && !this.buffers.isAhead(buffer) && this.cursors.pull(view, buffer)) || this.moved;
-    this.moved = false;
+    const moved =
+      (view && buffer && !this.buffers.isAhead(buffer) && this.cursors.pull(view, buffer)) || whereabouts.moved;
+    whereabouts.moved = false;
     return moved;
+  }
+
+  prepareForInput(): Promise<void> | undefined {
+    return this.whereabouts.prepareForInput();
+  }
+
+  inFront<T>(work: () => Promise<T>, options: { keepsWindow: boolean }): Promise<T> {
+    return this.whereabouts.inFront(work, options);
   }
 
   showBusy(hint: string): void {
@@ -71,28 +77,35 @@ export class VsCodeDisplay implements Display {
     const { editor } = this;
     if (!editor.prompt) await this.promptBox.hide();
     const edited = await this.flushText();
+    await this.stalls.catchUp();
     for (const view of vscode.window.visibleTextEditors) {
       const buffer = this.buffers.find(view.document.uri);
       if (!buffer?.hasCopy || this.buffers.isAhead(buffer)) continue;
       this.decorations.draw(view, buffer);
     }
-    const view = vscode.window.activeTextEditor;
-    const buffer = view && this.buffers.find(view.document.uri);
     this.statusBar.update(this.claimedKeys.isEnabled);
-    if (view && buffer?.hasCopy && !this.buffers.isAhead(buffer) && (afterCommands || edited.includes(buffer))) {
-      await this.cursors.push(view, buffer, edited.includes(buffer));
-    }
+    await this.flushCursors(afterCommands, edited);
     // With keys waiting, the prompt may be answered before it could be seen.
     const prompt = editor.keyboard.hasKey ? undefined : editor.prompt;
     await this.claimedKeys.update({ promptIsOpen: this.promptBox.isOpen || prompt !== undefined });
     if (prompt && !editor.keyboard.hasKey) await this.promptBox.show(prompt);
     this.flushed.emit();
+    // What follows may go to whichever editor has the keyboard.
+    await this.stalls.catchUp();
   }
 
   /** Gives a newly shown editor the buffer's cursors, or takes the editor's if the buffer has not been used yet. */
   async adopt(view: vscode.TextEditor, buffer: TextBuffer, isUsed: boolean): Promise<void> {
     if (isUsed) await this.cursors.push(view, buffer, true);
     else this.cursors.pull(view, buffer);
+  }
+
+  private async flushCursors(afterCommands: boolean, edited: TextBuffer[]): Promise<void> {
+    const view = this.whereabouts.held ? undefined : vscode.window.activeTextEditor;
+    const buffer = view && this.buffers.find(view.document.uri);
+    if (!view || !buffer?.hasCopy || this.buffers.isAhead(buffer)) return;
+    const force = edited.includes(buffer) || (this.cursors.areOwed(buffer) && this.cursors.isAsLeft(view));
+    if (afterCommands || force) await this.cursors.push(view, buffer, force);
   }
 
   private async flushText(): Promise<TextBuffer[]> {

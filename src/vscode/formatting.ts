@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { TextBuffer } from '../core/text/buffer';
 import type { ChunkedText } from '../core/text/chunked-text';
 import type { Edit } from '../core/text/edit';
-import { positionOf } from './positions';
+import { selectionsOf } from './positions';
 import { roundTrip } from './waiting';
 
 /** Each edit is compared with each cursor, so with more than this VS Code's own placing stands. */
@@ -73,10 +73,4 @@ export async function restoreCursors(view: vscode.TextEditor, buffer: TextBuffer
     listener.dispose();
     if (state !== 'overruled') release();
   }
-}
-
-function selectionsOf({ cursors, text }: TextBuffer): vscode.Selection[] {
-  return cursors.map(
-    ({ anchor, point }) => new vscode.Selection(positionOf(text, anchor), positionOf(text, point.position)),
-  );
 }

@@ -11,7 +11,8 @@ import { createFiles } from './files';
 import { Focus } from './focus';
 import { Input } from './input';
 import { OpenBuffers } from './open-buffers';
-import { createTyping } from './typing';
+import { Stalls } from './stalls';
+import { VsCodeTyping } from './typing';
 import { VsCodeWindows } from './windows';
 import { createWorkbench } from './workbench';
 
@@ -42,19 +43,20 @@ function createEnvironment(system: System | undefined): Environment {
 /** Builds the machine on VS Code. Its command loop is not started yet. */
 export function createParts(context: vscode.ExtensionContext, topics: Topic[], system: System | undefined): Parts {
   const log = vscode.window.createOutputChannel('Epsilon', { log: true });
-  const focus = new Focus();
+  const stalls = new Stalls();
+  const focus = new Focus(stalls);
   let made!: Pick<Parts, 'buffers' | 'display' | 'input' | 'claimedKeys'>;
   const editor = new Editor(topics, (editor) => {
     const buffers = new OpenBuffers(editor, focus);
     const input = new Input(editor, focus);
     const claimedKeys = new ClaimedKeys(editor, input);
-    const display = new VsCodeDisplay(editor, buffers, claimedKeys, focus);
+    const display = new VsCodeDisplay(editor, buffers, claimedKeys, focus, stalls);
     const windows = new VsCodeWindows(buffers, display, focus);
     context.subscriptions.push(...windows.animation.start());
     made = { buffers, input, claimedKeys, display };
     return {
       display,
-      typing: createTyping(focus),
+      typing: new VsCodeTyping(focus, display.whereabouts),
       windows,
       documents: new VsCodeDocuments(editor, buffers),
       files: createFiles(system),
@@ -63,10 +65,18 @@ export function createParts(context: vscode.ExtensionContext, topics: Topic[], s
         write: async (text) => vscode.env.clipboard.writeText(text),
       },
       environment: createEnvironment(system),
-      workbench: createWorkbench(log),
+      workbench: createWorkbench(log, focus),
     };
   });
   const { buffers, display, input, claimedKeys } = made;
-  context.subscriptions.push(log, ...buffers.start(), ...display.start(), ...input.start(), ...claimedKeys.start());
+  // Held keys are released in the order in which their commands are registered, and `claimedKeys` has the first one's.
+  context.subscriptions.push(
+    log,
+    stalls,
+    ...buffers.start(),
+    ...display.start(),
+    ...claimedKeys.start(),
+    ...input.start(),
+  );
   return { context, editor, ...made, focus, log, system };
 }

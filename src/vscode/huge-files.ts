@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { baseName } from '../core/paths';
 import type { Parts } from './host';
+import { withoutLinks } from './labels';
 
 /** VS Code does not show extensions a document of more characters than this. */
 const largestShared = 50 * 1024 * 1024;
@@ -27,8 +28,7 @@ export function standAsideForHugeFiles({ context, editor, claimedKeys }: Parts):
     editor.reader.wake();
     if (!uri || announced.has(uri.toString())) return;
     announced.add(uri.toString());
-    // Brackets would make a link of a file's name.
-    const name = baseName(uri.path).replaceAll('](', ']\u200b(');
+    const name = withoutLinks(baseName(uri.path));
     void vscode.window.showInformationMessage(
       `VS Code keeps files over 50 MB from extensions, so ${name} has VS Code's own keys.`,
     );

@@ -2,12 +2,15 @@ import * as vscode from 'vscode';
 import type { Editor } from '../core/editor';
 import { commandKey, type Key, keysOfText, NEWLINE, special } from '../core/keys/codes';
 import { parseKeys } from '../core/keys/notation';
+import { hostCommandPrefix } from '../core/names/name-table';
 import { Composition, type CompositionChange } from './composition';
 import type { Focus } from './focus';
+import type { EarlyKey } from './manifest/early-keys';
 
 /** Feeds the one key queue: typed text, bound keys, and commands from the palette. */
 export class Input {
   readonly composition: Composition;
+  preferences: { isEnabled: boolean; handedBack: ReadonlySet<Key> } = { isEnabled: true, handedBack: new Set() };
   private typeCommands: vscode.Disposable | undefined;
   private hasWarned = false;
 
@@ -29,7 +32,7 @@ export class Input {
       vscode.commands.registerCommand('epsilon.keys', (keys: unknown) => press(this.parse(keys))),
       vscode.commands.registerCommand('epsilon.keyPressed', (key: Key) => {
         // Outside a command, this keybinding fires only in a text editor.
-        if (editor.reader.isIdle && editor.reader.atTopLevel) this.focus.mayBeElsewhere = false;
+        if (editor.reader.isIdle && editor.reader.atTopLevel) this.focus.noteKeyInEditor();
         editor.keyboard.press([key]);
       }),
       ...commands.map(({ name }) =>
@@ -62,7 +65,11 @@ export class Input {
     const { registerCommand } = vscode.commands;
     const registered: vscode.Disposable[] = [];
     try {
-      registered.push(registerCommand('type', (change: CompositionChange) => this.onType(change)));
+      registered.push(
+        registerCommand('type', (change: CompositionChange & Omit<EarlyKey, 'text'>) =>
+          change.text === '' ? this.onEarlyKey(change) : this.onType(change),
+        ),
+      );
       registered.push(registerCommand('compositionStart', () => composition.start()));
       registered.push(registerCommand('compositionEnd', () => composition.end()));
       for (const id of ['compositionType', 'replacePreviousChar']) {
@@ -77,13 +84,26 @@ export class Input {
 
   private onType(change: CompositionChange): Thenable<unknown> | void {
     const { editor } = this;
-    this.focus.mayBeElsewhere = false;
+    this.focus.noteKeyInEditor();
     if (this.composition.isActive) return this.composition.change('type', change);
     // VS Code hides very large documents from extensions.
-    if (!vscode.window.activeTextEditor && editor.reader.isIdle && editor.reader.atTopLevel) {
+    const isHidden = !vscode.window.activeTextEditor && editor.reader.isIdle && editor.reader.atTopLevel;
+    if (isHidden || (!this.preferences.isEnabled && editor.reader.wants === undefined && !editor.keyboard.hasKey)) {
       return vscode.commands.executeCommand('default:type', change);
     }
     editor.keyboard.press(keysOfText(change.text).map((key) => (key === NEWLINE ? special.Enter : key)));
+  }
+
+  private onEarlyKey({ key, command }: Omit<EarlyKey, 'text'>): Thenable<unknown> | void {
+    const { keyboard, names, reader } = this.editor;
+    const { isEnabled, handedBack } = this.preferences;
+    if (command && !isEnabled) return vscode.commands.executeCommand(command);
+    if (command) key = commandKey(names.intern(hostCommandPrefix + command).index);
+    if (key === undefined) return;
+    this.focus.noteKeyInEditor();
+    // The keybindings could not tell whether a typed character had ended the prefix before it.
+    if (handedBack.has(key)) keyboard.pressIf(() => !reader.atTopLevel, [key]);
+    else keyboard.press([key]);
   }
 
   private warnOfRival(): void {

@@ -33,3 +33,15 @@ export async function activeEditorHasKeyboard(): Promise<boolean> {
     await roundTrip();
   }
 }
+
+/** An input method's edit. It closes no bracket, spares selected text, and does nothing unless an editor has the keyboard. */
+export function compose(text: string, replacePrevCharCnt: number): Thenable<unknown> {
+  return vscode.commands.executeCommand('default:compositionType', { text, replacePrevCharCnt });
+}
+
+/** The same question, just before an edit. A blank is typed and taken back, which disturbs no cursor and no closing bracket. */
+export async function takesTyping({ document }: vscode.TextEditor): Promise<boolean> {
+  const { version } = document;
+  await Promise.all([compose(' ', 0), compose('', 1)]);
+  return document.version !== version;
+}

@@ -7,3 +7,8 @@ export function plainLabel(text: string): string {
     .replaceAll('$(', '$\u200b(')
     .replace(/[^ -\u{10ffff}]/gu, (control) => `^${String.fromCharCode(control.charCodeAt(0) + 64)}`);
 }
+
+/** The user's text for a notification, which would turn [a](b) into a link that may run a command. */
+export function withoutLinks(text: string): string {
+  return text.replaceAll('](', ']\u200b(');
+}

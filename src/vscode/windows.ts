@@ -29,6 +29,8 @@ export class VsCodeWindows implements Windows {
   ) {}
 
   current(): TextBuffer | undefined {
+    const { held } = this.display.whereabouts;
+    if (held) return held.buffer;
     const document = vscode.window.activeTextEditor?.document;
     return document && this.buffers.bufferOf(document);
   }
@@ -51,7 +53,7 @@ export class VsCodeWindows implements Windows {
       () => vscode.window.activeTextEditor?.document === view.document,
       [vscode.window.onDidChangeActiveTextEditor],
     );
-    this.focus.mayBeElsewhere = false;
+    this.focus.noteInEditor();
     await this.display.adopt(view, buffer, isUsed);
   }
 

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { CommandError, messageOf } from '../core/errors';
 import type { Workbench } from '../core/host';
+import type { Focus } from './focus';
 import { roundTrip, until } from './waiting';
 
 function activeTab(): string {
@@ -24,9 +25,13 @@ export async function activeTabSettled(): Promise<void> {
   ]);
 }
 
-export function createWorkbench(log: vscode.LogOutputChannel): Workbench {
+export function createWorkbench(log: vscode.LogOutputChannel, focus: Focus): Workbench {
   return {
     async run(id, ...args) {
+      const document = vscode.window.activeTextEditor?.document;
+      // An input box that is itself an editor would take the command, if the keyboard has gone there.
+      if (document && focus.isInDoubt && !focus.mayBeElsewhere && id.startsWith('editor.'))
+        await focus.ensureIn(document);
       const before = activeTab();
       try {
         const result = await vscode.commands.executeCommand(id, ...args);

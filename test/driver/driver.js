@@ -1,10 +1,20 @@
 // Runs functions that the tests send, over a socket in a folder that only this user can open.
-const { rmSync } = require('node:fs');
+const { existsSync, rmSync, writeFileSync } = require('node:fs');
 const http = require('node:http');
 const { json } = require('node:stream/consumers');
 const vscode = require('vscode');
 
+/** Blocks the whole extension host, as a busy extension does, for as long as the test keeps a file in place. */
+function stallWhileAsked() {
+  const asked = process.env.EPSILON_TEST_STALL;
+  if (!asked || !existsSync(asked)) return;
+  writeFileSync(`${asked}.begun`, '');
+  while (existsSync(asked)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+}
+
 exports.activate = (context) => {
+  stallWhileAsked();
+  context.subscriptions.push(vscode.commands.registerCommand('driver.stall', stallWhileAsked));
   const socket = process.env.EPSILON_TEST_SOCKET;
   const server = http.createServer(async (request, response) => {
     try {

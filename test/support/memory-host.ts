@@ -68,6 +68,8 @@ export class MemoryHost implements Host {
       this.revealed = line;
     },
     pull: () => false,
+    prepareForInput: () => undefined,
+    inFront: <T>(work: () => Promise<T>) => work(),
     showBusy() {},
   };
 

@@ -269,6 +269,7 @@ export class Workbench {
       // Shells and git read nothing of whoever runs the tests.
       HOME: home,
       EPSILON_TEST_SOCKET: this.socket,
+      EPSILON_TEST_STALL: path.join(this.root, 'stall'),
       EPSCUSTDIR: this.customizationDirectory,
       XDG_RUNTIME_DIR: this.root,
       ...options.env,

@@ -10,17 +10,21 @@ const bindings = keybindings();
 const inEditor = { editorTextFocus: true, inputFocus: true };
 
 function holds(when: string, context: Record<string, unknown>): boolean {
-  const source = when.replace(/([\w.]+) =~ (\/[^/]*\/)|[a-z][\w.]*/g, (name, matched, pattern) =>
-    matched ? `${pattern}.test(context['${matched}'])` : `context['${name}']`,
+  const source = when.replace(/([\w.]+) =~ (\/(?:\\.|[^/\\])*\/i?)|'\w+'|[a-z][\w.]*/g, (name, matched, pattern) =>
+    matched ? `${pattern}.test(context['${matched}'])` : name.startsWith("'") ? name : `context['${name}']`,
   );
   return Boolean(new Function('context', `return ${source}`)(context));
 }
+
+const running = { 'epsilon.started': true, editorHasSignatureHelpProvider: true };
 
 async function isOurs(key: string, context: Record<string, unknown>, preferences: Partial<KeyPreferences> = {}) {
   const { editor } = await startInMemory();
   const wanted = context['epsilon.reading'] ? 'boundKey' : 'commandKey';
   const keys = claimedKeyList(editor, wanted, { handedBack: new Set(), altKey: 'runsCommands', ...preferences });
-  return bindings.some((binding) => binding.key === key && holds(binding.when, { 'epsilon.keys': keys, ...context }));
+  return bindings.some(
+    (binding) => binding.key === key && holds(binding.when, { ...running, 'epsilon.keys': keys, ...context }),
+  );
 }
 
 type Row = [
@@ -37,7 +41,12 @@ const rows: Row[] = [
   ['in the terminal', { terminalFocus: true, inputFocus: true }, '', 'ctrl+x ctrl+c ctrl+g alt+x escape'],
   ['in the find box', { inputFocus: true, findWidgetVisible: true }, '', 'ctrl+v ctrl+x ctrl+a backspace escape'],
   ['in the rename box', { inputFocus: true, renameInputVisible: true }, '', 'enter escape left tab'],
-  ['in the Explorer', {}, 'ctrl+x alt+x f1', 'ctrl+c ctrl+v f2 down delete enter b'],
+  ['in a webview', { webviewFindWidgetEnabled: false, activeEditorGroupEmpty: true }, '', 'ctrl+x alt+x f1'],
+  ['in a webview after a prefix', { webviewFindWidgetEnabled: false, 'epsilon.reading': true }, '', 'ctrl+v u backspace'],
+  ['where an unknown part has the keyboard', {}, '', 'ctrl+x alt+x'],
+  ['with no editor open', { activeEditorGroupEmpty: true }, 'ctrl+x alt+x f1', 'b'],
+  ['once the extension host has died', { ...inEditor, editorHasSignatureHelpProvider: false }, 'ctrl+x ctrl+w', 'left shift+down backspace delete pagedown tab enter'],
+  ['in the Explorer', { listFocus: true }, 'ctrl+x alt+x f1', 'ctrl+c ctrl+v f2 down delete enter b'],
   ['in the Explorer after a prefix', { 'epsilon.reading': true }, 'ctrl+f b 2 shift+9', ''],
   ['in our prompt', { 'epsilon.reading': true, 'epsilon.prompt': true, inQuickOpen: true, inputFocus: true }, 'ctrl+a ctrl+n enter tab escape backspace', 'b ctrl+shift+p'],
   ['with a completion list', { ...inEditor, suggestWidgetVisible: true }, 'ctrl+a', 'tab enter escape up down pagedown'],
@@ -62,13 +71,40 @@ describe('keybindings', () => {
     });
   }
 
-  it('claims nothing before the extension has started, so no key meets a missing command', () => {
-    for (const context of [inEditor, {}, { inQuickOpen: true, inputFocus: true }]) {
+  describe('before the extension has started', () => {
+    const enabled = { ...inEditor, 'config.epsilon.enabled': true };
+    const keyOf = (name: string, context: Record<string, unknown>) => {
+      const winner = bindings.findLast(({ key, when }) => key === name && holds(when, context));
+      const sent = (winner?.args as any)?.commands.find(({ command }: any) => command === 'type').args;
+      return sent?.key ?? sent?.command;
+    };
+    const handingBack = (...names: string[]) => ({ ...enabled, 'config.epsilon.keysForVsCode': JSON.stringify(names) });
+
+    it("carries Epsilon's default keys, and no others", () => {
       assert.deepEqual(
-        bindings.filter(({ when }) => holds(when, context)),
-        [],
+        ['ctrl+x', 'alt+f', 'ctrl+shift+p'].map((name) => keyOf(name, enabled)),
+        [...parseKeys('C-XA-f'), undefined],
       );
-    }
+    });
+
+    it('leaves alone a key that is handed back, in any spelling, except after a prefix', () => {
+      for (const name of ['ctrl+v', 'C-V', 'Ctrl-v']) assert.equal(keyOf('ctrl+v', handingBack('F1', name)), undefined);
+      assert.equal(keyOf('ctrl+\\', handingBack('ctrl+\\')), undefined);
+      assert.equal(keyOf('home', handingBack('home')), 'cursorHome');
+      assert.equal(keyOf('ctrl+v', { ...handingBack('C-V'), 'epsilon.afterPrefix': true }), parseKeys('C-V')[0]);
+    });
+
+    it("gives every key VS Code's meaning if Epsilon is off", () => {
+      assert.deepEqual([keyOf('ctrl+x', inEditor), keyOf('backspace', inEditor)], [undefined, 'deleteLeft']);
+    });
+
+    it('lets Alt type, if that is chosen', () => {
+      assert.equal(keyOf('alt+f', { ...enabled, 'config.epsilon.altKey': 'typesCharacters' }), undefined);
+    });
+
+    it('gives up if the extension fails to start', () => {
+      assert.equal(keyOf('left', { ...enabled, 'epsilon.waited': true }), undefined);
+    });
   });
 
   it('leaves every Cmd key to macOS, and has no chords', () => {

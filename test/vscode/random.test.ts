@@ -7,7 +7,8 @@ import { Cursor } from '../../src/core/text/cursor';
 import { keysOf, parseMarked } from '../support/cases';
 import { type MemoryEditor, startInMemory } from '../support/memory-editor';
 import { freshKills, randomKeys } from '../support/random-keys';
-import { sharedWorkbench, type Workbench } from '../support/workbench';
+import { clickAt, clickTab, duringStall } from '../support/stalls';
+import { eventually, sharedWorkbench, type Workbench } from '../support/workbench';
 
 const rounds = Number(process.env.EPSILON_RANDOM_ROUNDS ?? 1);
 const firstSeed = Number(process.env.EPSILON_RANDOM_SEED ?? 1);
@@ -80,6 +81,50 @@ describe('random keys', () => {
       }
       await workbench.press('C-U 9999 F-9');
       assert.equal(await workbench.inHost((code) => code.window.activeTextEditor!.document.getText()), bytes);
+    });
+  }
+
+  for (let seed = firstSeed; seed < firstSeed + rounds; seed++) {
+    it(`reach their own file and cursor through stalls, changes of tab and clicks (seed ${seed})`, async () => {
+      const names = ['case.txt', 'other.txt'];
+      const text = original;
+      const files = { 'other.txt': text };
+      const [memory, workbench] = [await startInMemory(`‸${text}`, { files }), await sharedWorkbench()];
+      await workbench.open(`‸${text}`, { files });
+      const opening = `${freshKills} C-X C-F other.txt <Enter> C-X b case.txt <Enter>`;
+      await Promise.all([memory.press(opening), workbench.press(opening)]);
+      const step = fc.tuple(fc.constantFrom('tab', 'tab', 'click', 'none'), fc.nat());
+      let shown = 0;
+      for (const [stall, steps] of fc
+        .sample(fc.array(step, { minLength: 2, maxLength: 4 }), { seed, numRuns: 4 })
+        .entries()) {
+        const story: string[] = [];
+        await duringStall(workbench, async () => {
+          // What the user sees stays as it is, so a click is at a place in the text as it was before the stall.
+          const buffers = names.map((name) => memory.editor.buffers.named(name)!);
+          const starts = buffers.map((buffer) => buffer.createSpot(0, true));
+          const wasAtStart = buffers.map(({ point, cursor }) => point === 0 && !cursor.highlighted);
+          for (const [move, chance] of steps) {
+            const keys = `${randomKeys(seed * 1000 + stall * 10 + (chance % 10), 8)} C-G`;
+            story.push(keys, move);
+            await Promise.all([memory.press(keys), workbench.burst(keys)]);
+            if (move === 'tab') {
+              await clickTab(workbench, names[(shown = 1 - shown)]);
+              await memory.press(`C-X b ${names[shown]} <Enter>`);
+            } else if (move === 'click' && !wasAtStart[shown]) {
+              await clickAt(workbench, 0, 0);
+              wasAtStart[shown] = true;
+              placePoint(memory, starts[shown].position);
+              memory.editor.loop.previousCommand = 0;
+            }
+          }
+        });
+        for (let visits = 0; visits < 2; visits++) {
+          await eventually(async () => assert.equal(await workbench.text(), memory.text(), story.join(' | ')));
+          await clickTab(workbench, names[(shown = 1 - shown)]);
+          await Promise.all([memory.press(`C-X b ${names[shown]} <Enter>`), workbench.settle()]);
+        }
+      }
     });
   }
 

@@ -19,5 +19,5 @@ export async function runOnLines(editor: Editor, blocks: Range[], id: string): P
   await editor.throughHost(({ workbench }) => {
     buffer.undoLog.restAt(point);
     return workbench.run(id);
-  });
+  }, 'actsInIt');
 }

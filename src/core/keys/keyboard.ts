@@ -32,12 +32,15 @@ export class Keyboard {
   /** The latest keys that the user pressed, oldest first. */
   readonly recent: Key[] = [];
   readonly arrived = new Signal();
+  /** Keys from the user are about to join the queue. */
+  readonly willPress = new Signal();
 
   private queue: (Key | Job)[] = [];
   private putBack: { key: Key; record: boolean }[] = [];
   private lastWasRecorded = false;
 
   press(keys: readonly Key[]): void {
+    if (keys.length > 0) this.willPress.emit();
     for (const key of keys) this.queue.push(key);
     this.arrived.emit();
   }

@@ -3,6 +3,7 @@ import { customizationOverride } from '../../core/prompt/file-prompt';
 import { loadInitFile } from '../../customize/init-file';
 import type { Outcome } from '../../customize/load';
 import type { Parts } from '../host';
+import { withoutLinks } from '../labels';
 import { followIndentation } from './indentation';
 import { supportCommandFiles } from './language';
 import { showProblems } from './problems';
@@ -10,9 +11,8 @@ import { applyVariableSettings, chosenDirectory } from './settings';
 
 async function announce({ editor }: Parts, { severity, message }: Outcome): Promise<void> {
   if (severity !== 'error') return severity && editor.echo.say(message);
-  // The first key would wipe the echo area. A notification turns [a](b) into a link, which may run a command.
-  const plain = message.replaceAll('](', ']\u200b(');
-  if (await vscode.window.showWarningMessage(plain, 'Show Problems'))
+  // The first key would wipe the echo area.
+  if (await vscode.window.showWarningMessage(withoutLinks(message), 'Show Problems'))
     await vscode.commands.executeCommand('workbench.actions.view.problems');
 }
 

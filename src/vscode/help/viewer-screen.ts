@@ -47,7 +47,8 @@ export class ViewerScreen implements Screen {
 
   private async update(): Promise<void> {
     if (this.panel && !(this.wanted && this.panel.isUsable)) {
-      await this.panel.close();
+      const { panel } = this;
+      await this.parts.display.whereabouts.asOurChange(() => panel.close());
       this.panel = undefined;
       // The viewer's keys reach us from anywhere, so they say nothing of where the focus is.
       this.parts.focus.mayBeElsewhere ||= this.home?.focusMayBeElsewhere ?? false;
