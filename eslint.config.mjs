@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 /** Each folder of src/ may import those before it, so imports point toward core/ and folders form no cycle. */
-const layers = ['regex', 'core', 'commands', 'help', 'primitives', 'customize', 'eel', 'node', 'cli', 'vscode'];
+const layers = ['regex', 'core', 'commands', 'help', 'primitives', 'api', 'customize', 'eel', 'node', 'cli', 'vscode'];
 
 function layerRule(layer, index) {
   const patterns = layers.slice(index + 1).map((later) => ({

@@ -1,10 +1,6 @@
-import { editingTopics } from './commands';
-import { absentTopics } from './commands/accounting';
-import { layoutTopics } from './commands/layout';
-import { lineTopics } from './commands/lines';
-import { searchTopics } from './commands/search';
-import { sessionTopics } from './commands/session';
-import { toolTopics } from './commands/tools';
+import { commandTopics } from './commands';
+import { absentTopics } from './commands/absent';
+import { sessionTopics } from './commands/launcher';
 import { customizingTopics } from './customize';
 import { eelTopics } from './eel';
 import { helpTopics } from './help';
@@ -17,11 +13,7 @@ import { machine } from './core/variables';
 
 /** Everything that is defined before the user's customizations. */
 export const stockTopics: Topic[] = [
-  ...editingTopics,
-  ...searchTopics,
-  ...lineTopics,
-  ...layoutTopics,
-  ...toolTopics,
+  ...commandTopics,
   ...absentTopics,
   ...helpTopics,
   ...customizingTopics,

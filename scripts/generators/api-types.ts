@@ -1,7 +1,7 @@
 import { format, resolveConfig } from 'prettier';
 import type { Declaration, Subroutine } from '../../src/core/names/declarations';
 import type { Parameter } from '../../src/core/names/signature';
-import { apiName, exportedSignature, isForEelOnly } from '../../src/primitives/api-values';
+import { apiName, exportedSignature, isForEelOnly } from '../../src/api/api-values';
 import { stockTopics } from '../../src/stock';
 import { generatedNotice } from '../lib/markdown';
 

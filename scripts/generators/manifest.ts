@@ -1,17 +1,19 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stockTopics } from '../../src/stock';
-import type { Contributions } from '../../src/vscode/manifest/contributions';
-import { keybindings } from '../../src/vscode/manifest/keybindings';
+import type { Contributions } from '../../src/vscode/contributions';
+import { keybindings } from '../../src/vscode/keys/keybindings';
 import { projectRoot } from '../lib/programs';
 
-/** The `contributions` that each module in src/vscode/manifest/parts exports. */
+/** The `contributions` that the manifest.ts of each feature exports. */
 async function declaredParts(): Promise<Contributions[]> {
-  const folder = path.join(projectRoot, 'src/vscode/manifest/parts');
+  const folder = path.join(projectRoot, 'src/vscode/features');
   const modules = readdirSync(folder)
     .sort()
-    .map((name) => import(pathToFileURL(path.join(folder, name)).href));
+    .map((name) => path.join(folder, name, 'manifest.ts'))
+    .filter((file) => existsSync(file))
+    .map((file) => import(pathToFileURL(file).href));
   return (await Promise.all(modules)).map((module) => module.contributions);
 }
 

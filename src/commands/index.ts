@@ -1,25 +1,51 @@
 import type { Topic } from '../core/names/declarations';
-import { numericArguments } from './arguments';
-import { buffers } from './buffers';
-import { capitalization } from './capitalization';
-import { clipboard } from './clipboard';
-import { deleting } from './deleting';
-import { exiting } from './exiting';
-import { fileFormats } from './file-formats';
-import { files } from './files';
-import { inserting } from './inserting';
-import { killing } from './killing';
-import { locating } from './locating';
-import { keyboardMacros } from './macros';
-import { marks } from './mark';
-import { moving } from './moving';
-import { pullingWords } from './pull-word';
-import { scrolling } from './scrolling';
-import { transposing } from './transposing';
-import { undoing } from './undo';
-import { windows } from './windows';
+import { bookmarks } from './bookmarks/bookmarks';
+import { comparing } from './compare/comparing';
+import { appearance } from './display/appearance';
+import { modeLineTemplates } from './display/mode-format';
+import { mouse, viewing } from './display/viewing';
+import { capitalization } from './editing/capitalization';
+import { clipboard } from './editing/clipboard';
+import { deleting } from './editing/deleting';
+import { inserting } from './editing/inserting';
+import { killing } from './editing/killing';
+import { locating } from './editing/locating';
+import { keyboardMacros } from './editing/macros';
+import { marks } from './editing/mark';
+import { moving } from './editing/moving';
+import { pullingWords } from './editing/pull-word';
+import { rectangles } from './editing/rectangles';
+import { scrolling } from './editing/scrolling';
+import { sorting } from './editing/sorting';
+import { transposing } from './editing/transposing';
+import { undoing } from './editing/undo';
+import { windows } from './editing/windows';
+import { autoSave } from './files/auto-save';
+import { buffers } from './files/buffers';
+import { fileFormats } from './files/file-formats';
+import { files } from './files/files';
+import { linkedFiles } from './files/linked-files';
+import { listingCommands } from './files/listing';
+import { opening } from './files/opening';
+import { aligning } from './formatting/aligning';
+import { comments } from './formatting/comments';
+import { filling } from './formatting/filling';
+import { indenting } from './formatting/indenting';
+import { exiting } from './launcher/exiting';
+import { bufed } from './listings/bufed';
+import { dired } from './listings/dired';
+import { fileLists } from './listings/file-lists';
+import { grep } from './listings/grep';
+import { cMode } from './modes/c-mode';
+import { modes } from './modes/modes';
+import { compiling } from './programs/compiling';
+import { processKeys } from './programs/process-keys';
+import { processes } from './programs/processes';
+import { searchTopics } from './search';
+import { tags } from './tags';
+import { numericArguments } from './text/arguments';
 
-export const editingTopics: Topic[] = [
+export const commandTopics: Topic[] = [
   moving,
   locating,
   scrolling,
@@ -39,4 +65,31 @@ export const editingTopics: Topic[] = [
   files,
   fileFormats,
   exiting,
+  ...searchTopics,
+  bookmarks,
+  rectangles,
+  sorting,
+  comparing,
+  indenting,
+  aligning,
+  filling,
+  comments,
+  tags,
+  modes,
+  cMode,
+  viewing,
+  appearance,
+  modeLineTemplates,
+  mouse,
+  opening,
+  autoSave,
+  fileLists,
+  linkedFiles,
+  grep,
+  bufed,
+  dired,
+  { title: dired.title, declarations: listingCommands },
+  processes,
+  processKeys,
+  compiling,
 ];

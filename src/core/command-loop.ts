@@ -1,6 +1,6 @@
 import type { Editor } from './editor';
 import { CommandError, messageOf } from './errors';
-import { resolveKey } from './keys/bindings';
+import { resolveKey } from './names/bindings';
 import { commandIndexOf, type Key, SHIFT, special } from './keys/codes';
 import type { KeyTable } from './keys/key-table';
 import { describeKeys } from './keys/notation';

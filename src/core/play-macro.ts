@@ -1,6 +1,6 @@
 import type { Editor } from './editor';
 import { CommandError } from './errors';
-import { resolveKey } from './keys/bindings';
+import { resolveKey } from './names/bindings';
 import { commandIndexOf, type Key } from './keys/codes';
 
 const deepestMacro = 100;

@@ -1,5 +1,5 @@
 import type { Editor } from '../core/editor';
-import { bindKeys } from '../core/keys/bindings';
+import { bindKeys } from '../core/names/bindings';
 import { parseKeys } from '../core/keys/notation';
 import { type Command, command } from '../core/names/declarations';
 import { hasHighlightedText } from '../core/text/region';

@@ -1,10 +1,10 @@
-import { plural } from '../commands/locating';
-import { macroDefinition, quotedKeys } from '../commands/macros';
-import { readFileToWrite, shortName } from '../commands/saving';
+import { plural } from '../commands/editing/locating';
+import { macroDefinition, quotedKeys } from '../commands/editing/macros';
+import { readFileToWrite, shortName } from '../commands/files/saving';
 import { decodeText } from '../core/decode';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
-import { allBindings } from '../core/keys/bindings';
+import { allBindings } from '../core/names/bindings';
 import { command } from '../core/names/declarations';
 import type { Entry } from '../core/names/name-table';
 import { readFileName } from '../core/prompt/file-prompt';

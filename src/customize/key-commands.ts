@@ -1,7 +1,7 @@
-import { lastMacro, macroDefinition, quotedKeys, quotedString, readKeySequence } from '../commands/macros';
+import { lastMacro, macroDefinition, quotedKeys, quotedString, readKeySequence } from '../commands/editing/macros';
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
-import { resolveKey } from '../core/keys/bindings';
+import { resolveKey } from '../core/names/bindings';
 import type { Key } from '../core/keys/codes';
 import type { KeyTable } from '../core/keys/key-table';
 import { describeKeys } from '../core/keys/notation';

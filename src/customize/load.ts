@@ -1,12 +1,12 @@
 // Runs command files. A statement that fails becomes a problem at its line, and the rest still apply.
-import { plural } from '../commands/locating';
+import { plural } from '../commands/editing/locating';
 import { decodeText } from '../core/decode';
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError, FileError, messageOf } from '../core/errors';
 import { commandIndexOf } from '../core/keys/codes';
 import { MouseKeyError } from '../core/keys/notation';
 import { canonicalName, hostCommandPrefix } from '../core/names/name-table';
-import type { Scope } from '../core/names/set-variable';
+import type { Scope } from '../core/set-variable';
 import { baseName, directoryOf } from '../core/paths';
 import { expandFileName } from '../core/prompt/file-prompt';
 import { findOnPath, quickestReader } from '../core/search-path';

@@ -1,10 +1,10 @@
 // Commands customize by running the statement that a command file would hold, so what is recorded is what was done.
-import { quotedKeys, quotedString } from '../commands/macros';
+import { quotedKeys, quotedString } from '../commands/editing/macros';
 import type { Editor } from '../core/editor';
 import type { Key } from '../core/keys/codes';
 import type { Value, Variable } from '../core/names/declarations';
 import { rootTableName } from '../core/names/install';
-import type { Scope } from '../core/names/set-variable';
+import type { Scope } from '../core/set-variable';
 import { changeInitFile } from './init-file';
 import { Journal } from './journal';
 import { listing } from './rewrite';

@@ -1,6 +1,6 @@
 import type { Editor } from '../core/editor';
 import type { Value } from '../core/names/declarations';
-import { requireVariable, setVariable } from '../core/names/set-variable';
+import { requireVariable, setVariable } from '../core/set-variable';
 
 /** The variables that are also VS Code settings. None names a file or a program, since a workspace may set them. */
 // prettier-ignore

@@ -5,7 +5,7 @@ import { parseKeys } from '../core/keys/notation';
 import { numberVariable, stringVariable, type Value, type Variable } from '../core/names/declarations';
 import { bindDefaultKeys } from '../core/names/install';
 import { canonicalName, type Entry, hostCommandPrefix } from '../core/names/name-table';
-import { requireVariable, type Scope, setVariable, valueFor } from '../core/names/set-variable';
+import { requireVariable, type Scope, setVariable, valueFor } from '../core/set-variable';
 import { checkValue } from '../core/names/variables';
 import { bindCuaKeys } from './cua';
 import { Journal, type Setting } from './journal';

@@ -1,11 +1,11 @@
 // What the statements of a command file mean.
-import { plural } from '../commands/locating';
+import { plural } from '../commands/editing/locating';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import type { Subroutine, Value } from '../core/names/declarations';
 import { rootTableName } from '../core/names/install';
 import { canonicalName } from '../core/names/name-table';
-import type { Scope } from '../core/names/set-variable';
+import type { Scope } from '../core/set-variable';
 import { type Parameter, parseSignature } from '../core/names/signature';
 import { findSlot } from './key-slots';
 import { LeftToVsCode, NotYetDefined } from './problems';

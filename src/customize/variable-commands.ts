@@ -1,9 +1,9 @@
-import { quotedString } from '../commands/macros';
+import { quotedString } from '../commands/editing/macros';
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
 import { command, type CommandContext, summaryOf, type Value, type Variable } from '../core/names/declarations';
 import { canonicalName, type Entry } from '../core/names/name-table';
-import { requireVariable, type Scope, setVariable, valueFor } from '../core/names/set-variable';
+import { requireVariable, type Scope, setVariable, valueFor } from '../core/set-variable';
 import { checkValue } from '../core/names/variables';
 import { choose, confirm } from '../core/prompt/choice';
 import { readLine } from '../core/prompt/line-prompt';

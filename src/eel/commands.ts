@@ -1,4 +1,4 @@
-import { plural } from '../commands/locating';
+import { plural } from '../commands/editing/locating';
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
 import { command, type Declaration } from '../core/names/declarations';
@@ -11,7 +11,7 @@ import { requireTrust } from '../core/trust';
 import { HelpBuffers } from '../help/help-buffers';
 import { type EelFunction, eelName, isEelFunction } from './definitions';
 import { errorBufferName, firstError, loadSource, runTyped, sourceOfBuffer, summarize } from './loading';
-import { loadOrAbort } from './primitives/loading';
+import { loadOrAbort } from './pointer-primitives/loading';
 import { Profile } from './runtime/profile';
 import { Runtime } from './runtime/runtime';
 

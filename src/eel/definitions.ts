@@ -1,7 +1,7 @@
 // The name table's definitions that deal in EEL's own values. To the rest of the editor they are ordinary ones.
 import type { Editor } from '../core/editor';
 import type { Command, Subroutine, Variable } from '../core/names/declarations';
-import type { CompiledFunction, CompiledVariable } from './compiler/program';
+import type { CompiledFunction, CompiledVariable } from './program';
 import type { Cell } from './runtime/memory';
 import type { Routine } from './runtime/routine';
 import type { Storage } from './runtime/storage';

@@ -1,15 +1,15 @@
 import type { Topic } from '../core/names/declarations';
 import { group } from '../primitives/declaring';
 import { commands } from './commands';
-import { byteArrays } from './primitives/byte-arrays';
-import { callWhenAborting, control } from './primitives/control';
-import { files, timing } from './primitives/files';
-import { heap } from './primitives/heap';
-import { keys } from './primitives/keys';
-import { loading } from './primitives/loading';
-import { names } from './primitives/names';
-import { strings } from './primitives/strings';
-import { text } from './primitives/text';
+import { byteArrays } from './pointer-primitives/byte-arrays';
+import { callWhenAborting, control } from './pointer-primitives/control';
+import { files, timing } from './pointer-primitives/files';
+import { heap } from './pointer-primitives/heap';
+import { keys } from './pointer-primitives/keys';
+import { loading } from './pointer-primitives/loading';
+import { names } from './pointer-primitives/names';
+import { strings } from './pointer-primitives/strings';
+import { text } from './pointer-primitives/text';
 
 export const eelTopics: Topic[] = [
   { title: 'Extension language', declarations: commands },

@@ -1,5 +1,5 @@
 // From source to running code. The compiler is imported only here, when it is first needed.
-import { abortablyAfter } from '../commands/long-work';
+import { abortablyAfter } from '../core/long-work';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { baseName, extensionOf, resolvePath } from '../core/paths';
@@ -8,7 +8,7 @@ import { requireTrust } from '../core/trust';
 import { HelpBuffers } from '../help/help-buffers';
 import type { Compilation, Diagnostic, ReadInclude, Source } from './compiler';
 import { formatDiagnostic } from './compiler/diagnostics';
-import type { Program } from './compiler/program';
+import type { Program } from './program';
 import { loadingHook } from './definitions';
 import { parseCompilerFlags, splitFlags } from './flags';
 import { install, runOnce } from './runtime/install';

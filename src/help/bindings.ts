@@ -1,6 +1,6 @@
 // The current keys of commands, spelled for people.
 import type { Editor } from '../core/editor';
-import { allBindings } from '../core/keys/bindings';
+import { allBindings } from '../core/names/bindings';
 import type { KeyTable } from '../core/keys/key-table';
 import { describeKeys } from '../core/keys/notation';
 import { canonicalName, type Entry, hostCommandPrefix } from '../core/names/name-table';

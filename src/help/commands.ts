@@ -1,6 +1,6 @@
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
-import { allBindings } from '../core/keys/bindings';
+import { allBindings } from '../core/names/bindings';
 import { characterOf } from '../core/keys/codes';
 import { command, keyTable, type Topic } from '../core/names/declarations';
 import { type Entry, isCommand } from '../core/names/name-table';

@@ -1,7 +1,7 @@
 // Help about keys: what one runs, which were pressed, and charts of them.
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
-import { allBindings, type BoundSequence } from '../core/keys/bindings';
+import { allBindings, type BoundSequence } from '../core/names/bindings';
 import { ALT, type Key, SHIFT, withCtrl } from '../core/keys/codes';
 import { describeKeys } from '../core/keys/notation';
 import type { Entry } from '../core/names/name-table';

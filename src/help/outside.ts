@@ -1,5 +1,5 @@
 // Help that lies outside our own: manual pages, the web, and what VS Code knows of a language.
-import { runToEnd } from '../commands/tools/programs';
+import { runToEnd } from '../commands/programs/running';
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
 import { command, type Topic } from '../core/names/declarations';

@@ -1,5 +1,5 @@
 // Help as pages for the viewer.
-import { plural } from '../commands/locating';
+import { plural } from '../commands/editing/locating';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { canonicalName, hostCommandPrefix } from '../core/names/name-table';

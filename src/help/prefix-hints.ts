@@ -1,6 +1,6 @@
 // After a pause on a prefix key, the viewer lists what can follow. It takes no keys and no focus.
 import type { Editor } from '../core/editor';
-import { allBindings } from '../core/keys/bindings';
+import { allBindings } from '../core/names/bindings';
 import { describeKey, describeKeys } from '../core/keys/notation';
 import { numberVariable } from '../core/names/declarations';
 import { inChartOrder } from './key-help';

@@ -1,5 +1,5 @@
 // Finding help when one does not know the name.
-import { plural } from '../commands/locating';
+import { plural } from '../commands/editing/locating';
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
 import { characterKey, SPACE } from '../core/keys/codes';

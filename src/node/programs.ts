@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { stat } from 'node:fs/promises';
 import { constants } from 'node:os';
 import path from 'node:path';
-import { environmentFor, type ProgramRequest, type RunningProgram } from '../commands/tools/programs';
+import { environmentFor, type ProgramRequest, type RunningProgram } from '../commands/programs/running';
 import { CommandError, FileError, messageOf } from '../core/errors';
 
 const isWindows = process.platform === 'win32';

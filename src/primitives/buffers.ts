@@ -1,5 +1,5 @@
-import { killBuffer } from '../commands/buffers';
-import { isUnsaved } from '../commands/saving';
+import { killBuffer } from '../commands/files/buffers';
+import { isUnsaved } from '../commands/files/saving';
 import type { Editor } from '../core/editor';
 import { primitive, stringVariable } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';

@@ -1,4 +1,4 @@
-import { blanksBetween, columnOf, indentationEnd, indentationOf, toColumn } from '../commands/layout/indentation';
+import { blanksBetween, columnOf, indentationEnd, indentationOf, toColumn } from '../commands/text/indentation';
 import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
 import { expandTabs, positionAtColumn } from '../core/text/columns';

@@ -1,5 +1,5 @@
-import { expandPattern } from '../commands/tools/file-patterns';
-import { hasWildcards } from '../commands/tools/wildcards';
+import { expandPattern } from '../commands/file-patterns/file-patterns';
+import { hasWildcards } from '../commands/file-patterns/wildcards';
 import { primitive } from '../core/names/declarations';
 import { constants, group } from './declaring';
 import { startMatch } from './prompts';

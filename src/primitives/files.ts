@@ -1,7 +1,7 @@
 // Moving text between buffers and files.
-import { encodeExactly } from '../commands/file-formats';
-import { findFile } from '../commands/files';
-import { writeBuffer as saveDirectly } from '../commands/saving';
+import { encodeExactly } from '../commands/files/file-formats';
+import { findFile } from '../commands/files/files';
+import { writeBuffer as saveDirectly } from '../commands/files/saving';
 import type { Editor } from '../core/editor';
 import { CommandError, FileError } from '../core/errors';
 import { numberVariable, primitive } from '../core/names/declarations';

@@ -1,4 +1,4 @@
-import { readKeyOrArrival } from '../commands/session/arriving-files';
+import { readKeyOrArrival } from '../commands/launcher/arriving-files';
 import type { Editor } from '../core/editor';
 import { ESCAPE, genericKey, type Key, special } from '../core/keys/codes';
 import { describeKey, formatKeys } from '../core/keys/notation';

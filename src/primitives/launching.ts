@@ -1,5 +1,5 @@
 // Starting programs that have windows of their own.
-import { shellPlatform, startProgram } from '../commands/tools/programs';
+import { shellPlatform, startProgram } from '../commands/programs/running';
 import type { Editor } from '../core/editor';
 import { CommandError, FileError } from '../core/errors';
 import { primitive } from '../core/names/declarations';

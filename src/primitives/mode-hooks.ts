@@ -1,6 +1,6 @@
 // VS Code chooses a file's mode. This runs what the user has defined for the file, as Epsilon's find-file would.
-import { modeOf } from '../commands/layout/buffer-modes';
-import { namedModes } from '../commands/layout/languages';
+import { modeOf } from '../commands/syntax/buffer-modes';
+import { namedModes } from '../commands/syntax/languages';
 import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
 import { extensionOf } from '../core/paths';

@@ -1,4 +1,4 @@
-import { BufferModes } from '../commands/layout/buffer-modes';
+import { BufferModes } from '../commands/syntax/buffer-modes';
 import { primitive, stringVariable } from '../core/names/declarations';
 import { Recoloring } from './colors/recoloring';
 import { group } from './declaring';

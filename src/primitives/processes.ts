@@ -1,6 +1,6 @@
-import { quoteName } from '../commands/tools/command-line';
-import { type ProcessBuffer, Processes, processIn, startInBuffer } from '../commands/tools/process-buffer';
-import { AddedEnvironment, runToEnd, startProgram } from '../commands/tools/programs';
+import { quoteName } from '../commands/programs/command-line';
+import { type ProcessBuffer, Processes, processIn, startInBuffer } from '../commands/programs/process-buffer';
+import { AddedEnvironment, runToEnd, startProgram } from '../commands/programs/running';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { constant, primitive } from '../core/names/declarations';

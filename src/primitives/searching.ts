@@ -1,7 +1,7 @@
-import { columnOf } from '../commands/layout/indentation';
-import { abortably } from '../commands/long-work';
-import { colorsOf } from '../commands/search/colors';
-import { caseFold, compilePattern, inBuffer, PatternError } from '../commands/search/find';
+import { columnOf } from '../commands/text/indentation';
+import { abortably } from '../core/long-work';
+import { colorsOf } from '../commands/syntax/colors';
+import { caseFold, compilePattern, inBuffer, PatternError } from '../core/find';
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
 import { numberVariable, primitive } from '../core/names/declarations';

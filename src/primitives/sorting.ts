@@ -1,5 +1,5 @@
-import { lineKey, sortedInSlices } from '../commands/lines/sorting';
-import { runInSlices } from '../commands/long-work';
+import { lineKey, sortedInSlices } from '../commands/editing/sorting';
+import { runInSlices } from '../core/long-work';
 import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';

@@ -1,4 +1,4 @@
-import { KillRing } from '../commands/kill-ring';
+import { KillRing } from '../commands/text/kill-ring';
 import { CommandError, messageOf } from '../core/errors';
 import { primitive } from '../core/names/declarations';
 import { bufferNumbered, constants, editorProperty, group, keepingBuffer } from './declaring';

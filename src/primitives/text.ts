@@ -1,4 +1,4 @@
-import { killTo } from '../commands/kill-ring';
+import { killTo } from '../commands/text/kill-ring';
 import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
 import type { OutString } from '../core/names/signature';

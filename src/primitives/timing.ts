@@ -1,5 +1,5 @@
-import { formatDate } from '../commands/inserting';
-import { Processes } from '../commands/tools/process-buffer';
+import { formatDate } from '../commands/editing/inserting';
+import { Processes } from '../commands/programs/process-buffer';
 import type { Editor } from '../core/editor';
 import { Canceled } from '../core/errors';
 import { primitive } from '../core/names/declarations';

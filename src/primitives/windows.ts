@@ -1,4 +1,4 @@
-import { findFile } from '../commands/files';
+import { findFile } from '../commands/files/files';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { constant, primitive } from '../core/names/declarations';

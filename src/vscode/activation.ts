@@ -1,11 +1,11 @@
 import type * as vscode from 'vscode';
 import type { Editor } from '../core/editor';
 import type { System } from '../core/system';
-import { createApi } from '../primitives/api';
+import { createApi } from '../api/api';
 import { closeAllHandles } from '../primitives/low-level/files';
 import { stockTopics } from '../stock';
-import { createParts, type Parts } from './host';
-import { takeOverKeys } from './taking-over';
+import { createParts, type Parts } from './host/parts';
+import { takeOverKeys } from './host/taking-over';
 
 export interface Extension {
   activate: (context: vscode.ExtensionContext) => unknown;

@@ -1,5 +1,5 @@
-import { searchSources } from '../../src/commands/tools/grep-search';
-import { filesMatching } from '../../src/commands/tools/file-patterns';
+import { searchSources } from '../../src/commands/listings/grep-search';
+import { filesMatching } from '../../src/commands/file-patterns/file-patterns';
 import { Regex } from '../../src/regex';
 import { startInMemory } from '../support/memory-editor';
 import { type Figure, sourceText, timeOf } from './measure';

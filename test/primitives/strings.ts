@@ -1,4 +1,4 @@
-import { runStartUpHooks } from '../../src/eel/primitives/control';
+import { runStartUpHooks } from '../../src/eel/pointer-primitives/control';
 import type { EelCase } from '../support/eel-cases';
 
 const eel = String.raw;

@@ -1,5 +1,5 @@
-import { announceFiles } from '../../src/commands/session/arriving-files';
-import { WaitingClients } from '../../src/commands/session/waiting-clients';
+import { announceFiles } from '../../src/commands/launcher/arriving-files';
+import { WaitingClients } from '../../src/commands/launcher/waiting-clients';
 import type { EelCase } from '../support/eel-cases';
 
 const eel = String.raw;

@@ -1,5 +1,5 @@
 import { linksOf, type Motion, type Scene, type Screen, viewerScreen } from '../../src/help/viewer/page';
-import { createApi } from '../../src/primitives/api';
+import { createApi } from '../../src/api/api';
 import { type MemoryOptions, startInMemory } from './memory-editor';
 
 const height = 20;

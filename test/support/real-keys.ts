@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { characterOf, isPrintable, type Key, SPACE } from '../../src/core/keys/codes';
 import { describeKey } from '../../src/core/keys/notation';
-import { physicalKeys, typingKeys } from '../../src/vscode/manifest/physical-keys';
+import { physicalKeys, typingKeys } from '../../src/vscode/keys/physical-keys';
 
 // prettier-ignore
 const codes: Record<string, string> = {

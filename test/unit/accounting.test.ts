@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { epsilonCommands } from '../../scripts/lib/epsilon-commands';
-import { absentTopics } from '../../src/commands/accounting';
-import { resolveKey } from '../../src/core/keys/bindings';
+import { absentTopics } from '../../src/commands/absent';
+import { resolveKey } from '../../src/core/names/bindings';
 import { parseSpacedKeys } from '../../src/core/keys/notation';
 import { startInMemory } from '../support/memory-editor';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { BookmarkList } from '../../src/commands/lines/bookmark-list';
+import { BookmarkList } from '../../src/commands/bookmarks/bookmark-list';
 import { startInMemory } from '../support/memory-editor';
 
 /** As release 1 writes it. Every later release must read it. */

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { cIndent, closeback, topindent } from '../../src/commands/layout/c/indenter';
-import { outlineBefore } from '../../src/commands/layout/c/outline-cache';
-import { cDefinitions } from '../../src/commands/layout/tags/c-definitions';
-import { definitionsIn } from '../../src/commands/layout/tags/definitions';
+import { cIndent, closeback, topindent } from '../../src/commands/modes/c-indenter';
+import { outlineBefore } from '../../src/commands/syntax/c-outline-cache';
+import { cDefinitions } from '../../src/commands/tags/c-definitions';
+import { definitionsIn } from '../../src/commands/tags/definitions';
 import { TextBuffer } from '../../src/core/text/buffer';
 import { indentWithTabs } from '../../src/core/variables';
 import { startInMemory } from '../support/memory-editor';

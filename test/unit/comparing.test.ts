@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { comparisonView } from '../../src/commands/lines/comparison-view';
-import { lineDifferences } from '../../src/commands/lines/differences';
+import { comparisonView } from '../../src/commands/compare/comparison-view';
+import { lineDifferences } from '../../src/commands/compare/differences';
 import { finish } from '../../src/regex';
 import { startInMemory } from '../support/memory-editor';
 

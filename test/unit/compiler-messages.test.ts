@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { compilerMessages } from '../../src/commands/tools/compiler-messages';
+import { compilerMessages } from '../../src/commands/programs/compiler-messages';
 
 // prettier-ignore
 const table: [tool: string, output: string, messages: string[]][] = [

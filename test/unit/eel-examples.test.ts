@@ -5,7 +5,7 @@ import { projectRoot } from '../../scripts/lib/programs';
 import { modeLine } from '../../src/core/status';
 import { ColorClasses } from '../../src/primitives/colors/classes';
 import { Coloring } from '../../src/primitives/colors/coloring';
-import { callAt } from '../../src/vscode/eel-language/lookup';
+import { callAt } from '../../src/vscode/features/eel/lookup';
 import { type CaseOptions, checkOutcome, titleOf } from '../support/cases';
 import { withEel } from '../support/eel';
 import { exampleCases } from '../support/eel-examples';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { programs } from '../../src/commands/tools/programs';
+import { programs } from '../../src/commands/programs/running';
 import { browser } from '../../src/help/outside';
 import { runEel } from '../support/eel';
 

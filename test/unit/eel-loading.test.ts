@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after, describe, it } from 'node:test';
 import { checkFiles } from '../../src/cli/eel-check';
-import { runStartUpHooks } from '../../src/eel/primitives/control';
+import { runStartUpHooks } from '../../src/eel/pointer-primitives/control';
 import { codeTrust } from '../../src/core/trust';
 import { startWithEel } from '../support/eel';
 

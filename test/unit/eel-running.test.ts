@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { command, numberVariable, primitive } from '../../src/core/names/declarations';
-import { setVariable } from '../../src/core/names/set-variable';
+import { setVariable } from '../../src/core/set-variable';
 import type { OutString } from '../../src/core/names/signature';
 import { Runtime } from '../../src/eel/runtime/runtime';
 import { helpMarkdown } from '../../src/help/markdown';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { expandPattern, filesMatching } from '../../src/commands/tools/file-patterns';
-import { nameMatcher } from '../../src/commands/tools/wildcards';
+import { expandPattern, filesMatching } from '../../src/commands/file-patterns/file-patterns';
+import { nameMatcher } from '../../src/commands/file-patterns/wildcards';
 import { startInMemory } from '../support/memory-editor';
 
 describe('wildcards', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { SafetyCopies } from '../../src/commands/tools/auto-save';
+import { SafetyCopies } from '../../src/commands/files/auto-save';
 import { startInMemory } from '../support/memory-editor';
 
 async function start(files: Record<string, string>, variables: Record<string, number> = {}) {

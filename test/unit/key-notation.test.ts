@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { commandKey, keysOfText } from '../../src/core/keys/codes';
 import { describeKeys, formatKeys, parseKeys, parseSpacedKeys } from '../../src/core/keys/notation';
 import { NameTable } from '../../src/core/names/name-table';
-import { physicalKeys } from '../../src/vscode/manifest/physical-keys';
+import { physicalKeys } from '../../src/vscode/keys/physical-keys';
 
 describe('key notation', () => {
   it('reads back any keys that it writes', () => {

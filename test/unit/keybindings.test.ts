@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { parseKeys } from '../../src/core/keys/notation';
-import { claimedKeyList, type KeyPreferences } from '../../src/vscode/claimed-key-list';
-import { keybindings } from '../../src/vscode/manifest/keybindings';
+import { claimedKeyList, type KeyPreferences } from '../../src/vscode/keys/claimed-key-list';
+import { keybindings } from '../../src/vscode/keys/keybindings';
 import { startInMemory } from '../support/memory-editor';
 
 const bindings = keybindings();

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { BufferModes } from '../../src/commands/layout/buffer-modes';
-import { settings } from '../../src/commands/layout/display/settings';
-import { namedModes } from '../../src/commands/layout/languages';
+import { BufferModes } from '../../src/commands/syntax/buffer-modes';
+import { settings } from '../../src/commands/display/settings';
+import { namedModes } from '../../src/commands/syntax/languages';
 import type { Editor } from '../../src/core/editor';
 import { type Declaration, primitive, type Value } from '../../src/core/names/declarations';
 import { modeLine } from '../../src/core/status';

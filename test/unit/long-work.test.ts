@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { sortedInSlices } from '../../src/commands/lines/sorting';
+import { sortedInSlices } from '../../src/commands/editing/sorting';
 import { Cursor } from '../../src/core/text/cursor';
-import { createApi } from '../../src/primitives/api';
+import { createApi } from '../../src/api/api';
 import { finish } from '../../src/regex';
 import { keysOf } from '../support/cases';
 import { startInMemory } from '../support/memory-editor';

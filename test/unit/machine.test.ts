@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { bindKeys } from '../../src/core/keys/bindings';
+import { bindKeys } from '../../src/core/names/bindings';
 import { parseKeys } from '../../src/core/keys/notation';
 import { command, keyTable } from '../../src/core/names/declarations';
 import { expandFileName } from '../../src/core/prompt/file-prompt';

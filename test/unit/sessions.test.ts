@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { parseCommandLine } from '../../src/cli/parse';
-import { Inbox } from '../../src/commands/session/inbox';
+import { Inbox } from '../../src/commands/launcher/inbox';
 import { currentSessionFile } from '../../src/commands/session/session-file';
-import { chosenTemporaryDirectory } from '../../src/commands/session/startup';
-import { setVariable } from '../../src/core/names/set-variable';
+import { chosenTemporaryDirectory } from '../../src/commands/launcher/startup';
+import { setVariable } from '../../src/core/set-variable';
 import { PromptHistory } from '../../src/core/prompt/line-prompt';
 import { startInMemory } from '../support/memory-editor';
 

@@ -1,5 +1,5 @@
 import type { Topic } from '../../core/names/declarations';
-import { wordPattern } from '../boundaries';
+import { wordPattern } from '../text/boundaries';
 import { regularExpressions } from './regex-commands';
 import { replacing } from './replacing';
 import { searching } from './searching';

@@ -3,8 +3,8 @@ import type { Editor } from '../../core/editor';
 import type { Key } from '../../core/keys/codes';
 import { parseKeys } from '../../core/keys/notation';
 import type { Regex } from '../../regex';
-import type { Direction } from '../boundaries';
-import { caseFold, compilePattern } from './find';
+import type { Direction } from '../text/boundaries';
+import { caseFold, compilePattern } from '../../core/find';
 
 export interface SearchModes {
   regex: boolean;

@@ -3,11 +3,11 @@ import { type Command, command, type Topic } from '../../core/names/declarations
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Range } from '../../core/text/edit';
 import type { Regex, Work } from '../../regex';
-import { loadRules } from '../layout/buffer-modes';
-import { plural } from '../locating';
-import { abortably, applyEdits } from '../long-work';
-import { colorsOf } from './colors';
-import { inBuffer, regexFirstEnd, regexShortest } from './find';
+import { loadRules } from '../syntax/buffer-modes';
+import { plural } from '../editing/locating';
+import { abortably, applyEdits } from '../../core/long-work';
+import { colorsOf } from '../syntax/colors';
+import { inBuffer, regexFirstEnd, regexShortest } from '../../core/find';
 import { readSearch } from './prompt';
 import { compileQuery } from './query';
 import { replaceCommand } from './replacing';

@@ -5,11 +5,11 @@ import { regionRanges } from '../../core/text/region';
 import { Spot } from '../../core/text/spot';
 import { tabSize } from '../../core/variables';
 import type { Match, Regex, SearchOptions, Work } from '../../regex';
-import type { Direction } from '../boundaries';
-import { loadRules } from '../layout/buffer-modes';
-import { abortably } from '../long-work';
-import { colorsOf } from './colors';
-import { inBuffer } from './find';
+import type { Direction } from '../text/boundaries';
+import { loadRules } from '../syntax/buffer-modes';
+import { abortably } from '../../core/long-work';
+import { colorsOf } from '../syntax/colors';
+import { inBuffer } from '../../core/find';
 
 /** Where a position is after an edit. See `Spot` for `advances`. */
 export function positionAfter({ from, to, text }: Edit, position: number, advances = false): number {

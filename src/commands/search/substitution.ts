@@ -4,8 +4,8 @@ import { numberVariable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Edit } from '../../core/text/edit';
 import { type Match, type Regex, RegexError, Replacement, type SearchOptions } from '../../regex';
-import { abortably, applyEdits } from '../long-work';
-import { PatternError } from './find';
+import { abortably, applyEdits } from '../../core/long-work';
+import { PatternError } from '../../core/find';
 import { compileQuery, type Query } from './query';
 import type { Scope } from './scope';
 

@@ -6,9 +6,9 @@ import { PromptHistory } from '../../core/prompt/line-prompt';
 import { directoryFlags } from '../../core/search-path';
 import { Service } from '../../core/services';
 import type { TextBuffer } from '../../core/text/buffer';
-import { plural } from '../locating';
+import { plural } from '../editing/locating';
 import { LastSearch } from '../search/query';
-import { DiredListings, showDired } from '../tools/dired-listing';
+import { DiredListings, showDired } from '../files/dired-listing';
 import { directoryBit, type Request } from './request';
 import {
   currentSessionFile,

@@ -1,4 +1,4 @@
-import { bindKeys } from '../keys/bindings';
+import { bindKeys } from './bindings';
 import { genericKey, MODIFIERS, SPACE } from '../keys/codes';
 import { parseSpacedKeys } from '../keys/notation';
 import type { Topic } from './declarations';

@@ -1,7 +1,7 @@
 // Prompts for numbers and for the names of commands and buffers.
 import type { Editor } from '../editor';
 import { Canceled, CommandError } from '../errors';
-import { allBindings, type BoundSequence } from '../keys/bindings';
+import { allBindings, type BoundSequence } from '../names/bindings';
 import { describeKeys } from '../keys/notation';
 import { type CommandContext, summaryOf } from '../names/declarations';
 import { canonicalName, type Entry, hostCommandPrefix, isCommand } from '../names/name-table';

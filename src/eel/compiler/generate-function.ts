@@ -8,7 +8,7 @@ import { layOut } from './initializers';
 import type { Token } from './lexer';
 import { addressOf, assignment, type Location } from './locations';
 import { converted, literal, narrowed, received, repointed } from './operators';
-import type { CompiledFunction } from './program';
+import type { CompiledFunction } from '../program';
 import { type FileScope, FunctionScope, type Local } from './scope';
 import type { Declared, Expression, FunctionSyntax, StatementOf } from './syntax';
 

@@ -10,7 +10,7 @@ import { ExpressionGenerator } from './generate-expressions';
 import { FunctionGenerator } from './generate-function';
 import { layOut } from './initializers';
 import { commentText, type Token } from './lexer';
-import type { CompiledColor, CompiledVariable, Program, Reference } from './program';
+import type { CompiledColor, CompiledVariable, Program, Reference } from '../program';
 import { warnIfBypassed } from './replacing';
 import { type FileScope, FunctionScope } from './scope';
 import type { ColorSyntax, Expression, FileSyntax, FunctionSyntax, GlobalSyntax } from './syntax';

@@ -5,7 +5,7 @@ import { type ReadInclude, readIncludes } from './includes';
 import type { Library } from './library';
 import { Parser } from './parser';
 import { type FindInclude, Preprocessor } from './preprocessor';
-import type { Program } from './program';
+import type { Program } from '../program';
 import { FileScope } from './scope';
 
 export { type Diagnostic, formatDiagnostic, type Place, type Source, type SourceDefinition } from './diagnostics';

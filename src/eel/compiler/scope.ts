@@ -2,7 +2,7 @@ import { type Layout, layoutOf } from '../layouts';
 import type { Type } from '../types';
 import type { Report } from './diagnostics';
 import type { GlobalName, Library } from './library';
-import type { Reference } from './program';
+import type { Reference } from '../program';
 
 /** A local lives in the JavaScript variable `code`. If it is `inMemory`, that holds a pointer to it. */
 export interface Local {

@@ -1,5 +1,5 @@
 import type { TextBuffer } from '../../core/text/buffer';
-import type { CompiledFunction } from '../compiler/program';
+import type { CompiledFunction } from '../program';
 import { limits } from '../limits';
 import { Fault } from './fault';
 import type { Cell } from './memory';

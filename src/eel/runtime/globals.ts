@@ -4,7 +4,7 @@ import { CommandError } from '../../core/errors';
 import type { Value, Variable } from '../../core/names/declarations';
 import { canonicalName } from '../../core/names/name-table';
 import { baseName } from '../../core/paths';
-import type { CompiledVariable } from '../compiler/program';
+import type { CompiledVariable } from '../program';
 import { type EelVariable, isEelVariable, isNativeVariable } from '../definitions';
 import { layoutOf, sameLayout } from '../layouts';
 import { bytesOf, cellsOf, describeType, type IntegerName, isAggregate, isNumeric, isText } from '../types';

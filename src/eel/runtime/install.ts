@@ -4,7 +4,7 @@ import { CommandError } from '../../core/errors';
 import { canonicalName } from '../../core/names/name-table';
 import { baseName } from '../../core/paths';
 import { ColorClasses } from '../../primitives/colors/classes';
-import type { CompiledFunction, Program } from '../compiler/program';
+import type { CompiledFunction, Program } from '../program';
 import { type EelFunction, loadingHook } from '../definitions';
 import { describeType, isDataPointer, isText } from '../types';
 import { andThen, callFromOutside } from './crossing';

@@ -1,4 +1,4 @@
-import type { CompiledFunction } from '../compiler/program';
+import type { CompiledFunction } from '../program';
 import type { Frame } from './driver';
 import { unknownName } from './fault';
 import * as integers from './integers';

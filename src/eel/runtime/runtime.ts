@@ -2,7 +2,7 @@ import type { Editor } from '../../core/editor';
 import { baseName } from '../../core/paths';
 import { ColorClasses } from '../../primitives/colors/classes';
 import { BadArgument } from '../../primitives/declaring';
-import type { CompiledFunction, Reference } from '../compiler/program';
+import type { CompiledFunction, Reference } from '../program';
 import { loadingHook } from '../definitions';
 import { limits } from '../limits';
 import { Aborting } from './aborting';

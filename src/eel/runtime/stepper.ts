@@ -2,7 +2,7 @@ import type { Editor } from '../../core/editor';
 import { Canceled } from '../../core/errors';
 import { SPACE } from '../../core/keys/codes';
 import { baseName } from '../../core/paths';
-import type { CompiledFunction } from '../compiler/program';
+import type { CompiledFunction } from '../program';
 
 /** Stops before each statement of the functions that set-debug has flagged. */
 export class Stepper {

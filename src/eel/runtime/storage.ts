@@ -1,6 +1,6 @@
 import type { Editor } from '../../core/editor';
 import type { TextBuffer } from '../../core/text/buffer';
-import type { CompiledVariable } from '../compiler/program';
+import type { CompiledVariable } from '../program';
 import { layoutOf } from '../layouts';
 import { type Cell, type Pointer, pointerToCells } from './memory';
 

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { realpathSync } from 'node:fs';
 import net from 'node:net';
-import { Inbox } from '../../commands/session/inbox';
+import { Inbox } from '../../commands/launcher/inbox';
 import type { Request } from '../../commands/session/request';
 import { isRequest } from '../../commands/session/shapes';
-import { type Client, WaitingClients } from '../../commands/session/waiting-clients';
+import { type Client, WaitingClients } from '../../commands/launcher/waiting-clients';
 import type { Editor } from '../../core/editor';
 import { newIdentity } from './identity';
 import { defaultServerName, type Envelope, protocolVersion, readMessages, send } from './protocol';

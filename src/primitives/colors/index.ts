@@ -1,4 +1,4 @@
-import { paintedColors } from '../../commands/search/colors';
+import { paintedColors } from '../../commands/syntax/colors';
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { primitive } from '../../core/names/declarations';

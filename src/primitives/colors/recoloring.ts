@@ -1,4 +1,4 @@
-import { wantCodeColoring } from '../../commands/layout/display/viewing';
+import { wantCodeColoring } from '../../commands/display/viewing';
 import type { Editor } from '../../core/editor';
 import { CommandError, messageOf } from '../../core/errors';
 import type { TextBuffer } from '../../core/text/buffer';

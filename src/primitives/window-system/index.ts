@@ -1,7 +1,7 @@
 // The manual's Window System Primitives.
-import { ArrivingFiles, mouseScreen, mouseX, mouseY, openArrivingFiles } from '../../commands/session/arriving-files';
-import { WaitingClients } from '../../commands/session/waiting-clients';
-import { dde, mainWindow, type WindowAction } from '../../commands/session/window-system';
+import { ArrivingFiles, mouseScreen, mouseX, mouseY, openArrivingFiles } from '../../commands/launcher/arriving-files';
+import { WaitingClients } from '../../commands/launcher/waiting-clients';
+import { dde, mainWindow, type WindowAction } from '../../commands/launcher/window-system';
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { special } from '../../core/keys/codes';

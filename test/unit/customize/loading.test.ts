@@ -5,7 +5,7 @@ import { ALT, characterKey, functionKey, keypadDigit, SHIFT, special, withCtrl }
 import { parseKeys } from '../../../src/core/keys/notation';
 import { primitive } from '../../../src/core/names/declarations';
 import { searchPath } from '../../../src/core/search-path';
-import { quotedKeys } from '../../../src/commands/macros';
+import { quotedKeys } from '../../../src/commands/editing/macros';
 import { statementsIn } from '../../../src/customize/syntax';
 import { einit, startWith } from '../../support/customizing';
 import { startInMemory } from '../../support/memory-editor';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { FileError } from '../../../src/core/errors';
-import { allBindings } from '../../../src/core/keys/bindings';
+import { allBindings } from '../../../src/core/names/bindings';
 import { SettingsLayer } from '../../../src/customize/settings-layer';
 import { einit, startWith } from '../../support/customizing';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
-import { programs } from '../../../src/commands/tools/programs';
+import { programs } from '../../../src/commands/programs/running';
 import { parseKeys } from '../../../src/core/keys/notation';
 import { productVersions } from '../../../src/help/commands';
 import { browser } from '../../../src/help/outside';

@@ -1,0 +1,85 @@
+// The templates for the mode line and for the idle echo area.
+import type { Editor } from '../../core/editor';
+import { numberVariable, stringVariable, type Topic } from '../../core/names/declarations';
+import { modeLineLayout } from '../../core/status';
+import type { TextBuffer } from '../../core/text/buffer';
+import { columnAt } from '../../core/text/columns';
+import { tabSize } from '../../core/variables';
+import { shortName } from '../files/saving';
+import { definitionsOfBuffer } from '../tags/lookup';
+
+export const modeFormat = stringVariable({
+  name: 'mode-format',
+  help: `The template for the mode line. Until it is set, only the modes show, since VS Code shows the rest.
+    %b and %B are the file's short and full name, %l the line, %c and %C the column from 0 and from 1, %p the percentage
+    before point, %s a star if modified, %f the definition that point is in, %M the modes, and %% a percent sign.`,
+  initial: ' %b%E%M %l,%c %d%p %s%f',
+});
+
+export const showWhenIdle = stringVariable({
+  name: 'show-when-idle',
+  help: 'What the echo area shows when it has no message. It takes the codes of `mode-format`, but for %M.',
+  initial: '',
+});
+
+const fullPathOnModeLine = numberVariable({
+  name: 'full-path-on-mode-line',
+  help: "If nonzero, %b in `mode-format` gives the file's full name.",
+  initial: 0,
+});
+
+/** %f reads the buffer after each change, which must not slow typing. */
+const largestScanned = 200_000;
+
+function enclosingDefinition(editor: Editor, buffer: TextBuffer): string {
+  if (buffer.size > largestScanned) return '';
+  const line = buffer.lineAt();
+  return definitionsOfBuffer(editor, buffer).findLast((tag) => tag.line <= line)?.name ?? '';
+}
+
+function expand(editor: Editor, template: string, buffer: TextBuffer, modes: string): string {
+  const { file, point } = buffer;
+  const column = () => columnAt(buffer, point, editor.get(tabSize, buffer));
+  const fullName = () => file ?? `(${buffer.name})`;
+  const fields: Record<string, () => string | number> = {
+    b: () => (file && !editor.get(fullPathOnModeLine) ? shortName(editor, file) : fullName()),
+    B: fullName,
+    l: () => buffer.lineAt() + 1,
+    c: column,
+    C: () => column() + 1,
+    p: () => `${Math.floor((100 * point) / Math.max(1, buffer.size))}%`,
+    s: () => (buffer.modified ? '* ' : ''),
+    f: () => enclosingDefinition(editor, buffer),
+    M: () => modes,
+    // VS Code does not tell how far a window is scrolled sideways, and there is no extra status text.
+    d: () => '',
+    E: () => (modes === '' ? '' : ' '),
+    '%': () => '%',
+  };
+  return template.replace(/%(.)/g, (whole, code: string) => String(fields[code]?.() ?? whole)).trim();
+}
+
+function showTemplates(editor: Editor): void {
+  const { echo, host, reader } = editor;
+  editor.services.provide(modeLineLayout, (modes) => {
+    const buffer = editor.variables.isAssigned(modeFormat) ? host.windows.current() : undefined;
+    return buffer ? expand(editor, editor.get(modeFormat), buffer, modes) : modes;
+  });
+  let shown = '';
+  reader.idle.listen(() => {
+    const template = editor.get(showWhenIdle);
+    if ((template === '' && shown === '') || !reader.atTopLevel || (echo.message !== '' && echo.message !== shown))
+      return;
+    const buffer = host.windows.current();
+    shown = buffer ? expand(editor, template, buffer, '') : '';
+    if (shown === echo.message) return;
+    echo.note(shown);
+    reader.wake();
+  });
+}
+
+export const modeLineTemplates: Topic = {
+  title: 'Display',
+  setUp: showTemplates,
+  declarations: [modeFormat, showWhenIdle, fullPathOnModeLine],
+};

@@ -1,0 +1,94 @@
+// What happens when a file is first shown, whether Epsilon or VS Code opened it.
+import type { Editor } from '../../core/editor';
+import { CommandError } from '../../core/errors';
+import { numberVariable, type Topic } from '../../core/names/declarations';
+import type { TextBuffer } from '../../core/text/buffer';
+import { unlessFileError } from '../file-patterns/file-patterns';
+import { readFileVariables, useFileVariables } from './file-variables';
+
+const readonlyWarning = numberVariable({
+  name: 'readonly-warning',
+  help: 'What opening a read-only file does. Add these up. 1: say so. 2: make the buffer read-only too.',
+  initial: 3,
+});
+
+/** Other editors' names for our modes. */
+const modeNames = new Map(Object.entries({ sh: 'shell', make: 'makefile', text: 'fundamental', cperl: 'perl' }));
+/** Commands named like a language's mode that are something else. */
+const otherModes = /^(?:overwrite|auto-fill|dired|grep|process|reset|spell|info)$/;
+
+class Greeted {
+  readonly buffers = new WeakSet<TextBuffer>();
+}
+
+function isNew(editor: Editor, buffer: TextBuffer): boolean {
+  const { buffers } = editor.state(Greeted);
+  return buffer.document !== undefined && !buffers.has(buffer) && buffers.add(buffer).has(buffer);
+}
+
+export async function applySettings(editor: Editor, buffer: TextBuffer, settings: Map<string, string>): Promise<void> {
+  const written = settings.get('mode')?.toLowerCase() ?? '';
+  const mode = modeNames.get(written) ?? written;
+  if (
+    editor.buffer === buffer &&
+    !otherModes.test(mode) &&
+    editor.names.find(`${mode}-mode`)?.definition?.kind === 'command'
+  )
+    await editor.call(`${mode}-mode`);
+  for (const [name, value] of settings) {
+    const variable = editor.variables.named(name);
+    // To vi, a width of zero is no width.
+    if (!variable?.perBuffer || (name === 'margin-right' && value === '0')) continue;
+    try {
+      if (!/^\d{1,4}$/.test(value)) throw new CommandError(`${name} must be a small number, not ${value}.`);
+      editor.set(variable, Number(value), buffer);
+    } catch (error) {
+      if (!(error instanceof CommandError)) throw error;
+      editor.echo.complain(`A setting for ${buffer.name} is ignored: ${error.message}`);
+    }
+  }
+}
+
+/** What there is to do for a newly shown file, if anything. */
+async function greetingFor(
+  editor: Editor,
+  buffer: TextBuffer,
+  file: string,
+): Promise<(() => Promise<void>) | undefined> {
+  const [settings, info] = await Promise.all([
+    readFileVariables(editor, buffer, file),
+    unlessFileError(editor.host.files.stat(file)),
+  ]);
+  if (settings.size === 0 && !info?.readOnly) return undefined;
+  return () => {
+    const flags = editor.get(readonlyWarning);
+    if (info?.readOnly) buffer.readOnly = (flags & 2) !== 0;
+    if (info?.readOnly && flags & 1) editor.echo.say(`${buffer.name} is a read-only file.`);
+    return applySettings(editor, buffer, settings);
+  };
+}
+
+/** Shows a file that is not a directory in the current window. */
+export async function showFile(editor: Editor, file: string, encoding?: string): Promise<TextBuffer> {
+  const buffer = await editor.throughHost(({ documents }) => documents.open(file, encoding));
+  const isFirstTime = isNew(editor, buffer);
+  await editor.show(buffer);
+  if (isFirstTime) await (await editor.reader.interruptibly(greetingFor(editor, buffer, file)))?.();
+  return buffer;
+}
+
+function greetFileOfVsCode(editor: Editor): void {
+  const buffer = editor.host.windows.current();
+  if (!buffer?.file || !isNew(editor, buffer)) return;
+  // Only a file that asks for something takes a turn among the keys. The loop reports that turn's failure.
+  greetingFor(editor, buffer, buffer.file).then(
+    (greeting) => greeting && editor.loop.submit(greeting).catch(() => {}),
+    (error) => editor.host.workbench.logError(error),
+  );
+}
+
+export const opening: Topic = {
+  title: 'Files',
+  setUp: (editor) => editor.reader.idle.listen(() => greetFileOfVsCode(editor)),
+  declarations: [readonlyWarning, useFileVariables],
+};

@@ -1,0 +1,160 @@
+// Saving buffers, and the questions that keep unsaved text from being lost.
+import type { Editor } from '../../core/editor';
+import { Canceled, CommandError, FileError } from '../../core/errors';
+import type { LineEnd } from '../../core/host';
+import { numberVariable, stringVariable } from '../../core/names/declarations';
+import { baseName, directoryOf, extensionOf, relativePath, resolvePath } from '../../core/paths';
+import { choose, confirm } from '../../core/prompt/choice';
+import { readFileName } from '../../core/prompt/file-prompt';
+import type { TextBuffer } from '../../core/text/buffer';
+
+export const wantBackups = numberVariable({
+  name: 'want-backups',
+  help: 'When to keep the old file under `backup-name`. 0: never. 1: at the first save. 2: at every save.',
+  initial: 0,
+  perBuffer: true,
+});
+
+export const backupName = stringVariable({
+  name: 'backup-name',
+  help: "The name of a backup. %p is the file's directory, %b its base name, %e its extension and %f its full name.",
+  initial: '%p%b.bak',
+});
+
+export const warnBeforeOverwrite = numberVariable({
+  name: 'warn-before-overwrite',
+  help: 'If nonzero, commands ask before they write over another file.',
+  initial: 1,
+});
+
+export const defaultTranslationType = numberVariable({
+  name: 'default-translation-type',
+  help: `The line ends that Epsilon's commands save files with. 1: DOS. 2: Unix. 5: those that each file has.
+    \`set-line-translate\` overrides it for a buffer.`,
+  initial: 5,
+  range: [0, 5],
+});
+
+const forcedLineEnds: Partial<Record<number, LineEnd>> = { 1: '\r\n', 2: '\n' };
+
+class ChosenLineEnds {
+  readonly buffers = new WeakSet<TextBuffer>();
+}
+
+/** Sets the line ends that the buffer will be saved with. */
+export async function chooseLineEnd(editor: Editor, buffer: TextBuffer, lineEnd: LineEnd): Promise<void> {
+  await editor.throughHost(({ documents }) => documents.setFormat(buffer, { lineEnd }), 'none');
+  editor.state(ChosenLineEnds).buffers.add(buffer);
+}
+
+class BackedUp {
+  readonly files = new Set<string>();
+}
+
+/** Fills in Epsilon's file name template. */
+export function fillTemplate(template: string, file: string, directory: string): string {
+  const extension = extensionOf(file);
+  const parts: Record<string, string> = {
+    p: directoryOf(file),
+    b: baseName(file).slice(0, baseName(file).length - extension.length),
+    e: extension,
+    f: file,
+    r: relativePath(directory, file),
+  };
+  return template.replace(/%([pbefr%])/g, (_, code: string) => (code === '%' ? '%' : parts[code]));
+}
+
+/** A file name as messages show it. */
+export function shortName(editor: Editor, file: string): string {
+  return relativePath(editor.directory, file);
+}
+
+/** Asks for a file to write, and before overwriting one that is not `own`. */
+export async function readFileToWrite(editor: Editor, title: string, own?: string): Promise<string> {
+  const file = await readFileName(editor, title, { purpose: 'save' });
+  if (file !== own) await confirmOverwrite(editor, file);
+  return file;
+}
+
+export async function confirmOverwrite(editor: Editor, file: string): Promise<void> {
+  const existing = await editor.host.files.stat(file);
+  if (existing?.isDirectory) throw new FileError('EISDIR', file);
+  if (existing?.readOnly) throw new FileError('EACCES', file, 'the file is read-only');
+  if (existing && editor.get(warnBeforeOverwrite))
+    await confirm(editor, `${shortName(editor, file)} exists. Overwrite it?`);
+}
+
+async function backUp(editor: Editor, buffer: TextBuffer, file: string): Promise<void> {
+  const { files } = editor.state(BackedUp);
+  const wanted = editor.get(wantBackups, buffer);
+  if (wanted === 0 || (wanted === 1 && files.has(file)) || !(await editor.host.files.stat(file))) return;
+  const backup = resolvePath(directoryOf(file), fillTemplate(editor.get(backupName), file, editor.directory));
+  if (backup !== file) await editor.host.files.copy(file, backup);
+  files.add(file);
+}
+
+/** Saves to `file`, or to the buffer's own. It asks for a name if there is neither. */
+export async function writeBuffer(editor: Editor, buffer: TextBuffer, file = buffer.file): Promise<void> {
+  if (!file && (await editor.throughHost(async () => buffer.document?.saveContainer())))
+    return editor.echo.say('Notebook written.');
+  if (file && file === buffer.file && buffer.document?.isNew && (await editor.host.files.stat(file)))
+    await confirm(editor, `${shortName(editor, file)} has been created since you opened it. Overwrite it?`);
+  const target = file ?? (await readFileToWrite(editor, `Save ${buffer.name} as`));
+  if ((await editor.host.files.stat(target))?.readOnly) throw new FileError('EACCES', target, 'the file is read-only');
+  const other = editor.buffers.all().find((one) => one !== buffer && one.file === target);
+  if (other?.modified)
+    await confirm(editor, `Discard the unsaved changes of ${other.name}, which also holds that file?`);
+  await backUp(editor, buffer, target);
+  const lineEnd = forcedLineEnds[editor.get(defaultTranslationType)];
+  if (lineEnd && buffer.document && !editor.state(ChosenLineEnds).buffers.has(buffer))
+    await editor.throughHost(({ documents }) => documents.setFormat(buffer, { lineEnd }), 'none');
+  await editor.throughHost(
+    async ({ documents }) => {
+      if (other) await documents.close(other);
+      await documents.save(buffer, target);
+    },
+    target === buffer.file && !buffer.document?.isNew ? 'none' : 'mayChangeIt',
+  );
+  buffer.modified = undefined;
+  buffer.undoLog.noteSaved();
+  editor.echo.say(`${shortName(editor, target)} written.`);
+}
+
+/** `writeBuffer`, but a buffer goes to its own file through the user's `do_save_file`, if there is one. */
+export async function saveBuffer(editor: Editor, buffer: TextBuffer, file = buffer.file): Promise<void> {
+  if (!file || file !== buffer.file || !editor.names.isReplaced('do-save-file'))
+    return writeBuffer(editor, buffer, file);
+  const { buffer: current, echo } = editor;
+  await buffer.document?.load();
+  editor.buffer = buffer;
+  echo.note('');
+  let result: unknown;
+  try {
+    result = await editor.call('do-save-file', editor.get(wantBackups, buffer), 1, 1);
+  } finally {
+    if (editor.buffers.has(current)) editor.buffer = current;
+  }
+  // The caller may be about to discard the text.
+  if (buffer.modified || result)
+    throw new CommandError(
+      echo.isError ? echo.message : `${echo.message} do_save_file left ${buffer.name} unsaved.`.trim(),
+    );
+}
+
+/** Whether closing the buffer would lose the user's text. Our own listings do not count. */
+export function isUnsaved(buffer: TextBuffer): boolean {
+  return buffer.modified && (buffer.document !== undefined || buffer.file !== undefined);
+}
+
+/** Offers to save a buffer whose text is about to go. Canceling throws. */
+export async function offerToSave(editor: Editor, buffer: TextBuffer): Promise<void> {
+  if (!isUnsaved(buffer)) return;
+  const choices = [
+    { label: 'Save it first', key: 's' },
+    { label: 'Discard the changes', key: 'd' },
+    { label: 'Cancel', key: 'c' },
+  ];
+  const answer = await choose(editor, { title: `${buffer.name} has unsaved changes`, choices });
+  if (answer === 0) await saveBuffer(editor, buffer);
+  if (answer === 2) throw new Canceled();
+}

@@ -1,0 +1,58 @@
+// Puts file names into command lines so that the shell takes them as names, whatever they hold.
+import { CommandError } from '../../core/errors';
+import type { Environment } from '../../core/host';
+import { fillTemplate } from '../files/saving';
+
+type Platform = Environment['platform'];
+
+function isQuoteOpenForCmd(text: string): boolean {
+  return (text.match(/\^.|"[^"]*"?/gs) ?? []).some((piece) => /^"[^"]*$/.test(piece));
+}
+
+/** What is open at the end of `text`, innermost last. Quoting starts afresh inside $( ), even between double quotes. */
+function openMarksForSh(text: string): string[] {
+  const open: string[] = [];
+  for (let at = 0; at < text.length; at++) {
+    const [character, inner] = [text[at], open.at(-1)];
+    if (character === (inner === '(' ? ')' : inner)) open.pop();
+    else if (inner === "'") continue;
+    else if (character === '\\') at++;
+    else if (text.startsWith('$(', at)) open.push(text[++at]);
+    else if (character === '`' || (inner !== '"' && `"'(`.includes(character))) open.push(character);
+  }
+  return open;
+}
+
+function quoteForSh(name: string, before: string): string {
+  const marks = openMarksForSh(before);
+  // The shell reads the text between backquotes twice, and no quoting protects these from the first reading.
+  if (marks.includes('`') && /[`\\'"]/.test(name))
+    throw new CommandError(`The name ${name} cannot go between backquotes. Use $( ) instead.`);
+  const open = marks.slice(-1).find((mark) => mark === '"' || mark === "'") ?? '';
+  // Single quotes mean the same everywhere, so any other quotation is left for their length.
+  const quoted = name.replaceAll("'", "'\\''");
+  return open === "'" ? quoted : `${open}'${quoted}'${open}`;
+}
+
+function quoteForCmd(name: string, before: string): string {
+  if (/["\r\n]/.test(name)) throw new CommandError(`The name ${name} cannot be put into a command line.`);
+  // cmd expands %NAME% even between quotes.
+  const quoted = name.replaceAll('%', '"^%"');
+  return isQuoteOpenForCmd(before) ? quoted : `"${quoted}"`;
+}
+
+/** `name` as it must be written straight after `before` in a command line. */
+export function quoteName(name: string, before: string, platform: Platform): string {
+  // At the start of a word, these would make it an option or a file of options.
+  const safe = /^[-+@]/.test(name) && /(?:^|\s)["']?$/.test(before) ? `./${name}` : name;
+  if (/^[\w./:+@-]*$/.test(safe)) return safe;
+  return (platform === 'windows' ? quoteForCmd : quoteForSh)(safe, before);
+}
+
+/** Fills in a template such as `cc "%r" -o %b`. */
+export function fillCommandLine(template: string, file: string, directory: string, platform: Platform): string {
+  return template.split(/(%[pbefr%])/).reduce((line, piece, index) => {
+    if (index % 2 === 0) return line + piece;
+    return line + (piece === '%%' ? '%' : quoteName(fillTemplate(piece, file, directory), line, platform));
+  }, '');
+}

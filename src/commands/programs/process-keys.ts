@@ -1,0 +1,162 @@
+// The keys of a process buffer: sending lines, recalling them and completing words.
+import type { Editor } from '../../core/editor';
+import { CommandError } from '../../core/errors';
+import { command, type CommandContext, keyTable, type Topic } from '../../core/names/declarations';
+import { choose, confirm } from '../../core/prompt/choice';
+import { bufferDirectory, expandFileName } from '../../core/prompt/file-prompt';
+import { PromptHistory } from '../../core/prompt/line-prompt';
+import type { TextBuffer } from '../../core/text/buffer';
+import { KillRing } from '../text/kill-ring';
+import { plural } from '../editing/locating';
+import { unlessFileError } from '../file-patterns/file-patterns';
+import { lineText } from '../files/listing';
+import { type ProcessBuffer, processIn, processMode } from './process-buffer';
+import { completeInput } from './process-completion';
+import { shellPlatform } from './running';
+
+const { table } = processMode;
+const historyName = 'process input';
+const usualPrompt = /^[^$#%>]*[$#%>]+ |^[a-z]:\\[^>]*>/i;
+
+/** How far a run of history commands has gone back, and what had been typed before it. */
+class Recall {
+  depth = 0;
+  typed = '';
+}
+
+function requireProcess(editor: Editor): ProcessBuffer {
+  const process = processIn(editor, editor.buffer);
+  if (!process) throw new CommandError('This is not a process buffer.');
+  return process;
+}
+
+/** We cannot see the shell's directory, so we follow its plain cd commands. */
+async function followCd(editor: Editor, buffer: TextBuffer, line: string): Promise<void> {
+  const cd = /^\s*cd(?:\s+(?:\/d\s+)?("[^"]*"|'[^']*'|(?:\\.|[^\s;&|])+))?\s*(?:$|;|&&)/.exec(line);
+  if (!cd) return;
+  const name = (cd[1] ?? '~').replace(/^(["'])(.*)\1$/, '$2');
+  const plain = shellPlatform(editor) === 'windows' ? name : name.replace(/\\(.)/g, '$1');
+  const directory = expandFileName(editor, plain, bufferDirectory(editor, buffer));
+  if ((await unlessFileError(editor.host.files.stat(directory)))?.isDirectory) buffer.directory = directory;
+}
+
+/** Sends the whole lines that follow the type point. */
+async function sendLines(editor: Editor, process: ProcessBuffer): Promise<void> {
+  const { buffer, typePoint, program } = process;
+  const input = buffer.text.slice(typePoint.position);
+  const lines = input.slice(0, input.lastIndexOf('\n') + 1);
+  if (!program || lines === '') return;
+  typePoint.position += lines.length;
+  if (lines.trim() !== '') process.beginCommand();
+  program.write(lines);
+  for (const line of lines.split('\n')) {
+    editor.state(PromptHistory).remember(historyName, line.trim());
+    await followCd(editor, buffer, line);
+  }
+}
+
+async function enter({ editor, buffer }: CommandContext): Promise<void> {
+  const process = requireProcess(editor);
+  if (!process.program) return buffer.insert('\n');
+  const isEarlierLine = buffer.lineEnd() < process.typePoint.position;
+  const added = isEarlierLine ? lineText(buffer).replace(usualPrompt, '') : '\n';
+  buffer.point = buffer.end;
+  buffer.insert(added);
+  if (!isEarlierLine) await sendLines(editor, process);
+}
+
+async function recall({ editor, buffer, hasArgument }: CommandContext, step: number): Promise<void> {
+  const { typePoint } = requireProcess(editor);
+  const earlier = editor.state(PromptHistory).answers.get(historyName) ?? [];
+  if (earlier.length === 0) throw new CommandError('No command has been sent yet.');
+  const state = editor.state(Recall);
+  if (editor.loop.previousCommand !== historyName)
+    Object.assign(state, { depth: 0, typed: buffer.slice(typePoint.position) });
+  const choices = earlier.map((label) => ({ label }));
+  const depth = hasArgument
+    ? 1 +
+      (await choose(editor, {
+        title: 'Earlier commands',
+        detail: 'Choose with the arrows and Enter',
+        choices,
+        preferred: 0,
+      }))
+    : state.depth + step;
+  editor.loop.thisCommand = historyName;
+  if (depth < 0 || depth > earlier.length) return editor.echo.note(`No ${step > 0 ? 'older' : 'newer'} command.`);
+  state.depth = depth;
+  buffer.replace(typePoint.position, buffer.end, earlier[depth - 1] ?? state.typed);
+  buffer.point = buffer.end;
+}
+
+export const processKeys: Topic = {
+  title: 'Running other programs',
+  declarations: [
+    keyTable({ name: table, help: 'The keys of a process buffer.' }),
+    command({
+      name: 'process-enter',
+      keys: ['<Enter>'],
+      table,
+      help: 'Send the line to the process. On an earlier line, copy that line to the end instead, without its prompt.',
+      run: enter,
+    }),
+    command({
+      name: 'process-complete',
+      keys: ['<Tab>'],
+      table,
+      help: 'Complete the name of a file, a command or an environment variable before point.',
+      run: ({ editor }) => completeInput(editor, requireProcess(editor)),
+    }),
+    command({
+      name: 'process-previous-cmd',
+      keys: ['A-p'],
+      table,
+      help: 'Replace the input by the command before it. With an argument, choose from a list.',
+      run: (context) => recall(context, 1),
+    }),
+    command({
+      name: 'process-next-cmd',
+      keys: ['A-n'],
+      table,
+      help: 'Replace the input by the command after it. With an argument, choose from a list.',
+      run: (context) => recall(context, -1),
+    }),
+    command({
+      name: 'process-yank',
+      keys: ['C-Y', 'S-<Ins>'],
+      table,
+      help: 'Do as `yank` does. Whole lines go to the process at once, so it asks first if there are any.',
+      async run({ editor, buffer, count }) {
+        const process = requireProcess(editor);
+        const ring = editor.state(KillRing);
+        await ring.takeInClipboard();
+        const lines = (ring.current().text.split('\n').length - 1) * count;
+        const wouldRun = process.program && buffer.point >= process.typePoint.position && lines > 0;
+        if (wouldRun) await confirm(editor, `Send ${plural(lines, 'line')} to the process?`);
+        editor.loop.iter = count;
+        await editor.call('yank');
+        if (!wouldRun) return;
+        await sendLines(editor, process);
+        // What has been sent cannot be swapped for an older kill.
+        editor.loop.thisCommand = 0;
+      },
+    }),
+    command({
+      name: 'process-backward-kill-word',
+      keys: ['A-C-H', 'A-<Backspace>'],
+      table,
+      help: 'Do as `backward-kill-word` does, but stop at the prompt.',
+      async run({ editor, buffer, count }) {
+        const { position } = requireProcess(editor).typePoint;
+        const { hiddenBefore } = buffer;
+        if (buffer.point >= position) buffer.hiddenBefore = Math.max(hiddenBefore, position);
+        editor.loop.iter = count;
+        try {
+          await editor.call('backward-kill-word');
+        } finally {
+          buffer.hiddenBefore = hiddenBefore;
+        }
+      },
+    }),
+  ],
+};

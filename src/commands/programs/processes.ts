@@ -1,0 +1,160 @@
+import type { Editor } from '../../core/editor';
+import { CommandError } from '../../core/errors';
+import { command, type CommandContext, type Topic } from '../../core/names/declarations';
+import { resolvePath } from '../../core/paths';
+import { bufferDirectory } from '../../core/prompt/file-prompt';
+import { positionAtColumn } from '../../core/text/columns';
+import { withPlainLineEnds } from '../../core/text/edit';
+import { rectangleOf, regionOf } from '../../core/text/region';
+import { tabSize } from '../../core/variables';
+import { finish } from '../../regex';
+import { abortably } from '../../core/long-work';
+import { copyRegion, deleteRegion, insertRegionText } from '../text/region-text';
+import { Builds } from './builds';
+import { readCommandLine } from './compiling';
+import { LastRun } from '../files/places';
+import {
+  enterProcessMode,
+  freeProcessBuffer,
+  type ProcessBuffer,
+  Processes,
+  processIn,
+  startInBuffer,
+} from './process-buffer';
+import { programs, type RunningProgram, runToEnd, terminal, waitForProgram } from './running';
+import { Progress } from '../../core/progress';
+
+const ownDirectory = (editor: Editor) => resolvePath(bufferDirectory(editor), '.');
+
+/** The program in this buffer, or else a build, or else the one that was last given a command. */
+function running(editor: Editor): { process: ProcessBuffer; program: RunningProgram } {
+  const processes = editor.state(Processes);
+  const process = [
+    processIn(editor, editor.buffer),
+    editor.state(Builds).running?.process,
+    processes.latest,
+    ...processes.live(),
+  ].find((one) => one?.program);
+  if (!process?.program) throw new CommandError('No process is running.');
+  return { process, program: process.program };
+}
+
+async function startProcess({ editor, hasArgument }: CommandContext): Promise<void> {
+  const directory = ownDirectory(editor);
+  editor.services.get(programs).check(directory);
+  const live = editor.state(Processes).live();
+  const existing = hasArgument ? undefined : live.find(({ buffer }) => buffer.name.startsWith('process'));
+  const { buffer } = existing ?? (await startInBuffer(editor, freeProcessBuffer(editor), { directory }));
+  await editor.show(buffer);
+  buffer.point = buffer.end;
+}
+
+async function filterRegion({ editor, buffer, hasArgument }: CommandContext): Promise<void> {
+  editor.requireBuffer().checkWritable();
+  const directory = ownDirectory(editor);
+  editor.services.get(programs).check(directory);
+  const region = await abortably(editor, copyRegion(editor), buffer);
+  const line = await readCommandLine(editor, 'Filter the region through');
+  const { cursor, version } = buffer;
+  const ends = [buffer.point, buffer.mark];
+  const { exitCode, output, errors } = await runToEnd(editor, { command: line, directory, input: region.text });
+  const complaint = errors.trim().split(/\r?\n/)[0];
+  if (exitCode !== 0)
+    throw new CommandError(
+      `${line} failed with exit code ${exitCode}, so the region is unchanged. ${complaint}`.trim(),
+    );
+  if (buffer.version !== version || finish(copyRegion(editor)).text !== region.text || !editor.buffers.has(buffer))
+    throw new CommandError(`${buffer.name} changed meanwhile, so the region was not replaced.`);
+
+  // Most filters end their last line, even if their input did not.
+  const plain = withPlainLineEnds(output);
+  const text = region.text === '' || region.text.endsWith('\n') ? plain : plain.replace(/\n$/, '');
+  if (hasArgument) {
+    const result = await editor.throughHost(({ documents }) => documents.create());
+    result.insertAfterPoint(plain);
+    await editor.show(result);
+  } else if (cursor.regionType === 'rectangle') {
+    const { top, bottom, left } = rectangleOf(buffer, editor.get(tabSize));
+    const rows = text.split('\n');
+    if (rows.length !== bottom - top + 1)
+      throw new CommandError(
+        `${line} gave ${rows.length} lines for a rectangle of ${bottom - top + 1}, so it is unchanged.`,
+      );
+    const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+    // With no pause, since a stop halfway would leave neither the old text nor the new.
+    finish(deleteRegion(editor));
+    buffer.point = positionAtColumn(buffer, buffer.startOfLine(top), left, editor.get(tabSize));
+    finish(insertRegionText(editor, { type: 'rectangle', text: rows.map((row) => row.padEnd(width)).join('\n') }));
+  } else {
+    const { from, to } = regionOf(buffer);
+    buffer.replace(from, to, text);
+    [buffer.mark, buffer.point] = ends[0] < ends[1] ? [from + text.length, from] : [from, from + text.length];
+  }
+  if (complaint) editor.echo.say(complaint);
+}
+
+export const processes: Topic = {
+  title: 'Running other programs',
+  declarations: [
+    command({
+      name: 'start-process',
+      keys: ['C-X C-M'],
+      help: `Show a shell in the buffer named process, which you can edit like any other while programs run.
+        With an argument it starts one more shell, in a buffer of its own.`,
+      run: startProcess,
+    }),
+    command({
+      name: 'push',
+      keys: ['C-X C-E'],
+      help: "Open a terminal in this buffer's directory. With an argument it asks for a command to run there.",
+      throughVsCode: true,
+      async run({ editor, hasArgument }) {
+        const open = editor.services.get(terminal);
+        const line = hasArgument ? await readCommandLine(editor, 'Command to run') : undefined;
+        await editor.throughHost(() => open(ownDirectory(editor), line));
+      },
+    }),
+    command({
+      name: 'stop-process',
+      keys: ['C-C C-C'],
+      help: 'Interrupt a build, or the program that runs in the process buffer, as Ctrl-c does in a terminal.',
+      run: ({ editor }) => running(editor).program.interrupt(),
+    }),
+    command({
+      name: 'kill-process',
+      help: 'End the shell in the process buffer by force, with all that it started.',
+      async run({ editor }) {
+        const { process, program } = running(editor);
+        program.kill();
+        await waitForProgram(editor, program, () => 'Waiting for the process to end');
+        editor.echo.say(`The program in ${process.buffer.name} has ended.`);
+      },
+    }),
+    command({
+      name: 'exit-process',
+      help: 'Ask the shell in the process buffer to exit, and wait until it has.',
+      async run({ editor }) {
+        const { process, program } = running(editor);
+        program.write('exit\n');
+        await new Progress(editor).during(program.exited, () => 'Waiting for the shell to exit');
+        editor.echo.say(`The program in ${process.buffer.name} has ended.`);
+      },
+    }),
+    command({
+      name: 'filter-region',
+      keys: ['A-|'],
+      help: `Send the region to a command, and put the output in its place; with an argument, in a new buffer.
+        If the command fails, the region stays as it was.`,
+      run: filterRegion,
+    }),
+    command({
+      name: 'process-mode',
+      help: 'Give this buffer the keys of a process buffer. `next-error` then reads the messages in it.',
+      run({ editor }) {
+        const process = enterProcessMode(editor, editor.requireBuffer());
+        editor.state(Processes).latest = process;
+        editor.state(LastRun).kind = 'error';
+      },
+    }),
+  ],
+};

@@ -1,0 +1,211 @@
+// Reads C and its relatives a line at a time, keeping only what indenting needs. Places are buffer positions.
+import type { Range } from '../../core/text/edit';
+import type { Mode } from './languages';
+
+export type Dialect = NonNullable<Mode['dialect']>;
+
+/** An `if`, `for` or the like, whose body has not ended. */
+interface Head {
+  word: string;
+  anchor: number;
+}
+
+interface Statement {
+  word: string;
+  anchor: number;
+  startsLine: boolean;
+  tokens: number;
+  /** As in `int a,`, where a comma does not end a list item. */
+  isDeclaration: boolean;
+}
+
+/** The inside of a pair of brackets, or the top level. An anchor is a place on the line whose indentation others follow. */
+export interface Scope {
+  parent: Scope | undefined;
+  opener: string;
+  openerAt: number;
+  /** The anchor of the statement that opened it. */
+  owner: number;
+  isFunction: boolean;
+  /** The first token inside, if that is on the opener's line. */
+  firstInside?: number;
+  /** The latest line that started in this scope. */
+  lineAnchor: number;
+  statement?: Statement;
+  /** The latest finished statement that started a line. */
+  previous?: number;
+  caseLabel?: number;
+  heads: Head[];
+  /** Those of the statement that has just ended, for an `else` to go back to. */
+  endedHeads: Head[];
+}
+
+export interface Outline {
+  scope: Scope;
+  lastToken: string;
+  /** A comment or string that goes on past the line's end. */
+  open?: { closer: string; at: number };
+  inDirective: boolean;
+  /** The scope at each open `#if`, since each branch starts from the same one. */
+  conditionals: Scope[];
+}
+
+export function emptyOutline(): Outline {
+  const scope = { parent: undefined, opener: '', openerAt: 0, owner: 0, isFunction: false, lineAnchor: 0 };
+  return { scope: { ...scope, heads: [], endedHeads: [] }, lastToken: ';', inDirective: false, conditionals: [] };
+}
+
+/** Only the innermost scope is ever changed in place, so copies share the rest. */
+export function copyOutline(outline: Outline): Outline {
+  return { ...outline, scope: { ...outline.scope } };
+}
+
+const headsWithParentheses = /^(if|for|foreach|while|switch|catch|using|lock|synchronized)$/;
+const accessWords = /^(public|private|protected|signals)$/;
+const wordStart = /^[\p{L}_$]/u;
+const tokenPattern =
+  /\/\/|\/\*|"""|R"[^\s()\\]{0,16}\(|`|"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'|\d[\w.']*|[\p{L}\p{N}_$]+|::|\+\+|--|\.\.\.|\S/gu;
+const regexLiteral = /\/(?:[^/\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+\//y;
+
+export const isBlock = ({ opener }: Scope): boolean => opener === '{' || opener === '';
+
+export function firstToken(text: string): string {
+  tokenPattern.lastIndex = 0;
+  return tokenPattern.exec(text)?.[0] ?? '';
+}
+
+/** Whether a line that starts with `token` goes on with the unfinished statement. Some statements have no semicolon. */
+export function continuesStatement({ scope, lastToken }: Outline, token: string): boolean {
+  if (!scope.statement) return false;
+  if (/^([-+/%=&|^?:.,<]|return|extends|implements|throws)$/.test(lastToken)) return true;
+  if (lastToken === '*') return !scope.statement.isDeclaration || scope.parent !== undefined;
+  return /^([-+*/%=&|^?:.<>]|".*|extends|implements|throws)$/.test(token);
+}
+
+/** What is known once the unfinished statement is taken to have ended. */
+export function endStatement(scope: Scope): void {
+  const { statement, heads } = scope;
+  if (!statement && heads.length === 0) return;
+  scope.previous = heads[0]?.anchor ?? (statement?.startsLine ? statement.anchor : scope.previous);
+  Object.assign(scope, { statement: undefined, heads: [], endedHeads: heads });
+}
+
+function startStatement(scope: Scope, word: string, at: number, startsLine: boolean): void {
+  const anchor = startsLine ? at : (scope.heads.at(-1)?.anchor ?? scope.previous ?? at);
+  if (word === 'else') {
+    const index = scope.endedHeads.findLastIndex((head) => head.word === 'if');
+    scope.heads = [
+      ...scope.endedHeads.slice(0, Math.max(0, index)),
+      { word, anchor: scope.endedHeads[index]?.anchor ?? anchor },
+    ];
+  } else if (word === 'do') scope.heads = [...scope.heads, { word, anchor }];
+  else scope.statement = { word, anchor, startsLine, tokens: 1, isDeclaration: false };
+}
+
+function takeColon(scope: Scope, { word, anchor, tokens }: Statement, dialect: Dialect): void {
+  if (word === 'case' || (word === 'default' && tokens === 2))
+    Object.assign(scope, { statement: undefined, previous: undefined, caseLabel: anchor });
+  else if (dialect === 'c' && (tokens === 2 || accessWords.test(word))) scope.statement = undefined;
+}
+
+function takeInBlock(outline: Outline, token: string, at: number, startsLine: boolean, dialect: Dialect): void {
+  const { scope } = outline;
+  if (startsLine && scope.statement && token !== '{' && !continuesStatement(outline, token)) endStatement(scope);
+  const { statement } = scope;
+  if (token === ';' || (token === ',' && !statement?.isDeclaration)) return endStatement(scope);
+  if (!statement) return startStatement(scope, token, at, startsLine);
+  const isDeclaration = statement.tokens === 1 ? wordStart.test(token) || token === '*' : statement.isDeclaration;
+  scope.statement = { ...statement, tokens: statement.tokens + 1, isDeclaration };
+  if (token === ':') takeColon(scope, scope.statement, dialect);
+}
+
+function close(outline: Outline, token: string): void {
+  let closed: Scope | undefined = outline.scope;
+  // A brace also closes any parentheses left open inside it, so that one slip does not spoil the rest of the file.
+  while (token === '}' && closed && !isBlock(closed)) closed = closed.parent;
+  if (!closed?.parent || (token !== '}' && isBlock(closed))) return;
+  const scope = (outline.scope = { ...closed.parent });
+  const { statement } = scope;
+  if (token === '}') endStatement(scope);
+  else if (token === ')' && statement && statement.tokens <= 3 && headsWithParentheses.test(statement.word))
+    Object.assign(scope, { statement: undefined, heads: [...scope.heads, statement] });
+}
+
+function take(outline: Outline, token: string, at: number, startsLine: boolean, dialect: Dialect): void {
+  const { scope } = outline;
+  if (token === ')' || token === ']' || token === '}') return close(outline, token);
+  if (startsLine) scope.lineAnchor = at;
+  else if (outline.lastToken === scope.opener) scope.firstInside ??= at;
+  if (isBlock(scope)) takeInBlock(outline, token, at, startsLine, dialect);
+  if (token !== '(' && token !== '[' && token !== '{') return;
+  const { lineAnchor, statement } = scope;
+  const owner = token === '{' && !startsLine && statement ? statement.anchor : lineAnchor;
+  const isFunction = token === '{' && !scope.parent && outline.lastToken === ')';
+  outline.scope = {
+    parent: scope,
+    opener: token,
+    openerAt: at,
+    owner,
+    isFunction,
+    lineAnchor,
+    heads: [],
+    endedHeads: [],
+  };
+}
+
+function takeDirective(outline: Outline, name: string): void {
+  const { conditionals } = outline;
+  if (name.startsWith('if')) outline.conditionals = [...conditionals, { ...outline.scope }];
+  else if (name === 'endif') outline.conditionals = conditionals.slice(0, -1);
+  else if (name.startsWith('el') && conditionals.length > 0)
+    outline.scope = { ...conditionals[conditionals.length - 1] };
+}
+
+function closerOf(token: string, dialect: Dialect): string | undefined {
+  if (token === '/*') return '*/';
+  if (token === '"""' || (token === '`' && dialect === 'javascript')) return token;
+  return token.startsWith('R"') ? `)${token.slice(2, -1)}"` : undefined;
+}
+
+export const hasPreprocessor = (dialect: Dialect): boolean => dialect === 'c' || dialect === 'csharp';
+
+/**
+ * Brings `outline` past one line, which starts at `start`.
+ * @param literals Gets the line's comments and strings. One that runs to the end of the line includes the line end.
+ */
+export function readLine(outline: Outline, line: string, start: number, dialect: Dialect, literals?: Range[]): void {
+  const nextLine = start + line.length + 1;
+  const directive = !outline.open && !outline.inDirective && hasPreprocessor(dialect) && /^\s*#\s*(\w*)/.exec(line);
+  if (directive) takeDirective(outline, directive[1]);
+  const isCode = !directive && !outline.inDirective;
+  let startsLine = outline.open === undefined || outline.open.closer === '*/';
+  for (let index = 0; ;) {
+    if (outline.open) {
+      const { closer } = outline.open;
+      let end = line.indexOf(closer, index);
+      while (closer === '`' && line[end - 1] === '\\') end = line.indexOf(closer, end + 1);
+      literals?.push({ from: outline.open.at, to: end === -1 ? nextLine : start + end + closer.length });
+      if (end === -1) break;
+      index = end + closer.length;
+      outline.open = undefined;
+    }
+    tokenPattern.lastIndex = index;
+    const match = tokenPattern.exec(line);
+    if (match?.[0] === '//') literals?.push({ from: start + match.index, to: nextLine });
+    if (!match || match[0] === '//') break;
+    let [token] = match;
+    if (token === '/' && dialect === 'javascript' && /^([(,=:[!&|?{;>]|return)$/.test(outline.lastToken)) {
+      regexLiteral.lastIndex = match.index;
+      token = regexLiteral.exec(line)?.[0] ?? token;
+    }
+    index = match.index + token.length;
+    const closer = closerOf(token, dialect);
+    if (closer) outline.open = { closer, at: start + match.index };
+    else if (literals && /^["'/]./.test(token)) literals.push({ from: start + match.index, to: start + index });
+    if (!isCode || token === '/*') continue;
+    take(outline, token, start + match.index, startsLine, dialect);
+    outline.lastToken = token;
+    startsLine = false;
+  }
+  outline.inDirective = !isCode && line.endsWith('\\');
+}

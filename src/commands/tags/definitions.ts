@@ -1,0 +1,48 @@
+// Finds the definitions in a file's text, by its extension.
+import { extensionOf } from '../../core/paths';
+import { cDefinitions, type Definition } from './c-definitions';
+
+export interface Tag {
+  name: string;
+  file: string;
+  /** Counts from 0. The file may have changed since. */
+  line: number;
+  /** How the line starts, where a tag file gives that instead of its number. */
+  lineText?: string;
+  /** A language server has just given it, so the line is right. */
+  isCurrent?: boolean;
+}
+
+/** Each pattern ends with the name, as its one group. */
+function byPattern(pattern: RegExp): (text: string) => Definition[] {
+  return (text) =>
+    [...text.matchAll(pattern)].map(({ 0: all, 1: name, index }) => ({ name, at: index + all.length - name.length }));
+}
+
+const scanners: [extensions: RegExp, scan: (text: string) => Definition[]][] = [
+  [/^\.([ch](pp|xx|\+\+)?|cc|hh|cu|e|cs|java|mm?)$/, cDefinitions],
+  [/^\.pyw?$/, byPattern(/^[ \t]*(?:async[ \t]+)?(?:def|class)[ \t]+(\w+)/gm)],
+  [/^\.p[lm]$/, byPattern(/^[ \t]*(?:sub|package)[ \t]+([\w:]+)/gm)],
+  [/^\.php$/, byPattern(/\b(?:function|class|interface|trait)[ \t]+&?(\w+)/g)],
+  [/^\.(ba|k|z)?sh$/, byPattern(/^[ \t]*(?:function[ \t]+|(?=[\w-]+[ \t]*\(\)))([\w-]+)/gm)],
+  [/^\.tcl$/, byPattern(/^[ \t]*proc[ \t]+([\w:]+)/gm)],
+  [/^\.(asm|s|inc)$/, byPattern(/^([a-z_]\w*)(?=:|[ \t]+(?:proc|macro|equ)\b)/gim)],
+  [/^\.(vbs?|bas)$/, byPattern(/^[ \t]*(?:(?:public|private|friend|shared) )*(?:sub|function|class) (\w+)/gim)],
+  [
+    /^\.[cm]?[jt]sx?$/,
+    byPattern(
+      /^(?:(?:export|default|async|abstract) )*(?:function\*?|class|interface|type|enum|const|let|var) ([\w$]+)/gm,
+    ),
+  ],
+];
+
+/** Undefined for a kind of file that we cannot read ourselves. */
+export function definitionsIn(file: string, text: string): Tag[] | undefined {
+  const scan = scanners.find(([extensions]) => extensions.test(extensionOf(file).toLowerCase()))?.[1];
+  let line = 0;
+  let lineEnd = text.indexOf('\n');
+  return scan?.(text).map(({ name, at }) => {
+    for (; lineEnd !== -1 && lineEnd < at; line++) lineEnd = text.indexOf('\n', lineEnd + 1);
+    return { name, file, line };
+  });
+}

@@ -1,0 +1,77 @@
+// Where a name is defined: by the tag file, by VS Code's language servers, or by the open buffers.
+import type { Editor } from '../../core/editor';
+import type { Candidate } from '../../core/prompt/line-prompt';
+import { matching } from '../../core/prompt/readers';
+import { Service } from '../../core/services';
+import type { TextBuffer } from '../../core/text/buffer';
+import { shortName } from '../files/saving';
+import { definitionsIn, type Tag } from './definitions';
+import { TagFiles } from './tag-file';
+
+export interface Symbols {
+  /** The definitions of the name at `position`. */
+  definitionsAt(buffer: TextBuffer, position: number, name: string): Promise<Tag[]>;
+  /** The workspace's symbols that are like `query`. */
+  search(query: string): Promise<Tag[]>;
+  inFile(file: string): Promise<Tag[]>;
+  /** Returns whether there were any to show. */
+  showUses(buffer: TextBuffer, position: number): Promise<boolean>;
+}
+
+export const symbols = new Service<Symbols>("VS Code's symbols are not available here.");
+
+class BufferDefinitions {
+  readonly byBuffer = new WeakMap<TextBuffer, { stamp: string; tags: Tag[] }>();
+}
+
+export function definitionsOfBuffer(editor: Editor, buffer: TextBuffer): Tag[] {
+  const { byBuffer } = editor.state(BufferDefinitions);
+  const stamp = `${buffer.version} ${buffer.file}`;
+  if (byBuffer.get(buffer)?.stamp !== stamp)
+    byBuffer.set(buffer, { stamp, tags: (buffer.file && definitionsIn(buffer.file, buffer.text.slice())) || [] });
+  return byBuffer.get(buffer)?.tags ?? [];
+}
+
+function inOpenBuffers(editor: Editor): Tag[] {
+  return editor.buffers.recent().flatMap((buffer) => (buffer.hasCopy ? definitionsOfBuffer(editor, buffer) : []));
+}
+
+function askHost(editor: Editor, question: (service: Symbols) => Promise<Tag[]>): Promise<Tag[]> {
+  const service = editor.services.find(symbols);
+  return service ? editor.reader.interruptibly(question(service)) : Promise.resolve([]);
+}
+
+/** From the first source that knows the name. Its case is ignored only if none has it exactly. */
+export async function tagsNamed(editor: Editor, name: string): Promise<Tag[]> {
+  const sources = [
+    async () => (await editor.state(TagFiles).current()).tags,
+    () => askHost(editor, (service) => service.search(name)),
+    () => inOpenBuffers(editor),
+  ];
+  let alike: Tag[] = [];
+  for (const source of sources) {
+    const tags = await source();
+    const exact = tags.filter((tag) => tag.name === name);
+    if (exact.length > 0) return exact;
+    if (alike.length === 0) alike = tags.filter((tag) => tag.name.toLowerCase() === name.toLowerCase());
+  }
+  return alike;
+}
+
+/** A language server knows which of several definitions the name at point means, so it is asked first. */
+export async function tagsAt(editor: Editor, position: number, name: string): Promise<Tag[]> {
+  const { buffer } = editor;
+  await editor.refresh();
+  const found = await askHost(editor, (service) => service.definitionsAt(buffer, position, name));
+  return found.length > 0 ? found : tagsNamed(editor, name);
+}
+
+export async function tagCompleter(editor: Editor): Promise<(typed: string) => Promise<Candidate[]>> {
+  const listed = (tags: Tag[]) => tags.map(({ name, file }) => ({ label: name, description: shortName(editor, file) }));
+  const known = listed([...(await editor.state(TagFiles).current()).tags, ...inOpenBuffers(editor)]);
+  return async (typed) => {
+    const fromHost = typed === '' ? [] : listed(await askHost(editor, (service) => service.search(typed)));
+    const seen = new Set<string>();
+    return matching([...known, ...fromHost], typed).filter(({ label }) => !seen.has(label) && seen.add(label));
+  };
+}

@@ -1,0 +1,83 @@
+// The tag list on disk. It is in the ctags format, so a list that ctags made can be read too.
+import type { Editor } from '../../core/editor';
+import { CommandError } from '../../core/errors';
+import { directoryOf, relativePath, resolvePath, rootOf } from '../../core/paths';
+import { bufferDirectory } from '../../core/prompt/file-prompt';
+import { readFileText } from '../files/files';
+import { shortName } from '../files/saving';
+import { caseFold } from '../../core/find';
+import { unlessFileError } from '../file-patterns/file-patterns';
+import type { Tag } from './definitions';
+
+const defaultName = 'default.tag';
+const version = 1;
+const versionField = '!_EPSILON_TAG_VERSION';
+
+export interface TagList {
+  file: string;
+  tags: Tag[];
+  /** We wrote it, or it is new or empty. Rewriting any other would lose what we do not understand. */
+  isOurs: boolean;
+}
+
+function parse(file: string, text: string): TagList {
+  const tags = text.split('\n').flatMap((row): Tag[] => {
+    const match = /^([^!\t][^\t]*)\t([^\t]+)\t(?:(\d+)|\/\^?(.*?)\$?\/(?:;"|$))/.exec(row);
+    if (!match) return [];
+    const lineText = match[4]?.replace(/\\([/\\])/g, '$1');
+    const source = resolvePath(directoryOf(file), match[2].replaceAll('\\', '/'));
+    return [{ name: match[1], file: source, line: Math.max(0, Number(match[3] ?? 1) - 1), lineText }];
+  });
+  return { file, tags, isOurs: text.trim() === '' || text.includes(`${versionField}\t${version}\t`) };
+}
+
+export class TagFiles {
+  /** Chosen by select-tag-file. */
+  selected: string | undefined;
+  private cached: { stamp: string; list: TagList } | undefined;
+
+  constructor(private readonly editor: Editor) {}
+
+  /** The selected list, or else the nearest in or above the buffer's directory, or else a new one in that directory. */
+  async current(names = [defaultName, 'tags']): Promise<TagList> {
+    if (this.selected) return this.read(this.selected);
+    const start = bufferDirectory(this.editor);
+    for (let directory = start; ; directory = directoryOf(directory.slice(0, -1))) {
+      for (const file of names.map((name) => resolvePath(directory, name)))
+        if ((await unlessFileError(this.editor.host.files.stat(file)))?.isDirectory === false) return this.read(file);
+      if (directory.length <= rootOf(start).length)
+        return { file: resolvePath(start, defaultName), tags: [], isOurs: true };
+    }
+  }
+
+  async writable(): Promise<TagList> {
+    const list = await this.current([defaultName]);
+    if (list.isOurs) return list;
+    const name = shortName(this.editor, list.file);
+    throw new CommandError(
+      `${name} was written by another program, so it is left alone. Choose a new file with select-tag-file.`,
+    );
+  }
+
+  async read(file: string): Promise<TagList> {
+    const info = await this.editor.host.files.stat(file);
+    const stamp = `${file} ${info?.modifiedAt} ${info?.size}`;
+    if (this.cached?.stamp !== stamp)
+      this.cached = { stamp, list: parse(file, info ? await readFileText(this.editor, file) : '') };
+    return this.cached.list;
+  }
+
+  /** In order of name, by `case-fold`. */
+  async write(file: string, tags: Tag[]): Promise<void> {
+    const folds = this.editor.get(caseFold) !== 0;
+    const rows = tags.map(({ name, file: source, line }) => ({
+      key: folds ? name.toUpperCase() : name,
+      text: `${name}\t${relativePath(directoryOf(file), source)}\t${line + 1}\n`,
+    }));
+    rows.sort((one, other) => (one.key < other.key ? -1 : Number(one.key > other.key)));
+    const header = `${versionField}\t${version}\t//\n!_TAG_FILE_SORTED\t${folds ? 2 : 1}\t//\n`;
+    const { files } = this.editor.host;
+    this.cached = undefined;
+    await files.write(file, await files.encode(header + rows.map(({ text }) => text).join(''), { file }));
+  }
+}

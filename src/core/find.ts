@@ -1,0 +1,74 @@
+// Searching a buffer: the regex engine with Epsilon's variables, narrowing, messages and abort key.
+import type { Editor } from './editor';
+import { CommandError } from './errors';
+import { numberVariable } from './names/declarations';
+import type { TextBuffer } from './text/buffer';
+import { type Match, Regex, RegexError, type RegexOptions, type SearchOptions } from '../regex';
+
+export const caseFold = numberVariable({
+  name: 'case-fold',
+  help: 'If nonzero, searching and sorting ignore the difference between capitals and small letters.',
+  initial: 1,
+  perBuffer: true,
+});
+
+export const regexFirstEnd = numberVariable({
+  name: 'regex-first-end',
+  help: 'If nonzero, a regular expression prefers the match that ends first to the one that begins first.',
+  initial: 0,
+});
+
+export const regexShortest = numberVariable({
+  name: 'regex-shortest',
+  help: 'If nonzero, a regular expression prefers the shortest match to the longest.',
+  initial: 0,
+});
+
+const patternsKept = 32;
+
+/** A fault in a pattern or a replacement, as a command reports it. */
+export class PatternError extends CommandError {
+  readonly incomplete: boolean;
+
+  constructor(error: RegexError, what: string) {
+    super(`Bad ${what}: ${error.message}.`);
+    this.incomplete = error.incomplete;
+  }
+}
+
+class CompiledPatterns {
+  readonly byKey = new Map<string, Regex>();
+}
+
+/** Compiles a pattern, or reuses a recent one. Options left out come from the variables. Throws `PatternError`. */
+export function compilePattern(editor: Editor, pattern: string, options: RegexOptions = {}, what = 'pattern'): Regex {
+  const {
+    foldCase = editor.get(caseFold) !== 0,
+    firstEnd = editor.get(regexFirstEnd) !== 0,
+    shortest = editor.get(regexShortest) !== 0,
+    literal = false,
+    wholeWords = false,
+  } = options;
+  const { byKey } = editor.state(CompiledPatterns);
+  const key = `${+foldCase}${+firstEnd}${+shortest}${+literal}${+wholeWords}${pattern}`;
+  let regex = byKey.get(key);
+  if (regex) return regex;
+  try {
+    regex = new Regex(pattern, { foldCase, firstEnd, shortest, literal, wholeWords });
+  } catch (error) {
+    throw error instanceof RegexError ? new PatternError(error, what) : error;
+  }
+  if (byKey.size >= patternsKept) byKey.clear();
+  byKey.set(key, regex);
+  return regex;
+}
+
+/** Options for a search of the buffer's accessible text, from point unless they say otherwise. */
+export function inBuffer(buffer: TextBuffer, options: SearchOptions = {}): SearchOptions {
+  return { start: buffer.start, end: buffer.end, ...options, from: options.from ?? buffer.point };
+}
+
+/** The next match, found without a pause. Point stays. */
+export function findInBuffer(buffer: TextBuffer, regex: Regex, options?: SearchOptions): Match | undefined {
+  return regex.find(buffer.text, inBuffer(buffer, options));
+}

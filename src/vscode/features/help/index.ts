@@ -1,0 +1,33 @@
+import * as vscode from 'vscode';
+import { productVersions } from '../../../help/commands';
+import { documentationSetting } from '../../../help/documentation';
+import { browser } from '../../../help/outside';
+import { showHelp } from '../../../help/pages';
+import { viewerScreen } from '../../../help/viewer/page';
+import type { Parts } from '../../host/parts';
+import { provideEdocLanguage } from './edoc-language';
+import { watchDocumentation } from './edoc-watcher';
+import { ViewerScreen } from './viewer-screen';
+
+export function startHelp(parts: Parts): void {
+  const { context, editor } = parts;
+  const { services } = editor;
+  const screen = new ViewerScreen(parts);
+  const { version } = context.extension.packageJSON as { version: string };
+  services.provide(viewerScreen, screen);
+  services.provide(productVersions, { extension: version, host: `${vscode.env.appName} ${vscode.version}` });
+  services.provide(documentationSetting, () => vscode.workspace.getConfiguration('epsilon').get('documentationFile'));
+  services.provide(browser, async (url) => void (await vscode.env.openExternal(vscode.Uri.parse(url, true))));
+
+  // With no name it searches; the palette runs it so. A failure is shown in the echo area.
+  const showOrSearch = (name?: unknown) =>
+    typeof name === 'string'
+      ? editor.loop.submit(() => showHelp(editor, name)).catch(() => undefined)
+      : vscode.commands.executeCommand('epsilon.search-help');
+  context.subscriptions.push(
+    vscode.commands.registerCommand('epsilon.showHelp', showOrSearch),
+    watchDocumentation(editor),
+    ...screen.start(),
+    ...provideEdocLanguage(editor),
+  );
+}

@@ -1,0 +1,24 @@
+// What passes between the extension and the viewer's page, media/viewer/viewer.js.
+import type { Block, Frame, Motion, MotionResult, Scene, Span } from '../../../help/viewer/page';
+
+export interface SceneMessage {
+  type: 'scene';
+  pageId: number;
+  name: string;
+  blocks: { kind: Block['kind']; spans: { text: string; style: Span['style']; isLink: boolean }[] }[];
+  frame: Frame;
+  controls: Scene['controls'];
+  /** The keys that are Epsilon's, as keybindings name them. The rest stay VS Code's. */
+  claimedKeys: string[];
+}
+
+export type ToPage = SceneMessage | { type: 'move'; motion: Motion } | { type: 'drain' };
+
+export type UserAction =
+  | { type: 'key'; name: string }
+  | { type: 'typed'; text: string }
+  | { type: 'link'; pageId: number; index: number }
+  | { type: 'button'; button: 'back' | 'forward' | 'close' };
+
+export type FromPage =
+  UserAction | { type: 'drained' } | { type: 'ready'; hasScreenReader: boolean } | ({ type: 'moved' } & MotionResult);

@@ -1,0 +1,118 @@
+import * as vscode from 'vscode';
+import type { Editor } from '../../core/editor';
+import { commandKey, type Key, keysOfText, NEWLINE, special } from '../../core/keys/codes';
+import { parseKeys } from '../../core/keys/notation';
+import { hostCommandPrefix } from '../../core/names/name-table';
+import { Composition, type CompositionChange } from './composition';
+import type { Focus } from './focus';
+import type { EarlyKey } from '../keys/early-keys';
+
+/** Feeds the one key queue: typed text, bound keys, and commands from the palette. */
+export class Input {
+  readonly composition: Composition;
+  preferences: { isEnabled: boolean; handedBack: ReadonlySet<Key> } = { isEnabled: true, handedBack: new Set() };
+  private typeCommands: vscode.Disposable | undefined;
+  private hasWarned = false;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly focus: Focus,
+  ) {
+    this.composition = new Composition(editor);
+  }
+
+  start(): vscode.Disposable[] {
+    const { editor } = this;
+    const press = (keys: Key[]) => {
+      this.pressElsewhere(keys);
+      return editor.reader.settled();
+    };
+    const commands = editor.topics.flatMap((topic) => topic.declarations).filter(({ kind }) => kind === 'command');
+    return [
+      vscode.commands.registerCommand('epsilon.keys', (keys: unknown) => press(this.parse(keys))),
+      vscode.commands.registerCommand('epsilon.keyPressed', (key: Key) => {
+        // Outside a command, this keybinding fires only in a text editor.
+        if (editor.reader.isIdle && editor.reader.atTopLevel) this.focus.noteKeyInEditor();
+        editor.keyboard.press([key]);
+      }),
+      ...commands.map(({ name }) =>
+        vscode.commands.registerCommand(`epsilon.${name}`, () => press([commandKey(editor.names.intern(name).index)])),
+      ),
+      { dispose: () => this.ownTyping(false) },
+    ];
+  }
+
+  /** For keys that may have been pressed with the focus outside any text editor. */
+  pressElsewhere(keys: Key[]): void {
+    this.focus.mayBeElsewhere ||= keys.length > 0;
+    this.editor.keyboard.press(keys);
+  }
+
+  /** While Epsilon is off, typing must not pass through us: VS Code's own keys would overtake it. */
+  ownTyping(wanted: boolean): void {
+    if (wanted === (this.typeCommands !== undefined)) return;
+    this.typeCommands?.dispose();
+    this.typeCommands = wanted ? this.registerTyping() : undefined;
+  }
+
+  private parse(keys: unknown): Key[] {
+    if (typeof keys !== 'string') throw new Error('epsilon.keys takes a string of keys, such as "C-XC-F".');
+    return parseKeys(keys, this.editor.names);
+  }
+
+  private registerTyping(): vscode.Disposable {
+    const { composition } = this;
+    const { registerCommand } = vscode.commands;
+    const registered: vscode.Disposable[] = [];
+    try {
+      registered.push(
+        registerCommand('type', (change: CompositionChange & Omit<EarlyKey, 'text'>) =>
+          change.text === '' ? this.onEarlyKey(change) : this.onType(change),
+        ),
+      );
+      registered.push(registerCommand('compositionStart', () => composition.start()));
+      registered.push(registerCommand('compositionEnd', () => composition.end()));
+      for (const id of ['compositionType', 'replacePreviousChar']) {
+        registered.push(registerCommand(id, (change: CompositionChange) => composition.change(id, change)));
+      }
+    } catch {
+      vscode.Disposable.from(...registered.splice(0)).dispose();
+      this.warnOfRival();
+    }
+    return vscode.Disposable.from(...registered);
+  }
+
+  private onType(change: CompositionChange): Thenable<unknown> | void {
+    const { editor } = this;
+    this.focus.noteKeyInEditor();
+    if (this.composition.isActive) return this.composition.change('type', change);
+    // VS Code hides very large documents from extensions.
+    const isHidden = !vscode.window.activeTextEditor && editor.reader.isIdle && editor.reader.atTopLevel;
+    if (isHidden || (!this.preferences.isEnabled && editor.reader.wants === undefined && !editor.keyboard.hasKey)) {
+      return vscode.commands.executeCommand('default:type', change);
+    }
+    editor.keyboard.press(keysOfText(change.text).map((key) => (key === NEWLINE ? special.Enter : key)));
+  }
+
+  private onEarlyKey({ key, command }: Omit<EarlyKey, 'text'>): Thenable<unknown> | void {
+    const { keyboard, names, reader } = this.editor;
+    const { isEnabled, handedBack } = this.preferences;
+    if (command && !isEnabled) return vscode.commands.executeCommand(command);
+    if (command) key = commandKey(names.intern(hostCommandPrefix + command).index);
+    if (key === undefined) return;
+    this.focus.noteKeyInEditor();
+    // The keybindings could not tell whether a typed character had ended the prefix before it.
+    if (handedBack.has(key)) keyboard.pressIf(() => !reader.atTopLevel, [key]);
+    else keyboard.press([key]);
+  }
+
+  private warnOfRival(): void {
+    if (this.hasWarned) return;
+    this.hasWarned = true;
+    void vscode.commands.executeCommand('setContext', 'epsilon.typingIsTaken', true);
+    void vscode.window.showWarningMessage(
+      "Another extension handles typing, so Epsilon's macros, numeric arguments and overwrite mode will miss " +
+        'plain characters. Disable that extension to get them back.',
+    );
+  }
+}

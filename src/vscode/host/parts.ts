@@ -1,0 +1,82 @@
+import * as vscode from 'vscode';
+import { Editor } from '../../core/editor';
+import type { Environment } from '../../core/host';
+import type { Topic } from '../../core/names/declarations';
+import type { System } from '../../core/system';
+import { ClaimedKeys } from './claimed-keys';
+import { VsCodeDisplay } from './display';
+import { VsCodeDocuments } from './documents';
+import { fileNameOf, localFileName } from './file-names';
+import { createFiles } from './files';
+import { Focus } from './focus';
+import { Input } from './input';
+import { OpenBuffers } from './open-buffers';
+import { Stalls } from './stalls';
+import { VsCodeTyping } from './typing';
+import { VsCodeWindows } from './windows';
+import { createWorkbench } from './workbench';
+
+/** What the features in src/vscode/ build on. */
+export interface Parts {
+  context: vscode.ExtensionContext;
+  editor: Editor;
+  buffers: OpenBuffers;
+  display: VsCodeDisplay;
+  input: Input;
+  claimedKeys: ClaimedKeys;
+  focus: Focus;
+  log: vscode.LogOutputChannel;
+  system: System | undefined;
+}
+
+function createEnvironment(system: System | undefined): Environment {
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  const homeDirectory = system?.homeDirectory && localFileName(system.homeDirectory);
+  return {
+    platform: system?.platform ?? 'unix',
+    startDirectory: folder ? fileNameOf(folder) : (homeDirectory ?? '/'),
+    homeDirectory,
+    variable: (name) => system?.variable(name),
+  };
+}
+
+/** Builds the machine on VS Code. Its command loop is not started yet. */
+export function createParts(context: vscode.ExtensionContext, topics: Topic[], system: System | undefined): Parts {
+  const log = vscode.window.createOutputChannel('Epsilon', { log: true });
+  const stalls = new Stalls();
+  const focus = new Focus(stalls);
+  let made!: Pick<Parts, 'buffers' | 'display' | 'input' | 'claimedKeys'>;
+  const editor = new Editor(topics, (editor) => {
+    const buffers = new OpenBuffers(editor, focus);
+    const input = new Input(editor, focus);
+    const claimedKeys = new ClaimedKeys(editor, input);
+    const display = new VsCodeDisplay(editor, buffers, claimedKeys, focus, stalls);
+    const windows = new VsCodeWindows(buffers, display, focus);
+    context.subscriptions.push(...windows.animation.start());
+    made = { buffers, input, claimedKeys, display };
+    return {
+      display,
+      typing: new VsCodeTyping(focus, display.whereabouts),
+      windows,
+      documents: new VsCodeDocuments(editor, buffers),
+      files: createFiles(system),
+      clipboard: {
+        read: async () => vscode.env.clipboard.readText(),
+        write: async (text) => vscode.env.clipboard.writeText(text),
+      },
+      environment: createEnvironment(system),
+      workbench: createWorkbench(log, focus),
+    };
+  });
+  const { buffers, display, input, claimedKeys } = made;
+  // Held keys are released in the order in which their commands are registered, and `claimedKeys` has the first one's.
+  context.subscriptions.push(
+    log,
+    stalls,
+    ...buffers.start(),
+    ...display.start(),
+    ...claimedKeys.start(),
+    ...input.start(),
+  );
+  return { context, editor, ...made, focus, log, system };
+}

@@ -1,0 +1,44 @@
+import * as vscode from 'vscode';
+import type { Editor } from '../../core/editor';
+import { modeLine } from '../../core/status';
+import { plainLabel } from './labels';
+
+/** The mode indicators and the echo area. */
+export class StatusBar {
+  private readonly modes = vscode.window.createStatusBarItem('epsilon.modes', vscode.StatusBarAlignment.Left, -1000);
+  private readonly echo = vscode.window.createStatusBarItem('epsilon.echo', vscode.StatusBarAlignment.Left, -1001);
+  private shown = '';
+
+  constructor(private readonly editor: Editor) {
+    this.modes.name = 'Epsilon Modes';
+    this.modes.command = 'epsilon.toggle';
+    this.echo.name = 'Epsilon Echo Area';
+  }
+
+  update(isEnabled: boolean): void {
+    const { message, isError } = this.editor.echo;
+    const modes = isEnabled ? plainLabel(modeLine(this.editor)) : 'Epsilon off';
+    const state = JSON.stringify([modes, message, isError]);
+    if (state === this.shown) return;
+    this.shown = state;
+    this.modes.text = modes;
+    this.modes.tooltip = `Turn Epsilon's keys ${isEnabled ? 'off' : 'on'}`;
+    this.modes.show();
+    this.echo.text = plainLabel(message);
+    this.echo.tooltip = message;
+    this.echo.backgroundColor = isError ? new vscode.ThemeColor('statusBarItem.warningBackground') : undefined;
+    if (message === '') this.echo.hide();
+    else this.echo.show();
+  }
+
+  /** In place of the modes, since the echo area may hold the command's own word on its progress. */
+  showBusy(hint: string): void {
+    this.shown = '';
+    this.modes.text = `$(loading~spin) Working. ${plainLabel(hint)}`;
+  }
+
+  dispose(): void {
+    this.modes.dispose();
+    this.echo.dispose();
+  }
+}

@@ -1,0 +1,120 @@
+import * as vscode from 'vscode';
+import type { LineSpan, ScrollUnit, View, Windows } from '../../core/host';
+import type { TextBuffer } from '../../core/text/buffer';
+import type { VsCodeDisplay } from './display';
+import type { Focus } from './focus';
+import type { OpenBuffers } from './open-buffers';
+import { farLines, ScrollAnimation } from './scroll-animation';
+import { until } from './waiting';
+import { resizeActiveGroup } from './window-sizes';
+import { activeTabSettled } from './workbench';
+
+const scrollUnits = { line: 'wrappedLine', page: 'page', bufferLine: 'line', column: 'column' };
+
+function groups(): vscode.TabGroup[] {
+  return vscode.window.tabGroups.all.toSorted((one, other) => one.viewColumn - other.viewColumn);
+}
+
+/** Epsilon's windows are editor groups. */
+export class VsCodeWindows implements Windows {
+  readonly resize = resizeActiveGroup;
+  readonly animation = new ScrollAnimation();
+  /** The lines in a page, when the window was last seen full. */
+  private pageLines = 0;
+
+  constructor(
+    private readonly buffers: OpenBuffers,
+    private readonly display: VsCodeDisplay,
+    private readonly focus: Focus,
+  ) {}
+
+  current(): TextBuffer | undefined {
+    const { held } = this.display.whereabouts;
+    if (held) return held.buffer;
+    const document = vscode.window.activeTextEditor?.document;
+    return document && this.buffers.bufferOf(document);
+  }
+
+  all(): (TextBuffer | undefined)[] {
+    return groups().map(({ activeTab }) =>
+      activeTab?.input instanceof vscode.TabInputText ? this.buffers.find(activeTab.input.uri) : undefined,
+    );
+  }
+
+  async show(buffer: TextBuffer, window?: number): Promise<void> {
+    const isUsed = buffer.hasCopy;
+    const viewColumn =
+      window === undefined ? vscode.ViewColumn.Active : (groups()[window]?.viewColumn ?? vscode.ViewColumn.Beside);
+    const view = await vscode.window.showTextDocument(await this.buffers.documentOf(buffer), {
+      viewColumn,
+      preview: false,
+    });
+    await until(
+      () => vscode.window.activeTextEditor?.document === view.document,
+      [vscode.window.onDidChangeActiveTextEditor],
+    );
+    this.focus.noteInEditor();
+    await this.display.adopt(view, buffer, isUsed);
+  }
+
+  async close(): Promise<void> {
+    const before = groups().flatMap(({ isActive, activeTab }) =>
+      !isActive && activeTab?.input instanceof vscode.TabInputText ? [activeTab.input.uri] : [],
+    );
+    await vscode.commands.executeCommand('workbench.action.closeGroup');
+    await activeTabSettled();
+    // The closed group's tabs arrive in front, and would hide what the remaining window showed.
+    const { tabs } = vscode.window.tabGroups.activeTabGroup;
+    const isHere = (uri: vscode.Uri) =>
+      tabs.some(({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === uri.toString());
+    const covered = before.find(isHere);
+    if (covered) await vscode.window.showTextDocument(covered, { preview: false });
+    await activeTabSettled();
+  }
+
+  visibleLines(): LineSpan[] {
+    return (vscode.window.activeTextEditor?.visibleRanges ?? []).map(({ start, end }) => ({
+      first: start.line,
+      last: end.line,
+    }));
+  }
+
+  async viewAtRest(): Promise<View> {
+    await this.animation.finish();
+    return currentView();
+  }
+
+  async scroll(count: number, unit: ScrollUnit): Promise<void> {
+    if (count === 0) return;
+    const { first, last } = await this.viewAtRest();
+    const lastLine = (vscode.window.activeTextEditor?.document.lineCount ?? 0) - 1;
+    if (last < lastLine) this.pageLines = last - first - 1;
+    const [back, forward] = unit === 'column' ? ['left', 'right'] : ['up', 'down'];
+    const how = { to: count > 0 ? forward : back, by: scrollUnits[unit], value: Math.abs(count) };
+    // A page has one line more than it seems to, if both edges of the window cut a line.
+    const sizes = unit === 'page' ? [this.pageLines, this.pageLines + 1] : [1];
+    const likelyFirsts = sizes.map((lines) => Math.max(0, Math.min(lastLine, first + count * lines)));
+    const mustMove = count > 0 ? last < lastLine : first > 0;
+    const isFar = mustMove && (unit === 'page' || Math.abs(count) >= farLines);
+    const goal = unit === 'column' ? {} : { likelyFirsts, mustMove, isFar };
+    await this.animation.scroll('editorScroll', how, goal);
+  }
+
+  async reveal(lineNumber: number, at: 'top' | 'center' | 'bottom'): Promise<void> {
+    const { first, last } = currentView();
+    await this.animation.scroll(
+      'revealLine',
+      { lineNumber, at },
+      { mustMove: lineNumber < first || lineNumber > last },
+    );
+  }
+}
+
+function currentView(): View {
+  const view = vscode.window.activeTextEditor;
+  const [start, end] = [view?.visibleRanges.at(0)?.start, view?.visibleRanges.at(-1)?.end];
+  if (!view || !start || !end) return { first: 0, last: 0, cutAbove: 0, cutBelow: 0 };
+  const lineEnd = view.document.validatePosition(end.with({ character: Number.MAX_SAFE_INTEGER }));
+  const cutBelow = Math.max(0, lineEnd.character - end.character);
+  return { first: start.line, last: end.line, cutAbove: start.character, cutBelow };
+}
