@@ -1,6 +1,6 @@
 // Sends a request to a window, and waits for its answer.
 import net from 'node:net';
-import type { Request } from '../commands/session/request';
+import type { Request } from '../core/host/request';
 import { protocolVersion, readMessages, type Reply, send } from '../node/server/protocol';
 import type { Registry, WindowRecord } from '../node/server/registry';
 

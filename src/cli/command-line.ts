@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { emptyRequest, type Request } from '../commands/session/request';
+import { emptyRequest, type Request } from '../core/host/request';
 import { defaultServerName } from '../node/server/protocol';
 import { withForwardSlashes } from '../node/server/registry';
 

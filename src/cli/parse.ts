@@ -1,5 +1,5 @@
 // Epsilon's rules for a command line.
-import type { FileRequest } from '../commands/session/request';
+import type { FileRequest } from '../core/host/request';
 import { CommandLine } from './command-line';
 import { type Flag, flags, usageOf } from './flags';
 

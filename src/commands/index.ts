@@ -21,7 +21,7 @@ import { transposing } from './editing/transposing';
 import { undoing } from './editing/undo';
 import { windows } from './editing/windows';
 import { autoSave } from './files/auto-save';
-import { buffers } from './files/buffers';
+import { buffers } from './buffers/buffers';
 import { fileFormats } from './files/file-formats';
 import { files } from './files/files';
 import { linkedFiles } from './files/linked-files';

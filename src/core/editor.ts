@@ -13,7 +13,7 @@ import { NameTable } from './names/name-table';
 import { Variables } from './names/variables';
 import { OutsideCalls } from './outside-calls';
 import type { PromptView } from './prompt/view';
-import { Services } from './services';
+import { Services } from './host/service';
 import { TextBuffer } from './text/buffer';
 
 /** What host work has to do with the current window. */

@@ -5,7 +5,7 @@ import type { FileInfo } from './host';
 import { numberVariable } from './names/declarations';
 import { isAbsolute, resolvePath } from './paths';
 import { customizationDirectory, expandFileName } from './prompt/file-prompt';
-import { Service } from './services';
+import { Service } from './host/service';
 
 export interface FileReader {
   stat(file: string): Promise<Pick<FileInfo, 'isDirectory' | 'size'> | undefined>;

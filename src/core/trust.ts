@@ -1,7 +1,7 @@
 import type { Editor } from './editor';
 import { CommandError } from './errors';
 import { baseName } from './paths';
-import { Service } from './services';
+import { Service } from './host/service';
 
 /** Says whether code from a file may run. A host without the notion of trust does not provide it. */
 export const codeTrust = new Service<(file: string | undefined) => boolean>('This host does not judge trust.');

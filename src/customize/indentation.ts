@@ -1,7 +1,7 @@
 // A document keeps tab-size and indent-with-tabs itself, so a default only takes effect by being sent there.
 import type { Editor } from '../core/editor';
 import type { Variable } from '../core/names/declarations';
-import { Service } from '../core/services';
+import { Service } from '../core/host/service';
 import type { TextBuffer } from '../core/text/buffer';
 import { indentWithTabs, tabSize } from '../core/variables';
 

@@ -7,7 +7,7 @@ import { type Entry, isCommand } from '../core/names/name-table';
 import { ask } from '../core/prompt/choice';
 import { readLine } from '../core/prompt/line-prompt';
 import { helpTableName, matching, readCommand, readName } from '../core/prompt/readers';
-import { Service } from '../core/services';
+import { Service } from '../core/host/service';
 import type { TextBuffer } from '../core/text/buffer';
 import { hasHighlightedText, regionOf } from '../core/text/region';
 import { articleOn } from './article';

@@ -6,7 +6,7 @@ import { stringVariable } from '../core/names/declarations';
 import { canonicalName } from '../core/names/name-table';
 import { resolvePath } from '../core/paths';
 import { customizationDirectory, expandFileName } from '../core/prompt/file-prompt';
-import { Service } from '../core/services';
+import { Service } from '../core/host/service';
 import { Signal } from '../core/signal';
 import type { TextBuffer } from '../core/text/buffer';
 import { entryFor, Stock } from './built-in';

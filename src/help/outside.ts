@@ -4,7 +4,7 @@ import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
 import { command, type Topic } from '../core/names/declarations';
 import { readLine } from '../core/prompt/line-prompt';
-import { Service } from '../core/services';
+import { Service } from '../core/host/service';
 import type { TextBuffer } from '../core/text/buffer';
 import { articleOn } from './article';
 import { Documentation } from './documentation';

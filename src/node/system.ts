@@ -1,6 +1,6 @@
 import { chmod, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
-import type { System } from '../core/system';
+import type { System } from '../core/host/system';
 
 const anyoneMayWrite = 0o222;
 const ownerMayWrite = 0o200;

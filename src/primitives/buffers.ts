@@ -1,4 +1,4 @@
-import { killBuffer } from '../commands/files/buffers';
+import { killBuffer } from '../commands/buffers/buffers';
 import { isUnsaved } from '../commands/files/saving';
 import type { Editor } from '../core/editor';
 import { primitive, stringVariable } from '../core/names/declarations';

@@ -3,7 +3,7 @@ import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
 import type { OutString } from '../core/names/signature';
 import type { TextBuffer } from '../core/text/buffer';
-import { Coloring } from './colors/coloring';
+import { Coloring } from '../commands/syntax/coloring';
 import { bufferNumbered, bufferProperty, ensureBuffer, group } from './declaring';
 import { characterText, format } from './format';
 

@@ -1,6 +1,6 @@
 import type { Editor } from '../core/editor';
 import type { LineSpan } from '../core/host';
-import { Service } from '../core/services';
+import { Service } from '../core/host/service';
 import type { TextBuffer } from '../core/text/buffer';
 
 /** What programs ask about windows, beyond what the stock commands need. */

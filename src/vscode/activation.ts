@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 import type { Editor } from '../core/editor';
-import type { System } from '../core/system';
+import type { System } from '../core/host/system';
 import { createApi } from '../api/api';
 import { closeAllHandles } from '../primitives/low-level/files';
 import { stockTopics } from '../stock';

@@ -4,11 +4,11 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { mainWindow } from '../../src/commands/launcher/window-system';
+import { mainWindow } from '../../src/core/host/window-system';
 import { programs, type Programs } from '../../src/commands/programs/running';
 import type { Editor } from '../../src/core/editor';
 import { primitive } from '../../src/core/names/declarations';
-import { modeLine } from '../../src/core/status';
+import { modeLine } from '../../src/commands/display/mode-line';
 import { withEel } from './eel';
 import { startWithViewer } from './memory-viewer';
 

@@ -1,5 +1,5 @@
 import { describe, it } from 'node:test';
-import { modeLine } from '../../src/core/status';
+import { modeLine } from '../../src/commands/display/mode-line';
 import { allCases, checkOutcome, titleOf } from '../support/cases';
 import { startInMemory } from '../support/memory-editor';
 

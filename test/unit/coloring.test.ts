@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { ColorClasses } from '../../src/primitives/colors/classes';
-import { Coloring } from '../../src/primitives/colors/coloring';
-import { ColorRuns, noColor } from '../../src/primitives/colors/runs';
+import { ColorClasses } from '../../src/commands/syntax/color-classes';
+import { Coloring } from '../../src/commands/syntax/coloring';
+import { ColorRuns, noColor } from '../../src/commands/syntax/color-runs';
 import { startWithEel } from '../support/eel';
 import { eventually } from '../support/workbench';
 

@@ -6,7 +6,7 @@ import { settings } from '../../src/commands/display/settings';
 import { namedModes } from '../../src/commands/syntax/languages';
 import type { Editor } from '../../src/core/editor';
 import { type Declaration, primitive, type Value } from '../../src/core/names/declarations';
-import { modeLine } from '../../src/core/status';
+import { modeLine } from '../../src/commands/display/mode-line';
 import { runEel } from '../support/eel';
 import { type MemoryOptions, startInMemory } from '../support/memory-editor';
 

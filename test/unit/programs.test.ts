@@ -10,7 +10,7 @@ import { Processes } from '../../src/commands/programs/process-buffer';
 import { machineFor } from '../../src/commands/programs/program-policy';
 import { AddedEnvironment, programs, runToEnd } from '../../src/commands/programs/running';
 import { TerminalText } from '../../src/commands/programs/terminal-text';
-import { modeLine } from '../../src/core/status';
+import { modeLine } from '../../src/commands/display/mode-line';
 import { startLocalProgram } from '../../src/node/programs';
 import { keysOf } from '../support/cases';
 import { type MemoryOptions, startInMemory } from '../support/memory-editor';

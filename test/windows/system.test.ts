@@ -9,7 +9,7 @@ import { createInterface } from 'node:readline';
 import { after, test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { WaitingClients } from '../../src/commands/launcher/waiting-clients';
-import { dde } from '../../src/commands/launcher/window-system';
+import { dde } from '../../src/core/host/window-system';
 import { Registry } from '../../src/node/server/registry';
 import { installShims, writeShims } from '../../src/node/server/shims';
 import { WindowServer } from '../../src/node/server/window-server';

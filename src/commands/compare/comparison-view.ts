@@ -1,6 +1,6 @@
 // What the comparing commands need of the windows.
 import type { Editor } from '../../core/editor';
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import { ownBuffer } from '../files/listing';
 

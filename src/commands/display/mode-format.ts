@@ -1,7 +1,7 @@
 // The templates for the mode line and for the idle echo area.
 import type { Editor } from '../../core/editor';
 import { numberVariable, stringVariable, type Topic } from '../../core/names/declarations';
-import { modeLineLayout } from '../../core/status';
+import { modeLineLayout } from './mode-line';
 import type { TextBuffer } from '../../core/text/buffer';
 import { columnAt } from '../../core/text/columns';
 import { tabSize } from '../../core/variables';

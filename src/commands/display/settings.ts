@@ -1,5 +1,5 @@
 import type { Editor } from '../../core/editor';
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 
 /** VS Code's settings, by their full names. */
 export interface Settings {

@@ -1,7 +1,7 @@
 // How one buffer is drawn.
 import { type Command, command, numberVariable, type Topic } from '../../core/names/declarations';
 import { argumentOrNumber } from '../../core/prompt/readers';
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import { tabSize } from '../../core/variables';
 import { toggled, toggleVariable } from '../../core/toggle';

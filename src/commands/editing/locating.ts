@@ -4,7 +4,7 @@ import { Canceled, CommandError } from '../../core/errors';
 import { command, type Topic } from '../../core/names/declarations';
 import { readLine } from '../../core/prompt/line-prompt';
 import { matching } from '../../core/prompt/readers';
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import { columnAt } from '../../core/text/columns';
 import { hasHighlightedText, regionOf } from '../../core/text/region';

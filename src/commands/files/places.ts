@@ -4,7 +4,7 @@ import { CommandError, FileError } from '../../core/errors';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Spot } from '../../core/text/spot';
 import { showFile } from './opening';
-import type { LineMoves } from '../programs/line-moves';
+import type { LineMoves } from './line-moves';
 
 export interface Place {
   /** An absolute file name, or a buffer. */

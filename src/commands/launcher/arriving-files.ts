@@ -8,7 +8,7 @@ import { positionAtColumn } from '../../core/text/columns';
 import { tabSize } from '../../core/variables';
 import { findFile, readFileText } from '../files/files';
 import { showDired } from '../files/dired-listing';
-import type { FileRequest } from '../session/request';
+import type { FileRequest } from '../../core/host/request';
 import type { Waiter } from './waiting-clients';
 
 export interface ArrivingFile extends FileRequest {

@@ -3,7 +3,7 @@ import { numberVariable } from '../../core/names/declarations';
 import { onOwnMachine } from '../../core/search-path';
 import { offerFiles } from './arriving-files';
 import { carryOut, type Message } from './messages';
-import type { Request } from '../session/request';
+import type { Request } from '../../core/host/request';
 import { type Client, WaitingClients } from './waiting-clients';
 
 const refuseBit = 1;

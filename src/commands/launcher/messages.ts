@@ -6,10 +6,10 @@ import { setVariable } from '../../core/set-variable';
 import { directoryOf, resolvePath } from '../../core/paths';
 import { directoryFlags } from '../../core/search-path';
 import { announceFiles, type ArrivingFile } from './arriving-files';
-import { directoryBit, type Request } from '../session/request';
+import { directoryBit, type Request } from '../../core/host/request';
 import { restoreRequestedSession } from '../session/sessions';
 import { type Waiter, WaitingClients } from './waiting-clients';
-import { mainWindow } from './window-system';
+import { mainWindow } from '../../core/host/window-system';
 
 export interface Message {
   request: Request;

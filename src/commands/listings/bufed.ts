@@ -4,7 +4,7 @@ import { CommandError } from '../../core/errors';
 import { command, type Topic } from '../../core/names/declarations';
 import { choose } from '../../core/prompt/choice';
 import type { TextBuffer } from '../../core/text/buffer';
-import { killBuffer } from '../files/buffers';
+import { killBuffer } from '../buffers/buffers';
 import { isUnsaved, saveBuffer, shortName } from '../files/saving';
 import {
   eitherCase,

@@ -4,7 +4,7 @@ import { CommandError, FileError } from '../../core/errors';
 import { baseName, directoryOf, resolvePath, withFinalSlash } from '../../core/paths';
 import { confirm } from '../../core/prompt/choice';
 import { readFileName } from '../../core/prompt/file-prompt';
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import { plural } from '../editing/locating';
 import { isUnsaved, shortName } from '../files/saving';

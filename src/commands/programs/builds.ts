@@ -4,11 +4,11 @@ import { CommandError } from '../../core/errors';
 import { allBindings } from '../../core/names/bindings';
 import { describeKeys } from '../../core/keys/notation';
 import { confirm } from '../../core/prompt/choice';
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 import { CapturedRun } from './captured-run';
 import type { CompilerMessage } from './compiler-messages';
 import { ErrorList } from './error-walk';
-import { LineMoves } from './line-moves';
+import { LineMoves } from '../files/line-moves';
 import { UserCommand } from './user-command';
 
 const progressIntervalMs = 250;

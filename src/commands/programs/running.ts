@@ -2,7 +2,7 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import type { Environment } from '../../core/host';
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 import { Progress } from '../../core/progress';
 
 export interface ProgramRequest {

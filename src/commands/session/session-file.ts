@@ -5,7 +5,7 @@ import { stringVariable } from '../../core/names/declarations';
 import { directoryOf, isAbsolute, resolvePath, withFinalSlash } from '../../core/paths';
 import { customizationDirectory, expandFileName } from '../../core/prompt/file-prompt';
 import { onOwnMachine } from '../../core/search-path';
-import { type Check, integer, listOf, optional, shaped, text, truth } from './shapes';
+import { type Check, integer, listOf, optional, shaped, text, truth } from '../../core/host/shapes';
 
 /** VS Code's arrangement of editor groups. Each level runs across the one above it. */
 export interface WindowLayout {

@@ -4,12 +4,12 @@ import { Canceled, CommandError } from '../../core/errors';
 import { numberVariable } from '../../core/names/declarations';
 import { PromptHistory } from '../../core/prompt/line-prompt';
 import { directoryFlags } from '../../core/search-path';
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import { plural } from '../editing/locating';
 import { LastSearch } from '../search/query';
 import { DiredListings, showDired } from '../files/dired-listing';
-import { directoryBit, type Request } from './request';
+import { directoryBit, type Request } from '../../core/host/request';
 import {
   currentSessionFile,
   readSessionFile,

@@ -1,7 +1,7 @@
 // The color classes that <c:name> tests. VS Code does not tell extensions how it has colored a document, so comments
 // and strings are found here, from what the language says of them.
 import type { Editor } from '../../core/editor';
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Range } from '../../core/text/edit';
 import { rulesOf } from './buffer-modes';

@@ -1,5 +1,5 @@
 // What VS Code knows of a language, and what Epsilon's modes add to it.
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 
 export interface CommentSyntax {

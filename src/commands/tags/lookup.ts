@@ -2,7 +2,7 @@
 import type { Editor } from '../../core/editor';
 import type { Candidate } from '../../core/prompt/line-prompt';
 import { matching } from '../../core/prompt/readers';
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import { shortName } from '../files/saving';
 import { definitionsIn, type Tag } from './definitions';

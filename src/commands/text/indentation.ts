@@ -2,7 +2,7 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { numberVariable } from '../../core/names/declarations';
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import { columnAt } from '../../core/text/columns';
 import { editBetween, type Range } from '../../core/text/edit';

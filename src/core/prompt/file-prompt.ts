@@ -2,7 +2,7 @@ import type { Editor } from '../editor';
 import { Canceled, CommandError, FileError } from '../errors';
 import { numberVariable } from '../names/declarations';
 import { directoryOf, resolvePath, rootOf, withFinalSlash } from '../paths';
-import { Service } from '../services';
+import { Service } from '../host/service';
 import { type Candidate, readLine } from './line-prompt';
 import { byLabel, matching } from './readers';
 

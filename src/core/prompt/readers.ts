@@ -6,7 +6,7 @@ import { describeKeys } from '../keys/notation';
 import { type CommandContext, summaryOf } from '../names/declarations';
 import { canonicalName, type Entry, hostCommandPrefix, isCommand } from '../names/name-table';
 import { relativePath } from '../paths';
-import { Service } from '../services';
+import { Service } from '../host/service';
 import type { TextBuffer } from '../text/buffer';
 import { type Candidate, readLine } from './line-prompt';
 import { parseNumber } from './numbers';

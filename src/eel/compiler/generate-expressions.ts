@@ -1,4 +1,4 @@
-import { isStockColorClass } from '../../primitives/colors/classes';
+import { isStockColorClass } from '../../commands/syntax/color-classes';
 import type { Integer } from '../runtime/integers';
 import { bytesOf, describeType, intType, isDataPointer, keyTableType, missingName, pointerTo } from '../types';
 import { stringType, type Type } from '../types';

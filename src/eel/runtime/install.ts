@@ -3,7 +3,7 @@ import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { canonicalName } from '../../core/names/name-table';
 import { baseName } from '../../core/paths';
-import { ColorClasses } from '../../primitives/colors/classes';
+import { ColorClasses } from '../../commands/syntax/color-classes';
 import type { CompiledFunction, Program } from '../program';
 import { type EelFunction, loadingHook } from '../definitions';
 import { describeType, isDataPointer, isText } from '../types';

@@ -1,6 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { baseName } from '../../core/paths';
-import { ColorClasses } from '../../primitives/colors/classes';
+import { ColorClasses } from '../../commands/syntax/color-classes';
 import { BadArgument } from '../../primitives/declaring';
 import type { CompiledFunction, Reference } from '../program';
 import { loadingHook } from '../definitions';

@@ -1,5 +1,5 @@
 // What the viewer shows, and what it needs from the host to show it.
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 
 export interface Span {
   text: string;

@@ -1,6 +1,6 @@
 // The `epsilon` command and a window exchange lines of JSON: one envelope from the command, then the window's replies.
 import type { Socket } from 'node:net';
-import type { Request } from '../../commands/session/request';
+import type { Request } from '../../core/host/request';
 
 export const protocolVersion = 1;
 export const defaultServerName = 'Epsilon';

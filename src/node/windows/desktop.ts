@@ -1,6 +1,6 @@
 // What each window system provides. main-window.ts builds on it.
 import { execFile } from 'node:child_process';
-import type { WindowAction, WindowState } from '../../commands/launcher/window-system';
+import type { WindowAction, WindowState } from '../../core/host/window-system';
 import { CommandError } from '../../core/errors';
 
 export interface DesktopWindow {

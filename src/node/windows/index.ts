@@ -1,4 +1,4 @@
-import type { Dde } from '../../commands/launcher/window-system';
+import type { Dde } from '../../core/host/window-system';
 import { CommandError } from '../../core/errors';
 import type { Desktop } from './desktop';
 import { MacDesktop } from './mac';

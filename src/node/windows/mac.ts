@@ -1,5 +1,5 @@
 // macOS, through System Events. It has no window ids and no maximized state: a window that fills the screen counts.
-import type { WindowAction, WindowState } from '../../commands/launcher/window-system';
+import type { WindowAction, WindowState } from '../../core/host/window-system';
 import { CommandError, messageOf } from '../../core/errors';
 import { type Desktop, type DesktopWindow, output, type Rectangle } from './desktop';
 

@@ -1,7 +1,7 @@
 // Finds the editor's own window on the desktop, acts on it, and checks the result.
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Placement } from '../../commands/session/request';
-import type { MainWindow, WindowAction, WindowState } from '../../commands/launcher/window-system';
+import type { Placement } from '../../core/host/request';
+import type { MainWindow, WindowAction, WindowState } from '../../core/host/window-system';
 import { CommandError } from '../../core/errors';
 import type { Desktop, DesktopWindow, Rectangle } from './desktop';
 

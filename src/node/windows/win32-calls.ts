@@ -1,5 +1,5 @@
 // The calls into user32.dll. They may block, so only the worker thread makes them.
-import type { WindowAction, WindowState } from '../../commands/launcher/window-system';
+import type { WindowAction, WindowState } from '../../core/host/window-system';
 import type { DesktopWindow, Rectangle } from './desktop';
 
 type Argument = number | bigint | string | Uint8Array | Int32Array | Uint32Array | null;

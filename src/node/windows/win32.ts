@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Dde } from '../../commands/launcher/window-system';
+import type { Dde } from '../../core/host/window-system';
 import { CommandError, messageOf } from '../../core/errors';
 import type { Desktop } from './desktop';
 import type { Win32Calls } from './win32-calls';

@@ -1,5 +1,5 @@
 // X11, through the window manager's standard hints. wmctrl cannot minimize, and xdotool cannot maximize.
-import type { WindowAction, WindowState } from '../../commands/launcher/window-system';
+import type { WindowAction, WindowState } from '../../core/host/window-system';
 import { CommandError } from '../../core/errors';
 import { type Desktop, type DesktopWindow, output, type Rectangle } from './desktop';
 

@@ -5,8 +5,8 @@ import { primitive } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Spot } from '../../core/text/spot';
 import { constants, group } from '../declaring';
-import { ColorClasses } from './classes';
-import { Coloring } from './coloring';
+import { ColorClasses } from '../../commands/syntax/color-classes';
+import { Coloring } from '../../commands/syntax/coloring';
 import { recolorFromHere, Recoloring, recolorRange } from './recoloring';
 import { Regions } from './regions';
 

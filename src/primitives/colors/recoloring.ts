@@ -7,8 +7,8 @@ import { BackgroundJob } from '../background';
 import { callIndex, functionVariable } from '../declaring';
 import { LastSearch } from '../last-search';
 import { layoutOf } from '../window-layout';
-import { Coloring } from './coloring';
-import { noColor } from './runs';
+import { Coloring } from '../../commands/syntax/coloring';
+import { noColor } from '../../commands/syntax/color-runs';
 
 /** Lines coloured beyond each edge of a window, so that scrolling finds them ready. */
 const margin = 100;

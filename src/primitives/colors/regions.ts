@@ -5,7 +5,7 @@ import { regionRanges } from '../../core/text/region';
 import type { Spot } from '../../core/text/spot';
 import { tabSize } from '../../core/variables';
 import { regionCodes } from '../region';
-import type { ColorRun } from './runs';
+import type { ColorRun } from '../../commands/syntax/color-runs';
 
 export interface HighlightedRegion {
   buffer: TextBuffer;

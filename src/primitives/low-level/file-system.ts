@@ -1,4 +1,4 @@
-import { Service } from '../../core/services';
+import { Service } from '../../core/host/service';
 
 export interface OpenMode {
   reads: boolean;

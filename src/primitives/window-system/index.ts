@@ -1,7 +1,7 @@
 // The manual's Window System Primitives.
 import { ArrivingFiles, mouseScreen, mouseX, mouseY, openArrivingFiles } from '../../commands/launcher/arriving-files';
 import { WaitingClients } from '../../commands/launcher/waiting-clients';
-import { dde, mainWindow, type WindowAction } from '../../commands/launcher/window-system';
+import { dde, mainWindow, type WindowAction } from '../../core/host/window-system';
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { special } from '../../core/keys/codes';

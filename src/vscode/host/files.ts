@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { FileError, messageOf } from '../../core/errors';
 import type { Files } from '../../core/host';
-import type { System } from '../../core/system';
+import type { System } from '../../core/host/system';
 import { uriOf } from './file-names';
 
 const posixCodes: Record<string, string> = {

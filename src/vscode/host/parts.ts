@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { Editor } from '../../core/editor';
 import type { Environment } from '../../core/host';
 import type { Topic } from '../../core/names/declarations';
-import type { System } from '../../core/system';
+import type { System } from '../../core/host/system';
 import { ClaimedKeys } from './claimed-keys';
 import { VsCodeDisplay } from './display';
 import { VsCodeDocuments } from './documents';

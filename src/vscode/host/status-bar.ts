@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Editor } from '../../core/editor';
-import { modeLine } from '../../core/status';
+import { modeLine } from '../../commands/display/mode-line';
 import { plainLabel } from './labels';
 
 /** The mode indicators and the echo area. */

@@ -1,6 +1,6 @@
 // The window system's services. Their code loads when they are first used.
 import * as vscode from 'vscode';
-import { type Dde, dde, type MainWindow, mainWindow } from '../../../commands/launcher/window-system';
+import { type Dde, dde, type MainWindow, mainWindow } from '../../../core/host/window-system';
 import { CommandError } from '../../../core/errors';
 import type { Clues } from '../../../node/windows/main-window';
 import type { Parts } from '../../host/parts';

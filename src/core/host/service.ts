@@ -1,4 +1,4 @@
-import { CommandError } from './errors';
+import { CommandError } from '../errors';
 
 /** Names something that only some hosts provide, such as running programs. */
 export class Service<T> {

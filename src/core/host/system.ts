@@ -1,4 +1,4 @@
-import type { Environment } from './host';
+import type { Environment } from '.';
 
 /** What only an operating system can tell. VS Code in a browser has none. */
 export interface System extends Omit<Environment, 'startDirectory'> {

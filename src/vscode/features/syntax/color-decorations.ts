@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { TextBuffer } from '../../../core/text/buffer';
-import { type Appearance, ColorClasses, type ColorPair } from '../../../primitives/colors/classes';
-import { Coloring } from '../../../primitives/colors/coloring';
+import { type Appearance, ColorClasses, type ColorPair } from '../../../commands/syntax/color-classes';
+import { Coloring } from '../../../commands/syntax/coloring';
 import { Regions } from '../../../primitives/colors/regions';
 import type { Parts } from '../../host/parts';
 import { rangeOf } from '../../host/positions';

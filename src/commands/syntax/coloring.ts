@@ -1,6 +1,6 @@
 import { Signal } from '../../core/signal';
 import type { TextBuffer } from '../../core/text/buffer';
-import { ColorRuns } from './runs';
+import { ColorRuns } from './color-runs';
 
 /** The colours that programs have given to text. */
 export class Coloring {

@@ -6,7 +6,7 @@ import { confirm } from '../../core/prompt/choice';
 import { readLine } from '../../core/prompt/line-prompt';
 import { readBuffer, readBufferName } from '../../core/prompt/readers';
 import type { TextBuffer } from '../../core/text/buffer';
-import { offerToSave } from './saving';
+import { offerToSave } from '../files/saving';
 import { toggled } from '../../core/toggle';
 import { processIn } from '../programs/process-buffer';
 

@@ -1,5 +1,5 @@
 // What the machine needs from its surroundings. src/vscode/ provides it on VS Code, and the tests provide it in memory.
-import type { TextBuffer } from './text/buffer';
+import type { TextBuffer } from '../text/buffer';
 
 export interface Display {
   /**

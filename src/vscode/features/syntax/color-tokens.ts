@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { TextBuffer } from '../../../core/text/buffer';
-import { ColorClasses, tokenTypes } from '../../../primitives/colors/classes';
-import { Coloring } from '../../../primitives/colors/coloring';
+import { ColorClasses, tokenTypes } from '../../../commands/syntax/color-classes';
+import { Coloring } from '../../../commands/syntax/coloring';
 import { recolorRange } from '../../../primitives/colors/recoloring';
 import type { Parts } from '../../host/parts';
 import { positionOf } from '../../host/positions';

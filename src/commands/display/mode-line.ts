@@ -1,5 +1,5 @@
-import type { Editor } from './editor';
-import { Service } from './services';
+import type { Editor } from '../../core/editor';
+import { Service } from '../../core/host/service';
 
 export const modeLineLayout = new Service<(modes: string) => string>('The mode line has no template here.');
 

@@ -1,5 +1,5 @@
-import { Service } from '../../core/services';
-import type { Placement } from '../session/request';
+import { Service } from './service';
+import type { Placement } from './request';
 
 export type WindowState = 'normal' | 'minimized' | 'maximized';
 export type WindowAction = 'maximize' | 'minimize' | 'restore' | 'foreground';

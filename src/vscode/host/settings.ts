@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { settings } from '../../../commands/display/settings';
-import { CommandError, messageOf } from '../../../core/errors';
-import type { Parts } from '../../host/parts';
+import { settings } from '../../commands/display/settings';
+import { CommandError, messageOf } from '../../core/errors';
+import type { Parts } from './parts';
 
 const inForce = () => vscode.workspace.getConfiguration(undefined, vscode.window.activeTextEditor?.document);
 
