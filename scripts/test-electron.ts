@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { runTests } from '@vscode/test-electron';
-import { bundleInHostTests, inHostCases } from '../test/in-host/bundle';
+import { bundleInHostTests, inHostCases } from '../test/release/electron/bundle';
 import { projectRoot } from './lib/programs';
 
 const directory = path.join(projectRoot, '.cache', 'electron');

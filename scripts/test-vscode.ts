@@ -7,7 +7,7 @@ async function run(): Promise<void> {
   ensureCodeServer();
   const env = { ...process.env, CHROMIUM: await ensureChromium() };
   const given = process.argv.slice(2);
-  const files = given.some((word) => word.endsWith('.ts')) ? [] : ['test/vscode/**/*.test.ts'];
+  const files = given.some((word) => word.endsWith('.ts')) ? [] : ['test/{vscode,release}/**/*.test.ts'];
   // One process, so that the files share one VS Code and take turns at its keyboard.
   const flags = ['--import', 'tsx', '--test', '--test-isolation=none', '--test-timeout=240000', '--test-force-exit'];
   process.exitCode = spawnSync(process.execPath, [...flags, ...given, ...files], { stdio: 'inherit', env }).status ?? 1;

@@ -1,4 +1,4 @@
-// Runs test/windows under Wine, with Node for Windows. Wine is large, so this is no part of `npm test`.
+// Runs test/release/wine under Wine, with Node for Windows. Wine is large, so this is no part of `npm test`.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -20,8 +20,8 @@ async function run(): Promise<void> {
   const entryPoints = {
     epsilon: 'src/cli/epsilon.ts',
     win32: 'src/node/windows/win32-worker.ts',
-    'dde-server': 'test/windows/dde-server.ts',
-    'system.test': 'test/windows/system.test.ts',
+    'dde-server': 'test/release/wine/dde-server.ts',
+    'system.test': 'test/release/wine/system.ts',
   };
   buildSync({ entryPoints, absWorkingDir: projectRoot, outdir: dist, bundle: true, platform: 'node' });
 

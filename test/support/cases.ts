@@ -55,12 +55,17 @@ export function keysOf(script: string): Key[] {
   return words.flatMap((word) => (/^([ACSFN]-.|<\w\w+>$)/.test(word) ? parseKeys(word) : keysOfText(word)));
 }
 
-/** The `cases` of each module in test/cases, by its name. */
-export function allCases(): [topic: string, cases: Case[]][] {
-  const folder = path.join(__dirname, '../cases');
+/** The `cases` of each module in a folder of test/cases, by its path there. */
+export function casesIn<T>(kind: 'keys' | 'eel'): [topic: string, cases: T[]][] {
+  const folder = path.join(__dirname, '../cases', kind);
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'));
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- tests are declared synchronously
-  return readdirSync(folder).map((file) => [path.basename(file, '.ts'), require(path.join(folder, file)).cases]);
+  return files
+    .sort()
+    .map((file) => [file.slice(0, -3).replaceAll(path.sep, '/'), require(path.join(folder, file)).cases]);
 }
+
+export const allCases = () => casesIn<Case>('keys');
 
 export function titleOf([before, keys]: Case): string {
   return `${JSON.stringify(before.length > 40 ? `${before.slice(0, 40)}…` : before)} ${keys}`;

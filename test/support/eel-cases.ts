@@ -1,14 +1,13 @@
 // An EEL case is: the text before, and statements that run as the command test-body. They check values with
 // is(actual, expected) and same(string, string), and may use the array s.
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
-import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { mainWindow } from '../../src/core/host/window-system';
 import { programs, type Programs } from '../../src/commands/programs/running';
 import type { Editor } from '../../src/core/editor';
 import { primitive } from '../../src/core/names/declarations';
 import { modeLine } from '../../src/commands/display/mode-line';
+import { casesIn } from './cases';
 import { withEel } from './eel';
 import { startWithViewer } from './memory-viewer';
 
@@ -37,9 +36,7 @@ export interface EelCaseOptions {
 export type EelCase = [before: string, statements: string, options?: EelCaseOptions];
 
 export function allEelCases(): [topic: string, cases: EelCase[]][] {
-  const folder = path.join(__dirname, '../primitives');
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- tests are declared synchronously
-  return readdirSync(folder).map((file) => [path.basename(file, '.ts'), require(path.join(folder, file)).cases]);
+  return casesIn('eel');
 }
 
 /** The same on every system: echo, exit, printenv, and upper, which copies its input in capitals. */
