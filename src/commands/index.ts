@@ -13,6 +13,7 @@ import { locating } from './editing/locating';
 import { keyboardMacros } from './editing/macros';
 import { marks } from './editing/mark';
 import { moving } from './editing/moving';
+import { narrowing } from './editing/narrowing';
 import { pullingWords } from './editing/pull-word';
 import { rectangles } from './editing/rectangles';
 import { scrolling } from './editing/scrolling';
@@ -53,6 +54,7 @@ export const commandTopics: Topic[] = [
   deleting,
   pullingWords,
   marks,
+  narrowing,
   killing,
   clipboard,
   capitalization,

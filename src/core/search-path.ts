@@ -1,19 +1,10 @@
 // EPSPATH: where Epsilon looks for its own files, such as einit.ecm, edoc and EEL source.
 import type { Editor } from './editor';
 import { FileError } from './errors';
-import type { FileInfo } from './host';
+import { directReader, type FileReader } from './host/files';
 import { numberVariable } from './names/declarations';
 import { isAbsolute, resolvePath } from './paths';
 import { customizationDirectory, expandFileName } from './prompt/file-prompt';
-import { Service } from './host/service';
-
-export interface FileReader {
-  stat(file: string): Promise<Pick<FileInfo, 'isDirectory' | 'size'> | undefined>;
-  read(file: string): Promise<Uint8Array>;
-}
-
-/** Each call of the host's file system waits for its window, which is busy while the first keys wait for einit.ecm. */
-export const directReader = new Service<FileReader>('There is no operating system here.');
 
 export function quickestReader(editor: Editor): FileReader {
   return editor.services.find(directReader) ?? editor.host.files;

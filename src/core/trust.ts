@@ -1,10 +1,7 @@
 import type { Editor } from './editor';
 import { CommandError } from './errors';
+import { codeTrust } from './host/workbench';
 import { baseName } from './paths';
-import { Service } from './host/service';
-
-/** Says whether code from a file may run. A host without the notion of trust does not provide it. */
-export const codeTrust = new Service<(file: string | undefined) => boolean>('This host does not judge trust.');
 
 /** `file` is undefined for text that has none. */
 export function requireTrust(editor: Editor, file: string | undefined): void {

@@ -1,14 +1,9 @@
 // A document keeps tab-size and indent-with-tabs itself, so a default only takes effect by being sent there.
 import type { Editor } from '../core/editor';
+import { settings } from '../core/host/settings';
 import type { Variable } from '../core/names/declarations';
-import { Service } from '../core/host/service';
 import type { TextBuffer } from '../core/text/buffer';
 import { indentWithTabs, tabSize } from '../core/variables';
-
-/** Whether the language or the workspace has a setting of its own for this, which then comes before the default. */
-export const hasOwnIndentation = new Service<(buffer: TextBuffer, variable: Variable) => boolean>(
-  'There are no settings here.',
-);
 
 const followed = [tabSize, indentWithTabs];
 
@@ -48,7 +43,9 @@ export class IndentationDefaults {
       if (waiting === undefined && (!variables.isAssigned(variable) || sent === 'own' || sent === value)) continue;
       if (!buffer.document?.indentation) return;
       if (waiting === undefined) this.sentTo(buffer).set(variable, value);
-      if (waiting === undefined && services.find(hasOwnIndentation)?.(buffer, variable)) continue;
+      // A setting of the language or the workspace comes before the default.
+      const setting = variable === tabSize ? 'editor.tabSize' : 'editor.insertSpaces';
+      if (waiting === undefined && services.find(settings)?.isOverridden(setting, buffer)) continue;
       this.isSending = true;
       try {
         variables.set(variable, value, buffer);

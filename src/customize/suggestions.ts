@@ -1,7 +1,7 @@
 // Completion and hover help for the names in a command file.
 import type { Editor } from '../core/editor';
+import { hostCommandIds } from '../core/host/workbench';
 import { canonicalName, type Entry, hostCommandPrefix, isCommand } from '../core/names/name-table';
-import { hostCommandIds } from '../core/prompt/readers';
 import { specialCommands, usageOf } from './statements';
 
 export interface NameHelp {

@@ -1,5 +1,7 @@
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
+import type { Page } from '../core/host/viewer';
+import { productVersions } from '../core/host/workbench';
 import { allBindings } from '../core/names/bindings';
 import { characterOf } from '../core/keys/codes';
 import { command, keyTable, type Topic } from '../core/names/declarations';
@@ -7,7 +9,6 @@ import { type Entry, isCommand } from '../core/names/name-table';
 import { ask } from '../core/prompt/choice';
 import { readLine } from '../core/prompt/line-prompt';
 import { helpTableName, matching, readCommand, readName } from '../core/prompt/readers';
-import { Service } from '../core/host/service';
 import type { TextBuffer } from '../core/text/buffer';
 import { hasHighlightedText, regionOf } from '../core/text/region';
 import { articleOn } from './article';
@@ -20,9 +21,7 @@ import { contentsPage, keySpan, nameLink, quiet, showHelp, showPage } from './pa
 import { prefixHintDelay, startPrefixHints } from './prefix-hints';
 import { apropos, searchHelp } from './searching';
 import { tutorialText } from './tutorial';
-import { block, joined, type Page } from './viewer/page';
-
-export const productVersions = new Service<{ extension: string; host: string }>('The version is not known here.');
+import { block, joined } from './viewer/page';
 
 async function helpMenu(editor: Editor): Promise<void> {
   const { names, loop } = editor;

@@ -1,18 +1,16 @@
 import { decodeText } from '../core/decode';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
-import type { FileInfo } from '../core/host';
+import type { FileInfo } from '../core/host/files';
+import { settings } from '../core/host/settings';
 import { stringVariable } from '../core/names/declarations';
 import { canonicalName } from '../core/names/name-table';
 import { resolvePath } from '../core/paths';
 import { customizationDirectory, expandFileName } from '../core/prompt/file-prompt';
-import { Service } from '../core/host/service';
 import { Signal } from '../core/signal';
 import type { TextBuffer } from '../core/text/buffer';
 import { entryFor, Stock } from './built-in';
 import { type EdocEntry, entryAt, formatEntry, indexEdoc } from './edoc-format';
-
-export const documentationSetting = new Service<() => string | undefined>('There are no settings here.');
 
 export const documentationFile = stringVariable({
   name: 'documentation-file',
@@ -131,7 +129,8 @@ export class Documentation {
   private sources(): Promise<Source[]> {
     const { editor } = this;
     const directory = customizationDirectory(editor);
-    const chosen = editor.get(documentationFile) || editor.services.find(documentationSetting)?.();
+    const setting = editor.services.find(settings)?.get('epsilon.documentationFile') as string | undefined;
+    const chosen = editor.get(documentationFile) || setting;
     const named = chosen && expandFileName(editor, chosen, directory);
     const usual = directory && resolvePath(directory, 'edoc');
     const files = [...new Set([usual, named])].filter((file): file is string => Boolean(file));

@@ -1,6 +1,7 @@
 // Help about keys: what one runs, which were pressed, and charts of them.
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
+import type { Page } from '../core/host/viewer';
 import { allBindings, type BoundSequence } from '../core/names/bindings';
 import { ALT, type Key, SHIFT, withCtrl } from '../core/keys/codes';
 import { describeKeys } from '../core/keys/notation';
@@ -9,7 +10,7 @@ import { currentBindings } from '../core/prompt/readers';
 import { articleOn } from './article';
 import { CurrentKeys, otherModeTables } from './bindings';
 import { keySpan, quiet } from './pages';
-import { block, joined, type Page } from './viewer/page';
+import { block, joined } from './viewer/page';
 
 /** Reads a whole sequence without running it. */
 export async function readKeysToDescribe(editor: Editor, title: string): Promise<{ keys: string; entry: Entry }> {

@@ -2,17 +2,15 @@
 import { runToEnd } from '../commands/programs/running';
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
+import { browser } from '../core/host/workbench';
 import { command, type Topic } from '../core/names/declarations';
 import { readLine } from '../core/prompt/line-prompt';
-import { Service } from '../core/host/service';
 import type { TextBuffer } from '../core/text/buffer';
 import { articleOn } from './article';
 import { Documentation } from './documentation';
 import { linkEnd, linkPattern, linkStart, withoutMarks } from './edoc-format';
 import { showHelp, showPage } from './pages';
 import { textPage } from './viewer/text-page';
-
-export const browser = new Service<(url: string) => Promise<void>>('There is no browser here.');
 
 const lugaruSite = 'https://www.lugaru.com/';
 /** The languages whose words are names in the name table. */

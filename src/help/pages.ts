@@ -2,13 +2,14 @@
 import { plural } from '../commands/editing/locating';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
+import type { Block, Page, Span } from '../core/host/viewer';
 import { canonicalName, hostCommandPrefix } from '../core/names/name-table';
 import { type Article, articleOn, paragraphsOf, signatureOf } from './article';
 import { CurrentKeys } from './bindings';
 import { Stock } from './built-in';
 import { Documentation } from './documentation';
 import { splitLinks } from './edoc-format';
-import { type Block, block, joined, type Page, type Span } from './viewer/page';
+import { block, joined } from './viewer/page';
 import { checkViewable, withVisibleControls } from './viewer/text-page';
 import { Viewer } from './viewer/viewer';
 

@@ -1,11 +1,12 @@
 // After a pause on a prefix key, the viewer lists what can follow. It takes no keys and no focus.
 import type { Editor } from '../core/editor';
+import { type Frame, type Page, viewerScreen } from '../core/host/viewer';
 import { allBindings } from '../core/names/bindings';
 import { describeKey, describeKeys } from '../core/keys/notation';
 import { numberVariable } from '../core/names/declarations';
 import { inChartOrder } from './key-help';
 import { keySpan, quiet } from './pages';
-import { block, type Frame, type Page, viewerScreen } from './viewer/page';
+import { block } from './viewer/page';
 import { PopUp } from './viewer/pop-up';
 import { Viewer } from './viewer/viewer';
 

@@ -1,5 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
-import type { FileReader } from '../core/search-path';
+import type { FileReader } from '../core/host/files';
 
 /** Reads this machine's files itself. Any others, and any failure, are left to `usual`, which words the errors. */
 export function createDirectReader(pathOf: (file: string) => string | undefined, usual: FileReader): FileReader {

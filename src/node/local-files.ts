@@ -1,7 +1,7 @@
 import { access, constants, type FileHandle, mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { FileError, messageOf } from '../core/errors';
-import type { LocalFileSystem, OpenFile, OpenMode } from '../primitives/low-level/file-system';
+import type { LocalFileSystem, OpenFile, OpenMode } from '../core/host/files';
 import { temporaryName } from '../primitives/low-level/replace-file';
 
 async function onFile<T>(file: string, work: () => Promise<T>): Promise<T> {

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { stat } from 'node:fs/promises';
 import { constants } from 'node:os';
 import path from 'node:path';
-import { environmentFor, type ProgramRequest, type RunningProgram } from '../commands/programs/running';
 import { CommandError, FileError, messageOf } from '../core/errors';
+import { environmentFor, type ProgramRequest, type RunningProgram } from '../core/host/programs';
 
 const isWindows = process.platform === 'win32';
 /** How long a program has to clean up after it is asked to end. */

@@ -1,6 +1,6 @@
 import type { Editor } from '../core/editor';
 import { FileError } from '../core/errors';
-import type { FileInfo, Files } from '../core/host';
+import type { FileInfo, Files } from '../core/host/files';
 import { primitive, type Subroutine } from '../core/names/declarations';
 import { directoryOf } from '../core/paths';
 import { group } from './declaring';

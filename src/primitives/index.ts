@@ -18,7 +18,7 @@ import { modifying } from './modifying';
 import { names } from './names';
 import { processes } from './processes';
 import { prompts } from './prompts';
-import { narrowing, region } from './region';
+import { narrowingPrimitives, region } from './region';
 import { replacing } from './replacing';
 import { searching } from './searching';
 import { sorting } from './sorting';
@@ -31,7 +31,7 @@ import { windows } from './windows';
 export const primitiveTopics: Topic[] = [
   text,
   region,
-  narrowing,
+  narrowingPrimitives,
   undo,
   lines,
   searching,

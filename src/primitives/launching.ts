@@ -2,9 +2,9 @@
 import { shellPlatform, startProgram } from '../commands/programs/running';
 import type { Editor } from '../core/editor';
 import { CommandError, FileError } from '../core/errors';
+import { browser } from '../core/host/workbench';
 import { primitive } from '../core/names/declarations';
 import { resolvePath } from '../core/paths';
-import { browser } from '../help/outside';
 import { constants, group, keepingBuffer } from './declaring';
 import { absoluteName, withSlashes } from './file-names';
 import { commandLine, pipeBits, pipeText } from './processes';

@@ -1,5 +1,5 @@
-import { command, primitive } from '../core/names/declarations';
-import type { TextBuffer } from '../core/text/buffer';
+import { narrow } from '../commands/editing/narrowing';
+import { primitive } from '../core/names/declarations';
 import type { RegionType } from '../core/text/cursor';
 import { regionOf } from '../core/text/region';
 import { bufferProperty, constants, group } from './declaring';
@@ -63,50 +63,24 @@ export const region = group('point and mark', [
   ),
 ]);
 
-function narrow(buffer: TextBuffer, before: number, after: number): void {
-  buffer.hiddenBefore = before;
-  buffer.hiddenAfter = after;
-  for (const { point } of buffer.cursors) point.position = buffer.clamp(point.position);
-}
-
 const within = (value: number, most: number) => Math.max(0, Math.min(value, most));
 
-export const narrowing = {
-  ...group('narrowing', [
-    command({
-      name: 'narrow-to-region',
-      help: `Confine all commands to the region. The rest of the buffer is dimmed, and is still saved with it.
-        \`widen-buffer\` ends this.`,
-      run({ editor }) {
-        const buffer = editor.requireBuffer();
-        const { from, to } = regionOf(buffer);
-        buffer.setCursors([buffer.cursor]);
-        narrow(buffer, from, buffer.size - to);
-        buffer.cursor.highlighted = false;
-      },
-    }),
-    command({
-      name: 'widen-buffer',
-      help: 'Make the whole buffer accessible again, after `narrow-to-region`.',
-      run: ({ buffer }) => narrow(buffer, 0, 0),
-    }),
-    bufferProperty(
-      'narrow-start',
-      'How many characters at the start of the buffer are out of reach. Positions still count them.',
-      (buffer) => buffer.hiddenBefore,
-      (buffer, count) => narrow(buffer, within(count, buffer.end), buffer.hiddenAfter),
-    ),
-    bufferProperty(
-      'narrow-end',
-      'How many characters at the end of the buffer are out of reach. It is a count, not a position.',
-      (buffer) => buffer.hiddenAfter,
-      (buffer, count) => narrow(buffer, buffer.hiddenBefore, within(count, buffer.size - buffer.start)),
-    ),
-    primitive({
-      signature: 'int narrow_position(int p)',
-      help: 'The accessible position nearest to p.',
-      run: ({ buffer }, position: number) => buffer.clamp(position),
-    }),
-  ]),
-  title: 'Narrowing',
-};
+export const narrowingPrimitives = group('narrowing', [
+  bufferProperty(
+    'narrow-start',
+    'How many characters at the start of the buffer are out of reach. Positions still count them.',
+    (buffer) => buffer.hiddenBefore,
+    (buffer, count) => narrow(buffer, within(count, buffer.end), buffer.hiddenAfter),
+  ),
+  bufferProperty(
+    'narrow-end',
+    'How many characters at the end of the buffer are out of reach. It is a count, not a position.',
+    (buffer) => buffer.hiddenAfter,
+    (buffer, count) => narrow(buffer, buffer.hiddenBefore, within(count, buffer.size - buffer.start)),
+  ),
+  primitive({
+    signature: 'int narrow_position(int p)',
+    help: 'The accessible position nearest to p.',
+    run: ({ buffer }, position: number) => buffer.clamp(position),
+  }),
+]);

@@ -1,7 +1,6 @@
 import type { Editor } from '../core/editor';
 import type { TextBuffer } from '../core/text/buffer';
 import { keepingBuffer } from './declaring';
-import { layoutOf } from './window-layout';
 
 /**
  * An assignment cannot wait for the host. So it takes effect on the current buffer at once, and on the screen when the
@@ -17,7 +16,7 @@ export class WindowChanges {
   constructor(private readonly editor: Editor) {}
 
   get current(): number {
-    return this.focus ?? layoutOf(this.editor).currentIndex();
+    return this.focus ?? this.editor.host.windows.indexOf();
   }
 
   get buffer(): TextBuffer | undefined {
@@ -59,8 +58,8 @@ export class WindowChanges {
     this.shown.clear();
     await keepingBuffer(editor, async () => {
       for (const [index, buffer] of shown) if (editor.buffers.has(buffer)) await editor.show(buffer, index);
-      const layout = layoutOf(editor);
-      if (layout.currentIndex() !== current) await editor.throughHost(() => layout.focus(current));
+      const { windows } = editor.host;
+      if (windows.indexOf() !== current) await editor.throughHost(() => windows.select(current));
     });
   }
 }

@@ -1,13 +1,19 @@
 import { findFile } from '../commands/files/files';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
+import type { LineSpan } from '../core/host/windows';
 import { constant, primitive } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
 import { bufferNamed, bufferNumbered, constants, editorProperty, group, keepingBuffer } from './declaring';
 import { absoluteName } from './file-names';
 import { PopUps } from './help/pop-up-windows';
 import { WindowChanges } from './window-changes';
-import { linesInView } from './window-layout';
+
+/** The first and last line in view in the current window. */
+function linesInView({ host }: Editor): LineSpan {
+  const spans = host.windows.visibleLines();
+  return { first: spans.at(0)?.first ?? 0, last: spans.at(-1)?.last ?? 0 };
+}
 
 const changes = (editor: Editor) => editor.state(WindowChanges);
 const windowCount = (editor: Editor) => editor.host.windows.all().length;

@@ -1,3 +1,4 @@
+import { Inbox } from '../../src/commands/launcher/inbox';
 import { Registry } from '../../src/node/server/registry';
 import { WindowServer } from '../../src/node/server/window-server';
 import { runLauncher, runProgram, type Running, scratchDirectory } from '../support/launcher';
@@ -15,7 +16,8 @@ async function timeOf(start: () => Running): Promise<number> {
 export async function measure(): Promise<Figure[]> {
   const directory = scratchDirectory();
   const env = { XDG_RUNTIME_DIR: directory, LOCALAPPDATA: directory };
-  const server = new WindowServer((await startInMemory()).editor, new Registry(env));
+  const { editor } = await startInMemory();
+  const server = new WindowServer(editor, new Registry(env), editor.state(Inbox));
   await server.start();
   const [ours, theirs]: number[][] = [[], []];
   try {

@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { localFiles } from '../../src/core/host/files';
 import { createLocalFiles } from '../../src/node/local-files';
-import { localFiles } from '../../src/primitives/low-level/file-system';
 import { startInMemory } from '../support/memory-editor';
 import { type Figure, timeOf } from './measure';
 

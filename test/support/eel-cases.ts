@@ -2,8 +2,8 @@
 // is(actual, expected) and same(string, string), and may use the array s.
 import assert from 'node:assert/strict';
 import { setTimeout as pause } from 'node:timers/promises';
+import { type Programs, programs } from '../../src/core/host/programs';
 import { mainWindow } from '../../src/core/host/window-system';
-import { programs, type Programs } from '../../src/commands/programs/running';
 import type { Editor } from '../../src/core/editor';
 import { primitive } from '../../src/core/names/declarations';
 import { modeLine } from '../../src/commands/display/mode-line';

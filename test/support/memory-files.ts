@@ -1,5 +1,5 @@
 import { FileError } from '../../src/core/errors';
-import type { Files } from '../../src/core/host';
+import type { Files } from '../../src/core/host/files';
 import { baseName, directoryOf } from '../../src/core/paths';
 
 const parentOf = (file: string) => directoryOf(file).replace(/(?<=.)\/$/, '');

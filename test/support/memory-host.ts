@@ -1,6 +1,8 @@
 import type { Editor } from '../../src/core/editor';
 import { CommandError } from '../../src/core/errors';
-import type { Documents, FileFormat, Host, Windows } from '../../src/core/host';
+import type { Host } from '../../src/core/host';
+import type { Documents, FileFormat } from '../../src/core/host/files';
+import type { Windows } from '../../src/core/host/windows';
 import { baseName, extensionOf } from '../../src/core/paths';
 import type { BufferDocument, TextBuffer } from '../../src/core/text/buffer';
 import { editBetween, withPlainLineEnds } from '../../src/core/text/edit';
@@ -85,6 +87,12 @@ export class MemoryHost implements Host {
   windows: Windows = {
     current: () => this.shown,
     all: () => [this.shown],
+    indexOf: () => 0,
+    views: () => {
+      const [buffer, spans] = [this.windows.current(), this.windows.visibleLines()];
+      return buffer ? [{ buffer, lines: { first: spans.at(0)?.first ?? 0, last: spans.at(-1)?.last ?? 0 } }] : [];
+    },
+    select: async () => {},
     show: async (buffer) => void (this.shown = buffer),
     close: async () => {},
     visibleLines: () => [
@@ -96,6 +104,9 @@ export class MemoryHost implements Host {
     reveal: async (line, where) =>
       this.scrollTo(line - { top: 0, center: windowHeight / 2, bottom: windowHeight - 1 }[where]),
     resize: async () => false,
+    layout: async () => undefined,
+    setLayout: async () => {},
+    hasOwnSession: () => false,
   };
 
   documents: Documents = {

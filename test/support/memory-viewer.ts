@@ -1,4 +1,5 @@
-import { linksOf, type Motion, type Scene, type Screen, viewerScreen } from '../../src/help/viewer/page';
+import { type Motion, type Scene, type Screen, viewerScreen } from '../../src/core/host/viewer';
+import { linksOf } from '../../src/help/viewer/page';
 import { createApi } from '../../src/api/api';
 import { type MemoryOptions, startInMemory } from './memory-editor';
 

@@ -1,12 +1,13 @@
 // The differences as VS Code's diff editor shows them. It is given copies, so that plain letters can be commands there.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import { comparisonView } from '../../core/host/windows';
 import { type Command, command, type Declaration, keyTable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import { requireFile } from '../editing/clipboard';
 import { readFileText } from '../files/files';
 import { languageOf } from '../syntax/languages';
-import { comparisonView, resultBuffer, windowsToCompare } from './comparison-view';
+import { resultBuffer, windowsToCompare } from './comparison-view';
 
 const mode = 'Visual diff';
 const table = 'visual-diff-tab';

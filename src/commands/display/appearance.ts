@@ -1,16 +1,17 @@
 // Fonts, colours and the furniture of the window. All are VS Code's settings, so they hold for every buffer and last.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import { settings } from '../../core/host/settings';
+import { hostCommandIds } from '../../core/host/workbench';
 import { ENTER, genericKey, special } from '../../core/keys/codes';
 import { type Command, command, type CommandContext, type Topic } from '../../core/names/declarations';
 import { readFileName } from '../../core/prompt/file-prompt';
 import { readLine } from '../../core/prompt/line-prompt';
-import { hostCommandIds } from '../../core/prompt/readers';
 import { readFileText } from '../files/files';
 import { readFileToWrite, shortName } from '../files/saving';
 import { toggled } from '../../core/toggle';
 import { viaVsCode } from '../editing/windows';
-import { changeSetting, settings } from './settings';
+import { changeSetting } from './settings';
 
 /** What each setting was when we last switched it, so that switching back restores the user's own choice. */
 class SwitchedFrom {

@@ -1,7 +1,6 @@
 // The templates for the mode line and for the idle echo area.
 import type { Editor } from '../../core/editor';
 import { numberVariable, stringVariable, type Topic } from '../../core/names/declarations';
-import { modeLineLayout } from './mode-line';
 import type { TextBuffer } from '../../core/text/buffer';
 import { columnAt } from '../../core/text/columns';
 import { tabSize } from '../../core/variables';
@@ -59,12 +58,14 @@ function expand(editor: Editor, template: string, buffer: TextBuffer, modes: str
   return template.replace(/%(.)/g, (whole, code: string) => String(fields[code]?.() ?? whole)).trim();
 }
 
-function showTemplates(editor: Editor): void {
+/** The modes as `mode-format` lays them out, once it has been set. */
+export function formatModes(editor: Editor, modes: string): string {
+  const buffer = editor.variables.isAssigned(modeFormat) ? editor.host.windows.current() : undefined;
+  return buffer ? expand(editor, editor.get(modeFormat), buffer, modes) : modes;
+}
+
+function showIdleTemplate(editor: Editor): void {
   const { echo, host, reader } = editor;
-  editor.services.provide(modeLineLayout, (modes) => {
-    const buffer = editor.variables.isAssigned(modeFormat) ? host.windows.current() : undefined;
-    return buffer ? expand(editor, editor.get(modeFormat), buffer, modes) : modes;
-  });
   let shown = '';
   reader.idle.listen(() => {
     const template = editor.get(showWhenIdle);
@@ -80,6 +81,6 @@ function showTemplates(editor: Editor): void {
 
 export const modeLineTemplates: Topic = {
   title: 'Display',
-  setUp: showTemplates,
+  setUp: showIdleTemplate,
   declarations: [modeFormat, showWhenIdle, fullPathOnModeLine],
 };

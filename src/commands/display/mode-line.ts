@@ -1,7 +1,5 @@
 import type { Editor } from '../../core/editor';
-import { Service } from '../../core/host/service';
-
-export const modeLineLayout = new Service<(modes: string) => string>('The mode line has no template here.');
+import { formatModes } from './mode-format';
 
 /** What the status bar says of the machine: `[C] Over Def Ctrl-x`. Each recursive edit adds a pair of brackets. */
 export function modeLine(editor: Editor): string {
@@ -15,5 +13,5 @@ export function modeLine(editor: Editor): string {
     keyboard.recording && (keyboard.recordingPaused ? 'Susp' : 'Def'),
   ];
   const modes = '['.repeat(loop.depth + 1) + words.filter(Boolean).join(' ') + ']'.repeat(loop.depth + 1);
-  return `${editor.services.find(modeLineLayout)?.(modes) ?? modes} ${echo.pending}`.trim();
+  return `${formatModes(editor, modes)} ${echo.pending}`.trim();
 }

@@ -1,15 +1,11 @@
 // How one buffer is drawn.
+import { settings } from '../../core/host/settings';
+import { showsLineNumbers } from '../../core/host/windows';
 import { type Command, command, numberVariable, type Topic } from '../../core/names/declarations';
 import { argumentOrNumber } from '../../core/prompt/readers';
-import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import { tabSize } from '../../core/variables';
 import { toggled, toggleVariable } from '../../core/toggle';
-import { settings } from './settings';
-
-export const showsLineNumbers = new Service<(buffer: TextBuffer) => boolean | undefined>(
-  'There are no line numbers here.',
-);
 
 export const drawLineNumbers = numberVariable({
   name: 'draw-line-numbers',

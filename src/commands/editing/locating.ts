@@ -1,10 +1,10 @@
 // Commands that show where point is, or where something else is.
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
+import { definitionsInBuffer } from '../../core/host/languages';
 import { command, type Topic } from '../../core/names/declarations';
 import { readLine } from '../../core/prompt/line-prompt';
 import { matching } from '../../core/prompt/readers';
-import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import { columnAt } from '../../core/text/columns';
 import { hasHighlightedText, regionOf } from '../../core/text/region';
@@ -13,16 +13,6 @@ import type { Work } from '../../regex';
 import { closers, level, openers, withTarget } from '../text/boundaries';
 import { bracketsThatCount } from '../syntax/code-brackets';
 import { abortably, endsSlice } from '../../core/long-work';
-
-export interface DefinitionSite {
-  name: string;
-  kind: string;
-  line: number;
-}
-
-export const definitionsInBuffer = new Service<(buffer: TextBuffer) => Promise<DefinitionSite[]>>(
-  'Definitions cannot be listed here.',
-);
 
 const flashMs = 600;
 

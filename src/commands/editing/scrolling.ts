@@ -1,5 +1,5 @@
 import type { Editor } from '../../core/editor';
-import type { LineSpan, ScrollUnit, View } from '../../core/host';
+import type { LineSpan, ScrollUnit, View } from '../../core/host/windows';
 import { type Command, command, numberVariable, type Topic } from '../../core/names/declarations';
 import type { Direction } from '../text/boundaries';
 import { beginRepeat, takeRepeats } from '../text/held-keys';

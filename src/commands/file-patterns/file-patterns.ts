@@ -1,7 +1,7 @@
 // Finds the files that one of Epsilon's file patterns names.
 import type { Editor } from '../../core/editor';
 import { CommandError, FileError } from '../../core/errors';
-import type { DirectoryEntry } from '../../core/host';
+import type { DirectoryEntry } from '../../core/host/files';
 import { stringVariable } from '../../core/names/declarations';
 import { directoryOf, resolvePath, rootOf, withFinalSlash } from '../../core/paths';
 import { expandFileName } from '../../core/prompt/file-prompt';

@@ -1,7 +1,7 @@
 // The text of a dired buffer, and the way back from a line to its file.
 import type { Editor } from '../../core/editor';
 import { CommandError, FileError } from '../../core/errors';
-import type { FileInfo } from '../../core/host';
+import type { FileInfo } from '../../core/host/files';
 import { baseName, directoryOf, extensionOf, relativePath, resolvePath, withFinalSlash } from '../../core/paths';
 import type { TextBuffer } from '../../core/text/buffer';
 import { expandPattern, type FileMatch, splitPattern, unlessFileError } from '../file-patterns/file-patterns';

@@ -1,6 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import type { LineEnd } from '../../core/host';
+import type { LineEnd } from '../../core/host/files';
 import { command, type Topic } from '../../core/names/declarations';
 import { choose } from '../../core/prompt/choice';
 import { readLine } from '../../core/prompt/line-prompt';

@@ -1,7 +1,7 @@
 // Saving buffers, and the questions that keep unsaved text from being lost.
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError, FileError } from '../../core/errors';
-import type { LineEnd } from '../../core/host';
+import type { LineEnd } from '../../core/host/files';
 import { numberVariable, stringVariable } from '../../core/names/declarations';
 import { baseName, directoryOf, extensionOf, relativePath, resolvePath } from '../../core/paths';
 import { choose, confirm } from '../../core/prompt/choice';

@@ -1,6 +1,7 @@
 // Finds comments: by the patterns of a user's mode, or else by the language's delimiters, passing over strings.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import type { CommentSyntax } from '../../core/host/languages';
 import type { Range } from '../../core/text/edit';
 import type { Direction } from '../text/boundaries';
 import { breathe } from '../../core/long-work';
@@ -8,7 +9,6 @@ import { compilePattern, findInBuffer } from '../../core/find';
 import { modeOf, rulesOf } from '../syntax/buffer-modes';
 import { outlineBefore } from '../syntax/c-outline-cache';
 import { blanksAround, lineTextAt } from '../text/indentation';
-import type { CommentSyntax } from '../syntax/languages';
 import {
   commentBegin,
   commentEnd,

@@ -3,8 +3,8 @@ import { numberVariable } from '../../core/names/declarations';
 import { onOwnMachine } from '../../core/search-path';
 import { offerFiles } from './arriving-files';
 import { carryOut, type Message } from './messages';
-import type { Request } from '../../core/host/request';
-import { type Client, WaitingClients } from './waiting-clients';
+import type { Client, Request, RequestReceiver } from '../../core/host/request';
+import { WaitingClients } from './waiting-clients';
 
 const refuseBit = 1;
 const holdBit = 2;
@@ -19,7 +19,7 @@ export const rejectClientConnections = numberVariable({
 });
 
 /** Messages from the `epsilon` command. Each is carried out in turn with the keys, between commands. */
-export class Inbox {
+export class Inbox implements RequestReceiver {
   private readonly messages: Message[] = [];
 
   constructor(private readonly editor: Editor) {}
@@ -37,6 +37,10 @@ export class Inbox {
     const message = { request, files: files.map((file) => ({ ...file, waiter })), waiter, startedWindow };
     this.messages.push(message);
     this.deliverInTurn(message);
+  }
+
+  forget(client: Client): void {
+    this.editor.state(WaitingClients).forget(client);
   }
 
   deliverSoon(): void {

@@ -1,11 +1,6 @@
 import type { Editor } from '../../core/editor';
+import type { Client } from '../../core/host/request';
 import type { TextBuffer } from '../../core/text/buffer';
-
-/** A run of `epsilon -wait`. */
-export interface Client {
-  /** Lets it exit. Each problem goes to its standard error. */
-  finish(exitCode: number, problems: string[]): void;
-}
 
 export interface Waiter {
   readonly client: Client;

@@ -1,19 +1,16 @@
 // Deleting, copying and renaming for dired. Nothing is destroyed without a question.
 import type { Editor } from '../../core/editor';
 import { CommandError, FileError } from '../../core/errors';
+import { renaming } from '../../core/host/files';
 import { baseName, directoryOf, resolvePath, withFinalSlash } from '../../core/paths';
 import { confirm } from '../../core/prompt/choice';
 import { readFileName } from '../../core/prompt/file-prompt';
-import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import { plural } from '../editing/locating';
 import { isUnsaved, shortName } from '../files/saving';
 import type { FileMatch } from '../file-patterns/file-patterns';
 import { printable } from '../files/listing';
 import { Progress } from '../../core/progress';
-
-/** Renames so that open tabs follow the file, and language extensions hear of it. It overwrites. */
-export const renaming = new Service<(file: string, target: string) => Promise<void>>('');
 
 const mostNamed = 8;
 

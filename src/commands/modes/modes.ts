@@ -1,11 +1,12 @@
 import type { Editor } from '../../core/editor';
+import { languages } from '../../core/host/languages';
 import { type Command, command, type Topic } from '../../core/names/declarations';
 import { extensionOf } from '../../core/paths';
 import type { TextBuffer } from '../../core/text/buffer';
 import { applySettings } from '../files/opening';
 import { readFileVariables } from '../files/file-variables';
 import { BufferModes, loadRules, modeOf } from '../syntax/buffer-modes';
-import { languageOf, languages, type Mode, modeOfLanguage, namedModes } from '../syntax/languages';
+import { languageOf, type Mode, modeOfLanguage, namedModes } from '../syntax/languages';
 import { modeVariables } from '../syntax/mode-variables';
 import { newLineVariables } from '../formatting/new-line';
 

@@ -1,10 +1,10 @@
 // A build that runs while the user edits, and what happens when it ends.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import { keyboardProbe } from '../../core/host/windows';
 import { allBindings } from '../../core/names/bindings';
 import { describeKeys } from '../../core/keys/notation';
 import { confirm } from '../../core/prompt/choice';
-import { Service } from '../../core/host/service';
 import { CapturedRun } from './captured-run';
 import type { CompilerMessage } from './compiler-messages';
 import { ErrorList } from './error-walk';
@@ -13,9 +13,6 @@ import { UserCommand } from './user-command';
 
 const progressIntervalMs = 250;
 const successShownMs = 10_000;
-
-/** Asks whether the current window has the keyboard. It works only in a window that can be typed in. */
-export const keyboardProbe = new Service<() => Promise<boolean>>('It is not known here what has the keyboard.');
 
 /** Showing a file takes the keyboard, so what the user is typing in a terminal or a panel would go into that file. */
 async function isKeyboardInBuffer({ services, buffer }: Editor): Promise<boolean> {

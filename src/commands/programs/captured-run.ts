@@ -1,7 +1,8 @@
 import type { Editor } from '../../core/editor';
+import type { RunningProgram } from '../../core/host/programs';
 import { lineText } from '../files/listing';
 import { freeProcessBuffer, type ProcessBuffer, startInBuffer } from './process-buffer';
-import { type RunningProgram, waitForProgram } from './running';
+import { waitForProgram } from './running';
 
 /** One command line, with its output in the buffer named output. */
 export class CapturedRun {

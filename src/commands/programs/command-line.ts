@@ -1,6 +1,6 @@
 // Puts file names into command lines so that the shell takes them as names, whatever they hold.
 import { CommandError } from '../../core/errors';
-import type { Environment } from '../../core/host';
+import type { Environment } from '../../core/host/system';
 import { fillTemplate } from '../files/saving';
 
 type Platform = Environment['platform'];

@@ -1,5 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
+import { programs } from '../../core/host/programs';
 import {
   command,
   type CommandContext,
@@ -21,7 +22,7 @@ import type { CompilerMessage } from './compiler-messages';
 import { ErrorList, errorSource, visitError, visitErrorOnLine } from './error-walk';
 import { LastRun, LinkFollowers } from '../files/places';
 import { Processes, processMode } from './process-buffer';
-import { programs, shellPlatform } from './running';
+import { shellPlatform } from './running';
 import { UserCommand } from './user-command';
 
 const pushCmd = stringVariable({

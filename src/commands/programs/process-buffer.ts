@@ -1,6 +1,7 @@
 // A buffer that takes a program's output, and gives it input.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import type { ProgramRequest, RunningProgram } from '../../core/host/programs';
 import { Signal } from '../../core/signal';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Edit } from '../../core/text/edit';
@@ -9,7 +10,7 @@ import type { Spot } from '../../core/text/spot';
 import { ownBuffer } from '../files/listing';
 import { LastRun, ListedLines } from '../files/places';
 import { pause } from '../../core/progress';
-import { type ProgramRequest, type RunningProgram, startProgram } from './running';
+import { startProgram } from './running';
 import { TerminalText } from './terminal-text';
 
 export const processMode = { name: 'Process', table: 'process-tab', language: 'epsilon-process' };

@@ -1,11 +1,12 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import { programs } from '../../core/host/programs';
 import { directoryOf } from '../../core/paths';
 import { bufferDirectory, expandFileName } from '../../core/prompt/file-prompt';
 import { editBetween } from '../../core/text/edit';
 import { unlessFileError } from '../file-patterns/file-patterns';
 import type { ProcessBuffer } from './process-buffer';
-import { programs, shellPlatform } from './running';
+import { shellPlatform } from './running';
 
 const mostShown = 20;
 

@@ -1,5 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import { programs, type RunningProgram, terminal } from '../../core/host/programs';
 import { command, type CommandContext, type Topic } from '../../core/names/declarations';
 import { resolvePath } from '../../core/paths';
 import { bufferDirectory } from '../../core/prompt/file-prompt';
@@ -21,7 +22,7 @@ import {
   processIn,
   startInBuffer,
 } from './process-buffer';
-import { programs, type RunningProgram, runToEnd, terminal, waitForProgram } from './running';
+import { runToEnd, waitForProgram } from './running';
 import { Progress } from '../../core/progress';
 
 const ownDirectory = (editor: Editor) => resolvePath(bufferDirectory(editor), '.');

@@ -1,9 +1,9 @@
 // Runs a program on a remote workspace's machine. An extension on the user's machine can start a terminal there,
 // but cannot read it, so input and output go through files in a private temporary directory.
 import { CommandError, FileError, messageOf } from '../../core/errors';
-import type { Files } from '../../core/host';
+import type { Files } from '../../core/host/files';
+import { environmentFor, type ProgramRequest, type RunningProgram } from '../../core/host/programs';
 import { unlessFileError } from '../file-patterns/file-patterns';
-import { environmentFor, type ProgramRequest, type RunningProgram } from './running';
 import { pause } from '../../core/progress';
 
 export interface HiddenTerminal {

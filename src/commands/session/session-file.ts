@@ -1,18 +1,12 @@
 // Our own session file: its name and its format. Epsilon's .ses files are never read or written.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import type { WindowLayout } from '../../core/host/windows';
 import { stringVariable } from '../../core/names/declarations';
 import { directoryOf, isAbsolute, resolvePath, withFinalSlash } from '../../core/paths';
 import { customizationDirectory, expandFileName } from '../../core/prompt/file-prompt';
 import { onOwnMachine } from '../../core/search-path';
 import { type Check, integer, listOf, optional, shaped, text, truth } from '../../core/host/shapes';
-
-/** VS Code's arrangement of editor groups. Each level runs across the one above it. */
-export interface WindowLayout {
-  orientation?: number;
-  size?: number;
-  groups?: WindowLayout[];
-}
 
 export interface SessionFileEntry {
   name: string;

@@ -4,7 +4,6 @@ import { Canceled, CommandError } from '../../core/errors';
 import { numberVariable } from '../../core/names/declarations';
 import { PromptHistory } from '../../core/prompt/line-prompt';
 import { directoryFlags } from '../../core/search-path';
-import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import { plural } from '../editing/locating';
 import { LastSearch } from '../search/query';
@@ -15,22 +14,10 @@ import {
   readSessionFile,
   type Session,
   type SessionFileEntry,
-  type WindowLayout,
   writeSessionFile,
 } from './session-file';
 
-export interface WindowArrangement {
-  read(): Promise<WindowLayout>;
-  write(layout: WindowLayout): Promise<void>;
-  /** The window that has the buffer's tab, or without a buffer the current one. */
-  windowOf(buffer?: TextBuffer): number;
-  /** Whether VS Code has brought back a folder or tabs by itself. */
-  hasOwnSession(): boolean;
-}
-
 const searchHistory = 'search';
-
-export const windowArrangement = new Service<WindowArrangement>('Windows cannot be arranged here.');
 
 export const preserveSession = numberVariable({
   name: 'preserve-session',
@@ -84,25 +71,25 @@ function storedName(editor: Editor, buffer: TextBuffer | undefined): string | un
 }
 
 export async function writeSession(editor: Editor, file: string): Promise<void> {
-  const arrangement = editor.services.find(windowArrangement);
+  const { windows } = editor.host;
   const files = editor.buffers.recent().flatMap((buffer): SessionFileEntry[] => {
     const name = storedName(editor, buffer);
     if (name === undefined) return [];
     const places = buffer.hasCopy ? { point: buffer.point, mark: buffer.mark } : {};
-    return [{ name, isListing: !buffer.document || undefined, ...places, window: arrangement?.windowOf(buffer) ?? 0 }];
+    return [{ name, isListing: !buffer.document || undefined, ...places, window: windows.indexOf(buffer) }];
   });
   const { plainText, regexText } = editor.state(LastSearch);
   await writeSessionFile(editor, file, {
     directory: editor.directory,
     files,
-    windows: editor.host.windows.all().map((buffer) => storedName(editor, buffer) ?? ''),
-    currentWindow: arrangement?.windowOf() ?? 0,
+    windows: windows.all().map((buffer) => storedName(editor, buffer) ?? ''),
+    currentWindow: windows.indexOf(),
     searches: {
       plain: plainText,
       regex: regexText,
       history: editor.state(PromptHistory).answers.get(searchHistory) ?? [],
     },
-    layout: await arrangement?.read(),
+    layout: await windows.layout(),
   });
 }
 
@@ -153,9 +140,8 @@ function restoreSearches(editor: Editor, { plain, regex, history }: Session['sea
 /** The buffers that are open already stay. */
 export async function readSession(editor: Editor, file: string): Promise<void> {
   const session = await readSessionFile(editor, file);
-  const arrangement = editor.services.find(windowArrangement);
   const { layout, currentWindow } = session;
-  if (layout && arrangement) await editor.throughHost(() => arrangement.write(layout));
+  if (layout) await editor.throughHost(({ windows }) => windows.setLayout(layout));
   const opened = await reopen(editor, session);
   const others = [...session.windows.keys()].filter((window) => window !== currentWindow);
   for (const window of [...others, currentWindow]) {
@@ -173,7 +159,7 @@ export async function readSession(editor: Editor, file: string): Promise<void> {
 
 /** What a command line does about sessions. A window that VS Code has restored gets one only if -p asks. */
 export async function restoreRequestedSession(editor: Editor, request: Request, startedWindow: boolean): Promise<void> {
-  const isFresh = startedWindow && !editor.services.find(windowArrangement)?.hasOwnSession();
+  const isFresh = startedWindow && !editor.host.windows.hasOwnSession();
   if (!isFresh && !request.restoresSession) return;
   const isWanted = (editor.get(preserveSession) !== 0) !== request.togglesSession;
   const givesWay = request.files.length > 0 && !editor.get(sessionAlwaysRestore);

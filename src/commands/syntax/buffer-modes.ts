@@ -1,8 +1,9 @@
 // Keeps each buffer's mode in step with its language.
 import type { Editor } from '../../core/editor';
+import { type LanguageRules, languages } from '../../core/host/languages';
 import type { KeyTable } from '../../core/keys/key-table';
 import type { TextBuffer } from '../../core/text/buffer';
-import { fundamental, languageOf, type LanguageRules, languages, type Mode, modeOfLanguage } from './languages';
+import { fundamental, languageOf, type Mode, modeOfLanguage } from './languages';
 
 interface ModeInForce {
   mode: Mode;

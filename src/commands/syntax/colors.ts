@@ -1,17 +1,22 @@
 // The color classes that <c:name> tests. VS Code does not tell extensions how it has colored a document, so comments
 // and strings are found here, from what the language says of them.
 import type { Editor } from '../../core/editor';
-import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Range } from '../../core/text/edit';
 import { rulesOf } from './buffer-modes';
+import { ColorClasses } from './color-classes';
+import { Coloring } from './coloring';
 import { languageOf } from './languages';
 import { languageComments } from './mode-variables';
 
 type ColorAt = (position: number) => string;
 
 /** The colors that a program has given to a buffer, if it has given any. */
-export const paintedColors = new Service<(buffer: TextBuffer) => ColorAt | undefined>('No program colors text here.');
+function paintedColors(editor: Editor, buffer: TextBuffer): ColorAt | undefined {
+  const runs = editor.state(Coloring).find(buffer);
+  if (!runs || runs.isEmpty) return undefined;
+  return (position) => editor.state(ColorClasses).nameOf(runs.at(position, buffer.size).color) ?? 'text';
+}
 
 interface ColoredRange extends Range {
   color: string;
@@ -47,7 +52,7 @@ function commentsAndStrings(editor: Editor, buffer: TextBuffer): ColoredRange[] 
 
 /** Gives names such as `c-comment`, `python-string` and `text`. It holds until the text changes. */
 export function colorsOf(editor: Editor, buffer: TextBuffer): ColorAt {
-  const painted = editor.services.find(paintedColors)?.(buffer);
+  const painted = paintedColors(editor, buffer);
   if (painted) return painted;
   const ranges = commentsAndStrings(editor, buffer);
   let index = 0;

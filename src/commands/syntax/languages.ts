@@ -1,34 +1,6 @@
 // What VS Code knows of a language, and what Epsilon's modes add to it.
-import { Service } from '../../core/host/service';
+import { type CommentSyntax, languages } from '../../core/host/languages';
 import type { TextBuffer } from '../../core/text/buffer';
-
-export interface CommentSyntax {
-  line?: string;
-  block?: [open: string, close: string];
-}
-
-export interface LanguageRules {
-  comments: CommentSyntax;
-  /** The characters that open and close a string. */
-  quotes: string;
-  /** A line that matches any of these indents the lines after it. */
-  indentsAfter: RegExp[];
-  outdents?: RegExp;
-  /** A line that matches has no bearing on indentation. */
-  ignored?: RegExp;
-  /** VS Code's Reindent Lines works in this language. */
-  hostReindents: boolean;
-}
-
-export interface Languages {
-  installed(): Promise<string[]>;
-  /** The language that the buffer's file name and first line call for. */
-  detect(buffer: TextBuffer): Promise<string>;
-  assign(buffer: TextBuffer, language: string): Promise<void>;
-  rules(language: string): Promise<LanguageRules | undefined>;
-}
-
-export const languages = new Service<Languages>("VS Code's languages are not available here.");
 
 export interface Mode {
   /** As the mode line shows it. */

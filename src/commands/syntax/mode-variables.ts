@@ -1,10 +1,11 @@
 // The per-buffer variables through which a mode, ours or a user's, governs indenting, filling and comments.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import type { CommentSyntax } from '../../core/host/languages';
 import { numberVariable, stringVariable, type Variable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import { modeOf, rulesOf } from './buffer-modes';
-import { type CommentSyntax, fundamental } from './languages';
+import { fundamental } from './languages';
 
 export const widestColumn = 10_000;
 

@@ -1,17 +1,7 @@
 // Finds the definitions in a file's text, by its extension.
+import type { Tag } from '../../core/host/languages';
 import { extensionOf } from '../../core/paths';
 import { cDefinitions, type Definition } from './c-definitions';
-
-export interface Tag {
-  name: string;
-  file: string;
-  /** Counts from 0. The file may have changed since. */
-  line: number;
-  /** How the line starts, where a tag file gives that instead of its number. */
-  lineText?: string;
-  /** A language server has just given it, so the line is right. */
-  isCurrent?: boolean;
-}
 
 /** Each pattern ends with the name, as its one group. */
 function byPattern(pattern: RegExp): (text: string) => Definition[] {

@@ -1,5 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import { symbols, type Tag } from '../../core/host/languages';
 import { command, type CommandContext, type Topic } from '../../core/names/declarations';
 import { readFileName } from '../../core/prompt/file-prompt';
 import { readLine } from '../../core/prompt/line-prompt';
@@ -10,8 +11,8 @@ import { shortName } from '../files/saving';
 import { filesMatching, unlessFileError } from '../file-patterns/file-patterns';
 import { readFilePattern } from '../file-patterns/pattern-prompt';
 import { Progress } from '../../core/progress';
-import { definitionsIn, type Tag } from './definitions';
-import { symbols, tagCompleter, tagsAt, tagsNamed } from './lookup';
+import { definitionsIn } from './definitions';
+import { tagCompleter, tagsAt, tagsNamed } from './lookup';
 import { TagFiles, type TagList } from './tag-file';
 import { showTagLine, stepAmongTags, visitFirst } from './visiting';
 

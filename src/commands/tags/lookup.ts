@@ -1,24 +1,12 @@
 // Where a name is defined: by the tag file, by VS Code's language servers, or by the open buffers.
 import type { Editor } from '../../core/editor';
+import { symbols, type Symbols, type Tag } from '../../core/host/languages';
 import type { Candidate } from '../../core/prompt/line-prompt';
 import { matching } from '../../core/prompt/readers';
-import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import { shortName } from '../files/saving';
-import { definitionsIn, type Tag } from './definitions';
+import { definitionsIn } from './definitions';
 import { TagFiles } from './tag-file';
-
-export interface Symbols {
-  /** The definitions of the name at `position`. */
-  definitionsAt(buffer: TextBuffer, position: number, name: string): Promise<Tag[]>;
-  /** The workspace's symbols that are like `query`. */
-  search(query: string): Promise<Tag[]>;
-  inFile(file: string): Promise<Tag[]>;
-  /** Returns whether there were any to show. */
-  showUses(buffer: TextBuffer, position: number): Promise<boolean>;
-}
-
-export const symbols = new Service<Symbols>("VS Code's symbols are not available here.");
 
 class BufferDefinitions {
   readonly byBuffer = new WeakMap<TextBuffer, { stamp: string; tags: Tag[] }>();

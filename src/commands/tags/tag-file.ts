@@ -1,13 +1,13 @@
 // The tag list on disk. It is in the ctags format, so a list that ctags made can be read too.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import type { Tag } from '../../core/host/languages';
 import { directoryOf, relativePath, resolvePath, rootOf } from '../../core/paths';
 import { bufferDirectory } from '../../core/prompt/file-prompt';
 import { readFileText } from '../files/files';
 import { shortName } from '../files/saving';
 import { caseFold } from '../../core/find';
 import { unlessFileError } from '../file-patterns/file-patterns';
-import type { Tag } from './definitions';
 
 const defaultName = 'default.tag';
 const version = 1;

@@ -1,12 +1,12 @@
 // Goes to definitions, and steps among those of one name.
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError, FileError } from '../../core/errors';
+import type { Tag } from '../../core/host/languages';
 import { characterKey, ENTER, genericKey, special } from '../../core/keys/codes';
 import { numberVariable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import { findFile } from '../files/files';
 import { compilePattern, findInBuffer } from '../../core/find';
-import type { Tag } from './definitions';
 import { definitionsOfBuffer } from './lookup';
 
 export const showTagLine = numberVariable({

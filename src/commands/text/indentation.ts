@@ -1,8 +1,8 @@
 // Measures and rewrites the blanks of the current buffer. Columns count from 0.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import { hostIndentSize } from '../../core/host/languages';
 import { numberVariable } from '../../core/names/declarations';
-import { Service } from '../../core/host/service';
 import type { TextBuffer } from '../../core/text/buffer';
 import { columnAt } from '../../core/text/columns';
 import { editBetween, type Range } from '../../core/text/edit';
@@ -10,9 +10,6 @@ import { regionOf } from '../../core/text/region';
 import { indentWithTabs, tabSize } from '../../core/variables';
 import { breathe } from '../../core/long-work';
 import { widestColumn } from '../syntax/mode-variables';
-
-/** VS Code's indent size for a buffer, where that is not its tab size. */
-export const hostIndentSize = new Service<(buffer: TextBuffer) => number | undefined>('There is no indent size here.');
 
 export const softTabSize = numberVariable({
   name: 'soft-tab-size',

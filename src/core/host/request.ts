@@ -53,3 +53,17 @@ export function emptyRequest(directory: string): Request {
     placement: {},
   };
 }
+
+/** A run of `epsilon -wait`. */
+export interface Client {
+  /** Lets it exit. Each problem goes to its standard error. */
+  finish(exitCode: number, problems: string[]): void;
+}
+
+/** Where a window's server hands in what it receives. */
+export interface RequestReceiver {
+  readonly isRefusing: boolean;
+  receive(request: Request, client: Client, startedWindow: boolean): void;
+  /** For a client that has gone. Its files stay open. */
+  forget(client: Client): void;
+}

@@ -1,4 +1,10 @@
-import type { Environment } from '.';
+export interface Environment {
+  readonly platform: 'windows' | 'mac' | 'unix';
+  /** The directory that relative names start from, until `cd`. */
+  readonly startDirectory: string;
+  readonly homeDirectory: string | undefined;
+  variable(name: string): string | undefined;
+}
 
 /** What only an operating system can tell. VS Code in a browser has none. */
 export interface System extends Omit<Environment, 'startDirectory'> {

@@ -1,8 +1,9 @@
 import type { Editor } from '../editor';
 import { Canceled, CommandError, FileError } from '../errors';
+import { fileDialog, type FilePurpose } from '../host/files';
+import { settings } from '../host/settings';
 import { numberVariable } from '../names/declarations';
 import { directoryOf, resolvePath, rootOf, withFinalSlash } from '../paths';
-import { Service } from '../host/service';
 import { type Candidate, readLine } from './line-prompt';
 import { byLabel, matching } from './readers';
 
@@ -19,12 +20,6 @@ export const wantCommonFileDialog = numberVariable({
   initial: 1,
 });
 
-export type FilePurpose = 'open' | 'save' | 'directory';
-
-export const fileDialog = new Service<
-  (title: string, directory: string, purpose: FilePurpose) => Promise<string | undefined>
->('There is no file dialog here.');
-
 export class FileDialogChoice {
   isReversed = false;
 }
@@ -34,16 +29,13 @@ export function bufferDirectory(editor: Editor, buffer = editor.buffer): string 
   return buffer.file ? directoryOf(buffer.file) : withFinalSlash(buffer.directory ?? editor.directory);
 }
 
-/** Gives the directory that the user has chosen in VS Code's settings, if any. */
-export const customizationOverride = new Service<() => string | undefined>('There are no settings here.');
-
 /** Where einit.ecm and the user's other files are. */
 export function customizationDirectory({ host: { environment }, services }: Editor): string | undefined {
   const appData = environment.platform === 'windows' ? environment.variable('APPDATA') : undefined;
   const usual = appData
     ? `${appData}/Lugaru/Epsilon`
     : environment.homeDirectory && `${environment.homeDirectory}/.epsilon`;
-  const directory = services.find(customizationOverride)?.() || environment.variable('EPSCUSTDIR') || usual;
+  const directory = services.find(settings)?.customizationDirectory() || environment.variable('EPSCUSTDIR') || usual;
   return environment.platform === 'windows' ? directory?.replaceAll('\\', '/') : directory;
 }
 

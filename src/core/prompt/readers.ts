@@ -1,17 +1,15 @@
 // Prompts for numbers and for the names of commands and buffers.
 import type { Editor } from '../editor';
 import { Canceled, CommandError } from '../errors';
+import { hostCommandIds } from '../host/workbench';
 import { allBindings, type BoundSequence } from '../names/bindings';
 import { describeKeys } from '../keys/notation';
 import { type CommandContext, summaryOf } from '../names/declarations';
 import { canonicalName, type Entry, hostCommandPrefix, isCommand } from '../names/name-table';
 import { relativePath } from '../paths';
-import { Service } from '../host/service';
 import type { TextBuffer } from '../text/buffer';
 import { type Candidate, readLine } from './line-prompt';
 import { parseNumber } from './numbers';
-
-export const hostCommandIds = new Service<() => Promise<string[]>>("VS Code's commands are not available here.");
 
 /** Those that start with `typed`, then those that merely contain it. */
 export function matching(candidates: Candidate[], typed: string): Candidate[] {

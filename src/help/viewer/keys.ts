@@ -1,6 +1,6 @@
 import type { Editor } from '../../core/editor';
+import type { Motion, Page } from '../../core/host/viewer';
 import { ALT, BACKSPACE, ENTER, genericKey, type Key, SHIFT, SPACE, special, TAB } from '../../core/keys/codes';
-import type { Motion, Page } from './page';
 
 export type Action = Motion | 'follow' | 'back' | 'forward' | 'abort';
 

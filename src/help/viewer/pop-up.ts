@@ -1,4 +1,4 @@
-import type { Frame, Page } from './page';
+import type { Frame, Page } from '../../core/host/viewer';
 
 /** A window of the viewer, with the pages that its links have led to. */
 export class PopUp {

@@ -1,6 +1,6 @@
 import { CommandError } from '../../core/errors';
+import type { Page, Span } from '../../core/host/viewer';
 import { splitLinks } from '../edoc-format';
-import type { Page, Span } from './page';
 
 /** A browser takes seconds to lay out more. */
 const longestText = 2_000_000;

@@ -1,6 +1,6 @@
 import type { Editor } from '../../core/editor';
+import type { Frame } from '../../core/host/viewer';
 import { numberVariable, stringVariable, type Variable } from '../../core/names/declarations';
-import type { Frame } from './page';
 
 export const borderStyles = { BNONE: 0, BBLANK: 1, BSINGLE: 2, BDOUBLE: 3 };
 

@@ -1,10 +1,11 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import { type Page, type Span, viewerScreen } from '../../core/host/viewer';
 import { ESCAPE, genericKey, type Key, special } from '../../core/keys/codes';
 import { describeKeys } from '../../core/keys/notation';
 import type { TextBuffer } from '../../core/text/buffer';
 import { actionOf, backKey, forwardKey } from './keys';
-import { linksOf, type Page, type Span, viewerScreen } from './page';
+import { linksOf } from './page';
 import { PopUp } from './pop-up';
 import { currentFrame, pagingRetainsView } from './variables';
 

@@ -1,10 +1,8 @@
 import { once } from 'node:events';
 import { realpathSync } from 'node:fs';
 import net from 'node:net';
-import { Inbox } from '../../commands/launcher/inbox';
-import type { Request } from '../../core/host/request';
+import type { Client, Request, RequestReceiver } from '../../core/host/request';
 import { isRequest } from '../../core/host/shapes';
-import { type Client, WaitingClients } from '../../commands/launcher/waiting-clients';
 import type { Editor } from '../../core/editor';
 import { newIdentity } from './identity';
 import { defaultServerName, type Envelope, protocolVersion, readMessages, send } from './protocol';
@@ -35,6 +33,7 @@ export class WindowServer {
   constructor(
     private readonly editor: Editor,
     private readonly registry: Registry,
+    private readonly inbox: RequestReceiver,
   ) {
     this.launch = registry.takeLaunch();
     for (const [name, value] of Object.entries(this.launch?.variables ?? {})) {
@@ -97,7 +96,7 @@ export class WindowServer {
   }
 
   private serve(socket: net.Socket, token: string, startedWindow: boolean): void {
-    const inbox = this.editor.state(Inbox);
+    const { inbox } = this;
     const client: Client = {
       finish(exitCode, problems) {
         send(socket, { kind: 'finished', exitCode, problems });
@@ -125,7 +124,7 @@ export class WindowServer {
     socket.on('error', () => undefined);
     socket.on('close', () => {
       this.sockets.delete(socket);
-      this.editor.state(WaitingClients).forget(client);
+      inbox.forget(client);
     });
     readMessages(socket, onMessage, fail);
   }

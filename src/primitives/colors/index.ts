@@ -1,11 +1,8 @@
-import { paintedColors } from '../../commands/syntax/colors';
-import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { primitive } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Spot } from '../../core/text/spot';
 import { constants, group } from '../declaring';
-import { ColorClasses } from '../../commands/syntax/color-classes';
 import { Coloring } from '../../commands/syntax/coloring';
 import { recolorFromHere, Recoloring, recolorRange } from './recoloring';
 import { Regions } from './regions';
@@ -15,90 +12,77 @@ type SpotArgument = { buffer: TextBuffer; spot: Spot } | null;
 
 const regionParts = { MRCOLOR: 1, MRTYPE: 2 };
 
-/** Lets `<c:name>` in a pattern see the colours that programs have given. */
-function provideColorNames(editor: Editor): void {
-  editor.services.provide(paintedColors, (buffer) => {
-    const runs = editor.state(Coloring).find(buffer);
-    if (!runs || runs.isEmpty) return undefined;
-    return (position) => editor.state(ColorClasses).nameOf(runs.at(position, buffer.size).color) ?? 'text';
-  });
-}
-
-export const colors = group(
-  'colours',
-  [
-    recolorRange,
-    recolorFromHere,
-    primitive({
-      signature: 'set_character_color(int from, int to, int color)',
-      help: 'Give the text between two positions a colour class, or none if color is -1. The colour stays with those characters.',
-      run(editor, one: number, other: number, color: number) {
-        const { buffer } = editor;
-        editor.state(Recoloring);
-        editor
-          .state(Coloring)
-          .paint(buffer, buffer.clamp(Math.min(one, other)), buffer.clamp(Math.max(one, other)), color);
-      },
-    }),
-    primitive({
-      signature: 'int get_character_color(int pos, ?out int *startp, out int *endp)',
-      help: 'The colour class of the character after a position, or -1. It can also store where that colour starts and ends.',
-      run(editor, position: number, start?: OutNumber | null, end?: OutNumber | null) {
-        const { buffer } = editor;
-        const run = editor.state(Coloring).runsOf(buffer).at(position, buffer.size);
-        if (start) start.value = run.from;
-        if (end) end.value = run.to;
-        return run.color;
-      },
-    }),
-    primitive({
-      signature: 'int recolor_from_top(int safe)',
-      help: 'For `recolor-from-here`: colouring always starts at the top of the buffer.',
-      run: ({ buffer }) => (buffer.point = buffer.start),
-    }),
-    primitive({
-      signature: 'int recolor_by_lines(int safe)',
-      help: 'For `recolor-from-here`: colouring can start at any line.',
-      run: ({ buffer }) => (buffer.point = buffer.lineStart()),
-    }),
-    primitive({
-      signature: 'drop_all_colored_regions()',
-      help: "Remove this buffer's colours. If it has a `recolor-range`, it is coloured anew.",
-      run: (editor) => editor.state(Recoloring).drop(editor.buffer),
-    }),
-    primitive({
-      signature: 'when_setting_want_code_coloring()',
-      help: 'Start or stop colouring this buffer, as `want-code-coloring` and `recolor-range` now say.',
-      run: (editor) => editor.state(Recoloring).drop(editor.buffer),
-    }),
-    primitive({
-      signature: 'int add_region(spot from, spot to, int color, int type, ?int handle)',
-      help: `Highlight the text between two spots in a colour class, as a region of that type, such as \`REGNORM\`. Returns a
+export const colors = group('colours', [
+  recolorRange,
+  recolorFromHere,
+  primitive({
+    signature: 'set_character_color(int from, int to, int color)',
+    help: 'Give the text between two positions a colour class, or none if color is -1. The colour stays with those characters.',
+    run(editor, one: number, other: number, color: number) {
+      const { buffer } = editor;
+      editor.state(Recoloring);
+      editor
+        .state(Coloring)
+        .paint(buffer, buffer.clamp(Math.min(one, other)), buffer.clamp(Math.max(one, other)), color);
+    },
+  }),
+  primitive({
+    signature: 'int get_character_color(int pos, ?out int *startp, out int *endp)',
+    help: 'The colour class of the character after a position, or -1. It can also store where that colour starts and ends.',
+    run(editor, position: number, start?: OutNumber | null, end?: OutNumber | null) {
+      const { buffer } = editor;
+      const run = editor.state(Coloring).runsOf(buffer).at(position, buffer.size);
+      if (start) start.value = run.from;
+      if (end) end.value = run.to;
+      return run.color;
+    },
+  }),
+  primitive({
+    signature: 'int recolor_from_top(int safe)',
+    help: 'For `recolor-from-here`: colouring always starts at the top of the buffer.',
+    run: ({ buffer }) => (buffer.point = buffer.start),
+  }),
+  primitive({
+    signature: 'int recolor_by_lines(int safe)',
+    help: 'For `recolor-from-here`: colouring can start at any line.',
+    run: ({ buffer }) => (buffer.point = buffer.lineStart()),
+  }),
+  primitive({
+    signature: 'drop_all_colored_regions()',
+    help: "Remove this buffer's colours. If it has a `recolor-range`, it is coloured anew.",
+    run: (editor) => editor.state(Recoloring).drop(editor.buffer),
+  }),
+  primitive({
+    signature: 'when_setting_want_code_coloring()',
+    help: 'Start or stop colouring this buffer, as `want-code-coloring` and `recolor-range` now say.',
+    run: (editor) => editor.state(Recoloring).drop(editor.buffer),
+  }),
+  primitive({
+    signature: 'int add_region(spot from, spot to, int color, int type, ?int handle)',
+    help: `Highlight the text between two spots in a colour class, as a region of that type, such as \`REGNORM\`. Returns a
       handle. Regions that are given the same handle are changed and removed together.`,
-      run(editor, from: SpotArgument, to: SpotArgument, color: number, type: number, handle?: number) {
-        if (!from || from.buffer !== to?.buffer) throw new CommandError('add_region needs two spots of one buffer.');
-        return editor.state(Regions).add(from.buffer, from.spot, to.spot, color, type, handle);
-      },
-    }),
-    primitive({
-      signature: 'int modify_region(int handle, int code, int val)',
-      help: `Change the colour class (\`MRCOLOR\`) or the type (\`MRTYPE\`) of a highlighted region; type 0 hides it. Returns the
+    run(editor, from: SpotArgument, to: SpotArgument, color: number, type: number, handle?: number) {
+      if (!from || from.buffer !== to?.buffer) throw new CommandError('add_region needs two spots of one buffer.');
+      return editor.state(Regions).add(from.buffer, from.spot, to.spot, color, type, handle);
+    },
+  }),
+  primitive({
+    signature: 'int modify_region(int handle, int code, int val)',
+    help: `Change the colour class (\`MRCOLOR\`) or the type (\`MRTYPE\`) of a highlighted region; type 0 hides it. Returns the
       old value, or -1 if there is no such region. A negative val only asks.`,
-      run(editor, handle: number, code: number, value: number) {
-        const regions = editor.state(Regions).withHandle(editor.buffer, handle);
-        const part = code === regionParts.MRCOLOR ? 'color' : code === regionParts.MRTYPE ? 'type' : undefined;
-        if (!part || regions.length === 0) return -1;
-        const old = regions[0][part];
-        if (value >= 0) for (const region of regions) region[part] = value;
-        return old;
-      },
-    }),
-    primitive({
-      signature: 'int remove_region(int handle)',
-      help: 'End the highlighting of a region. Returns whether there was one with that handle.',
-      run: (editor, handle: number) => editor.state(Regions).remove(editor.buffer, handle),
-    }),
-    ...constants(regionParts, 'What `modify_region` changes.'),
-  ],
-  provideColorNames,
-);
+    run(editor, handle: number, code: number, value: number) {
+      const regions = editor.state(Regions).withHandle(editor.buffer, handle);
+      const part = code === regionParts.MRCOLOR ? 'color' : code === regionParts.MRTYPE ? 'type' : undefined;
+      if (!part || regions.length === 0) return -1;
+      const old = regions[0][part];
+      if (value >= 0) for (const region of regions) region[part] = value;
+      return old;
+    },
+  }),
+  primitive({
+    signature: 'int remove_region(int handle)',
+    help: 'End the highlighting of a region. Returns whether there was one with that handle.',
+    run: (editor, handle: number) => editor.state(Regions).remove(editor.buffer, handle),
+  }),
+  ...constants(regionParts, 'What `modify_region` changes.'),
+]);

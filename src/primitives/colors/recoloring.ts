@@ -6,7 +6,6 @@ import type { Range } from '../../core/text/edit';
 import { BackgroundJob } from '../background';
 import { callIndex, functionVariable } from '../declaring';
 import { LastSearch } from '../last-search';
-import { layoutOf } from '../window-layout';
 import { Coloring } from '../../commands/syntax/coloring';
 import { noColor } from '../../commands/syntax/color-runs';
 
@@ -76,7 +75,7 @@ export class Recoloring {
 
   private needs(): Map<TextBuffer, Range> {
     const needs = new Map<TextBuffer, Range>();
-    for (const { buffer, lines } of layoutOf(this.editor).views()) {
+    for (const { buffer, lines } of this.editor.host.windows.views()) {
       if (this.editor.get(recolorRange, buffer) === 0) continue;
       if (this.editor.get(wantCodeColoring, buffer) === 0) {
         if (this.coloring.find(buffer)?.isEmpty === false) this.drop(buffer);

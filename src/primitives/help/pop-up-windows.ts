@@ -1,7 +1,7 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import type { Frame, Page } from '../../core/host/viewer';
 import type { TextBuffer } from '../../core/text/buffer';
-import type { Frame, Page } from '../../help/viewer/page';
 import { PopUp } from '../../help/viewer/pop-up';
 import { checkViewable, textPage } from '../../help/viewer/text-page';
 import { Viewer } from '../../help/viewer/viewer';

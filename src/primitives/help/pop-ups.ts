@@ -1,9 +1,9 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import type { BorderTitle, Page } from '../../core/host/viewer';
 import { constant, primitive, type Topic } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import { linkEnd, linkStart } from '../../help/edoc-format';
-import type { BorderTitle, Page } from '../../help/viewer/page';
 import { checkViewable, textPage } from '../../help/viewer/text-page';
 import { borderAround, borderOn, borderStyles, viewerVariables } from '../../help/viewer/variables';
 import { type Exit, Viewer } from '../../help/viewer/viewer';

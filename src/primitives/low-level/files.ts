@@ -1,9 +1,9 @@
 import type { Editor } from '../../core/editor';
 import { FileError } from '../../core/errors';
+import { accessBits, type FileSystem, localFiles, type OpenFile, type OpenMode } from '../../core/host/files';
 import { constant, primitive, type Topic } from '../../core/names/declarations';
 import { resolvePath } from '../../core/paths';
 import { orMinusOne } from './errno';
-import { accessBits, type FileSystem, localFiles, type OpenFile, type OpenMode } from './file-system';
 import { WholeFiles } from './whole-files';
 
 const openModes: OpenMode[] = [

@@ -1,8 +1,7 @@
 import type { Editor } from '../../core/editor';
 import { FileError } from '../../core/errors';
-import type { Files } from '../../core/host';
+import { type Files, localFiles } from '../../core/host/files';
 import { baseName, directoryOf, resolvePath } from '../../core/paths';
-import { localFiles } from './file-system';
 
 export function sameBytes(one: Uint8Array, other: Uint8Array): boolean {
   if (one.length !== other.length) return false;

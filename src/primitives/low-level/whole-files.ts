@@ -1,9 +1,8 @@
 // Positioned reading and writing on a file system that only moves whole files, as `workspace.fs` does.
 import type { Editor } from '../../core/editor';
 import { FileError, messageOf } from '../../core/errors';
-import type { FileInfo } from '../../core/host';
+import { accessBits, type FileInfo, type FileSystem, type OpenFile, type OpenMode } from '../../core/host/files';
 import { resolvePath } from '../../core/paths';
-import { accessBits, type FileSystem, type OpenFile, type OpenMode } from './file-system';
 import { replaceFile } from './replace-file';
 
 export const largestWholeFile = 256 * 1024 * 1024;

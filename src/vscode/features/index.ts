@@ -1,24 +1,34 @@
 import { startCustomizing } from './customize';
+import { provideCommandIds } from './editing/command-ids';
+import { provideDefinitions } from './editing/definitions';
 import { startEelLanguage } from './eel/language';
 import { startEel } from './eel/start-up';
+import { provideFileDialog } from './files/dialog';
+import { provideRenaming } from './files/renaming';
 import { startHelp } from './help';
 import { provideSettings } from '../host/settings';
 import { startViews } from './display/views';
+import { takeDrops } from './launcher/drops';
 import { startLanguages } from './modes/languages';
+import { provideTerminal } from './programs/terminal';
 import { provideSymbols } from './tags/symbols';
 import { keepBookmarks } from './bookmarks/bookmark-store';
 import { provideComparisonView } from './compare/comparison-view';
-import { startPrimitives } from './syntax';
+import { showColors } from './syntax';
 import { startSessions } from './session';
-import { startTools } from './listings';
+import { startListings } from './listings';
 import type { Parts } from '../host/parts';
 import { standAsideForHugeFiles } from './files/huge-files';
 import { offerSaferComposing, offerWalkthrough } from './editing/offers';
-import { provideServices } from './services';
 
 /** The features that work wherever VS Code runs. Customizing is last, since a user's files may use any of the others. */
 export const features: ((parts: Parts) => void)[] = [
-  provideServices,
+  provideSettings,
+  provideCommandIds,
+  provideDefinitions,
+  provideFileDialog,
+  provideRenaming,
+  provideTerminal,
   offerWalkthrough,
   offerSaferComposing,
   standAsideForHugeFiles,
@@ -26,13 +36,13 @@ export const features: ((parts: Parts) => void)[] = [
   provideComparisonView,
   keepBookmarks,
   startLanguages,
-  provideSettings,
   provideSymbols,
   startViews,
-  startTools,
-  startPrimitives,
+  startListings,
+  showColors,
   startEel,
   startEelLanguage,
+  takeDrops,
   startSessions,
   startCustomizing,
 ];

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { encodeExactly } from '../../commands/files/file-formats';
 import type { Editor } from '../../core/editor';
 import { CommandError, messageOf } from '../../core/errors';
-import type { Documents, FileFormat } from '../../core/host';
+import type { Documents, FileFormat } from '../../core/host/files';
 import { resolvePath } from '../../core/paths';
 import type { TextBuffer } from '../../core/text/buffer';
 import { withPlainLineEnds } from '../../core/text/edit';

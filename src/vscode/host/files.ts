@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { FileError, messageOf } from '../../core/errors';
-import type { Files } from '../../core/host';
+import type { Files } from '../../core/host/files';
 import type { System } from '../../core/host/system';
 import { uriOf } from './file-names';
 

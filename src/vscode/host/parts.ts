@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
 import { Editor } from '../../core/editor';
-import type { Environment } from '../../core/host';
 import type { Topic } from '../../core/names/declarations';
-import type { System } from '../../core/host/system';
+import type { Environment, System } from '../../core/host/system';
 import { ClaimedKeys } from './claimed-keys';
 import { VsCodeDisplay } from './display';
 import { VsCodeDocuments } from './documents';
@@ -51,7 +50,8 @@ export function createParts(context: vscode.ExtensionContext, topics: Topic[], s
     const input = new Input(editor, focus);
     const claimedKeys = new ClaimedKeys(editor, input);
     const display = new VsCodeDisplay(editor, buffers, claimedKeys, focus, stalls);
-    const windows = new VsCodeWindows(buffers, display, focus);
+    const workbench = createWorkbench(log, focus);
+    const windows = new VsCodeWindows(buffers, display, focus, workbench);
     context.subscriptions.push(...windows.animation.start());
     made = { buffers, input, claimedKeys, display };
     return {
@@ -65,7 +65,7 @@ export function createParts(context: vscode.ExtensionContext, topics: Topic[], s
         write: async (text) => vscode.env.clipboard.writeText(text),
       },
       environment: createEnvironment(system),
-      workbench: createWorkbench(log, focus),
+      workbench,
     };
   });
   const { buffers, display, input, claimedKeys } = made;

@@ -1,11 +1,21 @@
 import * as vscode from 'vscode';
-import { settings } from '../../commands/display/settings';
+import type { Editor } from '../../core/editor';
 import { CommandError, messageOf } from '../../core/errors';
+import { settings } from '../../core/host/settings';
+import { expandFileName } from '../../core/prompt/file-prompt';
+import { onOwnMachine } from '../../core/search-path';
 import type { Parts } from './parts';
 
 const inForce = () => vscode.workspace.getConfiguration(undefined, vscode.window.activeTextEditor?.document);
 
-export function provideSettings({ editor }: Parts): void {
+/** Code is loaded from there, so only the user's own setting counts, and a relative name starts at home. */
+function chosenDirectory(editor: Editor): string | undefined {
+  const chosen: unknown = vscode.workspace.getConfiguration('epsilon').inspect('customizationDirectory')?.globalValue;
+  if (typeof chosen !== 'string' || chosen.trim() === '' || chosen.includes('@ecustom')) return undefined;
+  return onOwnMachine(editor, expandFileName(editor, chosen.trim(), editor.host.environment.homeDirectory ?? '/'));
+}
+
+export function provideSettings({ editor, buffers }: Parts): void {
   editor.services.provide(settings, {
     get: (name) => inForce().get(name),
     async set(name, value) {
@@ -24,5 +34,12 @@ export function provideSettings({ editor }: Parts): void {
         throw new CommandError(`${name} cannot be changed: ${messageOf(error)}`);
       }
     },
+    isOverridden(name, buffer) {
+      const scope = { uri: buffers.uriOf(buffer), languageId: buffer.document?.language ?? 'plaintext' };
+      return Object.entries(vscode.workspace.getConfiguration(undefined, scope).inspect(name) ?? {}).some(
+        ([level, value]) => /(Language|^workspace.*)Value$/.test(level) && value !== undefined,
+      );
+    },
+    customizationDirectory: () => chosenDirectory(editor),
   });
 }

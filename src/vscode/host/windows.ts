@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
-import type { LineSpan, ScrollUnit, View, Windows } from '../../core/host';
+import type { LineSpan, ScrollUnit, View, WindowLayout, Windows } from '../../core/host/windows';
+import type { Workbench } from '../../core/host/workbench';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { VsCodeDisplay } from './display';
+import { tabsOf } from './document-link';
 import type { Focus } from './focus';
 import type { OpenBuffers } from './open-buffers';
 import { farLines, ScrollAnimation } from './scroll-animation';
@@ -26,6 +28,7 @@ export class VsCodeWindows implements Windows {
     private readonly buffers: OpenBuffers,
     private readonly display: VsCodeDisplay,
     private readonly focus: Focus,
+    private readonly workbench: Workbench,
   ) {}
 
   current(): TextBuffer | undefined {
@@ -39,6 +42,26 @@ export class VsCodeWindows implements Windows {
     return groups().map(({ activeTab }) =>
       activeTab?.input instanceof vscode.TabInputText ? this.buffers.find(activeTab.input.uri) : undefined,
     );
+  }
+
+  indexOf(buffer?: TextBuffer): number {
+    const group = buffer && tabsOf(this.buffers.uriOf(buffer))[0]?.group;
+    return (group ?? vscode.window.tabGroups.activeTabGroup).viewColumn - vscode.ViewColumn.One;
+  }
+
+  views(): { buffer: TextBuffer; lines: LineSpan }[] {
+    return vscode.window.visibleTextEditors.flatMap(({ document, visibleRanges }) => {
+      const buffer = this.buffers.find(document.uri);
+      const lines = { first: visibleRanges.at(0)?.start.line ?? 0, last: visibleRanges.at(-1)?.end.line ?? 0 };
+      return buffer ? [{ buffer, lines }] : [];
+    });
+  }
+
+  async select(window: number): Promise<void> {
+    // Not by showing its document: that would give the window the point of another on the same buffer.
+    for (let tries = groups().length; tries > 0 && this.indexOf() !== window; tries--) {
+      await this.workbench.run(`workbench.action.focus${window > this.indexOf() ? 'Next' : 'Previous'}Group`);
+    }
   }
 
   async show(buffer: TextBuffer, window?: number): Promise<void> {
@@ -70,6 +93,22 @@ export class VsCodeWindows implements Windows {
     const covered = before.find(isHere);
     if (covered) await vscode.window.showTextDocument(covered, { preview: false });
     await activeTabSettled();
+  }
+
+  async layout(): Promise<WindowLayout> {
+    return vscode.commands.executeCommand<WindowLayout>('vscode.getEditorLayout');
+  }
+
+  async setLayout(layout: WindowLayout): Promise<void> {
+    await vscode.commands.executeCommand('vscode.setEditorLayout', layout);
+    await activeTabSettled();
+  }
+
+  hasOwnSession(): boolean {
+    return (
+      vscode.workspace.workspaceFolders !== undefined ||
+      groups().some(({ tabs }) => tabs.some(({ input }) => input instanceof vscode.TabInputText))
+    );
   }
 
   visibleLines(): LineSpan[] {

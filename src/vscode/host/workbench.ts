@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { CommandError, messageOf } from '../../core/errors';
-import type { Workbench } from '../../core/host';
+import type { Workbench } from '../../core/host/workbench';
 import type { Focus } from './focus';
 import { roundTrip, until } from './waiting';
 

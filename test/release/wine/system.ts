@@ -8,6 +8,7 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { after, test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
+import { Inbox } from '../../../src/commands/launcher/inbox';
 import { WaitingClients } from '../../../src/commands/launcher/waiting-clients';
 import { dde } from '../../../src/core/host/window-system';
 import { Registry } from '../../../src/node/server/registry';
@@ -95,7 +96,7 @@ test('epsilon.cmd starts a window, and reaches it over a named pipe', async (t) 
   await until(() => registry.list('launch').length > 0);
   let server!: WindowServer;
   const { editor, press } = await startInMemory('‸', {
-    prepare: (editor) => (server = new WindowServer(editor, registry)),
+    prepare: (editor) => (server = new WindowServer(editor, registry, editor.state(Inbox))),
   });
   t.after(() => server.dispose());
   await server.start();

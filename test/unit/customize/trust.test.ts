@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { codeTrust } from '../../../src/core/trust';
+import { codeTrust } from '../../../src/core/host/workbench';
 import { startWith } from '../../support/customizing';
 
 const own = '/home/user/.epsilon/';

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after, describe, it } from 'node:test';
 import { checkFiles } from '../../../src/cli/eel-check';
+import { codeTrust } from '../../../src/core/host/workbench';
 import { runStartUpHooks } from '../../../src/eel/pointer-primitives/control';
-import { codeTrust } from '../../../src/core/trust';
 import { startWithEel } from '../../support/eel';
 
 const own = '/home/user/.epsilon';

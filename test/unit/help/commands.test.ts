@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
-import { programs } from '../../../src/commands/programs/running';
+import { programs } from '../../../src/core/host/programs';
+import { browser, productVersions } from '../../../src/core/host/workbench';
 import { parseKeys } from '../../../src/core/keys/notation';
-import { productVersions } from '../../../src/help/commands';
-import { browser } from '../../../src/help/outside';
 import { tutorialText } from '../../../src/help/tutorial';
 import { startWithViewer } from '../../support/memory-viewer';
 

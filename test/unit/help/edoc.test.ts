@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { loadWASM, OnigScanner, OnigString } from 'vscode-oniguruma';
 import { INITIAL, parseRawGrammar, Registry } from 'vscode-textmate';
+import { settings } from '../../../src/core/host/settings';
 import { command } from '../../../src/core/names/declarations';
-import { documentationSetting } from '../../../src/help/documentation';
 import { entryAt, indexEdoc, splitLinks } from '../../../src/help/edoc-format';
 import { helpMarkdown } from '../../../src/help/markdown';
+import { memorySettings } from '../../support/memory-settings';
 import { startWithViewer } from '../../support/memory-viewer';
 
 const ownEdoc = '/home/user/.epsilon/edoc';
@@ -149,7 +150,7 @@ describe("a user's edoc", () => {
     const { api, editor, host, entryOf } = await startWithEdoc('~yank\tUsual.\n~undo\tUsual.');
     host.files.put('/set', '~yank\tSetting.');
     host.files.put('/flag', '~yank\tVariable.');
-    editor.services.provide(documentationSetting, () => '/set');
+    editor.services.provide(settings, memorySettings(new Map([['epsilon.documentationFile', '/set']])));
     await api.get_doc();
     assert.deepEqual([entryOf('yank').summary, entryOf('undo').summary], ['Setting.', 'Usual.']);
     api.documentation_file = '/flag';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { programs } from '../../../src/commands/programs/running';
-import { browser } from '../../../src/help/outside';
+import { programs } from '../../../src/core/host/programs';
+import { browser } from '../../../src/core/host/workbench';
 import { runEel } from '../../support/eel';
 
 async function opened(statements: string, platform?: 'windows' | 'mac' | 'unix') {

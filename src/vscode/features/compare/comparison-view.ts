@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { type ComparisonView, comparisonView } from '../../../commands/compare/comparison-view';
 import { CommandError } from '../../../core/errors';
+import { comparisonView, type ComparisonView } from '../../../core/host/windows';
 import type { Parts } from '../../host/parts';
 import { offsetOf, positionOf } from '../../host/positions';
 import { until } from '../../host/waiting';

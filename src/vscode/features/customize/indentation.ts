@@ -1,19 +1,9 @@
 import * as vscode from 'vscode';
-import { tabSize } from '../../../core/variables';
-import { hasOwnIndentation, IndentationDefaults } from '../../../customize/indentation';
+import { IndentationDefaults } from '../../../customize/indentation';
 import type { Parts } from '../../host/parts';
 
 export function followIndentation({ editor, buffers }: Parts): vscode.Disposable[] {
   const defaults = editor.state(IndentationDefaults);
-  editor.services.provide(hasOwnIndentation, (buffer, variable) => {
-    const scope = { uri: buffers.uriOf(buffer), languageId: buffer.document?.language ?? 'plaintext' };
-    const found = vscode.workspace
-      .getConfiguration('editor', scope)
-      .inspect(variable === tabSize ? 'tabSize' : 'insertSpaces');
-    return Object.entries(found ?? {}).some(
-      ([level, value]) => /(Language|^workspace.*)Value$/.test(level) && value !== undefined,
-    );
-  });
   const sendToShown = () => {
     for (const { document } of vscode.window.visibleTextEditors)
       if (buffers.find(document.uri)) defaults.send(buffers.bufferOf(document));

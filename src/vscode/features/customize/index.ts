@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { customizationOverride } from '../../../core/prompt/file-prompt';
 import { loadInitFile } from '../../../customize/init-file';
 import type { Outcome } from '../../../customize/load';
 import type { Parts } from '../../host/parts';
@@ -7,7 +6,7 @@ import { withoutLinks } from '../../host/labels';
 import { followIndentation } from './indentation';
 import { supportCommandFiles } from './language';
 import { showProblems } from './problems';
-import { applyVariableSettings, chosenDirectory } from './settings';
+import { applyVariableSettings } from './settings';
 
 async function announce({ editor }: Parts, { severity, message }: Outcome): Promise<void> {
   if (severity !== 'error') return severity && editor.echo.say(message);
@@ -18,7 +17,6 @@ async function announce({ editor }: Parts, { severity, message }: Outcome): Prom
 
 export function startCustomizing(parts: Parts): void {
   const { editor, context } = parts;
-  editor.services.provide(customizationOverride, () => chosenDirectory(editor));
   context.subscriptions.push(
     ...showProblems(parts),
     ...followIndentation(parts),

@@ -1,7 +1,8 @@
 // Makes each editor show what its buffer's display variables say.
 import * as vscode from 'vscode';
 import { modeFormat, showWhenIdle } from '../../../commands/display/mode-format';
-import { drawLineNumbers, showsLineNumbers, wantCodeColoring } from '../../../commands/display/viewing';
+import { drawLineNumbers, wantCodeColoring } from '../../../commands/display/viewing';
+import { showsLineNumbers } from '../../../core/host/windows';
 import type { TextBuffer } from '../../../core/text/buffer';
 import { editorShowing } from '../../host/document-link';
 import type { Parts } from '../../host/parts';

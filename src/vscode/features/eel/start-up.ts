@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
+import { codeTrust } from '../../../core/host/workbench';
 import { withFinalSlash } from '../../../core/paths';
 import { searchPath } from '../../../core/search-path';
 import { runStartUpHooks } from '../../../eel/pointer-primitives/control';
-import { codeTrust } from '../../../core/trust';
 import type { Parts } from '../../host/parts';
 
 export function startEel({ editor }: Parts): void {

@@ -1,7 +1,6 @@
-import { directReader } from '../../../core/search-path';
+import { directReader, localFiles } from '../../../core/host/files';
 import { createDirectReader } from '../../../node/direct-reader';
 import { createLocalFiles } from '../../../node/local-files';
-import { localFiles } from '../../../primitives/low-level/file-system';
 import { uriOf } from '../../host/file-names';
 import type { Parts } from '../../host/parts';
 

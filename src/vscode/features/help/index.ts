@@ -1,9 +1,7 @@
 import * as vscode from 'vscode';
-import { productVersions } from '../../../help/commands';
-import { documentationSetting } from '../../../help/documentation';
-import { browser } from '../../../help/outside';
+import { viewerScreen } from '../../../core/host/viewer';
+import { browser, productVersions } from '../../../core/host/workbench';
 import { showHelp } from '../../../help/pages';
-import { viewerScreen } from '../../../help/viewer/page';
 import type { Parts } from '../../host/parts';
 import { provideEdocLanguage } from './edoc-language';
 import { watchDocumentation } from './edoc-watcher';
@@ -16,7 +14,6 @@ export function startHelp(parts: Parts): void {
   const { version } = context.extension.packageJSON as { version: string };
   services.provide(viewerScreen, screen);
   services.provide(productVersions, { extension: version, host: `${vscode.env.appName} ${vscode.version}` });
-  services.provide(documentationSetting, () => vscode.workspace.getConfiguration('epsilon').get('documentationFile'));
   services.provide(browser, async (url) => void (await vscode.env.openExternal(vscode.Uri.parse(url, true))));
 
   // With no name it searches; the palette runs it so. A failure is shown in the echo area.

@@ -1,5 +1,5 @@
 // What passes between the extension and the viewer's page, media/viewer/viewer.js.
-import type { Block, Frame, Motion, MotionResult, Scene, Span } from '../../../help/viewer/page';
+import type { Block, Frame, Motion, MotionResult, Scene, Span } from '../../../core/host/viewer';
 
 export interface SceneMessage {
   type: 'scene';

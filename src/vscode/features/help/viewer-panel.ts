@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
+import type { Motion, MotionResult } from '../../../core/host/viewer';
 import { Signal } from '../../../core/signal';
-import type { Motion, MotionResult } from '../../../help/viewer/page';
 import { until } from '../../host/waiting';
 import { activeTabSettled } from '../../host/workbench';
 import type { FromPage, SceneMessage, ToPage, UserAction } from './viewer-messages';

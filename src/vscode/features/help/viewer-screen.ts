@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
+import type { Motion, MotionResult, Page, Scene, Screen } from '../../../core/host/viewer';
 import { keysOfText } from '../../../core/keys/codes';
 import { isViewerKey } from '../../../help/viewer/keys';
-import type { Motion, MotionResult, Page, Scene, Screen } from '../../../help/viewer/page';
 import { Viewer } from '../../../help/viewer/viewer';
 import type { Parts } from '../../host/parts';
 import { plainLabel } from '../../host/labels';

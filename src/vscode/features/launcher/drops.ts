@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { announceFiles, offerFiles } from '../../../commands/launcher/arriving-files';
-import type { Editor } from '../../../core/editor';
 import { fileNameOf } from '../../host/file-names';
+import type { Parts } from '../../host/parts';
 
 const uriList = 'text/uri-list';
 /** In these, VS Code makes a link of a dropped file. */
@@ -13,7 +13,7 @@ function takesDrops({ languageId }: vscode.TextDocument): boolean {
 }
 
 /** Extensions see a drop only when Shift is held. Without it, VS Code opens the files by itself. */
-export function takeDrops(editor: Editor): vscode.Disposable {
+export function takeDrops({ context, editor }: Parts): void {
   const provider: vscode.DocumentDropEditProvider = {
     async provideDocumentDropEdits(document, { line, character }, dropped) {
       if (!takesDrops(document)) return undefined;
@@ -33,5 +33,7 @@ export function takeDrops(editor: Editor): vscode.Disposable {
     },
   };
   // A pattern outranks the '*' of VS Code's own provider, so that our empty edit keeps the path out of the text.
-  return vscode.languages.registerDocumentDropEditProvider({ pattern: '**' }, provider, { dropMimeTypes: [uriList] });
+  context.subscriptions.push(
+    vscode.languages.registerDocumentDropEditProvider({ pattern: '**' }, provider, { dropMimeTypes: [uriList] }),
+  );
 }

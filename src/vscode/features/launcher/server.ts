@@ -1,5 +1,6 @@
 // What the `epsilon` command needs of a VS Code that runs on an operating system.
 import * as vscode from 'vscode';
+import { Inbox } from '../../../commands/launcher/inbox';
 import { messageOf } from '../../../core/errors';
 import { Registry } from '../../../node/server/registry';
 import { WindowServer } from '../../../node/server/window-server';
@@ -8,7 +9,7 @@ import { offerCommands } from './server-path';
 import { provideWindowSystem } from './server-windows';
 
 async function listen({ editor, context }: Parts): Promise<void> {
-  const server = new WindowServer(editor, new Registry());
+  const server = new WindowServer(editor, new Registry(), editor.state(Inbox));
   const noteFolders = () =>
     server.setFolders(
       (vscode.workspace.workspaceFolders ?? []).flatMap(({ uri }) => (uri.scheme === 'file' ? [uri.fsPath] : [])),

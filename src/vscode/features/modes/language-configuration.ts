@@ -1,6 +1,6 @@
 // No API gives a language's configuration, so this reads the files that extensions contribute.
 import * as vscode from 'vscode';
-import type { CommentSyntax, LanguageRules } from '../../../commands/syntax/languages';
+import type { CommentSyntax, LanguageRules } from '../../../core/host/languages';
 
 export interface ContributedLanguage {
   id: string;

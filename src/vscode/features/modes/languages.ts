@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import { BufferModes } from '../../../commands/syntax/buffer-modes';
-import { hostIndentSize } from '../../../commands/text/indentation';
-import { languages } from '../../../commands/syntax/languages';
+import { hostIndentSize, languages } from '../../../core/host/languages';
 import { baseName } from '../../../core/paths';
 import { editorShowing } from '../../host/document-link';
 import type { Parts } from '../../host/parts';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { machineFor } from '../../../commands/programs/program-policy';
-import { type ProgramRequest, programs, type RunningProgram } from '../../../commands/programs/running';
 import type { HiddenTerminal } from '../../../commands/programs/remote-programs';
+import { type ProgramRequest, programs, type RunningProgram } from '../../../core/host/programs';
 import { uriOf } from '../../host/file-names';
 import type { Parts } from '../../host/parts';
 

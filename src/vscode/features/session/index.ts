@@ -1,34 +1,9 @@
 import * as vscode from 'vscode';
-import type { WindowLayout } from '../../../commands/session/session-file';
-import {
-  preserve,
-  SessionKeeping,
-  type WindowArrangement,
-  windowArrangement,
-} from '../../../commands/session/sessions';
-import { tabsOf } from '../../host/document-link';
+import { preserve, SessionKeeping } from '../../../commands/session/sessions';
 import type { Parts } from '../../host/parts';
-import { activeTabSettled } from '../../host/workbench';
-import { takeDrops } from '../launcher/drops';
 
 /** The session file is written once the window has been still for this long. */
 const stillMs = 1500;
-
-function createArrangement({ buffers }: Parts): WindowArrangement {
-  const { tabGroups } = vscode.window;
-  return {
-    read: async () => vscode.commands.executeCommand<WindowLayout>('vscode.getEditorLayout'),
-    async write(layout) {
-      await vscode.commands.executeCommand('vscode.setEditorLayout', layout);
-      await activeTabSettled();
-    },
-    windowOf: (buffer) =>
-      ((buffer && tabsOf(buffers.uriOf(buffer))[0]?.group) ?? tabGroups.activeTabGroup).viewColumn - 1,
-    hasOwnSession: () =>
-      vscode.workspace.workspaceFolders !== undefined ||
-      tabGroups.all.some(({ tabs }) => tabs.some(({ input }) => input instanceof vscode.TabInputText)),
-  };
-}
 
 function keepSession({ editor, log }: Parts): vscode.Disposable[] {
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -46,6 +21,5 @@ function keepSession({ editor, log }: Parts): vscode.Disposable[] {
 }
 
 export function startSessions(parts: Parts): void {
-  parts.editor.services.provide(windowArrangement, createArrangement(parts));
-  parts.context.subscriptions.push(takeDrops(parts.editor), ...keepSession(parts));
+  parts.context.subscriptions.push(...keepSession(parts));
 }

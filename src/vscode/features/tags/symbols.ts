@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import type { Tag } from '../../../commands/tags/definitions';
-import { symbols } from '../../../commands/tags/lookup';
+import { symbols, type Tag } from '../../../core/host/languages';
 import { fileNameOf, uriOf } from '../../host/file-names';
 import type { Parts } from '../../host/parts';
 import { positionOf } from '../../host/positions';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { comparisonView } from '../../../../src/commands/compare/comparison-view';
 import { lineDifferences } from '../../../../src/commands/compare/differences';
+import { comparisonView } from '../../../../src/core/host/windows';
 import { finish } from '../../../../src/regex';
 import { startInMemory } from '../../../support/memory-editor';
 

@@ -2,13 +2,14 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { BufferModes } from '../../../../src/commands/syntax/buffer-modes';
-import { settings } from '../../../../src/commands/display/settings';
 import { namedModes } from '../../../../src/commands/syntax/languages';
 import type { Editor } from '../../../../src/core/editor';
+import { settings } from '../../../../src/core/host/settings';
 import { type Declaration, primitive, type Value } from '../../../../src/core/names/declarations';
 import { modeLine } from '../../../../src/commands/display/mode-line';
 import { runEel } from '../../../support/eel';
 import { type MemoryOptions, startInMemory } from '../../../support/memory-editor';
+import { memorySettings } from '../../../support/memory-settings';
 
 /** A value that starts with & stands for that name's index. */
 async function startWith(variables: Record<string, Value>, marked: string, options?: MemoryOptions) {
@@ -188,11 +189,7 @@ describe('the display', () => {
 
   it("switches a setting back to the user's own choice", async () => {
     const values = new Map<string, unknown>([['window.menuBarVisibility', 'compact']]);
-    const prepare = (editor: Editor) =>
-      editor.services.provide(settings, {
-        get: (name) => values.get(name),
-        set: async (name, value) => void values.set(name, value),
-      });
+    const prepare = (editor: Editor) => editor.services.provide(settings, memorySettings(values));
     const { press } = await startInMemory('‸', { prepare });
     await press('A-x toggle-menu-bar <Enter> C-U 0 A-x toggle-menu-bar <Enter>');
     assert.equal(values.get('window.menuBarVisibility'), 'hidden');

@@ -4,8 +4,8 @@ import { existsSync } from 'node:fs';
 import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { describe, it } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
-import type { ProgramRequest } from '../../../../src/commands/programs/running';
 import { type RemoteMachine, startRemoteProgram } from '../../../../src/commands/programs/remote-programs';
+import type { ProgramRequest } from '../../../../src/core/host/programs';
 
 const files: RemoteMachine['files'] = {
   stat: (file) =>

@@ -9,6 +9,7 @@ import { describe, test, type TestContext } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { sendToRunning } from '../../../../src/cli/client';
 import { parseCommandLine } from '../../../../src/cli/parse';
+import { Inbox } from '../../../../src/commands/launcher/inbox';
 import { WaitingClients } from '../../../../src/commands/launcher/waiting-clients';
 import { special } from '../../../../src/core/keys/codes';
 import { command, primitive } from '../../../../src/core/names/declarations';
@@ -33,7 +34,7 @@ function desktop(t: TestContext) {
   async function openWindow(options: MemoryOptions = {}) {
     let server!: WindowServer;
     const files = { 'a.c': 'one\n\ttwo\nthree', 'b.c': 'b', ...options.files };
-    const prepare = (editor: any) => (server = new WindowServer(editor, registry));
+    const prepare = (editor: any) => (server = new WindowServer(editor, registry, editor.state(Inbox)));
     const memory = await startInMemory('‸', { ...options, files, prepare });
     t.after(() => server.dispose());
     await server.start();

@@ -1,0 +1,66 @@
+// What the help viewer shows, and what it needs from the host to show it.
+import { Service } from './service';
+
+export interface Span {
+  text: string;
+  style?: 'key' | 'code' | 'quiet';
+  /** Makes it a link. */
+  follow?(): unknown;
+}
+
+export interface Block {
+  /** A `verbatim` block does not wrap. Neighbouring `cell`s flow in columns. */
+  kind: 'heading' | 'subheading' | 'text' | 'indented' | 'verbatim' | 'cell';
+  spans: Span[];
+}
+
+export interface BorderTitle {
+  edge: 'top' | 'bottom';
+  /** 0 centres it. Otherwise it counts from the left, or if negative from the right, and 1 is the corner. */
+  position: number;
+  text: string;
+}
+
+/** A pop-up's place in the panel, in columns and lines. A width or height stands in for the far margin. */
+export interface Frame {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+  width?: number;
+  height?: number;
+  /** Three bits for each side: left, top, right and bottom. */
+  border: number;
+  titles: BorderTitle[];
+}
+
+export interface Page {
+  /** For the tab. */
+  name: string;
+  blocks: Block[];
+}
+
+export interface Scene {
+  page: Page;
+  frame: Frame;
+  /** Undefined if the pop-up is only to be looked at. */
+  controls?: { canGoBack: boolean; canGoForward: boolean; closeKey: string };
+}
+
+export type Motion =
+  'pageDown' | 'pageUp' | 'lineDown' | 'lineUp' | 'left' | 'right' | 'top' | 'bottom' | 'nextLink' | 'previousLink';
+
+export interface MotionResult {
+  /** False if the view was already at that end. */
+  moved: boolean;
+  /** The index of the selected link; -1 for none. */
+  link: number;
+}
+
+export interface Screen {
+  /** Undefined closes the panel, and resolves once the windows and the focus are as they were. */
+  show(scene: Scene | undefined): Promise<void>;
+  move(motion: Motion): Promise<MotionResult>;
+}
+
+export const viewerScreen = new Service<Screen>('There is no viewer here.');
