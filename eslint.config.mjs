@@ -1,7 +1,9 @@
 import { builtinModules } from 'node:module';
+import path from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { noFolderCycles } from './scripts/lib/folder-cycles.mjs';
 
 /** Each folder of src/ may import those before it, so imports point toward core/ and folders form no cycle. */
 const layers = ['regex', 'core', 'commands', 'help', 'primitives', 'api', 'customize', 'eel', 'node', 'cli', 'vscode'];
@@ -12,7 +14,10 @@ function layerRule(layer, index) {
     message: `${layer}/ must not depend on ${later}/.`,
   }));
   if (layer !== 'vscode') patterns.push({ regex: '^vscode$', message: 'Only src/vscode/ talks to VS Code.' });
-  if (layer !== 'node' && layer !== 'cli') {
+  if (layer === 'node' || layer === 'cli') {
+    const message = `${layer}/ must not depend on commands/. What they share belongs in core/host/.`;
+    patterns.push({ regex: '^(\\.\\./)+commands(/|$)', message });
+  } else {
     const regex = `^(node:.*|${builtinModules.join('|')})$`;
     patterns.push({ regex, message: "Only src/node/ and src/cli/ use Node's modules." });
   }
@@ -26,7 +31,9 @@ export default defineConfig(
   {
     files: ['src/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { tree: { rules: { 'no-folder-cycles': noFolderCycles(path.join(import.meta.dirname, 'src')) } } },
     rules: {
+      'tree/no-folder-cycles': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },

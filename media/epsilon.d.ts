@@ -566,7 +566,7 @@ export interface Epsilon {
   /** A type of region: normal, whole lines, a rectangle, or inclusive. See `region_type`. */
   readonly REGINCL: 4;
 
-  // Narrowing
+  // Primitives: narrowing
 
   /** How many characters at the start of the buffer are out of reach. Positions still count them. */
   narrow_start: number;
