@@ -24,11 +24,8 @@ const common = {
   logLevel: 'warning',
 };
 
-const forLoader = { banner: { js: '(function (module, require) {' }, footer: { js: '})' } };
-
 const bundles = [
-  { entryPoints: ['src/loader.ts'], outfile: 'dist/loader.js', platform: 'node' },
-  { entryPoints: ['src/extension.ts'], outfile: 'dist/extension.js', platform: 'node', ...forLoader },
+  { entryPoints: ['src/extension.ts'], outfile: 'dist/extension.js', platform: 'node' },
   { entryPoints: ['src/browser.ts'], outfile: 'dist/browser.js', platform: 'browser' },
   { entryPoints: ['src/cli/epsilon.ts'], outfile: 'dist/epsilon.js', platform: 'node' },
   { entryPoints: ['src/cli/eel.ts'], outfile: 'dist/eel.js', platform: 'node' },

@@ -1,9 +1,9 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import manifest from '../../package.json';
 import { projectRoot } from '../../scripts/lib/programs';
-import { codeCacheFile, eventually, extensionId, Workbench, writeFiles } from '../support/workbench';
+import { extensionId, Workbench, writeFiles } from '../support/workbench';
 import { type Figure, median } from './measure';
 
 const einit = Array.from(
@@ -37,13 +37,11 @@ function timeActivation(workbench: Workbench): Promise<number> {
   }, extensionId);
 }
 
-async function activate(copy: string, cache?: Uint8Array) {
+async function activate(copy: string): Promise<number> {
   const workbench = await Workbench.start({ vsix: null, extensions: [copy], customizations: { 'einit.ecm': einit } });
   try {
-    if (cache) writeFiles(workbench.root, { [codeCacheFile]: cache });
     await workbench.page.waitForTimeout(8000);
-    const time = await timeActivation(workbench);
-    return { time, cache: await eventually(() => readFileSync(path.join(workbench.root, codeCacheFile))) };
+    return await timeActivation(workbench);
   } finally {
     await workbench.stop();
   }
@@ -52,13 +50,9 @@ async function activate(copy: string, cache?: Uint8Array) {
 export async function measureActivation(): Promise<Figure[]> {
   const copy = dormantCopy();
   try {
-    const first = await activate(copy);
-    const later: number[] = [];
-    for (let run = 0; run < 5; run++) later.push((await activate(copy, first.cache)).time);
-    return [
-      { what: 'Activation, with a 100-line einit.ecm', baseline: '', ours: median(later), target: '100 ms' },
-      { what: 'The same, the first time after installing', baseline: '', ours: first.time, target: '100 ms' },
-    ];
+    const times: number[] = [];
+    for (let run = 0; run < 5; run++) times.push(await activate(copy));
+    return [{ what: 'Activation, with a 100-line einit.ecm', baseline: '', ours: median(times), target: '100 ms' }];
   } finally {
     rmSync(copy, { recursive: true });
   }

@@ -15,8 +15,6 @@ import { type CaseOptions, formatMarked, keysOf, type MarkedText, parseMarked } 
 import { pressRealKeys } from './real-keys';
 
 export const extensionId = 'epsilon-emulation.epsilon-emulation';
-/** Within a workbench's `root`. */
-export const codeCacheFile = `profile/data/User/globalStorage/${extensionId}/code-cache`;
 
 /** How long a test waits for a condition before it fails. */
 const patienceMs = Number(process.env.EPSILON_TEST_PATIENCE_MS ?? 30_000);

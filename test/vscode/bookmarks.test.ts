@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
-import { accessSync } from 'node:fs';
-import path from 'node:path';
 import { it } from 'node:test';
-import { codeCacheFile, eventually, extensionId, Workbench } from '../support/workbench';
+import { eventually, extensionId, Workbench } from '../support/workbench';
 
 /** What VS Code has put in the browser's storage for the extension. The page runs it as source. */
 const storedState = `(async () => {
@@ -13,14 +11,13 @@ const storedState = `(async () => {
   return (await Promise.all(values)).join();
 })()`;
 
-it('a bookmark outlasts a restart, which runs from the code cache', async (test) => {
+it('a bookmark outlasts a restart', async (test) => {
   const workbench = await Workbench.start();
   test.after(() => workbench.stop());
   const { page } = workbench;
   await workbench.open('one\ntw‸o\n');
   await workbench.press('C-X / r A-< <Enter> C-X C-S C-X C-K');
   await eventually(async () => assert.match(await page.evaluate<string>(storedState), /"line":2,"offset":2/));
-  await eventually(() => accessSync(path.join(workbench.root, codeCacheFile)));
   await page.reload();
   await page.locator(`[id="${extensionId}.epsilon.modes"]`).waitFor({ timeout: 120_000 });
   // Ctrl-x is claimed a moment after the status bar is drawn, and the jump may be repeated freely.
