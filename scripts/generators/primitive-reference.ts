@@ -42,12 +42,13 @@ function accounting(): string[] {
   const exists = (name: string) => declared.has(canonicalName(name)) || inHeader.has(name) || hooks.includes(name);
   const missing = referenceEntries.filter(({ names }) => !names.every(exists));
   const idle = referenceEntries.filter(({ names }) => names.some((name) => withoutEffect.has(canonicalName(name))));
-  const working = referenceEntries.length - missing.length - idle.length;
+  const existing = referenceEntries.length - missing.length - idle.length;
   const lacking = missing.flatMap(({ names }) => names.filter((name) => !exists(name)));
   return [
     '## What is missing',
-    `Of the ${referenceEntries.length} entries of Epsilon's library that we know of, ${working} work, ${idle.length} are accepted without ` +
+    `Of the ${referenceEntries.length} entries of Epsilon's library that we know of, ${existing} exist, ${idle.length} are accepted without ` +
       `effect, and ${missing.length} are missing: ${lacking.map(code).join(', ')}.`,
+    'That an entry exists means that EEL can use it and that a test does. It does not show that it acts as in Epsilon.',
     'Many of the signatures are recalled, not checked against a running Epsilon, and most constants have values of our own.',
   ];
 }

@@ -16,6 +16,8 @@ export interface CaseOptions {
   says?: RegExp;
   /** What the mode indicators must say. */
   modes?: RegExp;
+  /** The point is that all ends as it began. Without this, a case is rejected if it would pass with no keys. */
+  unchanged?: true;
   /** Cases in VS Code share one editor, so one that needs a fresh editor, or leaves a setting changed, is for memory only. */
   only?: 'memory' | 'vscode';
 }
@@ -90,4 +92,11 @@ export function checkOutcome([, , after, options = {}]: Case, outcome: Outcome):
   if (options.modes) assert.match(outcome.modes, options.modes);
   for (const [name, text] of Object.entries(options.filesAfter ?? {}))
     assert.equal(outcome.fileText(name) ?? null, text);
+}
+
+/** Rejects a case that is satisfied by `start`, the state before its keys, unless it says that this is the point. */
+export function checkNeedsItsKeys(testCase: Case, start: Outcome): void {
+  const check = () => checkOutcome(testCase, start);
+  if (testCase[3]?.unchanged) assert.doesNotThrow(check, 'The case says `unchanged`, but expects a change.');
+  else assert.throws(check, 'The case would pass if its keys did nothing. Check an effect, or say `unchanged: true`.');
 }

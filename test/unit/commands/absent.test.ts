@@ -19,9 +19,7 @@ describe("Epsilon's commands", () => {
     );
   });
 
-  it('number at least 340 that work', () => {
-    assert.ok(working.length >= 340, `only ${working.length} work`);
-  });
+  it('number 396 that are here', () => assert.equal(working.length, 396));
 
   it("are on Epsilon's keys", async () => {
     const { names, rootKeys } = (await startInMemory()).editor;

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { commonNames, referenceEntries } from '../../../scripts/lib/eel-reference';
+import { projectRoot } from '../../../scripts/lib/programs';
 import { inert } from '../../../src/primitives/inert';
 import { allEelCases, runEelCase } from '../../support/eel-cases';
 
@@ -24,14 +26,14 @@ describe("Epsilon's library", () => {
     return family ? [...used].some((one) => one.startsWith(family)) : used.has(name);
   };
 
-  it('has at least 380 entries that do something, each used by a case', (context) => {
+  it('has a case for each entry that the manual counts as existing', () => {
     const withoutEffect = inert.declarations.map(({ name }) => name.replaceAll('-', '_'));
     const left = referenceEntries.filter(
       ({ names }) => !names.every((name) => isUsed(name) && !withoutEffect.includes(name)),
     );
     const count = referenceEntries.length - left.length;
-    context.diagnostic(`${count} of ${referenceEntries.length}`);
-    assert.ok(count >= 380, `Only ${count}. Left: ${left.map(({ names }) => names.join('/')).join(' ')}`);
+    const stated = /(\d+) exist/.exec(readFileSync(`${projectRoot}/docs/primitives.md`, 'utf8'))?.[1];
+    assert.equal(count, Number(stated), `Without a case: ${left.map(({ names }) => names.join('/')).join(' ')}`);
   });
 
   it("has every name that is common in users' files", () => {

@@ -31,7 +31,7 @@ export const cases: Case[] = [
   ['WM_QUIT other WM_END\nWM‸', 'C-<Up> ;', 'WM_QUIT other WM_END\nWM_END;‸'],
   ['WM_QUIT other WM_END\nWM‸', 'F-3 F-3 C-E', 'WM_QUIT other WM_END\nWM_QUIT‸'],
   ['ab ac a‸', 'F-3 F-3 C-<Down> C-E', 'ab ac ac‸'],
-  ['ab a‸', 'F-3 C-G', 'ab a‸'],
+  ['ab a‸', 'F-3 C-G', 'ab a‸', { unchanged: true }],
   ['a‸ abc abd', 'C-<Down> C-<Down> .', 'abd.‸ abc abd'],
   ['z‸', 'F-3', 'z‸', { says: /No more words start with "z"/ }],
   ['‸fOO bar', 'A-c A-u', 'Foo BAR‸'],

@@ -56,7 +56,7 @@ export const cases: Case[] = [
   ['a\nb‸\nc', 'C-V', 'a\nb\nc‸'],
   ['a\nb‸\nc', 'A-v', '‸a\nb\nc'],
   ['‸a\nb\nc', 'C-Z', 'a\n‸b\nc'],
-  ['‸a\nb\nc', 'C-Z A-z <Home>', '‸a\nb\nc'],
+  ['‸a\nb\nc', 'C-Z x A-z <Home>', '‸a\nxb\nc'],
   ['a\nb\n‸c', 'C-U 2 C-Z A-z <Home>', 'a\n‸b\nc', { only: 'memory' }],
-  ['a\n‸b\nc', 'A-x line-to-top <Enter> A-> <Home>', 'a\n‸b\nc'],
+  ['a\n‸b\nc', 'A-x line-to-top <Enter> A-> x <Home>', 'a\n‸b\ncx'],
 ];

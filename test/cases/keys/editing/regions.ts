@@ -27,7 +27,7 @@ export const cases: Case[] = [
   ['‸a\nb\nc', 'C-U 2 C-K C-E C-Y', 'ca\nb\n‸'],
   ['a\nb‸c', 'A-- C-K', '‸c'],
   ['a\nb‸c\nd', 'A-x kill-current-line <Enter> C-E C-Y', 'a\ndbc\n‸'],
-  ['a‸\nb', 'A-x kill-to-end-of-line <Enter>', 'a‸\nb'],
+  ['a‸\nb', 'A-x kill-to-end-of-line <Enter>', 'a‸\nb', { unchanged: true }],
   ['a‸bc\nd', 'A-x kill-to-end-of-line <Enter> A-> C-Y', 'a\ndbc‸', { only: 'memory' }],
   ['one two‸ three', 'A-<Backspace> A-C-H A-d C-Y', 'one two three‸'],
   ['‸One. Two.', 'A-k', '‸ Two.'],

@@ -18,9 +18,9 @@ export const cases: Case[] = [
   ['‸b\n\na', 'A-x reverse-sort-buffer <Enter> <Enter>', '‸b\na\n', memory],
   ['‸\tb\n12345678a\n', 'C-U 8 A-x sort-buffer <Enter> <Enter>', '‸12345678a\n\tb\n', memory],
   ['a‸2z\nb2a\nc1m', 'C-X # C-N C-N C-F A-x sort-region <Enter>', 'c1m\na2z\nb2a‸', memory],
-  ['‸b\na\n', 'A-x sort-buffer <Enter> new <Enter> C-X b <Enter>', '‸b\na\n', memory],
+  ['‸b\na\n', 'A-x sort-buffer <Enter> new <Enter> C-X b <Enter>', '‸b\na\n', { ...memory, unchanged: true }],
   ['‸b\na\n', `${intoOther} y`, '‸a\nb\n', { ...memory, files }],
   ['‸b\na\n', `${intoOther} n C-X b <Enter>`, '‸precious', { ...memory, files }],
-  ['‸', 'A-x sort-buffer <Enter> <Enter>', '‸', memory],
+  ['‸', 'A-x sort-buffer <Enter> <Enter>', '‸', { ...memory, unchanged: true }],
   ['‸b\na', 'A-- A-x sort-buffer <Enter>', '‸b\na', { ...memory, says: /no column -1/ }],
 ];

@@ -11,7 +11,7 @@ export const cases: Case[] = [
   ['‸a a a', `${aToB} y C-R C-A x C-X C-Z y <Esc>`, 'xb b a‸'],
   ['‸a a', `${aToB} ? y`, 'b a‸', { says: /^Replace a with b\?/ }],
   ['‸foo Foo FOO', 'A-& foo <Enter> bar <Enter>', 'bar Bar BAR‸', { says: /^3 replacements/ }],
-  ['x ‸a a a', 'A-& a <Enter> bb <Enter> F-9', 'x ‸a a a'],
+  ['x ‸a a a', 'A-& a <Enter> bb <Enter> F-9', 'x ‸a a a', { unchanged: true }],
   ['‸variable = value;', 'A-* ([a-z]+) <Space> = <Space> ([a-z]+) <Enter> #2 <Space> := <Space> #1 <Enter> y', 'value := variable‸;'],
   ['a a a‸ a', 'A-x reverse-replace <Enter> a <Enter> bb <Enter> n y !', '‸bb bb a a'],
   ['‸a a a', `${aToB} . A-x replace-again <Enter> n y`, 'b a b‸'],
