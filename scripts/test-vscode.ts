@@ -1,5 +1,5 @@
 // Runs the real-key tests: all of test/vscode, or the files and node:test flags given.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { ensureCodeServer } from './lib/code-server';
 import { ensureChromium } from './lib/programs';
 
@@ -7,10 +7,12 @@ async function run(): Promise<void> {
   ensureCodeServer();
   const env = { ...process.env, CHROMIUM: await ensureChromium() };
   const given = process.argv.slice(2);
-  const files = given.some((word) => word.endsWith('.ts')) ? [] : ['test/{vscode,release}/**/*.test.ts'];
+  const files = given.some((word) => word.endsWith('.ts')) ? [] : ['test/vscode/**/*.test.ts'];
   // One process, so that the files share one VS Code and take turns at its keyboard.
   const flags = ['--import', 'tsx', '--test', '--test-isolation=none', '--test-timeout=240000', '--test-force-exit'];
-  process.exitCode = spawnSync(process.execPath, [...flags, ...given, ...files], { stdio: 'inherit', env }).status ?? 1;
+  const tests = spawn(process.execPath, [...flags, ...given, ...files], { stdio: 'inherit', env });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => tests.kill(signal));
+  tests.once('exit', (status) => (process.exitCode = status ?? 1));
 }
 
 void run();

@@ -62,12 +62,10 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
   const flags = ['--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check', '--disable-proxy'];
   if (!options.askForTrust) flags.push('--disable-workspace-trust');
   // Its own process group, so that stopping it also stops its extension hosts.
-  const child = spawn(process.execPath, [...common, ...flags], { env, detached: true });
-  const kill = () => {
-    if (child.exitCode !== null || child.signalCode !== null) return;
-    process.kill(process.platform === 'win32' ? child.pid! : -child.pid!, 'SIGKILL');
-  };
-  process.once('exit', kill);
+  const child = spawn(process.execPath, [path.join(__dirname, 'tether.mjs'), ...common, ...flags], {
+    env,
+    detached: true,
+  });
 
   const url = await new Promise<string>((resolve, reject) => {
     let output = '';
@@ -85,8 +83,7 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
     url,
     password,
     async stop() {
-      process.off('exit', kill);
-      kill();
+      child.stdin.destroy();
       await exited;
     },
   };

@@ -7,6 +7,7 @@ import path from 'node:path';
 import { json } from 'node:stream/consumers';
 import { after, afterEach } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
+import { unzipSync } from 'fflate';
 import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
 import type * as vscode from 'vscode';
 import { type CodeServer, startCodeServer } from '../../scripts/lib/code-server';
@@ -55,6 +56,8 @@ export interface WorkbenchOptions {
   extensions?: string[];
   /** The keymap to install instead of ours; null for none. */
   vsix?: string | null;
+  /** Have VS Code install the VSIX, which takes seconds. Otherwise it is unpacked into place. */
+  useInstaller?: boolean;
   env?: NodeJS.ProcessEnv;
   askForTrust?: boolean;
   /** Gives the address that the browser uses, such as that of a proxy in front of the server. */
@@ -261,6 +264,7 @@ export class Workbench {
       cpSync(folder, path.join(profile, 'extensions', path.basename(folder)), { recursive: true });
     }
     const vsix = options.vsix === undefined ? path.join(projectRoot, 'epsilon.vsix') : options.vsix;
+    if (vsix && !options.useInstaller) unpack(vsix, path.join(profile, 'extensions'));
     const home = path.join(this.root, 'home');
     mkdirSync(home);
     const env = {
@@ -274,7 +278,7 @@ export class Workbench {
     };
     this.server = await startCodeServer({
       profile,
-      extensions: vsix ? [vsix] : [],
+      extensions: vsix && options.useInstaller ? [vsix] : [],
       env,
       askForTrust: options.askForTrust,
     });
@@ -308,8 +312,16 @@ export function writeFiles(directory: string, files: Record<string, string | Uin
   }
 }
 
-// Exiting is what stops the server, and a signal alone would skip that.
-for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+/** Leaves what VS Code's installer would. A new profile takes in every folder among its extensions. */
+function unpack(vsix: string, extensions: string): void {
+  const inside = Object.entries(unzipSync(readFileSync(vsix))).filter(([name]) => name.startsWith('extension/'));
+  const files = Object.fromEntries(inside.map(([name, bytes]) => [name.slice('extension/'.length), bytes]));
+  const { publisher, name, version } = JSON.parse(Buffer.from(files['package.json']).toString());
+  writeFiles(path.join(extensions, `${publisher}.${name}-${version}`), files);
+}
+
+// Exiting is what stops the browser and the virtual display, and a signal alone would skip that.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
 
 let shared: Promise<Workbench> | undefined;
 // The benchmarks use this module too, outside the test runner.

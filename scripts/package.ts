@@ -1,0 +1,3 @@
+import { writeVsix } from './lib/vsix';
+
+writeVsix('epsilon.vsix');
