@@ -62,9 +62,8 @@ export function casesIn<T>(kind: 'keys' | 'eel'): [topic: string, cases: T[]][] 
   const folder = path.join(__dirname, '../cases', kind);
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'));
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- tests are declared synchronously
-  return files
-    .sort()
-    .map((file) => [file.slice(0, -3).replaceAll(path.sep, '/'), require(path.join(folder, file)).cases]);
+  const load = (file: string): T[] => require(path.join(folder, file)).cases;
+  return files.sort().map((file) => [file.slice(0, -3).replaceAll(path.sep, '/'), load(file)]);
 }
 
 export const allCases = () => casesIn<Case>('keys');
