@@ -1,5 +1,5 @@
 // What VS Code knows of a language, and what Epsilon's modes add to it.
-import { type CommentSyntax, languages } from '../../core/host/languages';
+import type { CommentSyntax } from '../../core/host/languages';
 import type { TextBuffer } from '../../core/text/buffer';
 
 export interface Mode {
