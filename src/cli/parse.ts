@@ -2,6 +2,7 @@
 import type { FileRequest } from '../core/host/request';
 import { CommandLine } from './command-line';
 import { type Flag, flags, usageOf } from './flags';
+import { splitWords } from '../core/quoted-words';
 
 /** The command line is wrong. */
 export class UsageError extends Error {}
@@ -13,11 +14,6 @@ export interface Invocation {
   defaults?: string;
   /** Leave out the defaults that are meant for a new window. */
   forRunningWindow?: boolean;
-}
-
-/** Spaces separate words, except inside double quotes. */
-export function splitWords(text: string): string[] {
-  return (text.match(/(?:"[^"]*"?|[^\s"])+/g) ?? []).map((word) => word.replaceAll('"', ''));
 }
 
 /** The flag with the longest name that fits, and the rest of the word. */

@@ -1,13 +1,12 @@
 import { CommandError } from './errors';
+import { asUtf8, legacyEncoding, markedEncoding } from './encoding';
 
 /** UTF-16 without a mark shows in the zero bytes of its ASCII characters. */
-function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+function unmarkedUtf16(bytes: Uint8Array): 'utf16le' | 'utf16be' | undefined {
   const sample = bytes.subarray(0, 1024);
   const zeros = [0, 1].map((side) => sample.filter((byte, index) => byte === 0 && index % 2 === side).length);
   if (Math.max(...zeros) <= sample.length / 4) return undefined;
-  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+  return zeros[1] > zeros[0] ? 'utf16le' : 'utf16be';
 }
 
 /** Windows-1252 from 0x80 to 0x9F. Some versions of Node decode these as Latin-1, so they are mapped here. */
@@ -30,7 +29,7 @@ function decodeLegacy(bytes: Uint8Array): Omit<DecodedText, 'lineEnd'> {
   const windows = (text: string) => text.replace(/[\x80-\x9f]/g, (code) => windowsExtras[code.charCodeAt(0) - 0x80]);
   const sequences = latin.match(utf8Sequence)?.length ?? 0;
   const strays = latin.replace(utf8Sequence, '').replace(/[^\x80-\xff]+/g, '').length;
-  if (sequences < strays) return { text: windows(latin), encoding: 'windows1252' };
+  if (sequences < strays) return { text: windows(latin), encoding: legacyEncoding };
   const decoder = new TextDecoder();
   const text = latin.replace(new RegExp(`${utf8Sequence.source}|[\\x80-\\x9f]`, 'g'), (found: string, at: number) =>
     found.length === 1 ? windows(found) : decoder.decode(bytes.subarray(at, at + found.length)),
@@ -39,18 +38,13 @@ function decodeLegacy(bytes: Uint8Array): Omit<DecodedText, 'lineEnd'> {
 }
 
 function decodeBytes(bytes: Uint8Array): Omit<DecodedText, 'lineEnd'> {
-  const order = utf16Order(bytes);
-  if (order)
-    return { text: new TextDecoder(order).decode(bytes), encoding: order === 'utf-16le' ? 'utf16le' : 'utf16be' };
-  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  try {
-    return {
-      text: new TextDecoder('utf-8', { fatal: !hasMark }).decode(bytes),
-      encoding: hasMark ? 'utf8bom' : 'utf8',
-    };
-  } catch {
-    return decodeLegacy(bytes);
+  const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  if (encoding) {
+    const label = { utf8bom: 'utf-8', utf16le: 'utf-16le', utf16be: 'utf-16be' }[encoding];
+    return { text: new TextDecoder(label).decode(bytes), encoding };
   }
+  const text = asUtf8(bytes);
+  return text === undefined ? decodeLegacy(bytes) : { text, encoding: 'utf8' };
 }
 
 /** Where a final ^Z, and the line ends after it, start. */
@@ -64,7 +58,7 @@ function lineEndOf(text: string): DecodedText['lineEnd'] {
   return (/\r\n?|\n/.exec(text)?.[0] ?? '\n') as DecodedText['lineEnd'];
 }
 
-/** The one decoder for Epsilon's own files: edoc, command files and EEL source. */
+/** For Epsilon's own files: edoc, command files and EEL source. It needs no host, so the `eel` command reads them alike. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const { text, encoding } = decodeBytes(bytes);
   return { text: text.slice(0, endOfText(text)).replace(/\r\n?/g, '\n'), encoding, lineEnd: lineEndOf(text) };

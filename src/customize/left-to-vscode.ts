@@ -1,5 +1,4 @@
 // Epsilon's variables and functions for things that VS Code decides. These apply only to names that we do not define.
-import type { Variable } from '../core/names/declarations';
 import { canonicalName } from '../core/names/name-table';
 import { LeftToVsCode } from './problems';
 
@@ -23,11 +22,6 @@ const subjects: [names: RegExp, advice: string][] = [
   [/^(default-(read|write)-encoding|detect-encodings)$/, "encodings are VS Code's (files.encoding)"],
   [/spell/, 'spelling is checked by other extensions'],
 ];
-
-/** Some variables exist only so that programs can mention them, and their help says so. */
-export function isInert({ help }: Variable): boolean {
-  return help.startsWith('It has no effect');
-}
 
 /** Throws `LeftToVsCode` if the name is about such a thing. */
 export function refuseIfLeftToVsCode(name: string): void {

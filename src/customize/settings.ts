@@ -10,7 +10,7 @@ import { checkValue } from '../core/names/variables';
 import { bindCuaKeys } from './cua';
 import { Journal, type Setting } from './journal';
 import { type KeySlot, unbind } from './key-slots';
-import { isInert, refuseIfLeftToVsCode } from './left-to-vscode';
+import { refuseIfLeftToVsCode } from './left-to-vscode';
 import { LeftToVsCode, NotYetDefined } from './problems';
 
 export interface Change extends Setting {
@@ -111,7 +111,7 @@ export function assignment(editor: Editor, name: string, written: Value, scope: 
   const value = valueFor(variable, written);
   checkValue(variable, value);
   const apply = () => setVariable(editor, name, value, scope);
-  const remark = isInert(variable) ? variable.help.replace(/^It/, variable.name) : undefined;
+  const remark = variable.inertBecause && `${variable.name} has no effect: ${variable.inertBecause}.`;
   return { subject: variableSubject(name), name: canonicalName(name), value, remark, apply };
 }
 

@@ -16,9 +16,6 @@ import type { TextBuffer } from '../core/text/buffer';
 /** A mistake in a program, as opposed to a failure. EEL adds the file, line and function of the call. */
 export class BadArgument extends CommandError {}
 
-/** For parameters with these names a null pointer means "none", and arrives as an empty string. */
-const mayBeNull = /^(def|dir|curdir|program|cline|buf_or_none|input|output|errors|action|unknown|title|msg|b\d)$/;
-
 function refusingNull(subroutine: Subroutine): Subroutine {
   if (!/[(,] ?\??char \*\w|\(\*/.test(subroutine.signature)) return subroutine;
   const run = (editor: Editor, ...args: never[]) => {
@@ -27,7 +24,7 @@ function refusingNull(subroutine: Subroutine): Subroutine {
     const checked = (args as unknown[]).map((argument, index) => {
       const parameter = parameters.at(index);
       if (argument !== null || (parameter?.type !== 'string' && parameter?.type !== 'function')) return argument;
-      if (mayBeNull.test(parameter.name)) return '';
+      if (subroutine.mayBeNull?.includes(parameter.name)) return '';
       throw new BadArgument(`${subroutine.name} was given a null pointer for ${parameter.name}.`);
     });
     return subroutine.run(editor, ...(checked as never[]));

@@ -7,11 +7,12 @@ import { CommandError, FileError } from '../core/errors';
 import { numberVariable, primitive } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
 import { constants, group, keepingBuffer } from './declaring';
-import { detectEncoding, ReadEncodings } from './file-encodings';
+import { ReadEncodings } from './file-encodings';
 import { absoluteName } from './file-names';
 import { errnoDeclarations, noteErrno } from './low-level/errno';
 import { ModeHooks } from './mode-hooks';
 import { textBetween } from './text';
+import { decodeFile } from '../core/encoding';
 
 const translations = { FILETYPE_BINARY: 0, FILETYPE_MSDOS: 1, FILETYPE_UNIX: 2, FILETYPE_MAC: 3, FILETYPE_AUTO: 5 };
 const {
@@ -46,8 +47,7 @@ async function readText(
   const whole = await editor.reader.interruptibly(editor.host.files.read(file));
   const bytes = whole.subarray(start, start + most);
   if (wanted === binary) return { text: Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''), type: binary };
-  const encoding = await detectEncoding(editor, whole, file);
-  const text = await editor.host.files.decode(bytes, encoding ? { encoding } : { file });
+  const { text, encoding } = await decodeFile(editor.host.files, whole, file, bytes);
   const type = wanted !== auto ? wanted : text.includes('\r\n') ? dos : unix;
   return {
     text: type === dos ? text.replaceAll('\r\n', '\n') : type === mac ? text.replaceAll('\r', '\n') : text,
@@ -190,6 +190,7 @@ export const files = group('files', [
   }),
   primitive({
     signature: 'int do_save_file(int backup, int checkdate, int getdate)',
+calledByName: true,
     help: 'Save this buffer as `save-file` does, whatever the arguments. Returns 0, or shows the failure and returns its code.',
     waits: true,
     async run(editor) {
@@ -229,6 +230,7 @@ export const files = group('files', [
   }),
   primitive({
     signature: 'file_error(int code, char *file, char *unknown)',
+mayBeNull: ['unknown'],
     help: 'Show what a code from a file primitive means. The text unknown stands in for a code that has no meaning.',
     run: (editor, code: number, file: string, unknown: string) => void reportFileError(editor, code, file, unknown),
   }),

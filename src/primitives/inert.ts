@@ -11,7 +11,7 @@ const coloringHints = [
 ];
 
 function variable(name: string, why: string, initial = 0): Declaration {
-  return numberVariable({ name, help: `It has no effect: ${why}.`, initial, system: true });
+  return numberVariable({ name, help: `It has no effect: ${why}.`, initial, system: true, inertBecause: why });
 }
 
 function nothing(signature: string, why: string): Declaration {

@@ -39,6 +39,7 @@ export const modes = group(
     }),
     primitive({
       signature: 'mode_default_settings()',
+calledByName: true,
       help: "Take this buffer out of its mode: its keys, colours, indenter and comment settings go. A mode's command starts with this.",
       run(editor) {
         const { buffer, names } = editor;

@@ -19,6 +19,7 @@ import {
 } from './declaring';
 import { absoluteName } from './file-names';
 import { format } from './format';
+import { splitWords } from '../core/quoted-words';
 
 export const pipeBits = { PIPE_SYNCH: 1, PIPE_CLEAR_BUF: 2, PIPE_NOREFRESH: 4, PIPE_SKIP_SHELL: 8 };
 const activities = { NOTIFY_OUTPUT: 1, NOTIFY_EXIT: 2 };
@@ -65,11 +66,6 @@ export function commandLine(editor: Editor, program: string, line: string): stri
   return program ? `${quoteName(program, '', editor.host.environment.platform)} ${line}` : line;
 }
 
-/** Splits at blanks outside quotes, for running without a shell. */
-function wordsOf(line: string): string[] {
-  return (line.match(/(?:"[^"]*"|'[^']*'|[^\s])+/g) ?? []).map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
-}
-
 function outputBuffer(editor: Editor, name: string): TextBuffer | undefined {
   const buffer = name ? ensureBuffer(editor, name) : undefined;
   buffer?.checkWritable();
@@ -88,7 +84,7 @@ export async function pipeText(
   const input = inputName ? bufferNamed(editor, inputName).slice() : '';
   const [output, errors] = [outputName, errorsName || outputName].map((name) => outputBuffer(editor, name));
   const request = {
-    command: flags & pipeBits.PIPE_SKIP_SHELL ? wordsOf(line) : line,
+    command: flags & pipeBits.PIPE_SKIP_SHELL ? splitWords(line, { singleQuotes: true }) : line,
     directory: absoluteName(editor, where),
   };
   const clear = () => flags & pipeBits.PIPE_CLEAR_BUF && output?.delete(0, output.size);
@@ -121,6 +117,7 @@ function processNumbered(editor: Editor, number: number | undefined): ProcessBuf
 export const processes = group('processes', [
   primitive({
     signature: 'int shell(char *program, char *cline, char *buf_or_none, ?int flags)',
+mayBeNull: ['program', 'cline', 'buf_or_none'],
     help: `Run a program with the arguments in cline, wait for it, and return its exit code. An empty program means that the shell
       runs cline. If a buffer is named, the output is inserted there.`,
     waits: true,
@@ -129,6 +126,7 @@ export const processes = group('processes', [
   }),
   primitive({
     signature: 'int pipe_text(char *input, char *output, char *cmdline, char *curdir, int flags, ?char *errors)',
+mayBeNull: ['input', 'output', 'curdir', 'errors'],
     help: `Run a command line with one named buffer as its input and another for its output; any name may be null. With
       \`PIPE_SYNCH\` it waits, and returns the exit code.`,
     waits: true,
@@ -148,6 +146,7 @@ export const processes = group('processes', [
   }),
   primitive({
     signature: 'int concur_shell(char *program, char *cline, ?char *curdir, char *buf_or_none, int flags)',
+mayBeNull: ['program', 'cline', 'curdir', 'buf_or_none'],
     help: 'Start a program that goes on running in the named buffer, or in process. With no program or cline it is a shell. Returns 0.',
     waits: true,
     async run(editor, program: string, line: string, where: string = '', name: string = '', flags: number = 0) {

@@ -90,24 +90,24 @@ export const prompts = group('prompts', [
     'Read a line of text. The abort key aborts the command.',
     (editor, title) => readLine(editor, { title }),
   ),
-  reader(
+{ ...reader(
     'get_strdef(out char *res, char *pr, char *def)',
     '`get_string` with a default, which an empty answer also gives.',
     (editor, title, fallback) => readLine(editor, { title, fallback }),
-  ),
-  reader(
+  ), mayBeNull: ['def'] },
+{ ...reader(
     'get_strnone(out char *res, char *pr, char *def)',
     '`get_string` with def typed in. An empty answer stays empty.',
     (editor, title, initial) => readLine(editor, { title, initial }),
-  ),
-  reader(
+  ), mayBeNull: ['def'] },
+{ ...reader(
     'get_file(out char *res, char *pr, char *def)',
     'Read a file name, with completion. The result is absolute.',
     readFile,
-  ),
-  reader('get_absolute_file(out char *res, char *pr, char *def)', 'The same as `get_file`.', readFile),
+  ), mayBeNull: ['def'] },
+{ ...reader('get_absolute_file(out char *res, char *pr, char *def)', 'The same as `get_file`.', readFile), mayBeNull: ['def'] },
   reader('get_file_dir(out char *res, char *pr)', "`get_file`, starting from this buffer's directory.", readFile),
-  reader('get_buf(out char *res, char *pr, char *def)', 'Read the name of a buffer, with completion.', readBufferName),
+{ ...reader('get_buf(out char *res, char *pr, char *def)', 'Read the name of a buffer, with completion.', readBufferName), mayBeNull: ['def'] },
   nameReader('get_cmd', 'command', isCommand),
   nameReader('get_func', 'function', (entry) => isCommand(entry) || entry.definition?.kind === 'subroutine'),
   nameReader('get_var', 'variable', (entry) => entry.definition?.kind === 'variable', ', ?int flags'),
@@ -131,6 +131,7 @@ export const prompts = group('prompts', [
   primitive({
     signature:
       'comp_read(out char *response, char *prmpt, char *(*finder)(char *partial, int flags), int flags, char *def)',
+mayBeNull: ['def'],
     help: `Read a line with completion. For the text so far, finder is called until it returns null, and returns a candidate
       each time. The first call has \`STARTMATCH\` in its flags.`,
     waits: true,
@@ -140,6 +141,7 @@ export const prompts = group('prompts', [
   }),
   primitive({
     signature: 'int get_choice(int list, out char *resp, char *title, char *msg, char *b1, char *b2, char *b3)',
+mayBeNull: ['title', 'msg', 'b1', 'b2', 'b3'],
     help: 'Let the user choose a line of the buffer with the number list. Returns 1, or 0 if the user cancels. There are no buttons.',
     waits: true,
     async run(editor, number: number, result: OutString, title: string, message: string) {

@@ -170,6 +170,7 @@ export const windows = group('windows', [
   }),
   primitive({
     signature: 'locate_window(char *buf_or_none, char *file)',
+mayBeNull: ['buf_or_none'],
     help: 'Go to a window that shows the file or the named buffer, or else show it in this one. Either may be empty.',
     waits: true,
     run: locateWindow,

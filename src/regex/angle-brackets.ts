@@ -11,6 +11,7 @@ import {
   union,
 } from './character-sets';
 import { type Assertion, type MatchRule, type Node, RegexError } from './syntax';
+import { fitsWildcards, simpleWildcard } from './wildcard-matcher';
 
 const directives = new Map<string, Partial<MatchRule>>([
   ['firstbegin', { firstEnd: false }],
@@ -82,24 +83,10 @@ function parseHexCodes(text: string, position: number, foldCase: boolean): Node 
   return { kind: 'sequence', items };
 }
 
-/** Whether `name` fits a pattern with `*` and `?`. */
-function fitsWildcards(name: string, pattern: string): boolean {
-  let ends = [0];
-  for (const wanted of pattern) {
-    if (ends.length === 0) return false;
-    const [first] = ends;
-    ends =
-      wanted === '*'
-        ? Array.from({ length: name.length - first + 1 }, (_, more) => first + more)
-        : ends.filter((at) => at < name.length && (wanted === '?' || name[at] === wanted)).map((at) => at + 1);
-  }
-  return ends.includes(name.length);
-}
-
 function colorTest(names: string, negated: boolean): Assertion {
   const plain = (name: string) => name.toLowerCase().replaceAll('_', '-');
-  const patterns = plain(names).split('|');
-  return { test: 'color', accepts: (color) => patterns.some((one) => fitsWildcards(plain(color), one)) !== negated };
+  const patterns = plain(names).split('|').map((pattern) => Array.from(pattern, simpleWildcard));
+  return { test: 'color', accepts: (color) => patterns.some((one) => fitsWildcards(one, plain(color))) !== negated };
 }
 
 function parseAssertion(text: string, position: number): Assertion | undefined {

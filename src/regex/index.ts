@@ -3,4 +3,5 @@ export { longestPattern, type Match, Regex, type RegexOptions, type SearchOption
 export { Replacement } from './replacement';
 export type { TextSource } from './source';
 export { RegexError } from './syntax';
+export { fitsWildcards, simpleWildcard, wildcardClass, type WildcardElement } from './wildcard-matcher';
 export { finish, type Work } from './work';

@@ -5,7 +5,7 @@ import { comparisonView } from '../../core/host/windows';
 import { type Command, command, type Declaration, keyTable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import { requireFile } from '../editing/clipboard';
-import { readFileText } from '../files/files';
+import { readFileAsOpened } from '../files/files';
 import { languageOf } from '../syntax/languages';
 import { resultBuffer, windowsToCompare } from './comparison-view';
 
@@ -68,7 +68,7 @@ export const visualDiff: Declaration[] = [
     throughVsCode: true,
     async run({ editor }) {
       const buffer = editor.requireBuffer();
-      const saved = { name: `${buffer.name} (saved)`, text: await readFileText(editor, requireFile(editor)) };
+      const saved = { name: `${buffer.name} (saved)`, text: await readFileAsOpened(editor, requireFile(editor)) };
       await showDifferences(editor, saved, { name: buffer.name, text: buffer.text.slice() });
     },
   }),

@@ -1,5 +1,6 @@
 // Epsilon's wildcards, matched against names. It differs from a shell's: ? takes no dot, and commas list alternatives.
 import { CommandError } from '../../core/errors';
+import { fitsWildcards, simpleWildcard, wildcardClass, type WildcardElement } from '../../regex';
 
 const mostAlternatives = 1000;
 const longestPattern = 4096;
@@ -9,9 +10,6 @@ export interface MatchOptions {
   /** The pattern need only match the start of the name. */
   prefix?: boolean;
 }
-
-/** A star, or a test of one character. */
-type Element = '*' | ((character: string) => boolean);
 
 export function hasWildcards(pattern: string): boolean {
   return /[*?[{,;]/.test(pattern);
@@ -50,31 +48,13 @@ export function expandBraces(pattern: string): string[] {
   return [...expanded];
 }
 
-function classTest(members: string): (character: string) => boolean {
-  const isNegated = /^[!^]./s.test(members);
-  const ranges = [...members.slice(Number(isNegated)).matchAll(/(.)(?:-(.))?/gsu)];
-  return (character) => ranges.some(([, low, high = low]) => low <= character && character <= high) !== isNegated;
-}
-
-function elementsOf(pattern: string): Element[] {
-  return Array.from(pattern.matchAll(/\*+|\[([^\]]+)\]|./gsu), ([token, members]): Element => {
-    if (token[0] === '*') return '*';
+function elementsOf(pattern: string): WildcardElement[] {
+  return Array.from(pattern.matchAll(/\[([^\]]+)\]|./gsu), ([token, members]): WildcardElement => {
     if (token === '?') return (character) => character !== '.' && character !== '/';
-    return members ? classTest(members) : (character) => character === token;
+    if (!members) return simpleWildcard(token);
+    const isNegated = /^[!^]./s.test(members);
+    return wildcardClass(members.slice(Number(isNegated)), isNegated);
   });
-}
-
-/** Only the latest star is ever retried, so no pattern takes exponential time. */
-function fits(elements: Element[], characters: string[]): boolean {
-  let [next, star, retryAt] = [0, -1, 0];
-  for (let at = 0; at < characters.length;) {
-    const element = elements.at(next);
-    if (element === '*') [star, retryAt] = [next++, at];
-    else if (element?.(characters[at])) [next, at] = [next + 1, at + 1];
-    else if (star === -1) return false;
-    else [next, at] = [star + 1, ++retryAt];
-  }
-  return elements.slice(next).every((element) => element === '*');
 }
 
 /** A test of one name, such as a buffer's, or a file's without its directory. */
@@ -87,6 +67,6 @@ export function nameMatcher(pattern: string, { foldCase, prefix }: MatchOptions 
   return (name) => {
     // A name with no extension also counts as ending in a dot, so that *. finds it, and *.* finds everything.
     const spellings = (name.includes('.') ? [name] : [name, `${name}.`]).map((one) => [...fold(one)]);
-    return alternatives.some((elements) => spellings.some((characters) => fits(elements, characters)));
+    return alternatives.some((elements) => spellings.some((characters) => fitsWildcards(elements, characters)));
   };
 }

@@ -34,6 +34,7 @@ import { toggled, toggleVariable } from '../../core/toggle';
 import { showDired } from './dired-listing';
 import { expandPattern, splitPattern, unlessFileError } from '../file-patterns/file-patterns';
 import { hasWildcards } from '../file-patterns/wildcards';
+import { decodeFile } from '../../core/encoding';
 
 /** Shows a file in the current window, or the dired listing of a directory. A name that no file has gives a new, empty buffer. */
 export async function findFile(editor: Editor, file: string, encoding?: string): Promise<TextBuffer> {
@@ -53,6 +54,12 @@ async function isPattern(editor: Editor, name: string): Promise<boolean> {
 }
 
 export async function readFileText(editor: Editor, file: string): Promise<string> {
+  const { files } = editor.host;
+  return withPlainLineEnds((await decodeFile(files, await files.read(file), file)).text);
+}
+
+/** The text that opening the file would give, undecodable bytes and all, to compare with its buffer. */
+export async function readFileAsOpened(editor: Editor, file: string): Promise<string> {
   const { files } = editor.host;
   return withPlainLineEnds(await files.decode(await files.read(file), { file }));
 }

@@ -6,7 +6,7 @@ import { numberVariable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import { positionAtColumn } from '../../core/text/columns';
 import { tabSize } from '../../core/variables';
-import { findFile, readFileText } from '../files/files';
+import { findFile, readFileAsOpened } from '../files/files';
 import { showDired } from '../files/dired-listing';
 import type { FileRequest } from '../../core/host/request';
 import type { Waiter } from './waiting-clients';
@@ -73,7 +73,7 @@ async function catchUpWithDisk(editor: Editor, buffer: TextBuffer): Promise<void
   const { file } = buffer;
   const info = file && buffer.document && !buffer.modified ? await editor.host.files.stat(file) : undefined;
   if (!file || !info || info.isDirectory || info.size > largestCompared) return;
-  if ((await readFileText(editor, file)) === buffer.text.slice() || buffer.modified) return;
+  if ((await readFileAsOpened(editor, file)) === buffer.text.slice() || buffer.modified) return;
   await editor.throughHost(({ documents }) => documents.revert(buffer));
 }
 

@@ -7,6 +7,7 @@ import { abortably } from '../../core/long-work';
 import { unlessFileError } from '../file-patterns/file-patterns';
 import type { Place } from '../files/places';
 import { Progress } from '../../core/progress';
+import { asUtf8, decodeFile, markedEncoding } from '../../core/encoding';
 
 export const mostHits = 100_000;
 const largestFile = 50_000_000;
@@ -63,15 +64,10 @@ async function textOf(editor: Editor, source: string | TextBuffer): Promise<stri
   if (info?.size === 0) return '';
   const bytes = info && info.size <= largestFile ? await unlessFileError(files.read(source)) : undefined;
   if (!bytes) return undefined;
-  const isUtf16 = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff);
-  if (!isUtf16 && bytes.subarray(0, 8192).includes(0)) return '';
-  try {
-    return withPlainLineEnds(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
-  } catch {
-    // Slower, but it knows the user's encoding settings.
-    const text = await unlessFileError(files.decode(bytes, { file: source }));
-    return text && withPlainLineEnds(text);
-  }
+  if (!markedEncoding(bytes)?.startsWith('utf16') && bytes.subarray(0, 8192).includes(0)) return '';
+  // Most files are UTF-8, and asking the host about each would be slow.
+  const text = asUtf8(bytes) ?? (await unlessFileError(decodeFile(files, bytes, source)))?.text;
+  return text && withPlainLineEnds(text);
 }
 
 export async function searchSources(editor: Editor, regex: Regex, sources: Place['source'][]): Promise<Findings> {

@@ -4,7 +4,7 @@ import { type Command, command, type CommandContext, numberVariable, type Topic 
 import { readLine } from '../../core/prompt/line-prompt';
 import { hasHighlightedText } from '../../core/text/region';
 import type { Direction } from '../text/boundaries';
-import { findFile, readFileText } from '../files/files';
+import { findFile, readFileAsOpened } from '../files/files';
 import { plural } from '../editing/locating';
 import { abortably } from '../../core/long-work';
 import { shortName } from '../files/saving';
@@ -99,7 +99,7 @@ export function replaceCommand(
 async function hasMatch(editor: Editor, file: string, { regex }: Substitution): Promise<boolean> {
   const buffer = editor.buffers.withFile(file);
   await buffer?.document?.load();
-  const text = buffer?.slice() ?? (await unlessFileError(readFileText(editor, file)));
+  const text = buffer?.slice() ?? (await unlessFileError(readFileAsOpened(editor, file)));
   return text !== undefined && !text.includes('\0') && (await abortably(editor, regex.search(text))) !== undefined;
 }
 

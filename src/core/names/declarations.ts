@@ -45,6 +45,10 @@ export interface Subroutine extends Documented {
   signature: string;
   /** It may return a promise. */
   waits?: boolean;
+  /** Stock code calls it through the name table, or through a pointer that a mode sets, so replacing it changes the editor. */
+  calledByName?: boolean;
+  /** The parameters for which a null pointer means "none", and arrives as an empty string. */
+  mayBeNull?: string[];
   run(editor: Editor, ...args: never[]): unknown;
 }
 
@@ -57,6 +61,8 @@ export interface Variable<T extends Value = Value> extends Documented {
   perBuffer?: boolean;
   /** Meant for programs: set-variable does not offer it. */
   system?: boolean;
+  /** Why it has no effect, if it exists only so that programs can mention it. */
+  inertBecause?: string;
   /** The least and greatest value allowed. */
   range?: [number, number];
   /** For a value that lives elsewhere. Undefined falls back on the stored one. */

@@ -13,8 +13,8 @@ export type GlobalName =
 export interface Library {
   constant(name: string): number | undefined;
   lookUp(name: string): GlobalName | undefined;
-  /** Whatever the user has done with the name since. */
-  isStockSubroutine(name: string): boolean;
+  /** It names a stock subroutine that no stock code calls by name, whatever the user has done with the name since. */
+  isBypassed(name: string): boolean;
 }
 
 /** The name table is blind to case, but a constant MARK that we lack is not the variable mark. */
@@ -33,7 +33,10 @@ export function libraryOf(topics: readonly Topic[], names?: NameTable): Library 
   }
   return {
     constant: (name) => constants.get(name),
-    isStockSubroutine: (name) => stock.get(canonicalName(name))?.kind === 'subroutine',
+    isBypassed(name) {
+const declaration = stock.get(canonicalName(name));
+return declaration?.kind === 'subroutine' && !declaration.calledByName;
+},
     lookUp(name) {
       const definition = names ? names.find(name)?.definition : stock.get(canonicalName(name));
       const isSpelledRight =

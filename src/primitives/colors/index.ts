@@ -39,11 +39,13 @@ export const colors = group('colours', [
   }),
   primitive({
     signature: 'int recolor_from_top(int safe)',
+    calledByName: true,
     help: 'For `recolor-from-here`: colouring always starts at the top of the buffer.',
     run: ({ buffer }) => (buffer.point = buffer.start),
   }),
   primitive({
     signature: 'int recolor_by_lines(int safe)',
+    calledByName: true,
     help: 'For `recolor-from-here`: colouring can start at any line.',
     run: ({ buffer }) => (buffer.point = buffer.lineStart()),
   }),
@@ -54,6 +56,7 @@ export const colors = group('colours', [
   }),
   primitive({
     signature: 'when_setting_want_code_coloring()',
+    calledByName: true,
     help: 'Start or stop colouring this buffer, as `want-code-coloring` and `recolor-range` now say.',
     run: (editor) => editor.state(Recoloring).drop(editor.buffer),
   }),
