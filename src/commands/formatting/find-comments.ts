@@ -6,7 +6,7 @@ import type { Range } from '../../core/text/edit';
 import type { Direction } from '../text/boundaries';
 import { breathe } from '../../core/long-work';
 import { compilePattern, findInBuffer } from '../../core/find';
-import { modeOf, rulesOf } from '../syntax/buffer-modes';
+import { modeOf } from '../syntax/buffer-modes';
 import { outlineBefore } from '../syntax/c-outline-cache';
 import { blanksAround, lineTextAt } from '../text/indentation';
 import {
@@ -17,6 +17,8 @@ import {
   hasOwnValue,
   languageComments,
 } from '../syntax/mode-variables';
+import { lexicalSyntaxOf } from '../syntax/lexical-syntax';
+import { LiteralScanner } from '../syntax/scanner';
 
 export interface Comment extends Range {
   /** Past the opener and the blanks after it. */
@@ -64,14 +66,6 @@ function byPatterns(editor: Editor, start: number, pattern: string): Comment[] {
   return [{ from, to, textStart, isBlock: to !== buffer.lineEnd(from) }];
 }
 
-const literally = (text: string) => text.replace(/[^\w\s]/g, '\\$&');
-
-function lineOpenerPattern(opener: string): string {
-  if (/\w$/.test(opener)) return `(?<![\\w])${literally(opener.replace(/^@/, ''))}\\b`;
-  // Not `$#` in a shell, `\%` in TeX, or a product in GAMS.
-  return opener === '*' ? '^\\*' : `(?<![\\\\$])${opener === '#' ? '(?<!\\$\\{)' : ''}${literally(opener)}`;
-}
-
 function blockComment(editor: Editor, from: number, [open, close]: [string, string]): Comment {
   const { buffer } = editor;
   const textStart = blanksAround(buffer, from + open.length).to;
@@ -98,27 +92,16 @@ function commentOpenAt(editor: Editor, start: number): Comment | undefined {
 
 function byDelimiters(editor: Editor, start: number, scanFrom: number): Comment[] {
   const { buffer } = editor;
-  const { line, block } = commentSyntax(editor);
-  const quotes = [...(block?.[0] === '<!--' ? '' : (rulesOf(editor)?.quotes ?? `"'`))].filter(
-    (quote) => quote !== line,
-  );
-  const strings = quotes.map((quote) => `|${quote}(?:[^\\\\${quote}]|\\\\.)*${quote}`).join('');
-  const [blockOpener, lineOpener] = [block ? literally(block[0]) : '(?!)', line ? lineOpenerPattern(line) : '(?!)'];
-  const pattern = new RegExp(`(${blockOpener})|(${lineOpener})${strings}`, 'gi');
-  const text = lineTextAt(buffer, start);
-  const found: Comment[] = [];
-  pattern.lastIndex = scanFrom - start;
-  for (let match; (match = pattern.exec(text));) {
-    const from = start + match.index;
-    if (match[2]) {
-      const textStart = blanksAround(buffer, from + match[2].length).to;
-      return [...found, { from, to: start + text.length, textStart, isBlock: false }];
-    }
-    if (!match[1] || !block) continue;
-    found.push(blockComment(editor, from, block));
-    pattern.lastIndex = found[found.length - 1].to - start;
-  }
-  return found;
+  const syntax = lexicalSyntaxOf(editor, buffer, commentSyntax(editor));
+  const { block } = syntax.comments;
+  // The quotes in the running text of markup hide no comment.
+  const scanner = LiteralScanner.for(block?.[0] === '<!--' ? { ...syntax, quotes: '' } : syntax);
+  return [...scanner.all(lineTextAt(buffer, start), scanFrom - start)].flatMap(({ kind, from, to, opener }) => {
+    if (kind === 'string') return [];
+    if (kind === 'blockComment' && block) return blockComment(editor, start + from, block);
+    const textStart = blanksAround(buffer, start + from + opener.length).to;
+    return { from: start + from, to: start + to, textStart, isBlock: false };
+  });
 }
 
 /** The comments that have any part on the line that holds `position`. */

@@ -1,6 +1,7 @@
 // Reads C and its relatives a line at a time, keeping only what indenting needs. Places are buffer positions.
 import type { Range } from '../../core/text/edit';
-import type { Mode } from './languages';
+import { cFamilySyntax, type Mode } from './languages';
+import { endOfLiteral, type Literal, LiteralScanner } from './scanner';
 
 export type Dialect = NonNullable<Mode['dialect']>;
 
@@ -63,15 +64,23 @@ export function copyOutline(outline: Outline): Outline {
 const headsWithParentheses = /^(if|for|foreach|while|switch|catch|using|lock|synchronized)$/;
 const accessWords = /^(public|private|protected|signals)$/;
 const wordStart = /^[\p{L}_$]/u;
-const tokenPattern =
-  /\/\/|\/\*|"""|R"[^\s()\\]{0,16}\(|`|"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'|\d[\w.']*|[\p{L}\p{N}_$]+|::|\+\+|--|\.\.\.|\S/gu;
-const regexLiteral = /\/(?:[^/\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+\//y;
+const tokenPattern = /\d[\w.']*|[\p{L}\p{N}_$]+|::|\+\+|--|\.\.\.|\S/gu;
+
+const scanners: Partial<Record<Dialect, LiteralScanner>> = {};
+const scannerOf = (dialect: Dialect) => (scanners[dialect] ??= LiteralScanner.for(cFamilySyntax(dialect)));
+
+/** A string on one line is a token. A comment or a longer string is known by its opener. */
+function tokenOf(line: string, { kind, from, to, opener, closer }: Literal): string {
+  return kind === 'string' && !closer ? line.slice(from, to) : opener;
+}
 
 export const isBlock = ({ opener }: Scope): boolean => opener === '{' || opener === '';
 
 export function firstToken(text: string): string {
   tokenPattern.lastIndex = 0;
-  return tokenPattern.exec(text)?.[0] ?? '';
+  const match = tokenPattern.exec(text);
+  const literal = match && scannerOf('c').at(text, match.index);
+  return literal ? tokenOf(text, literal) : (match?.[0] ?? '');
 }
 
 /** Whether a line that starts with `token` goes on with the unfinished statement. Some statements have no semicolon. */
@@ -161,12 +170,6 @@ function takeDirective(outline: Outline, name: string): void {
     outline.scope = { ...conditionals[conditionals.length - 1] };
 }
 
-function closerOf(token: string, dialect: Dialect): string | undefined {
-  if (token === '/*') return '*/';
-  if (token === '"""' || (token === '`' && dialect === 'javascript')) return token;
-  return token.startsWith('R"') ? `)${token.slice(2, -1)}"` : undefined;
-}
-
 export const hasPreprocessor = (dialect: Dialect): boolean => dialect === 'c' || dialect === 'csharp';
 
 /**
@@ -179,30 +182,28 @@ export function readLine(outline: Outline, line: string, start: number, dialect:
   if (directive) takeDirective(outline, directive[1]);
   const isCode = !directive && !outline.inDirective;
   let startsLine = outline.open === undefined || outline.open.closer === '*/';
+  const scanner = scannerOf(dialect);
   for (let index = 0; ;) {
     if (outline.open) {
-      const { closer } = outline.open;
-      let end = line.indexOf(closer, index);
-      while (closer === '`' && line[end - 1] === '\\') end = line.indexOf(closer, end + 1);
-      literals?.push({ from: outline.open.at, to: end === -1 ? nextLine : start + end + closer.length });
-      if (end === -1) break;
-      index = end + closer.length;
+      const end = endOfLiteral(line, index, outline.open.closer);
+      literals?.push({ from: outline.open.at, to: end === undefined ? nextLine : start + end });
+      if (end === undefined) break;
+      index = end;
       outline.open = undefined;
     }
     tokenPattern.lastIndex = index;
     const match = tokenPattern.exec(line);
-    if (match?.[0] === '//') literals?.push({ from: start + match.index, to: nextLine });
-    if (!match || match[0] === '//') break;
-    let [token] = match;
-    if (token === '/' && dialect === 'javascript' && /^([(,=:[!&|?{;>]|return)$/.test(outline.lastToken)) {
-      regexLiteral.lastIndex = match.index;
-      token = regexLiteral.exec(line)?.[0] ?? token;
+    if (!match) break;
+    const literal = scanner.at(line, match.index, outline.lastToken);
+    if (literal?.kind === 'lineComment') {
+      literals?.push({ from: start + match.index, to: nextLine });
+      break;
     }
+    const token = literal ? tokenOf(line, literal) : match[0];
     index = match.index + token.length;
-    const closer = closerOf(token, dialect);
-    if (closer) outline.open = { closer, at: start + match.index };
-    else if (literals && /^["'/]./.test(token)) literals.push({ from: start + match.index, to: start + index });
-    if (!isCode || token === '/*') continue;
+    if (literal?.closer) outline.open = { closer: literal.closer, at: start + match.index };
+    else if (literal) literals?.push({ from: start + match.index, to: start + index });
+    if (!isCode || literal?.kind === 'blockComment') continue;
     take(outline, token, start + match.index, startsLine, dialect);
     outline.lastToken = token;
     startsLine = false;

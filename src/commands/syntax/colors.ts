@@ -3,11 +3,11 @@
 import type { Editor } from '../../core/editor';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Range } from '../../core/text/edit';
-import { rulesOf } from './buffer-modes';
 import { ColorClasses } from './color-classes';
 import { Coloring } from './coloring';
 import { languageOf } from './languages';
-import { languageComments } from './mode-variables';
+import { lexicalSyntaxOf } from './lexical-syntax';
+import { LiteralScanner } from './scanner';
 
 type ColorAt = (position: number) => string;
 
@@ -26,25 +26,17 @@ class LexedBuffers {
   readonly latest = new WeakMap<TextBuffer, { key: string; ranges: ColoredRange[] }>();
 }
 
-const escape = (text: string) => text.replace(/\W/g, '\\$&');
-
 function commentsAndStrings(editor: Editor, buffer: TextBuffer): ColoredRange[] {
-  const { line, block } = languageComments(editor, buffer);
   const language = languageOf(buffer);
-  const quotes = language === 'plaintext' ? '' : (rulesOf(editor, buffer)?.quotes ?? `"'`);
-  const comments = [block && `${escape(block[0])}[^]*?(?:${escape(block[1])}|$)`, line && `${escape(line)}.*`];
-  const strings = Array.from(quotes, escape).map(
-    (quote) => `${quote}[^${quote}\\\\\\n]*(?:\\\\[^][^${quote}\\\\\\n]*)*${quote}?`,
-  );
-  const source = `(${comments.filter(Boolean).join('|') || '[]'})|${strings.join('|') || '[]'}`;
+  const syntax = lexicalSyntaxOf(editor, buffer);
   const { latest } = editor.state(LexedBuffers);
-  const key = `${buffer.version} ${language} ${source}`;
+  const key = `${buffer.version} ${language} ${JSON.stringify(syntax)}`;
   const known = latest.get(buffer);
   if (known?.key === key) return known.ranges;
-  const ranges = Array.from(buffer.text.slice().matchAll(new RegExp(source, 'g')), (found) => ({
-    from: found.index,
-    to: found.index + found[0].length,
-    color: `${language}-${found[1] ? 'comment' : 'string'}`,
+  const ranges = Array.from(LiteralScanner.for(syntax).all(buffer.text.slice()), ({ from, to, kind }) => ({
+    from,
+    to,
+    color: `${language}-${kind === 'string' ? 'string' : 'comment'}`,
   }));
   latest.set(buffer, { key, ranges });
   return ranges;

@@ -1,6 +1,7 @@
 // What VS Code knows of a language, and what Epsilon's modes add to it.
 import type { CommentSyntax } from '../../core/host/languages';
 import type { TextBuffer } from '../../core/text/buffer';
+import type { LexicalSyntax } from './scanner';
 
 export interface Mode {
   /** As the mode line shows it. */
@@ -15,6 +16,12 @@ export interface Mode {
 
 const slashes: CommentSyntax = { line: '//', block: ['/*', '*/'] };
 const markup: CommentSyntax = { block: ['<!--', '-->'] };
+
+export function cFamilySyntax(dialect: NonNullable<Mode['dialect']>): LexicalSyntax {
+  const isScript = dialect === 'javascript';
+  const longQuotes = isScript ? ['"""', '`'] : ['"""'];
+  return { comments: slashes, quotes: `"'`, unclosedQuotes: '"', longQuotes, rawStrings: true, regexLiterals: isScript };
+}
 
 export const fundamental: Mode = { name: 'Fundamental', languages: ['plaintext'] };
 

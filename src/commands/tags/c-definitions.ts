@@ -1,12 +1,15 @@
 // The definitions in C and its relatives, for which VS Code has no language server of its own.
+import { cFamilySyntax } from '../syntax/languages';
+import { LiteralScanner } from '../syntax/scanner';
+
 export interface Definition {
   name: string;
   /** Where the name is in the text. */
   at: number;
 }
 
-const tokenPattern =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|^[ \t]*#(?:\\\n|\/\*[^]*?\*\/|.)*|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\.)*'|@?[\p{L}\p{N}_$]+|\S/gmu;
+const tokenPattern = /\\?\n|@?[\p{L}\p{N}_$]+|\S/gu;
+const directiveStart = /(?<=^[ \t]*)#(?:[ \t]*define[ \t]+(\w+))?/my;
 const containers = /^(struct|union|enum|class|namespace|interface)$/;
 const closers: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const isName = (token: Definition | undefined) => token !== undefined && /^[\p{L}_$]/u.test(token.name);
@@ -17,10 +20,20 @@ class Scanner {
   private next = 0;
 
   constructor(text: string) {
-    for (const { 0: name, index: at } of text.matchAll(tokenPattern)) {
-      const macro = /^(\s*#\s*define\s+)(\w+)/.exec(name);
-      if (macro) this.found.push({ name: macro[2], at: at + macro[1].length });
-      else if (!/^(\/[/*]|\s*#)/.test(name)) this.tokens.push({ name, at });
+    const literals = LiteralScanner.for(cFamilySyntax('c'));
+    let inDirective = false;
+    tokenPattern.lastIndex = 0;
+    for (let match; (match = tokenPattern.exec(text));) {
+      const { 0: name, index: at } = match;
+      const literal = literals.at(text, at);
+      if (literal) tokenPattern.lastIndex = literal.to;
+      if (name === '\n') inDirective = false;
+      if (inDirective || name.endsWith('\n') || (literal && literal.kind !== 'string')) continue;
+      directiveStart.lastIndex = at;
+      const directive = name === '#' && directiveStart.exec(text);
+      if (!directive) this.tokens.push({ name: literal ? text.slice(at, literal.to) : name, at });
+      else if (directive[1]) this.found.push({ name: directive[1], at: directiveStart.lastIndex - directive[1].length });
+      inDirective = Boolean(directive);
     }
   }
 
