@@ -137,8 +137,7 @@ function functionFor(editor: Editor, { name, waits }: Subroutine, signature: Sig
       typeof value === 'function' ? callingOut(value as (...args: unknown[]) => unknown) : value,
     );
     const call = () => editor.call(name, ...args);
-    const isAboutLastCommand = canonicalName(name) === 'help-on-current';
-    return resultFor(signature, await caller.inTurn(isAboutLastCommand ? call : () => caller.runningAs(name, call)));
+    return resultFor(signature, await caller.inTurn(stock.kind === 'subroutine' && stock.aboutLastCommand ? call : () => caller.runningAs(name, call)));
   };
 }
 

@@ -9,7 +9,7 @@ import { eelName } from '../eel/definitions';
 import { type CompilerFlags, parseCompilerFlags, splitFlags } from '../eel/flags';
 import { limits } from '../eel/limits';
 import { nodeSystem } from '../node/system';
-import { stockNames } from './eel-stock-names';
+import { bypassedNames, stockNames } from './eel-stock-names';
 
 const usage = `Usage: eel [-dNAME[=text]] [-iDIRECTORY] FILE...
 Checks EEL source. Prints file:line:col: error|warning: message, and exits with 1 if there is an error.
@@ -19,16 +19,15 @@ const causes: Record<string, string> = { ENOENT: 'no such file', EACCES: 'permis
 
 function stockLibrary(): Library {
   const meanings = new Map(JSON.parse(stockNames) as [string, number | GlobalName][]);
-  const library: Library = {
-    // Commands take any arguments, and so have no arity.
-    isStockSubroutine: (name) => 'arity' in (library.lookUp(eelName(name)) ?? {}),
+  const bypassed = new Set(bypassedNames.split('\n'));
+  return {
+    isBypassed: (name) => bypassed.has(eelName(name)),
     constant: (name) => [meanings.get(name)].find((meaning) => typeof meaning === 'number'),
     lookUp(name) {
       const meaning = meanings.get(name) ?? (mayBeStockName(name) ? meanings.get(name.toLowerCase()) : undefined);
       return typeof meaning === 'object' ? meaning : undefined;
     },
   };
-  return library;
 }
 
 async function readSource(file: string): Promise<Source> {

@@ -2,7 +2,7 @@ import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
 import { constant, primitive, type Subroutine } from '../core/names/declarations';
 import { type Entry, isCommand } from '../core/names/name-table';
-import type { OutString } from '../core/names/signature';
+import { type OutString, parseSignature } from '../core/names/signature';
 import { readFileName } from '../core/prompt/file-prompt';
 import { type Candidate, readLine } from '../core/prompt/line-prompt';
 import { matching, readBufferName, readCommand, readName, readNumber } from '../core/prompt/readers';
@@ -26,6 +26,8 @@ function reader(
     signature,
     help,
     waits: true,
+    // The third parameter is the default, where there is one.
+    mayBeNull: parseSignature(signature).parameters.slice(2, 3).map(({ name }) => name),
     async run(editor, result: OutString, prompt: string, fallback?: string) {
       result.value = await read(editor, titleOf(prompt), fallback || undefined);
     },
@@ -90,24 +92,24 @@ export const prompts = group('prompts', [
     'Read a line of text. The abort key aborts the command.',
     (editor, title) => readLine(editor, { title }),
   ),
-{ ...reader(
+reader(
     'get_strdef(out char *res, char *pr, char *def)',
     '`get_string` with a default, which an empty answer also gives.',
     (editor, title, fallback) => readLine(editor, { title, fallback }),
-  ), mayBeNull: ['def'] },
-{ ...reader(
+  ),
+reader(
     'get_strnone(out char *res, char *pr, char *def)',
     '`get_string` with def typed in. An empty answer stays empty.',
     (editor, title, initial) => readLine(editor, { title, initial }),
-  ), mayBeNull: ['def'] },
-{ ...reader(
+  ),
+reader(
     'get_file(out char *res, char *pr, char *def)',
     'Read a file name, with completion. The result is absolute.',
     readFile,
-  ), mayBeNull: ['def'] },
-{ ...reader('get_absolute_file(out char *res, char *pr, char *def)', 'The same as `get_file`.', readFile), mayBeNull: ['def'] },
+  ),
+reader('get_absolute_file(out char *res, char *pr, char *def)', 'The same as `get_file`.', readFile),
   reader('get_file_dir(out char *res, char *pr)', "`get_file`, starting from this buffer's directory.", readFile),
-{ ...reader('get_buf(out char *res, char *pr, char *def)', 'Read the name of a buffer, with completion.', readBufferName), mayBeNull: ['def'] },
+reader('get_buf(out char *res, char *pr, char *def)', 'Read the name of a buffer, with completion.', readBufferName),
   nameReader('get_cmd', 'command', isCommand),
   nameReader('get_func', 'function', (entry) => isCommand(entry) || entry.definition?.kind === 'subroutine'),
   nameReader('get_var', 'variable', (entry) => entry.definition?.kind === 'variable', ', ?int flags'),

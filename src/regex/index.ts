@@ -2,6 +2,6 @@ export { codeOfCharacter, codeOfName } from './character-names';
 export { longestPattern, type Match, Regex, type RegexOptions, type SearchOptions, type Span } from './regex';
 export { Replacement } from './replacement';
 export type { TextSource } from './source';
-export { RegexError } from './syntax';
+export { type Direction, RegexError } from './syntax';
 export { fitsWildcards, simpleWildcard, wildcardClass, type WildcardElement } from './wildcard-matcher';
 export { finish, type Work } from './work';

@@ -7,8 +7,9 @@ import { finish, type Work } from '../../regex';
 import { bracketsThatCount, readCodeUpTo } from '../syntax/code-brackets';
 import { endsSlice, runInSlices } from '../../core/long-work';
 import { compilePattern, inBuffer } from '../../core/find';
+import type { Direction } from '../../regex';
 
-export type Direction = 1 | -1;
+export type { Direction };
 /** A position, or the work of finding one that may be far away. */
 export type Target = number | Work<number>;
 /** Gives the position one unit away. */

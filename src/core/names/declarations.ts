@@ -47,6 +47,8 @@ export interface Subroutine extends Documented {
   waits?: boolean;
   /** Stock code calls it through the name table, or through a pointer that a mode sets, so replacing it changes the editor. */
   calledByName?: boolean;
+  /** It reports on the command that ran last, so a call through the API does not count as a command. */
+  aboutLastCommand?: boolean;
   /** The parameters for which a null pointer means "none", and arrives as an empty string. */
   mayBeNull?: string[];
   run(editor: Editor, ...args: never[]): unknown;

@@ -59,6 +59,7 @@ calledByName: true,
     }),
     primitive({
       signature: 'help_on_current(?int wait)',
+aboutLastCommand: true,
 calledByName: true,
       help: `Show the help on the command that \`last_index\` names. At a prompt, or with a nonzero wait, it returns only once
         the viewer is closed.`,
@@ -83,7 +84,7 @@ calledByName: true,
         }
         if (!name || !(editor.names.find(name) || name.startsWith(hostCommandPrefix)))
           throw new CommandError(`No command is named ${name}.`);
-        void editor.call('say', format, new CurrentKeys(editor).wayToRun(name));
+        editor.echo.say(format.split('%s').join(new CurrentKeys(editor).wayToRun(name)));
       },
     }),
   ],

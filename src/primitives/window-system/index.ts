@@ -47,7 +47,7 @@ export const windowSystemPrimitives: Topic[] = [
     title: 'Window system primitives',
     declarations: [
       changing('maximize', "Make VS Code's window fill the screen."),
-      changing('minimize', "Minimize VS Code's window."),
+      { ...changing('minimize', "Minimize VS Code's window."), calledByName: true },
       changing('restore', "Bring VS Code's window back from being minimized or maximized."),
       changing('foreground', "Put VS Code's window in front of the others, with the keyboard."),
       primitive({

@@ -26,3 +26,10 @@ test('do_insert_file reads Windows-1252, and a buffer takes the encoding of each
   assert.equal(eel.text(), '‸café\n');
   assert.equal(eel.host.files.textOf('/project/copy.txt'), '漢');
 });
+
+test('insert-file chooses the encoding as file_read does', async () => {
+  const eel = await startWithEel('');
+  eel.host.files.put('/project/old.txt', encoded['Windows-1252'](text));
+  await eel.press('C-X i old.txt <Enter>');
+  assert.equal(eel.text().replace('‸', ''), 'café\n');
+});
