@@ -2,7 +2,6 @@ import { withoutPausing } from '../core/long-work';
 import type { Editor } from '../core/editor';
 import type { Subroutine, Value, Variable } from '../core/names/declarations';
 import type { Signature } from '../core/names/signature';
-import { canonicalName } from '../core/names/name-table';
 import { OutsideCalls } from '../core/outside-calls';
 import type { TextBuffer } from '../core/text/buffer';
 import {
@@ -119,7 +118,7 @@ class Caller {
   }
 }
 
-function functionFor(editor: Editor, { name, waits }: Subroutine, signature: Signature): unknown {
+function functionFor(editor: Editor, { name, waits, aboutLastCommand }: Subroutine, signature: Signature): unknown {
   const caller = editor.state(Caller);
   const callingOut =
     (callback: (...args: unknown[]) => unknown) =>
@@ -137,7 +136,7 @@ function functionFor(editor: Editor, { name, waits }: Subroutine, signature: Sig
       typeof value === 'function' ? callingOut(value as (...args: unknown[]) => unknown) : value,
     );
     const call = () => editor.call(name, ...args);
-    return resultFor(signature, await caller.inTurn(stock.kind === 'subroutine' && stock.aboutLastCommand ? call : () => caller.runningAs(name, call)));
+    return resultFor(signature, await caller.inTurn(aboutLastCommand ? call : () => caller.runningAs(name, call)));
   };
 }
 

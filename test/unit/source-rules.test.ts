@@ -13,13 +13,16 @@ const subroutines = stockTopics.flatMap((topic) => topic.declarations).filter((o
 
 test('no exported name has two meanings', () => {
   const declared = /^export (?:declare |abstract |async )*(?:const|let|class|interface|type|enum|function\*?) (\w+)/gm;
-  // VS Code asks these of each entry point.
-  const entryPoints = ['activate', 'deactivate'];
+  // Each has one meaning: VS Code asks the first two of an entry point, and the manifest the last of a feature.
+  const conventional = ['activate', 'deactivate', 'contributions'];
   const homes = new Map<string, Set<string>>();
   for (const { file, text } of sources)
     for (const [, name] of text.matchAll(declared)) homes.set(name, (homes.get(name) ?? new Set<string>()).add(file));
   assert.ok(homes.has('Editor'));
-  assert.deepEqual([...homes].filter(([name, files]) => files.size > 1 && !entryPoints.includes(name)), []);
+  assert.deepEqual(
+    [...homes].filter(([name, files]) => files.size > 1 && !conventional.includes(name)),
+    [],
+  );
 });
 
 test('a subroutine that stock code calls by name says so in its declaration', () => {
@@ -31,7 +34,10 @@ test('a subroutine that stock code calls by name says so in its declaration', ()
     ),
   );
   assert.ok(called.some(({ name }) => name === 'windows_minimize') && called.some(({ name }) => name === 'suffix_c'));
-  assert.deepEqual(called.filter((one) => !one.calledByName).map(({ name }) => name), []);
+  assert.deepEqual(
+    called.filter((one) => !one.calledByName).map(({ name }) => name),
+    [],
+  );
 });
 
 test('a parameter that is declared to take null is a string of that subroutine', () => {

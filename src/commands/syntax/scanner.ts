@@ -1,6 +1,6 @@
 // Finds comments and strings, in any language, from a description of how it writes them.
 import type { Range } from '../../core/text/edit';
-import type { CommentSyntax } from './languages';
+import type { CommentSyntax } from '../../core/host/languages';
 
 export interface LexicalSyntax {
   comments: CommentSyntax;
