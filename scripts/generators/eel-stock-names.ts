@@ -12,9 +12,9 @@ export function generate(): Record<string, string> {
     .filter(([, meaning]) => meaning !== undefined)
     .map((row) => JSON.stringify(row, (_key, value) => (value === Infinity ? Number.MAX_SAFE_INTEGER : value)));
   const bypassed = stockTopics
-.flatMap((topic) => topic.declarations)
-.filter(({ name }) => library.isBypassed(name))
-.map(({ name }) => eelName(name));
+    .flatMap((topic) => topic.declarations)
+    .filter(({ name }) => library.isBypassed(name))
+    .map(({ name }) => eelName(name));
   const notice = generatedNotice.replace(/<!-- (.*) -->/, '// $1');
   return {
     'src/cli/eel-stock-names.ts': `${notice}\nexport const stockNames = \`[\n${rows.sort().join(',\n')}\n]\`;\nexport const bypassedNames = \`${bypassed.sort().join('\n')}\`;\n`,

@@ -12,7 +12,7 @@ export interface Outcome {
 const patienceMs = 60_000;
 const pollMs = 50;
 
-export function failure(problem: string): Outcome {
+export function failedOutcome(problem: string): Outcome {
   return { exitCode: 1, problems: [problem] };
 }
 
@@ -29,11 +29,13 @@ export function converse(socket: net.Socket, token: string, request: Request): P
       socket.setTimeout(0);
       if (!request.wait) resolve({ exitCode: 0, problems: [] });
     };
-    readMessages(socket, onReply, (problem) => resolve(failure(`The window's answer is broken. ${problem}`)));
-    socket.setTimeout(patienceMs, () => resolve(failure('The VS Code window does not answer.')));
+    readMessages(socket, onReply, (problem) => resolve(failedOutcome(`The window's answer is broken. ${problem}`)));
+    socket.setTimeout(patienceMs, () => resolve(failedOutcome('The VS Code window does not answer.')));
     // 'close' follows every error.
     socket.on('error', () => undefined);
-    socket.on('close', () => resolve(isAccepted ? failure('VS Code went away before the edit was done.') : undefined));
+    socket.on('close', () =>
+      resolve(isAccepted ? failedOutcome('VS Code went away before the edit was done.') : undefined),
+    );
     send(socket, { version: protocolVersion, token, request });
   }).finally(() => socket.destroy());
 }

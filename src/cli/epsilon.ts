@@ -3,7 +3,7 @@
 import { messageOf } from '../core/errors';
 import { longestMessage } from '../node/server/protocol';
 import { Registry } from '../node/server/registry';
-import { failure, type Outcome, sendToRunning } from './client';
+import { failedOutcome, type Outcome, sendToRunning } from './client';
 import { type Invocation, parseCommandLine, UsageError } from './parse';
 
 function tell(message: string): void {
@@ -23,7 +23,7 @@ async function run(invocation: Invocation): Promise<Outcome> {
   if (sent.add) {
     const outcome = await sendToRunning(registry, sent.serverName, sent.request);
     if (outcome) return outcome;
-    if (sent.sendOnly) return failure(`No VS Code window takes messages under the name ${sent.serverName}.`);
+    if (sent.sendOnly) return failedOutcome(`No VS Code window takes messages under the name ${sent.serverName}.`);
   }
   const line = parseCommandLine(invocation);
   // A window that joins a running VS Code may not get this environment. Any -p comes later, and so wins.

@@ -203,7 +203,7 @@ export const flags: Flag[] = [
 ];
 
 /** How a flag is written in help: `-pFILE` must be attached, `-d VARIABLE` need not be. */
-export function usageOf({ names, parameter }: Flag): string {
+export function flagUsage({ names, parameter }: Flag): string {
   const shown = parameter?.shown ?? '';
   const suffix = parameter?.optional ? `[${shown}]` : shown.replace(/^(?=[^:])/, ' ');
   return names.map((name) => `-${name}${suffix}`).join(', ');

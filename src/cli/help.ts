@@ -1,4 +1,4 @@
-import { type Flag, flags, usageOf } from './flags';
+import { type Flag, flags, flagUsage } from './flags';
 
 const indent = ' '.repeat(30);
 
@@ -10,7 +10,7 @@ function row(usage: string, help: string): string {
 function rows(wanted: (flag: Flag) => boolean): string {
   return flags
     .filter(wanted)
-    .map((flag) => row(usageOf(flag), flag.help))
+    .map((flag) => row(flagUsage(flag), flag.help))
     .join('\n');
 }
 

@@ -6,7 +6,7 @@ import net from 'node:net';
 import { newIdentity } from '../node/server/identity';
 import { readMessages, type Reply } from '../node/server/protocol';
 import type { LaunchRecord, Registry } from '../node/server/registry';
-import { converse, failure, type Outcome } from './client';
+import { converse, failedOutcome, type Outcome } from './client';
 import type { CommandLine } from './command-line';
 
 const patienceMs = 90_000;
@@ -68,5 +68,5 @@ export async function startWindow(registry: Registry, line: CommandLine): Promis
     server.close();
     registry.remove('launch', record.id);
   }
-  return (await converse(socket, record.token, request)) ?? failure('VS Code went away as it started.');
+  return (await converse(socket, record.token, request)) ?? failedOutcome('VS Code went away as it started.');
 }

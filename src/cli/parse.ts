@@ -1,7 +1,7 @@
 // Epsilon's rules for a command line.
 import type { FileRequest } from '../core/host/request';
 import { CommandLine } from './command-line';
-import { type Flag, flags, usageOf } from './flags';
+import { type Flag, flags, flagUsage } from './flags';
 import { splitWords } from '../core/quoted-words';
 
 /** The command line is wrong. */
@@ -48,9 +48,9 @@ export function parseCommandLine({ words, directory, defaults = '', forRunningWi
     const { parameter } = flag;
     const isRequired = parameter !== undefined && !parameter.optional;
     const value = (isRequired && attached === '' ? rest.pop() : attached) ?? '';
-    if (isRequired && value === '') throw new UsageError(`-${name} needs a parameter: ${usageOf(flag)}`);
+    if (isRequired && value === '') throw new UsageError(`-${name} needs a parameter: ${flagUsage(flag)}`);
     if (parameter?.pattern?.test(value) === false)
-      throw new UsageError(`-${name} cannot take "${value}". Write ${usageOf(flag)}`);
+      throw new UsageError(`-${name} cannot take "${value}". Write ${flagUsage(flag)}`);
     if (!flag.apply) line.notices.push(`-${name} is ignored. ${flag.help}`);
     else if (!(isDefault && forRunningWindow && flag.shapesWindow)) flag.apply(line, value);
   }

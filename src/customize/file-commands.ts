@@ -14,14 +14,14 @@ import { readIfPresent, replaceFile } from '../primitives/low-level/replace-file
 import { changeInitFile, initFile, openInitFile } from './init-file';
 import { Journal } from './journal';
 import { loadCommands, readCommandFile } from './load';
-import type { Source } from './problems';
+import type { CommandSource } from './problems';
 import { assignmentLine, definitionLine } from './recording';
 import { appending, cleaning, listing, type Rewrite } from './rewrite';
 import { SettingsLayer } from './settings-layer';
 import { variableSubject } from './settings';
 import { commandFileLanguage, statementsIn } from './syntax';
 
-async function load(editor: Editor, source: Source): Promise<void> {
+async function load(editor: Editor, source: CommandSource): Promise<void> {
   const { severity, message } = await loadCommands(editor, source);
   if (severity === 'error') throw new CommandError(message);
   editor.echo.say(message);

@@ -8,7 +8,7 @@ import { findOnPath, onOwnMachine } from '../core/search-path';
 import type { TextBuffer } from '../core/text/buffer';
 import type { Edit } from '../core/text/edit';
 import { replaceFile } from '../primitives/low-level/replace-file';
-import { loadCommands, type Outcome, readCommandFile } from './load';
+import { loadCommands, type LoadOutcome, readCommandFile } from './load';
 import type { Rewrite } from './rewrite';
 import { loadCustomizations } from './variables';
 
@@ -27,7 +27,7 @@ export async function initFile(editor: Editor): Promise<string> {
 }
 
 /** Undefined if there is nothing to load. It never throws, so the keys work whatever the file holds. */
-export async function loadInitFile(editor: Editor): Promise<Outcome | undefined> {
+export async function loadInitFile(editor: Editor): Promise<LoadOutcome | undefined> {
   if (!editor.get(loadCustomizations)) return undefined;
   try {
     const file = await editor.reader.interruptibly(findOnPath(editor, initFileName));

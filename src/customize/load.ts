@@ -12,10 +12,10 @@ import { expandFileName } from '../core/prompt/file-prompt';
 import { findOnPath, quickestReader } from '../core/search-path';
 import { requireTrust } from '../core/trust';
 import { Journal } from './journal';
-import { LeftToVsCode, NotYetDefined, type Problem, Problems, type Severity, type Source } from './problems';
+import { LeftToVsCode, NotYetDefined, type Problem, Problems, type Severity, type CommandSource } from './problems';
 import { defineVariable } from './settings';
 import { meaningOf, type Surroundings } from './statements';
-import { type Statement, statementsIn } from './syntax';
+import { type CommandStatement, statementsIn } from './syntax';
 
 const largestFile = 10 * 1024 * 1024;
 const deepestNesting = 20;
@@ -25,23 +25,23 @@ const longestMessage = 400;
 /** Until then the abort key waits its turn, so that one typed ahead does not cut einit.ecm short. */
 const patienceMs = 2000;
 
-export interface Outcome {
+export interface LoadOutcome {
   /** The most serious kind of problem, if there is any. */
   severity: Severity | undefined;
   message: string;
 }
 
 interface Pending {
-  statement: Statement;
-  source: Source;
+  statement: CommandStatement;
+  source: CommandSource;
   turn: number;
 }
 
 /** Ends every nested file at once: links can make a circle whose names all differ. */
 class TooDeep extends CommandError {}
 
-const fileOf = (source: Source) => (typeof source === 'string' ? source : source.file);
-const nameOf = (source: Source) => (typeof source === 'string' ? baseName(source) : source.name);
+const fileOf = (source: CommandSource) => (typeof source === 'string' ? source : source.file);
+const nameOf = (source: CommandSource) => (typeof source === 'string' ? baseName(source) : source.name);
 
 function checkSize(name: string, size: number): void {
   if (size > largestFile) throw new CommandError(`${name} was not loaded: a command file can hold at most 10 MB.`);
@@ -55,7 +55,7 @@ export async function readCommandFile(editor: Editor, file: string): Promise<Uin
   return editor.reader.interruptibly(files.read(file));
 }
 
-async function textOf(editor: Editor, source: Source): Promise<string> {
+async function textOf(editor: Editor, source: CommandSource): Promise<string> {
   if (typeof source === 'string') return decodeText(await readCommandFile(editor, source)).text;
   await source.document?.load();
   checkSize(source.name, source.size);
@@ -69,11 +69,11 @@ function severityOf(error: unknown): Severity {
 
 /** The sources being read, outermost first. Loads may also nest through a macro or EEL. */
 class Nesting {
-  readonly sources: Source[] = [];
+  readonly sources: CommandSource[] = [];
 }
 
 class Load {
-  private readonly problems = new Map<Source, Problem[]>();
+  private readonly problems = new Map<CommandSource, Problem[]>();
   private readonly waiting: Pending[] = [];
   private readonly macros = new Map<string, Pending>();
   private readonly started = performance.now();
@@ -84,7 +84,7 @@ class Load {
     private readonly scope: Scope,
   ) {}
 
-  async run(source: Source): Promise<Outcome> {
+  async run(source: CommandSource): Promise<LoadOutcome> {
     try {
       await this.read(source);
       await this.finish();
@@ -98,7 +98,7 @@ class Load {
     return this.outcome(source);
   }
 
-  private async read(source: Source): Promise<void> {
+  private async read(source: CommandSource): Promise<void> {
     const { sources } = this.editor.state(Nesting);
     const isAgain = sources.some((other) => (fileOf(other) ?? other) === (fileOf(source) ?? source));
     const chain = [...sources, source].map(nameOf).join(' → ');
@@ -126,7 +126,7 @@ class Load {
     }
   }
 
-  private async readNamed(name: string, from: Source): Promise<void> {
+  private async readNamed(name: string, from: CommandSource): Promise<void> {
     const { editor } = this;
     const parent = fileOf(from);
     for (const candidate of [name, `${name}.ecm`]) {
@@ -194,7 +194,7 @@ class Load {
     this.problems.get(source)?.push({ line, columns, severity, message });
   }
 
-  private outcome(source: Source): Outcome {
+  private outcome(source: CommandSource): LoadOutcome {
     const all = [...this.problems].flatMap(([from, problems]) => problems.map((problem) => ({ ...problem, from })));
     const [errors, warnings, notes] = ['error', 'warning', 'information'].map((wanted) =>
       all.filter(({ severity }) => severity === wanted),
@@ -213,6 +213,6 @@ class Load {
 }
 
 /** Throws only if the source itself cannot be read or trusted, or the user aborts. */
-export function loadCommands(editor: Editor, source: Source, scope: Scope = 'both'): Promise<Outcome> {
+export function loadCommands(editor: Editor, source: CommandSource, scope: Scope = 'both'): Promise<LoadOutcome> {
   return new Load(editor, scope).run(source);
 }

@@ -14,11 +14,11 @@ export interface Problem {
 }
 
 /** A file's name, or a buffer. */
-export type Source = string | TextBuffer;
+export type CommandSource = string | TextBuffer;
 
 export class Problems {
   /** After each load of a source. The list replaces that of any earlier load. */
-  readonly found = new Signal<[Source, Problem[]]>();
+  readonly found = new Signal<[CommandSource, Problem[]]>();
 }
 
 /** The statement is right for Epsilon, but here VS Code decides such things. */

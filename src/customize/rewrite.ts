@@ -5,7 +5,7 @@ import { canonicalName } from '../core/names/name-table';
 import type { Edit } from '../core/text/edit';
 import { Journal, type Setting } from './journal';
 import { meaningOf } from './statements';
-import { type Statement, statementsIn } from './syntax';
+import { type CommandStatement, statementsIn } from './syntax';
 
 /** Gives edits in order of position. The text has the file's own line ends. */
 export type Rewrite = (text: string, lineEnd: string) => Edit[];
@@ -13,7 +13,7 @@ export type Rewrite = (text: string, lineEnd: string) => Edit[];
 /** It tells the comments that we made from the user's own. */
 const oldMark = ';old; ';
 
-function settingOf(editor: Editor, statement: Statement): Setting | undefined {
+function settingOf(editor: Editor, statement: CommandStatement): Setting | undefined {
   const applied = editor.state(Journal).subjectOfText.get(statement.text);
   try {
     const meaning = meaningOf({ editor, scope: 'default', loadFile: async () => {} }, statement);
@@ -30,7 +30,7 @@ function restOfLine(text: string, from: number): string {
   return pattern.exec(text)?.[0] ?? '';
 }
 
-function commentingOut(text: string, { from, to }: Statement, lineEnd: string): Edit {
+function commentingOut(text: string, { from, to }: CommandStatement, lineEnd: string): Edit {
   const commented = oldMark + text.slice(from, to).replace(/\r\n?|\n/g, `$&${oldMark}`);
   return { from, to, text: /^\s*(?:[;#]|$)/.test(restOfLine(text, to)) ? commented : commented + lineEnd };
 }
@@ -41,7 +41,7 @@ export function appending(text: string, lines: string[], lineEnd: string): Edit[
   return [{ from: text.length, to: text.length, text: added.replaceAll('\n', lineEnd) }];
 }
 
-function namesUsedBy(statement: Statement): string[] {
+function namesUsedBy(statement: CommandStatement): string[] {
   if (statement.kind === 'binding') return [statement.command];
   return statement.kind === 'call' ? [statement.name, ...statement.args.map(({ written }) => written)] : [];
 }
@@ -76,8 +76,10 @@ export function listing(editor: Editor, subjects: ReadonlySet<string>): Rewrite 
 }
 
 /** A prefix key or a macro stays while lines before its successor may need it. */
-function supersededIn(statements: { statement: Statement; setting: Setting | undefined }[]): Set<Statement> {
-  const superseded = new Set<Statement>();
+function supersededIn(
+  statements: { statement: CommandStatement; setting: Setting | undefined }[],
+): Set<CommandStatement> {
+  const superseded = new Set<CommandStatement>();
   const setLater = new Set<string>();
   const usedLater = new Set<string>();
   for (const { statement, setting } of statements.toReversed()) {

@@ -102,7 +102,7 @@ export function macro({ names }: Editor, name: string, written: string): Change 
   };
 }
 
-export function assignment(editor: Editor, name: string, written: Value, scope: Scope): Change {
+export function variableChange(editor: Editor, name: string, written: Value, scope: Scope): Change {
   if (!editor.names.find(name)) {
     refuseIfLeftToVsCode(name);
     throw new NotYetDefined(`No variable is named ${name} here, so this has no effect.`, 'warning');
@@ -163,7 +163,7 @@ export function deletion(editor: Editor, name: string): Change {
   return { subject: `deletion ${entry.name}`, apply: () => void editor.names.define(entry.name, undefined) };
 }
 
-export function renaming(editor: Editor, name: string, newName: string): Change {
+export function nameChange(editor: Editor, name: string, newName: string): Change {
   const entry = requireChangeable(editor, name);
   checkNewName(newName);
   if (editor.names.find(newName)) throw new CommandError(`The name ${newName} is taken.`);

@@ -46,7 +46,7 @@ const setVariable: SpecialCommand = {
   usage: 'name value',
   help: 'Set a variable. For a per-buffer one, this is the value of every buffer that has none of its own.',
   meaning: ({ editor, scope }, [name, value]) =>
-    settings.assignment(editor, textOf(name), valueOf(editor, value), scope),
+    settings.variableChange(editor, textOf(name), valueOf(editor, value), scope),
 };
 
 export const specialCommands = new Map<string, SpecialCommand>(
@@ -86,7 +86,7 @@ export const specialCommands = new Map<string, SpecialCommand>(
     'change-name': {
       usage: '"name" "new-name"',
       help: 'Rename a command, macro, subroutine or variable.',
-      meaning: ({ editor }, [name, newName]) => settings.renaming(editor, textOf(name), textOf(newName)),
+      meaning: ({ editor }, [name, newName]) => settings.nameChange(editor, textOf(name), textOf(newName)),
     },
     'epsilon-keyboard': {
       usage: '',
@@ -170,7 +170,7 @@ export function meaningOf(surroundings: Surroundings, form: Form): settings.Chan
     case 'call':
       return call(surroundings, canonicalName(form.name), form.args);
     case 'variable':
-      return settings.assignment(editor, form.name, valueOf(editor, form.value), scope);
+      return settings.variableChange(editor, form.name, valueOf(editor, form.value), scope);
     case 'binding':
       return settings.binding(editor, findSlot(editor, form.table, form.keys), form.command);
     case 'exists':

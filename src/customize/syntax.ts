@@ -21,7 +21,7 @@ export type Form =
   | { kind: 'malformed'; reason: string };
 
 /** Lines count from 0. */
-export type Statement = Form & Range & { line: number; column: number; text: string };
+export type CommandStatement = Form & Range & { line: number; column: number; text: string };
 
 const space = /\s+|[;#][^\r\n]*/y;
 const restOfLine = /[^\r\n]*/y;
@@ -147,7 +147,7 @@ function plainLine(line: string): Form {
 }
 
 /** Never throws: what cannot be read is a `malformed` statement, and reading goes on at the next line. */
-export function* statementsIn(text: string): Generator<Statement> {
+export function* statementsIn(text: string): Generator<CommandStatement> {
   const scanner = new Scanner(text);
   for (let line = 0, lineStart = 0, counted = 0; ;) {
     while (scanner.take(space));

@@ -3,23 +3,23 @@ import { group } from '../primitives/declaring';
 import { commands } from './commands';
 import { byteArrays } from './pointer-primitives/byte-arrays';
 import { callWhenAborting, control } from './pointer-primitives/control';
-import { files, timing } from './pointer-primitives/files';
+import { filePointerPrimitives, timePointerPrimitives } from './pointer-primitives/files';
 import { heap } from './pointer-primitives/heap';
-import { keys } from './pointer-primitives/keys';
+import { keyPointerPrimitives } from './pointer-primitives/keys';
 import { loading } from './pointer-primitives/loading';
-import { names } from './pointer-primitives/names';
+import { namePointerPrimitives } from './pointer-primitives/names';
 import { strings } from './pointer-primitives/strings';
-import { text } from './pointer-primitives/text';
+import { textPointerPrimitives } from './pointer-primitives/text';
 
 export const eelTopics: Topic[] = [
   { title: 'Extension language', declarations: commands },
   group('strings', strings),
   group('memory', [...heap, ...byteArrays]),
-  group('spots and copying text to memory', text),
-  group('key tables and key arrays', keys),
-  group('file details', files),
-  group('timers', timing),
-  group('variables by index', names),
+  group('spots and copying text to memory', textPointerPrimitives),
+  group('key tables and key arrays', keyPointerPrimitives),
+  group('file details', filePointerPrimitives),
+  group('timers', timePointerPrimitives),
+  group('variables by index', namePointerPrimitives),
   group('control flow', control, callWhenAborting),
   { title: 'Primitives: loading', declarations: loading },
 ];

@@ -2,7 +2,7 @@
 import { plural } from '../commands/editing/locating';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
-import type { Block, Page, Span } from '../core/host/viewer';
+import type { PageBlock, Page, PageSpan } from '../core/host/viewer';
 import { canonicalName, hostCommandPrefix } from '../core/names/name-table';
 import { type Article, articleOn, paragraphsOf, signatureOf } from './article';
 import { CurrentKeys } from './bindings';
@@ -21,7 +21,7 @@ export function showPage(editor: Editor, page: Page): Promise<void> {
 export async function showHelp(
   editor: Editor,
   name: string,
-  { lead, manner = 'last' }: { lead?: Span[]; manner?: 'last' | 'aside' } = {},
+  { lead, manner = 'last' }: { lead?: PageSpan[]; manner?: 'last' | 'aside' } = {},
 ): Promise<void> {
   await editor.state(Documentation).load();
   const article = articleOn(editor, name);
@@ -29,30 +29,30 @@ export async function showHelp(
   await editor.state(Viewer).view(articlePage(editor, article, lead), manner);
 }
 
-export function nameLink(editor: Editor, name: string): Span {
+export function nameLink(editor: Editor, name: string): PageSpan {
   return { text: withVisibleControls(name), style: 'code', follow: () => showHelp(editor, name) };
 }
 
-export function keySpan(text: string): Span {
+export function keySpan(text: string): PageSpan {
   return { text, style: 'key' };
 }
 
-export function quiet(text: string): Span {
+export function quiet(text: string): PageSpan {
   return { text, style: 'quiet' };
 }
 
-function topicLink(editor: Editor, title: string): Span {
+function topicLink(editor: Editor, title: string): PageSpan {
   return { text: title, follow: () => showPage(editor, topicPage(editor, title)) };
 }
 
 /** Text in edoc's format. */
-export function linkedText(editor: Editor, text: string): Span[] {
+export function linkedText(editor: Editor, text: string): PageSpan[] {
   return splitLinks(text).map(({ text, isLink }) =>
     isLink ? nameLink(editor, text) : { text: withVisibleControls(text) },
   );
 }
 
-function keysBlock(editor: Editor, { name }: Article): Block {
+function keysBlock(editor: Editor, { name }: Article): PageBlock {
   const keys = new CurrentKeys(editor);
   const here = joined(keys.of(name).map(keySpan), ' ');
   const elsewhere = keys
@@ -63,15 +63,15 @@ function keysBlock(editor: Editor, { name }: Article): Block {
 }
 
 /** What may have changed since the entry was written. */
-function currentFacts(editor: Editor, article: Article): Block[] {
+function currentFacts(editor: Editor, article: Article): PageBlock[] {
   const { definition, name } = article;
-  const code = (value: string | number): Span => ({ text: JSON.stringify(value), style: 'code' });
+  const code = (value: string | number): PageSpan => ({ text: JSON.stringify(value), style: 'code' });
   if (definition?.kind === 'subroutine') return [block('text', { text: signatureOf(article) ?? '', style: 'code' })];
   if (definition?.kind === 'constant') return [block('text', quiet('Value: '), code(definition.value))];
   if (definition?.kind === 'variable') {
     const { perBuffer, initial, range } = definition;
     const buffer = editor.host.windows.current() ?? editor.buffer;
-    const facts: [string, Span][] = [
+    const facts: [string, PageSpan][] = [
       [perBuffer ? 'Value in this buffer' : 'Value', code(editor.get(definition, buffer))],
     ];
     if (perBuffer) facts.push(['Default for buffers', code(editor.variables.getDefault(definition))]);
@@ -86,7 +86,7 @@ function currentFacts(editor: Editor, article: Article): Block[] {
   return isRunnable ? [keysBlock(editor, article)] : [];
 }
 
-function mentionsOf(editor: Editor, name: string): Block[] {
+function mentionsOf(editor: Editor, name: string): PageBlock[] {
   const wanted = `\`${canonicalName(name)}\``;
   const links = [...editor.state(Stock).byName.values()]
     .filter(({ declaration: { kind, help } }) => kind !== 'absent' && canonicalName(help).includes(wanted))
@@ -94,7 +94,7 @@ function mentionsOf(editor: Editor, name: string): Block[] {
   return links.length > 0 ? [block('text', quiet('Mentioned by: '), ...joined(links))] : [];
 }
 
-function articlePage(editor: Editor, article: Article, lead?: Span[]): Page {
+function articlePage(editor: Editor, article: Article, lead?: PageSpan[]): Page {
   const { name, kind, topic, text } = article;
   checkViewable(`The help on ${name}`, text.length);
   return {
@@ -120,7 +120,7 @@ export function groupOf({ definition }: Article): number {
 }
 
 /** Names with their keys and summaries, grouped by kind. */
-export function listBlocks(editor: Editor, articles: Article[]): Block[] {
+export function listBlocks(editor: Editor, articles: Article[]): PageBlock[] {
   const keys = new CurrentKeys(editor);
   const rowOf = ({ name, summary }: Article) => [
     block('text', ...joined([nameLink(editor, name), ...keys.of(name).map(keySpan)], ' ')),

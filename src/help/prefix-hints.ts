@@ -1,6 +1,6 @@
 // After a pause on a prefix key, the viewer lists what can follow. It takes no keys and no focus.
 import type { Editor } from '../core/editor';
-import { type Frame, type Page, viewerScreen } from '../core/host/viewer';
+import { type PageFrame, type Page, viewerScreen } from '../core/host/viewer';
 import { allBindings } from '../core/names/bindings';
 import { describeKey, describeKeys } from '../core/keys/notation';
 import { numberVariable } from '../core/names/declarations';
@@ -19,7 +19,7 @@ export const prefixHintDelay = numberVariable({
 
 type Prefix = NonNullable<Editor['loop']['prefix']>;
 
-const wholePanel: Frame = { left: 0, top: 0, right: 0, bottom: 0, border: 0, titles: [] };
+const wholePanel: PageFrame = { left: 0, top: 0, right: 0, bottom: 0, border: 0, titles: [] };
 
 function hintPage(editor: Editor, { keys, tables }: Prefix): Page {
   const rows = allBindings(editor.names, tables).map((bound) => ({

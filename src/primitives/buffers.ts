@@ -36,7 +36,7 @@ function temporaryBuffer({ buffers }: Editor): TextBuffer {
   return buffers.add('-temp');
 }
 
-export const buffers = group(
+export const bufferPrimitives = group(
   'buffers',
   [
     editorProperty(

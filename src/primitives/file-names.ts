@@ -44,7 +44,7 @@ export const fileNames = group('file names', [
   }),
   primitive({
     signature: 'int chdir(char *dir)',
-mayBeNull: ['dir'],
+    mayBeNull: ['dir'],
     help: 'Change the current directory. Returns 0, or -1 with `errno` set.',
     waits: true,
     run: (editor, name: string) =>
@@ -71,7 +71,7 @@ mayBeNull: ['dir'],
   }),
   primitive({
     signature: 'absolute(out char *file, ?char *dir)',
-mayBeNull: ['dir'],
+    mayBeNull: ['dir'],
     help: 'Make a file name absolute, in place, starting from dir or the current directory. It expands ~ and environment variables.',
     run(editor, file: OutString, directory: string = '') {
       const name = expandFileName(editor, file.value, absoluteName(editor, directory));
@@ -80,7 +80,7 @@ mayBeNull: ['dir'],
   }),
   primitive({
     signature: 'relative(char *abs, out char *rel, ?char *dir)',
-mayBeNull: ['dir'],
+    mayBeNull: ['dir'],
     help: 'Store a file name without its directory if that is, or lies inside, dir or the current directory.',
     run(editor, file: string, result: OutString, directory: string = '') {
       result.value = relativePath(absoluteName(editor, directory), withSlashes(editor, file));

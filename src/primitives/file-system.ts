@@ -70,16 +70,22 @@ export const fileSystem = group('the file system', [
     await checkTarget(files, target);
     await files.copy(file, target);
   }),
-{ ...operation('int mkdir(char *dir)', 'Make a directory.', async (files, directory) => {
-    if (await files.stat(directory)) throw new FileError('EEXIST', directory);
-    await checkTarget(files, directory);
-    await files.createDirectory(directory);
-  }), mayBeNull: ['dir'] },
-{ ...operation('int rmdir(char *dir)', 'Remove an empty directory.', async (files, directory) => {
-    await existing(files, directory, 'directory');
-    if ((await files.list(directory)).length > 0) throw new FileError('ENOTEMPTY', directory);
-    await files.delete(directory);
-  }), mayBeNull: ['dir'] },
+  {
+    ...operation('int mkdir(char *dir)', 'Make a directory.', async (files, directory) => {
+      if (await files.stat(directory)) throw new FileError('EEXIST', directory);
+      await checkTarget(files, directory);
+      await files.createDirectory(directory);
+    }),
+    mayBeNull: ['dir'],
+  },
+  {
+    ...operation('int rmdir(char *dir)', 'Remove an empty directory.', async (files, directory) => {
+      await existing(files, directory, 'directory');
+      if ((await files.list(directory)).length > 0) throw new FileError('ENOTEMPTY', directory);
+      await files.delete(directory);
+    }),
+    mayBeNull: ['dir'],
+  },
   primitive({
     signature: 'int is_directory(char *str)',
     help: 'Nonzero if a directory has that name.',

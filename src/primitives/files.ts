@@ -133,7 +133,7 @@ async function visit(editor: Editor, name: string): Promise<number> {
   return reportFileError(editor, await errorCodeOf(editor, () => findFile(editor, absoluteName(editor, name))), name);
 }
 
-export const files = group('files', [
+export const filePrimitives = group('files', [
   translationType,
   ...constants(translations, 'A way of ending lines in a file. See `translation-type`.'),
   primitive({
@@ -190,7 +190,7 @@ export const files = group('files', [
   }),
   primitive({
     signature: 'int do_save_file(int backup, int checkdate, int getdate)',
-calledByName: true,
+    calledByName: true,
     help: 'Save this buffer as `save-file` does, whatever the arguments. Returns 0, or shows the failure and returns its code.',
     waits: true,
     async run(editor) {
@@ -230,7 +230,7 @@ calledByName: true,
   }),
   primitive({
     signature: 'file_error(int code, char *file, char *unknown)',
-mayBeNull: ['unknown'],
+    mayBeNull: ['unknown'],
     help: 'Show what a code from a file primitive means. The text unknown stands in for a code that has no meaning.',
     run: (editor, code: number, file: string, unknown: string) => void reportFileError(editor, code, file, unknown),
   }),

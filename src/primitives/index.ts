@@ -1,61 +1,61 @@
 import type { Topic } from '../core/names/declarations';
-import { buffers } from './buffers';
+import { bufferPrimitives } from './buffers';
 import { characters } from './characters';
 import { colors } from './colors';
 import { columns } from './columns';
 import { fileNames } from './file-names';
 import { fileSystem } from './file-system';
 import { filePatterns } from './file-patterns';
-import { files } from './files';
+import { filePrimitives } from './files';
 import { idling } from './idling';
 import { inert } from './inert';
-import { keys } from './keys';
+import { keyPrimitives } from './keys';
 import { launching } from './launching';
 import { lines } from './lines';
 import { messages } from './messages';
-import { modes } from './modes';
+import { modePrimitives } from './modes';
 import { modifying } from './modifying';
-import { names } from './names';
-import { processes } from './processes';
+import { namePrimitives } from './names';
+import { processPrimitives } from './processes';
 import { prompts } from './prompts';
 import { narrowingPrimitives, region } from './region';
-import { replacing } from './replacing';
-import { searching } from './searching';
-import { sorting } from './sorting';
+import { replacePrimitives } from './replacing';
+import { searchPrimitives } from './searching';
+import { sortPrimitives } from './sorting';
 import { system } from './system';
-import { text } from './text';
-import { timing } from './timing';
+import { textPrimitives } from './text';
+import { timePrimitives } from './timing';
 import { undo } from './undo';
-import { windows } from './windows';
+import { windowPrimitives } from './windows';
 
 export const primitiveTopics: Topic[] = [
-  text,
+  textPrimitives,
   region,
   narrowingPrimitives,
   undo,
   lines,
-  searching,
-  replacing,
-  sorting,
+  searchPrimitives,
+  replacePrimitives,
+  sortPrimitives,
   columns,
-  buffers,
+  bufferPrimitives,
   modifying,
-  files,
+  filePrimitives,
   fileNames,
   filePatterns,
   fileSystem,
   characters,
-  names,
+  namePrimitives,
   messages,
   prompts,
-  keys,
+  keyPrimitives,
   idling,
-  modes,
-  windows,
+  modePrimitives,
+  windowPrimitives,
   colors,
-  processes,
+  processPrimitives,
   launching,
   system,
-  timing,
+  timePrimitives,
   inert,
 ];

@@ -31,7 +31,7 @@ const cursorKeys = {
 const prefixed = (prefix: string) =>
   Object.fromEntries(Object.entries(cursorKeys).map(([name, key]) => [prefix + name, key]));
 
-export const keys = group('keys', [
+export const keyPrimitives = group('keys', [
   primitive({
     signature: 'int getkey()',
     help: `Wait for a key, from the user or a macro, and return its generic code. The abort key is returned like any other,

@@ -2,7 +2,7 @@ import type { Range } from '../core/text/edit';
 import type { Regex } from '../regex';
 
 /** What the searching primitives remember. */
-export class LastSearch {
+export class LastPrimitiveSearch {
   start = 0;
   end = 0;
   /** The whole match, then each group. */

@@ -31,7 +31,7 @@ async function runViewer(editor: Editor, name: string, action: string, where: st
 export const launching = group('processes', [
   primitive({
     signature: 'int run_viewer(char *file, char *action, char *dir)',
-mayBeNull: ['action', 'dir'],
+    mayBeNull: ['action', 'dir'],
     help: `Open a web address in the browser, or a file with the program that the workspace's machine has for it. The action is
       "open" or null. Returns 1, or 0 if there is no such file.`,
     waits: true,
@@ -39,7 +39,7 @@ mayBeNull: ['action', 'dir'],
   }),
   primitive({
     signature: 'int winexec(char *program, char *cline, int show, int wait)',
-mayBeNull: ['program', 'cline'],
+    mayBeNull: ['program', 'cline'],
     help: 'Start a program as `shell` does, on any system, and discard its output. Returns its exit code if wait is nonzero, else 0.',
     waits: true,
     run: (editor, program: string, line: string, _show: number, waits: number) =>

@@ -17,7 +17,7 @@ const modeBySuffix = {
 export const stockSuffixHooks = Object.entries(modeBySuffix).map(([suffix, mode]) =>
   primitive({
     signature: `suffix_${suffix}()`,
-calledByName: true,
+    calledByName: true,
     help: `Put this buffer in the mode for .${suffix} files, by \`${mode}-mode\`.`,
     waits: true,
     run: (editor) => editor.call(`${mode}-mode`),

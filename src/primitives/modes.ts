@@ -19,7 +19,7 @@ const modeVariables = [
   'compile-buffer-cmd',
 ];
 
-export const modes = group(
+export const modePrimitives = group(
   'modes',
   [
     ...stockSuffixHooks,
@@ -39,7 +39,7 @@ export const modes = group(
     }),
     primitive({
       signature: 'mode_default_settings()',
-calledByName: true,
+      calledByName: true,
       help: "Take this buffer out of its mode: its keys, colours, indenter and comment settings go. A mode's command starts with this.",
       run(editor) {
         const { buffer, names } = editor;

@@ -54,7 +54,7 @@ export const modifying = group('catching changes', [
   bufferOnModify,
   primitive({
     signature: 'on_modify()',
-calledByName: true,
+    calledByName: true,
     help: `Runs before each change to a buffer whose \`call-on-modify\` is set, and may forbid it with an error. It calls
       \`buffer-on-modify\`, or else \`normal_on_modify\`.`,
     run(editor) {
@@ -64,7 +64,7 @@ calledByName: true,
   }),
   primitive({
     signature: 'normal_on_modify()',
-calledByName: true,
+    calledByName: true,
     help: 'Abort if the buffer is read-only.',
     run: (editor) => editor.buffer.checkWritable(),
   }),

@@ -51,7 +51,7 @@ function setAt<T extends Value>(editor: Editor, index: number, value: T): void {
   if (variable) editor.set(variable, value);
 }
 
-export const names = group('the name table', [
+export const namePrimitives = group('the name table', [
   primitive({
     signature: 'char *name_name(int index)',
     help: 'The name at an index of the name table, or null.',

@@ -114,10 +114,10 @@ function processNumbered(editor: Editor, number: number | undefined): ProcessBuf
   return buffer && processIn(editor, buffer);
 }
 
-export const processes = group('processes', [
+export const processPrimitives = group('processes', [
   primitive({
     signature: 'int shell(char *program, char *cline, char *buf_or_none, ?int flags)',
-mayBeNull: ['program', 'cline', 'buf_or_none'],
+    mayBeNull: ['program', 'cline', 'buf_or_none'],
     help: `Run a program with the arguments in cline, wait for it, and return its exit code. An empty program means that the shell
       runs cline. If a buffer is named, the output is inserted there.`,
     waits: true,
@@ -126,7 +126,7 @@ mayBeNull: ['program', 'cline', 'buf_or_none'],
   }),
   primitive({
     signature: 'int pipe_text(char *input, char *output, char *cmdline, char *curdir, int flags, ?char *errors)',
-mayBeNull: ['input', 'output', 'curdir', 'errors'],
+    mayBeNull: ['input', 'output', 'curdir', 'errors'],
     help: `Run a command line with one named buffer as its input and another for its output; any name may be null. With
       \`PIPE_SYNCH\` it waits, and returns the exit code.`,
     waits: true,
@@ -146,7 +146,7 @@ mayBeNull: ['input', 'output', 'curdir', 'errors'],
   }),
   primitive({
     signature: 'int concur_shell(char *program, char *cline, ?char *curdir, char *buf_or_none, int flags)',
-mayBeNull: ['program', 'cline', 'curdir', 'buf_or_none'],
+    mayBeNull: ['program', 'cline', 'curdir', 'buf_or_none'],
     help: 'Start a program that goes on running in the named buffer, or in process. With no program or cline it is a shell. Returns 0.',
     waits: true,
     async run(editor, program: string, line: string, where: string = '', name: string = '', flags: number = 0) {

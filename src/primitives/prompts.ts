@@ -27,7 +27,9 @@ function reader(
     help,
     waits: true,
     // The third parameter is the default, where there is one.
-    mayBeNull: parseSignature(signature).parameters.slice(2, 3).map(({ name }) => name),
+    mayBeNull: parseSignature(signature)
+      .parameters.slice(2, 3)
+      .map(({ name }) => name),
     async run(editor, result: OutString, prompt: string, fallback?: string) {
       result.value = await read(editor, titleOf(prompt), fallback || undefined);
     },
@@ -92,24 +94,24 @@ export const prompts = group('prompts', [
     'Read a line of text. The abort key aborts the command.',
     (editor, title) => readLine(editor, { title }),
   ),
-reader(
+  reader(
     'get_strdef(out char *res, char *pr, char *def)',
     '`get_string` with a default, which an empty answer also gives.',
     (editor, title, fallback) => readLine(editor, { title, fallback }),
   ),
-reader(
+  reader(
     'get_strnone(out char *res, char *pr, char *def)',
     '`get_string` with def typed in. An empty answer stays empty.',
     (editor, title, initial) => readLine(editor, { title, initial }),
   ),
-reader(
+  reader(
     'get_file(out char *res, char *pr, char *def)',
     'Read a file name, with completion. The result is absolute.',
     readFile,
   ),
-reader('get_absolute_file(out char *res, char *pr, char *def)', 'The same as `get_file`.', readFile),
+  reader('get_absolute_file(out char *res, char *pr, char *def)', 'The same as `get_file`.', readFile),
   reader('get_file_dir(out char *res, char *pr)', "`get_file`, starting from this buffer's directory.", readFile),
-reader('get_buf(out char *res, char *pr, char *def)', 'Read the name of a buffer, with completion.', readBufferName),
+  reader('get_buf(out char *res, char *pr, char *def)', 'Read the name of a buffer, with completion.', readBufferName),
   nameReader('get_cmd', 'command', isCommand),
   nameReader('get_func', 'function', (entry) => isCommand(entry) || entry.definition?.kind === 'subroutine'),
   nameReader('get_var', 'variable', (entry) => entry.definition?.kind === 'variable', ', ?int flags'),
@@ -133,7 +135,7 @@ reader('get_buf(out char *res, char *pr, char *def)', 'Read the name of a buffer
   primitive({
     signature:
       'comp_read(out char *response, char *prmpt, char *(*finder)(char *partial, int flags), int flags, char *def)',
-mayBeNull: ['def'],
+    mayBeNull: ['def'],
     help: `Read a line with completion. For the text so far, finder is called until it returns null, and returns a candidate
       each time. The first call has \`STARTMATCH\` in its flags.`,
     waits: true,
@@ -143,7 +145,7 @@ mayBeNull: ['def'],
   }),
   primitive({
     signature: 'int get_choice(int list, out char *resp, char *title, char *msg, char *b1, char *b2, char *b3)',
-mayBeNull: ['title', 'msg', 'b1', 'b2', 'b3'],
+    mayBeNull: ['title', 'msg', 'b1', 'b2', 'b3'],
     help: 'Let the user choose a line of the buffer with the number list. Returns 1, or 0 if the user cancels. There are no buttons.',
     waits: true,
     async run(editor, number: number, result: OutString, title: string, message: string) {

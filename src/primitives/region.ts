@@ -1,4 +1,4 @@
-import { narrow } from '../commands/editing/narrowing';
+import { narrowBuffer } from '../commands/editing/narrowing';
 import { primitive } from '../core/names/declarations';
 import type { RegionType } from '../core/text/cursor';
 import { regionOf } from '../core/text/region';
@@ -70,13 +70,13 @@ export const narrowingPrimitives = group('narrowing', [
     'narrow-start',
     'How many characters at the start of the buffer are out of reach. Positions still count them.',
     (buffer) => buffer.hiddenBefore,
-    (buffer, count) => narrow(buffer, within(count, buffer.end), buffer.hiddenAfter),
+    (buffer, count) => narrowBuffer(buffer, within(count, buffer.end), buffer.hiddenAfter),
   ),
   bufferProperty(
     'narrow-end',
     'How many characters at the end of the buffer are out of reach. It is a count, not a position.',
     (buffer) => buffer.hiddenAfter,
-    (buffer, count) => narrow(buffer, buffer.hiddenBefore, within(count, buffer.size - buffer.start)),
+    (buffer, count) => narrowBuffer(buffer, buffer.hiddenBefore, within(count, buffer.size - buffer.start)),
   ),
   primitive({
     signature: 'int narrow_position(int p)',

@@ -1,11 +1,11 @@
 import { QueryReplace } from '../commands/search/query-replace';
-import { Scope } from '../commands/search/scope';
+import { SearchScope } from '../commands/search/scope';
 import { Substitution } from '../commands/search/substitution';
 import { primitive } from '../core/names/declarations';
 import { group } from './declaring';
 import { searchBits } from './searching';
 
-export const replacing = group('searching', [
+export const replacePrimitives = group('searching', [
   primitive({
     signature: 'int string_replace(char *str, char *with, int flags)',
     help: 'Replace each match from point on, and return how many. The flags are those of `do_searching`; with `QUERY` it asks about each.',
@@ -24,7 +24,7 @@ export const replacing = group('searching', [
         stopped: false,
         replaced: 0,
       } as const;
-      await new QueryReplace(editor, new Scope(editor, buffer), run).replaceFrom(buffer.point);
+      await new QueryReplace(editor, new SearchScope(editor, buffer), run).replaceFrom(buffer.point);
       return run.replaced;
     },
   }),

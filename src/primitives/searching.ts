@@ -8,7 +8,7 @@ import { numberVariable, primitive } from '../core/names/declarations';
 import type { OutString } from '../core/names/signature';
 import { finish, type Match, type Regex, type RegexOptions, type SearchOptions, type Work } from '../regex';
 import { constants, editorProperty, group } from './declaring';
-import { LastSearch } from './last-search';
+import { LastPrimitiveSearch } from './last-search';
 
 const regexBits = { RE_FORWARD: 0, RE_REVERSE: 2, RE_FIRST_END: 4, RE_SHORTEST: 8, RE_IGNORE_COLOR: 16 };
 export const searchBits = { FOLD: 1, REGEX: 2, REVERSE: 4, WORD: 8, QUERY: 16 };
@@ -69,13 +69,13 @@ function find(
   const colorAt = regex.usesColor ? colorsOf(editor, buffer) : undefined;
   const all = inBuffer(buffer, { direction: directionOf(flags), groups: regex.groupCount > 0, colorAt, ...options });
   return complete(editor, regex.search(buffer.text, all), (match) => {
-    if (match) editor.state(LastSearch).groups = match.groups ?? [match];
+    if (match) editor.state(LastPrimitiveSearch).groups = match.groups ?? [match];
     return use(match);
   });
 }
 
 function moveOver(editor: Editor, match: Match, flags: number): void {
-  const last = editor.state(LastSearch);
+  const last = editor.state(LastPrimitiveSearch);
   const isForward = directionOf(flags) > 0;
   last.start = isForward ? match.from : match.to;
   last.end = isForward ? match.to : match.from;
@@ -111,7 +111,7 @@ function* findAtColumn(editor: Editor, regex: Regex, column: number): Work<Match
   return undefined;
 }
 
-export const searching = group('searching', [
+export const searchPrimitives = group('searching', [
   primitive({
     signature: 'int search(int dir, char *str)',
     help: `Search for text, forward if dir is 1 and backward if it is -1. Returns 1 with point at the far end of the match, or 0
@@ -133,7 +133,7 @@ export const searching = group('searching', [
     help: 'Prepare a pattern for `re_match`. Returns nonzero if it is bad.',
     run(editor, flags: number, pattern: string) {
       const regex = regexOf(editor, flags, pattern);
-      editor.state(LastSearch).compiled = regex && { regex, flags };
+      editor.state(LastPrimitiveSearch).compiled = regex && { regex, flags };
       return !regex;
     },
   }),
@@ -142,7 +142,7 @@ export const searching = group('searching', [
     help: '`re_search` with what `re_compile` was last given.',
     waits: true,
     run(editor) {
-      const { compiled } = editor.state(LastSearch);
+      const { compiled } = editor.state(LastPrimitiveSearch);
       if (!compiled) throw new CommandError('re_match needs a pattern from re_compile.');
       return search(editor, compiled.regex, compiled.flags);
     },
@@ -212,19 +212,19 @@ export const searching = group('searching', [
     signature: 'int find_group(int n, int open)',
     help: 'Where group n of the last match starts, or ends if open is 0. It is -1 if the group took no part.',
     run: (editor, number: number, open: number) =>
-      editor.state(LastSearch).groups[number]?.[open ? 'from' : 'to'] ?? -1,
+      editor.state(LastPrimitiveSearch).groups[number]?.[open ? 'from' : 'to'] ?? -1,
   }),
   editorProperty(
     'matchstart',
     'The end of the last match that is nearer to where the search began.',
-    (editor) => editor.state(LastSearch).start,
-    (editor, position) => (editor.state(LastSearch).start = position),
+    (editor) => editor.state(LastPrimitiveSearch).start,
+    (editor, position) => (editor.state(LastPrimitiveSearch).start = position),
   ),
   editorProperty(
     'matchend',
     'The end of the last match that is farther from where the search began.',
-    (editor) => editor.state(LastSearch).end,
-    (editor, position) => (editor.state(LastSearch).end = position),
+    (editor) => editor.state(LastPrimitiveSearch).end,
+    (editor, position) => (editor.state(LastPrimitiveSearch).end = position),
   ),
   abortSearching,
   ...constants(onAbort, 'A value for `abort-searching`.'),

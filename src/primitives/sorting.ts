@@ -34,7 +34,7 @@ function sortInto(editor: Editor, name: string, column = 0, reverses = 0): void 
   return runInSlices(editor, work());
 }
 
-export const sorting = group('sorting', [
+export const sortPrimitives = group('sorting', [
   primitive({
     signature: 'buffer_sort(char *newbuf, ?int col, int rev)',
     help: "Fill the named buffer with this one's lines, sorted by their text from column col on; backward if rev is 1. Obeys `case-fold`.",

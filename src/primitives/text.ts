@@ -24,7 +24,7 @@ function print(editor: Editor, buffer: TextBuffer, template: string, args: unkno
   return text.length;
 }
 
-export const text = group('buffer text', [
+export const textPrimitives = group('buffer text', [
   primitive({
     signature: 'int size()',
     help: 'The number of characters in the buffer, those hidden by narrowing included.',

@@ -39,7 +39,7 @@ async function delay(editor: Editor, hundredths: number, condition: number, numb
   if (isCanceled) throw new Canceled();
 }
 
-export const timing = group('time', [
+export const timePrimitives = group('time', [
   primitive({
     signature: 'int time_ms()',
     help: 'A clock in milliseconds, for measuring how long something takes.',

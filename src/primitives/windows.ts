@@ -62,7 +62,7 @@ function inView(editor: Editor, position: (buffer: TextBuffer) => number): numbe
   return buffer ? position(buffer) : 0;
 }
 
-export const windows = group('windows', [
+export const windowPrimitives = group('windows', [
   editorProperty(
     'window-number',
     'The place of the current window on the screen, from 0. Assigning switches windows.',
@@ -170,7 +170,7 @@ export const windows = group('windows', [
   }),
   primitive({
     signature: 'locate_window(char *buf_or_none, char *file)',
-mayBeNull: ['buf_or_none'],
+    mayBeNull: ['buf_or_none'],
     help: 'Go to a window that shows the file or the named buffer, or else show it in this one. Either may be empty.',
     waits: true,
     run: locateWindow,

@@ -85,7 +85,9 @@ function parseHexCodes(text: string, position: number, foldCase: boolean): Node 
 
 function colorTest(names: string, negated: boolean): Assertion {
   const plain = (name: string) => name.toLowerCase().replaceAll('_', '-');
-  const patterns = plain(names).split('|').map((pattern) => Array.from(pattern, simpleWildcard));
+  const patterns = plain(names)
+    .split('|')
+    .map((pattern) => Array.from(pattern, simpleWildcard));
   return { test: 'color', accepts: (color) => patterns.some((one) => fitsWildcards(one, plain(color))) !== negated };
 }
 

@@ -1,7 +1,7 @@
 // A deterministic automaton, built only as far as the text needs it. Each character costs one table look-up, or at
 // worst one pass over the program, so a search is linear in the text.
 import { newline } from './character-sets';
-import { holds, type Program } from './program';
+import { holds, type RegexProgram } from './program';
 import { outside } from './source';
 import type { Assertion, MatchRule } from './syntax';
 
@@ -44,7 +44,7 @@ export class Automaton {
   private memory = 0;
 
   constructor(
-    readonly program: Program,
+    readonly program: RegexProgram,
     private readonly rule: MatchRule,
     private readonly anchored: boolean,
   ) {

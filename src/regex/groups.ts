@@ -1,5 +1,5 @@
 // Shares a known match among its groups, by following every path through the program at once (Pike's method).
-import { holds, type Program } from './program';
+import { holds, type RegexProgram } from './program';
 import { characterBeside, type Subject, widthOf } from './source';
 import type { Work } from './work';
 
@@ -12,7 +12,7 @@ interface Path {
 }
 
 /** The positions noted on the preferred path from `from` to `to`: earlier alternatives and longer repeats win. */
-export function* fillSlots(program: Program, subject: Subject, from: number, to: number): Work<readonly number[]> {
+export function* fillSlots(program: RegexProgram, subject: Subject, from: number, to: number): Work<readonly number[]> {
   const { instructions } = program;
   const visitedAt = new Array<number>(instructions.length).fill(-1);
   let paths: Path[] = [{ at: program.entry, slots: [] }];

@@ -1,7 +1,7 @@
 // JavaScript's own searches are many times faster than a loop of ours, but pick other matches. So they only skip text
 // in which no match can begin. They are given a few short alternatives with no repetition, which keeps them linear.
 import { type CharacterSet, newline } from './character-sets';
-import type { Program } from './program';
+import type { RegexProgram } from './program';
 
 const longestOpening = 16;
 const mostOpenings = 24;
@@ -35,7 +35,7 @@ function isNarrow({ single, asciiOnly }: CharacterSet): boolean {
 }
 
 /** Assertions are taken to be true, which only lets more through. */
-function lengthen({ instructions }: Program, opening: Opening): Opening[] {
+function lengthen({ instructions }: RegexProgram, opening: Opening): Opening[] {
   if (opening.next === undefined) return [opening];
   const longer: Opening[] = [];
   const reached = new Set([opening.next]);
@@ -59,7 +59,7 @@ function spell(set: CharacterSet): string {
   return `[${members.join('')}${set.asciiOnly ? '' : '\\u0080-\\uffff'}]`;
 }
 
-function buildFinder(program: Program, foldCase: boolean): Finder | undefined {
+function buildFinder(program: RegexProgram, foldCase: boolean): Finder | undefined {
   let openings: Opening[] = [{ sets: [], instructions: [], next: program.entry }];
   for (let length = 0; length < longestOpening; length++) {
     const longer = openings.flatMap((opening) => lengthen(program, opening));
@@ -87,7 +87,11 @@ function buildFinder(program: Program, foldCase: boolean): Finder | undefined {
 }
 
 /** @param reversed The same pattern as `program`, read the other way. */
-export function buildPrefilter(program: Program, reversed: Program, foldCase: boolean): Prefilter | undefined {
+export function buildPrefilter(
+  program: RegexProgram,
+  reversed: RegexProgram,
+  foldCase: boolean,
+): Prefilter | undefined {
   const openings = buildFinder(program, foldCase);
   const { instructions, direction } = program;
   const spansLines = instructions.some((one) => one.op === 'character' && one.set.has(newline));

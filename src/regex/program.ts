@@ -11,7 +11,7 @@ export type Instruction =
   | { op: 'split'; branches: number[] }
   | { op: 'match' };
 
-export interface Program {
+export interface RegexProgram {
   instructions: Instruction[];
   entry: number;
   /** The way in which it reads the text. */
@@ -20,7 +20,7 @@ export interface Program {
   usesColor: boolean;
 }
 
-export function buildProgram(root: Node, direction: Direction): Program {
+export function buildProgram(root: Node, direction: Direction): RegexProgram {
   const instructions: Instruction[] = [{ op: 'match' }];
   const assertions: Assertion[] = [];
   const add = (instruction: Instruction) => instructions.push(instruction) - 1;

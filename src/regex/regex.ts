@@ -3,7 +3,7 @@ import { wordCharacters } from './character-sets';
 import { fillSlots } from './groups';
 import { parseLiteral, parsePattern } from './parser';
 import { buildPrefilter, type Prefilter } from './prefilter';
-import { buildProgram, type Program } from './program';
+import { buildProgram, type RegexProgram } from './program';
 import { Scan } from './scan';
 import { characterBeside, sourceOf, type Subject, type TextSource, widthOf } from './source';
 import { type Direction, markerSlot, type MatchRule, type Node, RegexError, slotOf } from './syntax';
@@ -53,7 +53,7 @@ export interface Match extends Span {
 
 /** What a search in one direction needs. Each part is built when first used. */
 interface Machinery {
-  program: Program;
+  program: RegexProgram;
   seeker?: { automaton: Automaton; prefilter: Prefilter | undefined };
   anchored?: Automaton;
   /** Runs back from the far end of a match that was found in the other direction. */

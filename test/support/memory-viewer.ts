@@ -1,4 +1,4 @@
-import { type Motion, type Scene, type Screen, viewerScreen } from '../../src/core/host/viewer';
+import { type PageMotion, type Scene, type Screen, viewerScreen } from '../../src/core/host/viewer';
 import { linksOf } from '../../src/help/viewer/page';
 import { createApi } from '../../src/api/api';
 import { type MemoryOptions, startInMemory } from './memory-editor';
@@ -25,7 +25,7 @@ export class MemoryScreen implements Screen {
     this.scene = scene;
   }
 
-  async move(motion: Motion) {
+  async move(motion: PageMotion) {
     const { top, links } = this;
     const steps = { pageDown: height, pageUp: -height, lineDown: 1, lineUp: -1, bottom: 1e9, top: -1e9 };
     const last = this.text!.split('\n').length - height;

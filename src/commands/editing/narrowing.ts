@@ -3,7 +3,7 @@ import type { TextBuffer } from '../../core/text/buffer';
 import { regionOf } from '../../core/text/region';
 
 /** Hides that many characters at each end of the buffer. */
-export function narrow(buffer: TextBuffer, before: number, after: number): void {
+export function narrowBuffer(buffer: TextBuffer, before: number, after: number): void {
   buffer.hiddenBefore = before;
   buffer.hiddenAfter = after;
   for (const { point } of buffer.cursors) point.position = buffer.clamp(point.position);
@@ -20,14 +20,14 @@ export const narrowing: Topic = {
         const buffer = editor.requireBuffer();
         const { from, to } = regionOf(buffer);
         buffer.setCursors([buffer.cursor]);
-        narrow(buffer, from, buffer.size - to);
+        narrowBuffer(buffer, from, buffer.size - to);
         buffer.cursor.highlighted = false;
       },
     }),
     command({
       name: 'widen-buffer',
       help: 'Make the whole buffer accessible again, after `narrow-to-region`.',
-      run: ({ buffer }) => narrow(buffer, 0, 0),
+      run: ({ buffer }) => narrowBuffer(buffer, 0, 0),
     }),
   ],
 };

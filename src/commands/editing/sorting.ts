@@ -13,7 +13,7 @@ import type { Direction } from '../text/boundaries';
 import { plural } from './locating';
 import { abortably, applyEdits, endsSlice, mapInSlices, runInSlices } from '../../core/long-work';
 import { caseFold } from '../../core/find';
-import { joinLines, linesOfRegion, rewrite, splitLines, wholeBuffer } from '../text/whole-lines';
+import { joinLines, linesOfRegion, rewriteLines, splitLines, wholeBuffer } from '../text/whole-lines';
 
 interface KeyColumns {
   left: number;
@@ -70,7 +70,7 @@ async function sortBuffer(context: CommandContext, order: Direction): Promise<vo
   if (target !== buffer && target.size > 0) await confirm(editor, `Replace all the text of ${target.name}?`);
   const text = await abortably(editor, sortedInSlices(buffer.slice(), keyOf, order), buffer);
   if (target !== buffer) await editor.show(target);
-  rewrite(target, wholeBuffer(target), text);
+  rewriteLines(target, wholeBuffer(target), text);
   target.point = target.start;
 }
 
@@ -84,7 +84,7 @@ function* sortRegion(context: CommandContext, order: Direction): Work<void> {
     'right' in columns && columns.right === columns.left ? { left: columns.left } : columns,
   );
   const isPointFirst = buffer.point < buffer.mark;
-  rewrite(buffer, lines, yield* sortedInSlices(buffer.slice(lines.from, lines.to), keyOf, order));
+  rewriteLines(buffer, lines, yield* sortedInSlices(buffer.slice(lines.from, lines.to), keyOf, order));
   [buffer.point, buffer.mark] = isPointFirst ? [lines.from, lines.to] : [lines.to, lines.from];
   buffer.cursor.highlighted = false;
 }

@@ -11,7 +11,7 @@ import { hasWildcards } from '../file-patterns/wildcards';
 
 export const diredMode: ListingMode = { name: 'Dired', table: 'dired-tab', language: 'epsilon-dired' };
 
-export type Flag = 'D' | 'C' | 'R' | ' ';
+export type DiredFlag = 'D' | 'C' | 'R' | ' ';
 
 export interface DiredEntry extends FileMatch {
   /** As it is listed. */
@@ -72,11 +72,11 @@ export class DiredListing {
   }
 
   /** In the order of the buffer's lines. */
-  flagged(): Map<DiredEntry, Flag> {
-    const flagged = new Map<DiredEntry, Flag>();
+  flagged(): Map<DiredEntry, DiredFlag> {
+    const flagged = new Map<DiredEntry, DiredFlag>();
     for (const line of this.buffer.slice().split('\n')) {
       const entry = this.byLine.get(line.slice(1));
-      if (entry && entry.name !== '..' && /^[DCR]/.test(line)) flagged.set(entry, line[0] as Flag);
+      if (entry && entry.name !== '..' && /^[DCR]/.test(line)) flagged.set(entry, line[0] as DiredFlag);
     }
     return flagged;
   }

@@ -19,7 +19,7 @@ const sources = { emacs: 1, directory: 2, vi: 4, parents: 16 };
 const reach = 3000;
 
 /** `mode`, or the name of one of our variables, with its value as written. */
-export type Setting = [name: string, value: string];
+export type FileSetting = [name: string, value: string];
 
 /** Only these can be set: a file must not get to choose a command that we run. */
 const variablesByName = new Map(
@@ -42,17 +42,17 @@ const variablesByName = new Map(
   ),
 );
 
-function settingOf(name: string, value: string): Setting[] {
+function settingOf(name: string, value: string): FileSetting[] {
   const variable = variablesByName.get(name.trim().toLowerCase().replaceAll('_', '-'));
   return variable ? [[variable, value.trim().replace(/^t$/, '1').replace(/^nil$/, '0')]] : [];
 }
 
-function pairIn(text: string): Setting[] {
+function pairIn(text: string): FileSetting[] {
   const pair = /([\w-]{1,40}):\s*([\w+#-]+)/.exec(text);
   return pair ? settingOf(pair[1], pair[2]) : [];
 }
 
-function emacsSettings(head: string[], tail: string[]): Setting[] {
+function emacsSettings(head: string[], tail: string[]): FileSetting[] {
   const line = /-\*-(.*?)-\*-/.exec(head.slice(0, head[0].startsWith('#!') ? 2 : 1).join(' '))?.[1];
   const onLine =
     line === undefined ? [] : line.includes(':') ? line.split(';').flatMap(pairIn) : settingOf('mode', line);
@@ -61,7 +61,7 @@ function emacsSettings(head: string[], tail: string[]): Setting[] {
   return [...onLine, ...(start === -1 || end === -1 ? [] : tail.slice(start + 1, end).flatMap(pairIn))];
 }
 
-function viSettings(lines: string[]): Setting[] {
+function viSettings(lines: string[]): FileSetting[] {
   const options = lines.flatMap((line) => {
     const modeline = /(?:^|\s)(?:vim?|ex):\s*(?:set? ([^:]*):|(.*))/.exec(line);
     return (modeline?.[1] ?? modeline?.[2] ?? '').split(/[\s:]+/);
@@ -75,7 +75,7 @@ function viSettings(lines: string[]): Setting[] {
 }
 
 /** A line such as `Extensions: .c|.h` limits the settings after it to those files. */
-function directorySettings(text: string, file: string, mode: string): Setting[] {
+function directorySettings(text: string, file: string, mode: string): FileSetting[] {
   const subjects = new Map(Object.entries({ filenames: baseName(file), extensions: extensionOf(file), modes: mode }));
   let applies = true;
   return text.split('\n').flatMap((line) => {

@@ -24,9 +24,9 @@ export interface ListingMode {
 }
 
 /** Where an item is shown: in the listing's window, in that window alone, or in a new one below or beside it. */
-export type Placement = 'here' | 'alone' | 'below' | 'beside';
+export type ListingPlacement = 'here' | 'alone' | 'below' | 'beside';
 
-const placements: [placement: Placement, keys: string[], words: string][] = [
+const placements: [placement: ListingPlacement, keys: string[], words: string][] = [
   ['here', ['e', 'E', '<Space>', '<Enter>'], 'in this window'],
   ['alone', ['1'], 'in the only window'],
   ['below', ['2'], 'in a new window below'],

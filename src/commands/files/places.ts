@@ -6,7 +6,7 @@ import type { Spot } from '../../core/text/spot';
 import { showFile } from './opening';
 import type { LineMoves } from './line-moves';
 
-export interface Place {
+export interface LinePlace {
   /** An absolute file name, or a buffer. */
   source: string | TextBuffer;
   /** Counts from 1. */
@@ -42,7 +42,11 @@ export class ListedLines {
 }
 
 /** Shows a place's buffer: in the window that has it already if `reuseWindow`, else in this one. */
-export async function showSource(editor: Editor, source: Place['source'], reuseWindow: boolean): Promise<TextBuffer> {
+export async function showSource(
+  editor: Editor,
+  source: LinePlace['source'],
+  reuseWindow: boolean,
+): Promise<TextBuffer> {
   const open = typeof source === 'string' ? editor.buffers.withFile(source) : source;
   if (!open) {
     if (!(await editor.host.files.stat(source as string))) throw new FileError('ENOENT', source as string);

@@ -237,7 +237,7 @@ export const filling: Topic = {
     }),
     primitive({
       signature: 'int generic_maybe_break_line(int type)',
-calledByName: true,
+      calledByName: true,
       help: "A function for a mode's `buffer-maybe-break-line`. It breaks comments, while `misc-language-fill-mode` is nonzero.",
       run: genericMaybeBreakLine,
     }),

@@ -11,7 +11,7 @@ import {
   DiredListing,
   DiredListings,
   diredMode,
-  type Flag,
+  type DiredFlag,
   requireDired,
   showDired,
   type sortOrders,
@@ -22,7 +22,7 @@ import { eitherCase, enterMode, listingTable, visitingCommands } from '../files/
 
 const { table } = diredMode;
 
-function flagging(name: string, keys: string[], flag: Flag, help: string): Command {
+function flagging(name: string, keys: string[], flag: DiredFlag, help: string): Command {
   return command({
     name,
     keys,
@@ -45,7 +45,7 @@ async function carryOutFlags(editor: Editor): Promise<void> {
   const settled = new Set<string>();
   const done = (file: string) => void settled.add(file);
   // Deleting is last: a flagged directory may hold files that are to be copied or moved out first.
-  const steps: [Flag, (items: FileMatch[]) => Promise<string>][] = [
+  const steps: [DiredFlag, (items: FileMatch[]) => Promise<string>][] = [
     ['C', (items) => transferFiles(editor, 'Copy', items, done)],
     ['R', (items) => transferFiles(editor, 'Rename', items, done)],
     ['D', (items) => deleteFiles(editor, items, done)],

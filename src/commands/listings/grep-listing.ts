@@ -9,12 +9,12 @@ import type { Regex } from '../../regex';
 import { abortably } from '../../core/long-work';
 import type { Hit } from './grep-search';
 import { lineText, printable } from '../files/listing';
-import { goTo, LastRun, ListedLines, type Place, showSource } from '../files/places';
+import { goTo, LastRun, ListedLines, type LinePlace, showSource } from '../files/places';
 
 const heading = 'Lines that match ';
 
 export class GrepListing {
-  private readonly sources = new Map<string, Place['source']>();
+  private readonly sources = new Map<string, LinePlace['source']>();
   private readonly lines = new ListedLines();
   private regex: Regex | undefined;
   /** On the line that was visited last. */
@@ -41,7 +41,7 @@ export class GrepListing {
     buffer.directory = directory;
   }
 
-  placeAt(position = this.buffer.point): Place | undefined {
+  placeAt(position = this.buffer.point): LinePlace | undefined {
     return this.placeOn(lineText(this.buffer, position));
   }
 
@@ -75,19 +75,19 @@ export class GrepListing {
     goTo(target, from + (match?.from ?? 0));
   }
 
-  private placeOn(text: string): Place | undefined {
+  private placeOn(text: string): LinePlace | undefined {
     // A name may itself hold what looks like a line number.
     const splits = Array.from(text.slice(0, 2000).matchAll(/:(\d{1,9})(?=:)/g), (found) => ({
       label: text.slice(0, found.index),
       line: Number(found[1]),
     }));
     const known = splits.findLast(({ label }) => this.sources.has(label));
-    if (known) return { source: this.sources.get(known.label) as Place['source'], line: known.line };
+    if (known) return { source: this.sources.get(known.label) as LinePlace['source'], line: known.line };
     if (splits.length === 0 || text.startsWith(heading)) return undefined;
     return { source: resolvePath(bufferDirectory(this.editor, this.buffer), splits[0].label), line: splits[0].line };
   }
 
-  private linesIn(source: Place['source']): number[] {
+  private linesIn(source: LinePlace['source']): number[] {
     const places = this.buffer
       .slice()
       .split('\n')

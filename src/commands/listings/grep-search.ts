@@ -5,7 +5,7 @@ import { isHighSurrogate, withPlainLineEnds } from '../../core/text/edit';
 import type { Regex, Work } from '../../regex';
 import { abortably } from '../../core/long-work';
 import { unlessFileError } from '../file-patterns/file-patterns';
-import type { Place } from '../files/places';
+import type { LinePlace } from '../files/places';
 import { Progress } from '../../core/progress';
 import { asUtf8, decodeFile, markedEncoding } from '../../core/encoding';
 
@@ -14,7 +14,7 @@ const largestFile = 50_000_000;
 const longestLineShown = 500;
 const filesAtOnce = 16;
 
-export interface Hit extends Place {
+export interface Hit extends LinePlace {
   text: string;
 }
 
@@ -33,7 +33,7 @@ function excerpt(text: string, start: number, end: number, match: number): strin
   return (from > start ? '…' : '') + text.slice(from, to) + (to < end ? '…' : '');
 }
 
-function* matchingLines(regex: Regex, source: Place['source'], text: string, hits: Hit[]): Work<void> {
+function* matchingLines(regex: Regex, source: LinePlace['source'], text: string, hits: Hit[]): Work<void> {
   let [line, start, end] = [0, 0, -1];
   yield* regex.searchAll(text, {}, ({ from }) => {
     // What follows a final line end is no line.
@@ -70,7 +70,7 @@ async function textOf(editor: Editor, source: string | TextBuffer): Promise<stri
   return text && withPlainLineEnds(text);
 }
 
-export async function searchSources(editor: Editor, regex: Regex, sources: Place['source'][]): Promise<Findings> {
+export async function searchSources(editor: Editor, regex: Regex, sources: LinePlace['source'][]): Promise<Findings> {
   const findings: Findings = { hits: [], unread: [] };
   const { hits, unread } = findings;
   const progress = new Progress(editor);

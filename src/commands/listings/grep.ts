@@ -13,14 +13,14 @@ import { Greps } from './grep-listing';
 import { mostHits, searchSources } from './grep-search';
 import { enterMode, type ListingMode, listingTable, ownBuffer, visitingCommands } from '../files/listing';
 import { grepDefaultDirectory, grepPromptWithBufferDirectory, readFilePattern } from '../file-patterns/pattern-prompt';
-import { LastRun, LinkFollowers, type Place } from '../files/places';
+import { LastRun, LinkFollowers, type LinePlace } from '../files/places';
 import { nameMatcher } from '../file-patterns/wildcards';
 
 const grepMode: ListingMode = { name: 'Grep', table: 'grep-tab', language: 'epsilon-grep' };
 
 /** What to search, how to call it in the heading, and the directory that the listed names are relative to. */
 interface Scope {
-  sources: Place['source'][];
+  sources: LinePlace['source'][];
   name: string;
   directory: string;
 }

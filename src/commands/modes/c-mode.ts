@@ -130,7 +130,7 @@ export const cMode: Topic = {
     }),
     primitive({
       signature: 'c_indenter()',
-calledByName: true,
+      calledByName: true,
       help: "Indent point's line by C mode's rules. A mode for a similar language can make it its `indenter`.",
       run(editor: Editor) {
         const column = cIndentation(editor);

@@ -9,14 +9,14 @@ export interface Circumstances {
   scheme: string;
 }
 
-export function requireTrust(isTrusted: boolean): void {
+export function requireTrustToRun(isTrusted: boolean): void {
   if (!isTrusted)
     throw new CommandError('Programs run only in a trusted workspace. See Workspaces: Manage Workspace Trust.');
 }
 
 /** The machine that a program for `directory` runs on, as the extension sees it. Throws if there is none. */
 export function machineFor(directory: string, { isTrusted, isRemote, scheme }: Circumstances): 'local' | 'remote' {
-  requireTrust(isTrusted);
+  requireTrustToRun(isTrusted);
   if (scheme !== (isRemote ? 'vscode-remote' : 'file'))
     throw new CommandError(`Programs cannot run in ${directory}, which is not on a disk of the workspace's machine.`);
   if (isRemote && /^[a-z]:/i.test(directory)) {

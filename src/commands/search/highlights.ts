@@ -1,7 +1,7 @@
 import type { Range } from '../../core/text/edit';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Regex } from '../../regex';
-import type { Scope } from './scope';
+import type { SearchScope } from './scope';
 
 const linesAround = 150;
 const charactersAround = 20_000;
@@ -10,7 +10,7 @@ const mostMatches = 2000;
 const mostSlices = 8;
 
 /** Highlights the current match, and the others near enough to point to be in view. */
-export function highlightMatches(scope: Scope, regex: Regex | undefined, current: Range): void {
+export function highlightMatches(scope: SearchScope, regex: Regex | undefined, current: Range): void {
   const { buffer } = scope;
   const from = Math.max(buffer.startOfLine(buffer.lineAt() - linesAround), buffer.point - charactersAround);
   const limit = Math.min(buffer.startOfLine(buffer.lineAt() + linesAround), buffer.point + charactersAround);

@@ -21,7 +21,7 @@ import { KillRing } from '../text/kill-ring';
 import { PatternError } from '../../core/find';
 import { highlightMatches, removeHighlights } from './highlights';
 import { compileQuery, inBrief, LastSearch, type Query, titleWithModes, withModeToggled } from './query';
-import { positionAfter, rangeAfter, type Scope } from './scope';
+import { positionAfter, rangeAfter, type SearchScope } from './scope';
 
 export const searchWraps = numberVariable({
   name: 'search-wraps',
@@ -61,7 +61,7 @@ export class IncrementalSearch {
 
   constructor(
     private readonly editor: Editor,
-    private readonly scope: Scope,
+    private readonly scope: SearchScope,
     { query, direction }: SearchRequest,
   ) {
     this.buffer = scope.buffer;

@@ -11,7 +11,7 @@ import type { Direction } from '../text/boundaries';
 import { PatternError } from '../../core/find';
 import { highlightMatches, removeHighlights } from './highlights';
 import { inBrief, type Query, titleWithModes, withModeToggled } from './query';
-import { positionAfter, rangeAfter, type Scope } from './scope';
+import { positionAfter, rangeAfter, type SearchScope } from './scope';
 import { replaceAll, Substitution } from './substitution';
 
 const [recursiveEditKey, recenterKey] = parseKeys('C-RC-L');
@@ -64,7 +64,7 @@ export class QueryReplace {
 
   constructor(
     private readonly editor: Editor,
-    private readonly scope: Scope,
+    private readonly scope: SearchScope,
     private readonly run: ReplaceRun,
   ) {
     this.buffer = scope.buffer;

@@ -14,7 +14,7 @@ import { Progress } from '../../core/progress';
 import { checkQuery, readQuery } from './prompt';
 import { inBrief, type Query, searchModes } from './query';
 import { QueryReplace, type ReplaceRun } from './query-replace';
-import { Scope } from './scope';
+import { SearchScope } from './scope';
 import { dialogCommand } from './searching';
 import { replaceByCase, Substitution } from './substitution';
 
@@ -74,7 +74,7 @@ async function replaceHere(editor: Editor, getRun: () => ReplaceRun | Promise<Re
   const buffer = editor.requireBuffer();
   buffer.checkWritable();
   const run = await getRun();
-  const scope = new Scope(editor, buffer, editor.get(replaceInRegion) !== 0 && hasHighlightedText(buffer));
+  const scope = new SearchScope(editor, buffer, editor.get(replaceInRegion) !== 0 && hasHighlightedText(buffer));
   buffer.cursor.highlighted = false;
   await new QueryReplace(editor, scope, run).replaceFrom(scope.origin(run.direction));
   report(editor, run, scope.isRegion ? ' in the region' : '');
@@ -119,7 +119,7 @@ async function replaceInFiles(context: CommandContext): Promise<void> {
     if (buffer.readOnly || (await editor.host.files.stat(file))?.readOnly) readOnly.push(shortName(editor, file));
     else {
       buffer.cursor.highlighted = false;
-      await new QueryReplace(editor, new Scope(editor, buffer), run).replaceFrom(buffer.start);
+      await new QueryReplace(editor, new SearchScope(editor, buffer), run).replaceFrom(buffer.start);
     }
     if (run.replaced > before) changed++;
     if (run.stopped) break;

@@ -24,7 +24,7 @@ export function rangeAfter(edit: Edit, { from, to }: Range): Range {
 }
 
 /** The part of a buffer that a search or a replacement covers: all of it, or a region of any type. */
-export class Scope {
+export class SearchScope {
   /** Ascending. A rectangle has one for each line. */
   private ranges: Range[] | undefined;
 

@@ -7,7 +7,7 @@ import { caseFold } from '../../core/find';
 import { incrementalModeKey, IncrementalSearch, type SearchRequest, searchWraps } from './incremental';
 import { checkQuery, readQuery } from './prompt';
 import { compileQuery, inBrief, LastSearch, searchModes } from './query';
-import { Scope } from './scope';
+import { SearchScope } from './scope';
 
 const searchInRegion = numberVariable({
   name: 'search-in-region',
@@ -27,7 +27,11 @@ function notFound({ query }: SearchRequest): never {
 }
 
 /** Returns the search so far if the user wants to go on with it incrementally instead. */
-async function searchAtPrompt(editor: Editor, scope: Scope, start: SearchRequest): Promise<SearchRequest | undefined> {
+async function searchAtPrompt(
+  editor: Editor,
+  scope: SearchScope,
+  start: SearchRequest,
+): Promise<SearchRequest | undefined> {
   const { direction } = start;
   const last = editor.state(LastSearch);
   let switched = false;
@@ -56,7 +60,7 @@ export function searchCommand(name: string, keys: string[], kind: SearchKind, he
     async run({ editor }) {
       const buffer = editor.requireBuffer();
       const inRegion = kind.inRegion ?? (editor.get(searchInRegion) !== 0 && hasHighlightedText(buffer));
-      const scope = new Scope(editor, buffer, inRegion);
+      const scope = new SearchScope(editor, buffer, inRegion);
       // A highlight that Shift or the mouse made ends with any movement, and a region that is searched must not shrink.
       if (inRegion || buffer.cursor.transient) buffer.cursor.highlighted = buffer.cursor.transient = false;
       const query = { ...searchModes(editor, { regex: kind.regex ?? false }), text: '' };
@@ -81,7 +85,10 @@ function searchAgain(name: string, direction: Direction | undefined, help: strin
       const last = editor.state(LastSearch);
       if (!last.latest) throw new CommandError('There is no earlier search.');
       const request = (last.latest = { query: last.latest.query, direction: direction ?? last.latest.direction });
-      const match = await new Scope(editor, buffer).findOnward(compileQuery(editor, request.query), request.direction);
+      const match = await new SearchScope(editor, buffer).findOnward(
+        compileQuery(editor, request.query),
+        request.direction,
+      );
       buffer.point = (match ?? notFound(request)).point;
     },
   });

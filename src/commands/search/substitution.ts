@@ -7,7 +7,7 @@ import { type Match, type Regex, RegexError, Replacement, type SearchOptions } f
 import { abortably, applyEdits } from '../../core/long-work';
 import { PatternError } from '../../core/find';
 import { compileQuery, type Query } from './query';
-import type { Scope } from './scope';
+import type { SearchScope } from './scope';
 
 export const replaceByCase = numberVariable({
   name: 'replace-by-case',
@@ -70,7 +70,7 @@ export class Substitution {
  */
 export async function replaceAll(
   editor: Editor,
-  scope: Scope,
+  scope: SearchScope,
   substitution: Substitution,
   options: SearchOptions,
   wanted: (match: Match) => boolean,

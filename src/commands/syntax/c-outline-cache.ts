@@ -1,6 +1,6 @@
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Work } from '../../regex';
-import { copyOutline, type Dialect, emptyOutline, type Outline, readLine } from './c-outline';
+import { copyOutline, type Dialect, emptyOutline, type Outline, outlineLine } from './c-outline';
 
 const charactersApart = 2000;
 
@@ -60,7 +60,7 @@ export function outlineBefore(buffer: TextBuffer, position: number, dialect: Dia
   const outline = known ? copyOutline(known.outline) : emptyOutline();
   for (let start = known?.position ?? 0; start < target;) {
     const end = text.lineEndAt(start);
-    readLine(outline, text.slice(start, end), start, dialect);
+    outlineLine(outline, text.slice(start, end), start, dialect);
     start = end + 1;
     checkpoints.offer(start, outline);
   }

@@ -21,8 +21,8 @@ interface Statement {
 }
 
 /** The inside of a pair of brackets, or the top level. An anchor is a place on the line whose indentation others follow. */
-export interface Scope {
-  parent: Scope | undefined;
+export interface BracketScope {
+  parent: BracketScope | undefined;
   opener: string;
   openerAt: number;
   /** The anchor of the statement that opened it. */
@@ -42,13 +42,13 @@ export interface Scope {
 }
 
 export interface Outline {
-  scope: Scope;
+  scope: BracketScope;
   lastToken: string;
   /** A comment or string that goes on past the line's end. */
   open?: { closer: string; at: number };
   inDirective: boolean;
   /** The scope at each open `#if`, since each branch starts from the same one. */
-  conditionals: Scope[];
+  conditionals: BracketScope[];
 }
 
 export function emptyOutline(): Outline {
@@ -74,7 +74,7 @@ function tokenOf(line: string, { kind, from, to, opener, closer }: Literal): str
   return kind === 'string' && !closer ? line.slice(from, to) : opener;
 }
 
-export const isBlock = ({ opener }: Scope): boolean => opener === '{' || opener === '';
+export const isBlock = ({ opener }: BracketScope): boolean => opener === '{' || opener === '';
 
 export function firstToken(text: string): string {
   tokenPattern.lastIndex = 0;
@@ -92,14 +92,14 @@ export function continuesStatement({ scope, lastToken }: Outline, token: string)
 }
 
 /** What is known once the unfinished statement is taken to have ended. */
-export function endStatement(scope: Scope): void {
+export function endStatement(scope: BracketScope): void {
   const { statement, heads } = scope;
   if (!statement && heads.length === 0) return;
   scope.previous = heads[0]?.anchor ?? (statement?.startsLine ? statement.anchor : scope.previous);
   Object.assign(scope, { statement: undefined, heads: [], endedHeads: heads });
 }
 
-function startStatement(scope: Scope, word: string, at: number, startsLine: boolean): void {
+function startStatement(scope: BracketScope, word: string, at: number, startsLine: boolean): void {
   const anchor = startsLine ? at : (scope.heads.at(-1)?.anchor ?? scope.previous ?? at);
   if (word === 'else') {
     const index = scope.endedHeads.findLastIndex((head) => head.word === 'if');
@@ -111,7 +111,7 @@ function startStatement(scope: Scope, word: string, at: number, startsLine: bool
   else scope.statement = { word, anchor, startsLine, tokens: 1, isDeclaration: false };
 }
 
-function takeColon(scope: Scope, { word, anchor, tokens }: Statement, dialect: Dialect): void {
+function takeColon(scope: BracketScope, { word, anchor, tokens }: Statement, dialect: Dialect): void {
   if (word === 'case' || (word === 'default' && tokens === 2))
     Object.assign(scope, { statement: undefined, previous: undefined, caseLabel: anchor });
   else if (dialect === 'c' && (tokens === 2 || accessWords.test(word))) scope.statement = undefined;
@@ -129,7 +129,7 @@ function takeInBlock(outline: Outline, token: string, at: number, startsLine: bo
 }
 
 function close(outline: Outline, token: string): void {
-  let closed: Scope | undefined = outline.scope;
+  let closed: BracketScope | undefined = outline.scope;
   // A brace also closes any parentheses left open inside it, so that one slip does not spoil the rest of the file.
   while (token === '}' && closed && !isBlock(closed)) closed = closed.parent;
   if (!closed?.parent || (token !== '}' && isBlock(closed))) return;
@@ -176,7 +176,7 @@ export const hasPreprocessor = (dialect: Dialect): boolean => dialect === 'c' ||
  * Brings `outline` past one line, which starts at `start`.
  * @param literals Gets the line's comments and strings. One that runs to the end of the line includes the line end.
  */
-export function readLine(outline: Outline, line: string, start: number, dialect: Dialect, literals?: Range[]): void {
+export function outlineLine(outline: Outline, line: string, start: number, dialect: Dialect, literals?: Range[]): void {
   const nextLine = start + line.length + 1;
   const directive = !outline.open && !outline.inDirective && hasPreprocessor(dialect) && /^\s*#\s*(\w*)/.exec(line);
   if (directive) takeDirective(outline, directive[1]);

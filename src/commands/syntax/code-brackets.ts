@@ -3,7 +3,7 @@ import type { Editor } from '../../core/editor';
 import type { Range } from '../../core/text/edit';
 import type { Work } from '../../regex';
 import { modeOf } from './buffer-modes';
-import { readLine } from './c-outline';
+import { outlineLine } from './c-outline';
 import { outlineBefore, outlineUpTo } from './c-outline-cache';
 
 /** How much is read at once, when a search leaves the line that it began on. */
@@ -32,7 +32,7 @@ export function bracketsThatCount(editor: Editor, origin: number): (position: nu
       [read, literals, index] = [{ from, to: text.lineEndAt(last) }, [], 0];
       const outline = outlineBefore(buffer, from, dialect);
       for (let start = from; start <= read.to; start = text.lineEndAt(start) + 1)
-        readLine(outline, text.slice(start, text.lineEndAt(start)), start, dialect, literals);
+        outlineLine(outline, text.slice(start, text.lineEndAt(start)), start, dialect, literals);
     }
     while (index > 0 && literals[index - 1].to > position) index--;
     while (index < literals.length && literals[index].to <= position) index++;

@@ -20,7 +20,14 @@ const markup: CommentSyntax = { block: ['<!--', '-->'] };
 export function cFamilySyntax(dialect: NonNullable<Mode['dialect']>): LexicalSyntax {
   const isScript = dialect === 'javascript';
   const longQuotes = isScript ? ['"""', '`'] : ['"""'];
-  return { comments: slashes, quotes: `"'`, unclosedQuotes: '"', longQuotes, rawStrings: true, regexLiterals: isScript };
+  return {
+    comments: slashes,
+    quotes: `"'`,
+    unclosedQuotes: '"',
+    longQuotes,
+    rawStrings: true,
+    regexLiterals: isScript,
+  };
 }
 
 export const fundamental: Mode = { name: 'Fundamental', languages: ['plaintext'] };

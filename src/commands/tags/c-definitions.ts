@@ -2,7 +2,7 @@
 import { cFamilySyntax } from '../syntax/languages';
 import { LiteralScanner } from '../syntax/scanner';
 
-export interface Definition {
+export interface CDefinition {
   name: string;
   /** Where the name is in the text. */
   at: number;
@@ -12,11 +12,11 @@ const tokenPattern = /\\?\n|@?[\p{L}\p{N}_$]+|\S/gu;
 const directiveStart = /(?<=^[ \t]*)#(?:[ \t]*define[ \t]+(\w+))?/my;
 const containers = /^(struct|union|enum|class|namespace|interface)$/;
 const closers: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-const isName = (token: Definition | undefined) => token !== undefined && /^[\p{L}_$]/u.test(token.name);
+const isName = (token: CDefinition | undefined) => token !== undefined && /^[\p{L}_$]/u.test(token.name);
 
 class Scanner {
-  readonly found: Definition[] = [];
-  private readonly tokens: Definition[] = [];
+  readonly found: CDefinition[] = [];
+  private readonly tokens: CDefinition[] = [];
   private next = 0;
 
   constructor(text: string) {
@@ -32,15 +32,16 @@ class Scanner {
       directiveStart.lastIndex = at;
       const directive = name === '#' && directiveStart.exec(text);
       if (!directive) this.tokens.push({ name: literal ? text.slice(at, literal.to) : name, at });
-      else if (directive[1]) this.found.push({ name: directive[1], at: directiveStart.lastIndex - directive[1].length });
+      else if (directive[1])
+        this.found.push({ name: directive[1], at: directiveStart.lastIndex - directive[1].length });
       inDirective = Boolean(directive);
     }
   }
 
   scan(): void {
     // For each open block whose inside is read: what it is, and how the statement goes on after it.
-    const open: { kind: string; rest: Definition[] }[] = [];
-    let statement: Definition[] = [];
+    const open: { kind: string; rest: CDefinition[] }[] = [];
+    let statement: CDefinition[] = [];
     while (this.next < this.tokens.length) {
       const token = this.tokens[this.next++];
       const kind = open.at(-1)?.kind ?? 'namespace';
@@ -65,7 +66,7 @@ class Scanner {
     }
   }
 
-  private add(token: Definition | undefined): void {
+  private add(token: CDefinition | undefined): void {
     if (token && isName(token)) this.found.push(token);
   }
 
@@ -77,7 +78,7 @@ class Scanner {
   }
 
   /** Notes what a brace defines. Returns the kind of block if there may be definitions inside. */
-  private blockOpenedBy(statement: Definition[]): string | undefined {
+  private blockOpenedBy(statement: CDefinition[]): string | undefined {
     const names = statement.map(({ name }) => name);
     if (names.includes('=')) return undefined;
     if (names.includes('(')) return void this.add(statement[names.indexOf('(') - 1]);
@@ -89,7 +90,7 @@ class Scanner {
   }
 
   /** The variables or type names of a statement. A prototype or an `extern` defines nothing. */
-  private addDeclared(statement: Definition[]): void {
+  private addDeclared(statement: CDefinition[]): void {
     const isForward = statement.length === 2 && containers.test(statement[0].name);
     if (isForward || /^(extern|using|import|package)$/.test(statement[0]?.name ?? '')) return;
     const isTypedef = statement[0]?.name === 'typedef';
@@ -105,7 +106,7 @@ class Scanner {
   }
 }
 
-export function cDefinitions(text: string): Definition[] {
+export function cDefinitions(text: string): CDefinition[] {
   const scanner = new Scanner(text);
   scanner.scan();
   return scanner.found.sort((one, other) => one.at - other.at);

@@ -1,15 +1,15 @@
 // Finds the definitions in a file's text, by its extension.
 import type { Tag } from '../../core/host/languages';
 import { extensionOf } from '../../core/paths';
-import { cDefinitions, type Definition } from './c-definitions';
+import { cDefinitions, type CDefinition } from './c-definitions';
 
 /** Each pattern ends with the name, as its one group. */
-function byPattern(pattern: RegExp): (text: string) => Definition[] {
+function byPattern(pattern: RegExp): (text: string) => CDefinition[] {
   return (text) =>
     [...text.matchAll(pattern)].map(({ 0: all, 1: name, index }) => ({ name, at: index + all.length - name.length }));
 }
 
-const scanners: [extensions: RegExp, scan: (text: string) => Definition[]][] = [
+const scanners: [extensions: RegExp, scan: (text: string) => CDefinition[]][] = [
   [/^\.([ch](pp|xx|\+\+)?|cc|hh|cu|e|cs|java|mm?)$/, cDefinitions],
   [/^\.pyw?$/, byPattern(/^[ \t]*(?:async[ \t]+)?(?:def|class)[ \t]+(\w+)/gm)],
   [/^\.p[lm]$/, byPattern(/^[ \t]*(?:sub|package)[ \t]+([\w:]+)/gm)],

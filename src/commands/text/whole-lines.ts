@@ -25,7 +25,7 @@ export function joinLines(lines: readonly string[]): string {
 }
 
 /** Changes only what differs, so that bookmarks around it stay, and text that is already right is not modified. */
-export function rewrite(buffer: TextBuffer, range: Range, replacement: string): void {
+export function rewriteLines(buffer: TextBuffer, range: Range, replacement: string): void {
   const { from, to, text } = editBetween(buffer.slice(range.from, range.to), replacement);
   buffer.replace(range.from + from, range.from + to, text);
 }

@@ -1,17 +1,17 @@
 // What the help viewer shows, and what it needs from the host to show it.
 import { Service } from './service';
 
-export interface Span {
+export interface PageSpan {
   text: string;
   style?: 'key' | 'code' | 'quiet';
   /** Makes it a link. */
   follow?(): unknown;
 }
 
-export interface Block {
+export interface PageBlock {
   /** A `verbatim` block does not wrap. Neighbouring `cell`s flow in columns. */
   kind: 'heading' | 'subheading' | 'text' | 'indented' | 'verbatim' | 'cell';
-  spans: Span[];
+  spans: PageSpan[];
 }
 
 export interface BorderTitle {
@@ -22,7 +22,7 @@ export interface BorderTitle {
 }
 
 /** A pop-up's place in the panel, in columns and lines. A width or height stands in for the far margin. */
-export interface Frame {
+export interface PageFrame {
   left: number;
   top: number;
   right: number;
@@ -37,17 +37,17 @@ export interface Frame {
 export interface Page {
   /** For the tab. */
   name: string;
-  blocks: Block[];
+  blocks: PageBlock[];
 }
 
 export interface Scene {
   page: Page;
-  frame: Frame;
+  frame: PageFrame;
   /** Undefined if the pop-up is only to be looked at. */
   controls?: { canGoBack: boolean; canGoForward: boolean; closeKey: string };
 }
 
-export type Motion =
+export type PageMotion =
   'pageDown' | 'pageUp' | 'lineDown' | 'lineUp' | 'left' | 'right' | 'top' | 'bottom' | 'nextLink' | 'previousLink';
 
 export interface MotionResult {
@@ -60,7 +60,7 @@ export interface MotionResult {
 export interface Screen {
   /** Undefined closes the panel, and resolves once the windows and the focus are as they were. */
   show(scene: Scene | undefined): Promise<void>;
-  move(motion: Motion): Promise<MotionResult>;
+  move(motion: PageMotion): Promise<MotionResult>;
 }
 
 export const viewerScreen = new Service<Screen>('There is no viewer here.');

@@ -8,7 +8,7 @@ import type { Token } from './lexer';
 import { mayBeStockName } from './library';
 import { addressOf, assignment, type Location, missingLocation, pinned, valueAt } from './locations';
 import { applyOperator, converted, failure, literal, numberOf, repointed, scaled, testOf } from './operators';
-import { truthValue, type Value } from './operators';
+import { truthValue, type TypedCode } from './operators';
 import { warnIfBypassed } from './replacing';
 import type { FunctionScope } from './scope';
 import type { Expression, ExpressionOf } from './syntax';
@@ -32,7 +32,7 @@ export class ExpressionGenerator {
     return testOf(this.value(expression), expression.at);
   }
 
-  value(expression: Expression): Value {
+  value(expression: Expression): TypedCode {
     const { scope } = this;
     const { at } = expression;
     switch (expression.kind) {
@@ -88,12 +88,12 @@ export class ExpressionGenerator {
   }
 
   /** `at` is `=` or an operator such as `+=`. */
-  assign(location: Location, value: Value, at: Token): Value {
+  assign(location: Location, value: TypedCode, at: Token): TypedCode {
     if (at.text !== '=') return this.update(location, at.text.slice(0, -1), value, at);
     return { code: assignment(location, converted(this.scope, value, location.type, at), at), type: location.type };
   }
 
-  update(target: Location, operator: string, operand: Value, at: Token, givesOldValue = false): Value {
+  update(target: Location, operator: string, operand: TypedCode, at: Token, givesOldValue = false): TypedCode {
     const { scope } = this;
     const { setUp, location } = pinned(scope, target);
     const [old, saved] = [valueAt(scope, location, at), givesOldValue ? scope.temporary() : undefined];
@@ -121,7 +121,7 @@ export class ExpressionGenerator {
     return (isVariable || isPart ? this.location(expression) : this.value(expression)).type;
   }
 
-  private namedValue(expression: Expression): Value {
+  private namedValue(expression: Expression): TypedCode {
     const { at } = expression;
     const meaning = this.scope.lookUp(at.text);
     if (meaning?.kind === 'constant') return literal(meaning.value);
@@ -165,7 +165,7 @@ export class ExpressionGenerator {
     );
   }
 
-  private element(pointer: Value, index: Value, at: Token): Location {
+  private element(pointer: TypedCode, index: TypedCode, at: Token): Location {
     const { type, code } = pointer;
     if (type.kind === 'unknown') return missingLocation(this.scope, type.cause, code);
     if (!isDataPointer(type))
@@ -193,7 +193,7 @@ export class ExpressionGenerator {
     return { ...location, base: repointed(scope, address, pointerTo(member.type)), index: '0' };
   }
 
-  private unary(operand: Expression, at: Token): Value {
+  private unary(operand: Expression, at: Token): TypedCode {
     if (at.text === '++' || at.text === '--') return this.update(this.location(operand), at.text[0], literal(1), at);
     if (at.text === '&') {
       if (operand.kind === 'name' && this.scope.lookUp(operand.at.text)?.kind === 'function')
@@ -213,13 +213,13 @@ export class ExpressionGenerator {
     return { code: `subtract(${at.text === '-' ? 0 : -1},${code})`, type: intType };
   }
 
-  private binary(left: Value, right: Value, at: Token): Value {
+  private binary(left: TypedCode, right: TypedCode, at: Token): TypedCode {
     if (at.text === ',') return { code: `(${left.code},${right.code})`, type: right.type };
     if (at.text === '&&' || at.text === '||') return truthValue(`(${testOf(left, at)}${at.text}${testOf(right, at)})`);
     return applyOperator(this.scope, at.text, left, right, at);
   }
 
-  private call({ callee, args, at }: ExpressionOf<'call'>): Value {
+  private call({ callee, args, at }: ExpressionOf<'call'>): TypedCode {
     const { scope } = this;
     const meaning = callee.kind === 'name' ? scope.lookUp(at.text) : undefined;
     const codes = args.map((arg, index) => {
@@ -250,7 +250,7 @@ export class ExpressionGenerator {
   }
 
   /** A stock variable such as `indenter` is a plain number, so a number can be called. */
-  private indirectCall(callee: Expression, codes: string[]): Value {
+  private indirectCall(callee: Expression, codes: string[]): TypedCode {
     const isStarred = callee.kind === 'unary' && callee.at.text === '*';
     let value = this.value(isStarred ? callee.operand : callee);
     if (isStarred && isDataPointer(value.type))

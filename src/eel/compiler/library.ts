@@ -34,9 +34,9 @@ export function libraryOf(topics: readonly Topic[], names?: NameTable): Library 
   return {
     constant: (name) => constants.get(name),
     isBypassed(name) {
-const declaration = stock.get(canonicalName(name));
-return declaration?.kind === 'subroutine' && !declaration.calledByName;
-},
+      const declaration = stock.get(canonicalName(name));
+      return declaration?.kind === 'subroutine' && !declaration.calledByName;
+    },
     lookUp(name) {
       const definition = names ? names.find(name)?.definition : stock.get(canonicalName(name));
       const isSpelledRight =

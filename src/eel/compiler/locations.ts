@@ -1,7 +1,7 @@
 // Things that can be assigned, and the code that reads, writes and points to them.
 import { cellsOf, isAggregate, pointerTo, type Type } from '../types';
 import { type Place, SourceError } from './diagnostics';
-import { failure, received, type Value } from './operators';
+import { failure, received, type TypedCode } from './operators';
 import type { FunctionScope } from './scope';
 
 export type Location = { type: Type } & (
@@ -23,7 +23,7 @@ export function addressOf(location: Location, place: Place): string {
 }
 
 /** An array stands for a pointer to its first element. The code of a struct is its address. */
-export function valueAt(scope: FunctionScope, location: Location, place: Place): Value {
+export function valueAt(scope: FunctionScope, location: Location, place: Place): TypedCode {
   const { type } = location;
   if (isAggregate(type))
     return { code: addressOf(location, place), type: type.kind === 'array' ? pointerTo(type.of) : type };

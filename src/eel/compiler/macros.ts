@@ -9,7 +9,7 @@ interface Macro {
 }
 
 /** The macros defined so far, and their expansion. */
-export class Macros {
+export class PreprocessorMacros {
   private readonly byName = new Map<string, Macro>();
   private readonly expanding = new Set<string>();
   private tokensAdded = 0;

@@ -8,23 +8,23 @@ import { type Place, SourceError } from './diagnostics';
 import type { Token } from './lexer';
 import type { FunctionScope } from './scope';
 
-export interface Value {
+export interface TypedCode {
   code: string;
   type: Type;
   /** The same, for a condition: it need not be turned into 1 or 0. */
   test?: string;
 }
 
-export function literal(value: Integer): Value {
+export function literal(value: Integer): TypedCode {
   const digits = typeof value === 'bigint' ? `${value}n` : String(value);
   return { code: value < 0 ? `(${digits})` : digits, type: intType };
 }
 
-export function truthValue(test: string): Value {
+export function truthValue(test: string): TypedCode {
   return { code: `(${test}?1:0)`, test, type: intType };
 }
 
-export function testOf(value: Value, place: Place): string {
+export function testOf(value: TypedCode, place: Place): string {
   if (value.type.kind === 'struct') throw new SourceError(`A ${value.type.name} is neither true nor false.`, place);
   return value.test ?? value.code;
 }
@@ -42,12 +42,18 @@ export function scaled(scope: FunctionScope, count: string, element: Type): stri
   return cellsOf(element) === 1 ? number : `${number}*${cellsOf(element)}`;
 }
 
-export function numberOf(value: Value, at: Token): string {
+export function numberOf(value: TypedCode, at: Token): string {
   if (!isDataPointer(value.type) && value.type.kind !== 'struct') return value.code;
   throw new SourceError(`"${at.text}" needs a number, not ${describeType(value.type)}.`, at);
 }
 
-export function applyOperator(scope: FunctionScope, operator: string, left: Value, right: Value, at: Token): Value {
+export function applyOperator(
+  scope: FunctionScope,
+  operator: string,
+  left: TypedCode,
+  right: TypedCode,
+  at: Token,
+): TypedCode {
   if (operator in comparisons) return truthValue(comparison(scope, operator, left, right, at));
   if (operator === '+' && isDataPointer(right.type) && !isDataPointer(left.type)) [left, right] = [right, left];
   if (isDataPointer(left.type) && (operator === '+' || operator === '-')) {
@@ -65,7 +71,7 @@ export function applyOperator(scope: FunctionScope, operator: string, left: Valu
   return { code: arithmetic(scope, operator, numberOf(left, at), numberOf(right, at)), type };
 }
 
-function comparison(scope: FunctionScope, operator: string, left: Value, right: Value, at: Token): string {
+function comparison(scope: FunctionScope, operator: string, left: TypedCode, right: TypedCode, at: Token): string {
   const isEquality = operator === '==' || operator === '!=';
   const plain = (one: string, other: string) => `(${one}${operator}${isEquality ? '=' : ''}${other})`;
   if (!isDataPointer(left.type) && !isDataPointer(right.type)) return plain(numberOf(left, at), numberOf(right, at));
@@ -94,7 +100,7 @@ export function received(scope: FunctionScope, code: string, type: Type): string
 }
 
 /** If `type` is a pointer, makes the value see its memory as that. */
-export function repointed(scope: FunctionScope, { code, type: from }: Value, type: Type): string {
+export function repointed(scope: FunctionScope, { code, type: from }: TypedCode, type: Type): string {
   const [known, wanted] = [from, type].map((each) => (each === spotType ? intType : targetOf(each)));
   if (!known || !wanted) return received(scope, code, type);
   if (layoutOf(known) === layoutOf(wanted)) return code;
@@ -102,13 +108,13 @@ export function repointed(scope: FunctionScope, { code, type: from }: Value, typ
 }
 
 /** As by assignment. */
-export function converted(scope: FunctionScope, value: Value, type: Type, place: Place): string {
+export function converted(scope: FunctionScope, value: TypedCode, type: Type, place: Place): string {
   checkConversion(scope, value, type, place);
   return narrowed(repointed(scope, value, type), type);
 }
 
 /** A mix of pointer and number is only a warning, since our stock types may differ from Epsilon's. */
-function checkConversion(scope: FunctionScope, value: Value, type: Type, place: Place): void {
+function checkConversion(scope: FunctionScope, value: TypedCode, type: Type, place: Place): void {
   const from = value.type;
   if (from.kind !== 'unknown' && type.kind !== 'unknown') {
     const message = () => `${describeType(from)} cannot be converted to ${describeType(type)}.`;

@@ -32,10 +32,10 @@ export interface Declarator {
   at: Token | undefined;
   type: Type;
   /** Present if it declares a function. */
-  parameters: Parameter[] | undefined;
+  parameters: ParsedParameter[] | undefined;
 }
 
-export interface Parameter {
+export interface ParsedParameter {
   at: Token | undefined;
   type: Type;
 }
@@ -227,10 +227,10 @@ export abstract class TypeParser extends ExpressionParser {
     }
   }
 
-  private parameterList(): Parameter[] {
+  private parameterList(): ParsedParameter[] {
     if (this.sees('void') && this.sees(')', 1)) this.next();
     if (this.accept(')')) return [];
-    const parameters = this.commaList((): Parameter[] => {
+    const parameters = this.commaList((): ParsedParameter[] => {
       // Our own header marks optional parameters, and the rest, as the manual does.
       this.accept('?');
       if (this.accept('...')) return [];

@@ -5,7 +5,7 @@ import { constantValue } from './constants';
 import { LimitError, type Report, type Source, SourceError, stockHeaderFile } from './diagnostics';
 import { commentText, type Token, tokenize } from './lexer';
 import type { Library } from './library';
-import { Macros, spell } from './macros';
+import { PreprocessorMacros, spell } from './macros';
 import { Parser } from './parser';
 
 /** Finds an included file that has been read beforehand. */
@@ -21,7 +21,7 @@ interface Conditional {
 
 export class Preprocessor {
   private readonly output: Token[] = [];
-  private readonly macros = new Macros();
+  private readonly macros = new PreprocessorMacros();
   private hasStockHeader = false;
   private includeCount = 0;
 

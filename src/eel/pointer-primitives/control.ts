@@ -107,7 +107,7 @@ export const control: Declaration[] = [
   }),
   primitive({
     signature: 'when_exiting()',
-calledByName: true,
+    calledByName: true,
     help: 'Runs just before `exit`. It calls every function whose name starts with do_when_exiting_.',
     waits: true,
     run: (editor) => callAll(editor, 'do-when-exiting-'),

@@ -82,7 +82,7 @@ function timeRemaining(timer: Cell): number {
   return expires === never ? 2 ** 31 - 1 : Math.max(0, Math.ceil((expires - Date.now()) / 10));
 }
 
-export const files: Declaration[] = [
+export const filePointerPrimitives: Declaration[] = [
   ...constants(kinds, 'A result of `check_file`.'),
   ...constants(attributes, 'A bit of attr in a struct file_info. See `check_file`.'),
   ...constants(starts, 'A start for `new_file_write`: replace any file, insist on a new one, or make a temporary one.'),
@@ -145,7 +145,7 @@ export const files: Declaration[] = [
   }),
 ];
 
-export const timing: Declaration[] = [
+export const timePointerPrimitives: Declaration[] = [
   native({
     signature: 'time_begin(TIMER *t, int len)',
     help: 'Start a timer that expires after len hundredths of a second, or never if len is -1.',

@@ -14,7 +14,7 @@ import {
   textAt,
   zeroes,
 } from '../runtime/memory';
-import { addressOf, Overlay, pointAs } from '../runtime/overlays';
+import { byteAddressOf, Overlay, pointAs } from '../runtime/overlays';
 import { Runtime } from '../runtime/runtime';
 import { native } from './declaring';
 
@@ -29,7 +29,7 @@ export function allocateOnHeap(editor: Editor, length: number): Pointer {
 }
 
 function heapBlock(value: Cell): Block {
-  const { block, byte } = addressOf(asPointer(value));
+  const { block, byte } = byteAddressOf(asPointer(value));
   if (block.state === 'freed') throw new Fault('Memory is freed twice.');
   if (block.state === 'allocated' && byte === 0) return block;
   throw new Fault('Only a pointer from malloc can be freed or resized.');
@@ -53,7 +53,7 @@ export function storeExpanding(editor: Editor, holder: Cell, text: string, least
   const old = load(holder, 0);
   if (old !== 0 && roomAt(old) > text.length) return storeText(old, text);
   store(holder, 0, copyToHeap(editor, text, leastLength));
-  const block = old === 0 ? undefined : addressOf(asPointer(old)).block;
+  const block = old === 0 ? undefined : byteAddressOf(asPointer(old)).block;
   if (block?.state === 'allocated') release(editor, block);
 }
 

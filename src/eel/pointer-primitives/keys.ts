@@ -41,7 +41,7 @@ function readKeyList(editor: Editor): Cell {
   return keyArray(keys);
 }
 
-export const keys: Declaration[] = [
+export const keyPointerPrimitives: Declaration[] = [
   nativeVariable({
     name: 'mode-keys',
     help: "The key table of this buffer's mode, whose bindings come before those of `root-keys`. It may be null.",

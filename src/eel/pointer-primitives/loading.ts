@@ -39,7 +39,7 @@ export async function loadOrAbort(editor: Editor, name: string, where = ''): Pro
 export const loading: Declaration[] = [
   primitive({
     signature: 'int load_eel_from_path(char *file, int flags)',
-calledByName: true,
+    calledByName: true,
     help: `Find EEL source along EPSPATH, compile it and load it. Flag 1 reports errors, 2 also reports a missing file,
       and 4 tries the current directory first. Returns 0 if it loaded, 1 if it is missing and 2 if it failed.`,
     waits: true,

@@ -80,7 +80,7 @@ function replaceFunction({ names }: Editor, prefix: string, name: string): void 
   names.define(name, { ...wrapper, ...traits, name: original.name, help: original.help });
 }
 
-export const names: Declaration[] = [
+export const namePointerPrimitives: Declaration[] = [
   constant('EELVERSION', 140, 'The version of Epsilon whose EEL this is, times ten.'),
   ...constants(typeCodes, 'A result of `vartype`.'),
   editorProperty(

@@ -32,7 +32,7 @@ function takeLine(buffer: TextBuffer): string {
   return line;
 }
 
-export const text: Declaration[] = [
+export const textPointerPrimitives: Declaration[] = [
   builtInSpot('point'),
   builtInSpot('mark'),
   native({

@@ -92,7 +92,7 @@ export class Overlay extends Block {
 }
 
 /** The block that really holds what a pointer points to, and how many bytes into it that is. */
-export function addressOf({ block, offset }: Pointer): { block: Block; byte: number } {
+export function byteAddressOf({ block, offset }: Pointer): { block: Block; byte: number } {
   const { byte } = slotAt(block.layout ?? integerLayouts.char, offset, 'cells');
   return block instanceof Overlay && block.under ? { block: block.under, byte: block.start + byte } : { block, byte };
 }
@@ -119,7 +119,7 @@ export function pointAs(pointer: Cell, wanted: Layout, known: Layout): Cell {
   if (!(pointer instanceof Pointer) || pointer instanceof PointerPart) return pointer;
   if (known !== wanted && isFresh(pointer)) return settle(pointer.block as Overlay, wanted);
   pointer.block.layout ??= known;
-  const { block, byte } = addressOf(pointer) as { block: TypedBlock; byte: number };
+  const { block, byte } = byteAddressOf(pointer) as { block: TypedBlock; byte: number };
   const repeats = Math.floor(byte / wanted.bytes);
   const start = byte - repeats * wanted.bytes;
   if (start === 0 && sameLayout(block.layout, wanted)) return new Pointer(block, repeats * wanted.cells);
@@ -130,7 +130,7 @@ export function pointAs(pointer: Cell, wanted: Layout, known: Layout): Cell {
 }
 
 /** `pointAs` for a pointer that may have arrived without a cast: as an argument, or through memory. */
-export function received(pointer: Cell, wanted: Layout): Cell {
+export function receivedPointer(pointer: Cell, wanted: Layout): Cell {
   if (typeof pointer !== 'object') return pointer;
   const { layout } = pointer.block;
   if (layout === wanted) return pointer;
@@ -144,7 +144,7 @@ export function received(pointer: Cell, wanted: Layout): Cell {
 /** Undefined if they point into different memory. */
 function bytesBetween(one: Pointer, other: Pointer): number | undefined {
   if (!(one.block instanceof Overlay || other.block instanceof Overlay)) return undefined;
-  const [to, from] = [addressOf(one), addressOf(other)];
+  const [to, from] = [byteAddressOf(one), byteAddressOf(other)];
   return to.block === from.block ? to.byte - from.byte : undefined;
 }
 

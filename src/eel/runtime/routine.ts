@@ -3,7 +3,7 @@ import type { Frame } from './driver';
 import { unknownName } from './fault';
 import * as integers from './integers';
 import { advance, allocate, type Cell, load, Pointer, store, textAt, toNumber } from './memory';
-import { distance, pointAs, received, samePointer } from './overlays';
+import { distance, pointAs, receivedPointer, samePointer } from './overlays';
 import type { Runtime } from './runtime';
 
 type Start = (...args: Cell[]) => Frame;
@@ -11,7 +11,7 @@ type Start = (...args: Cell[]) => Frame;
 /** All that compiled code can name, besides `rt`, `site` and its references. */
 const helpers = {
   ...integers,
-  ...{ advance, allocate, distance, load, pointAs, received, samePointer, store, toNumber },
+  ...{ advance, allocate, distance, load, pointAs, received: receivedPointer, samePointer, store, toNumber },
   isValue: (result: unknown) => typeof result !== 'object' || result instanceof Pointer,
   unchanged: (value: Cell) => value,
   missing: (name: Cell) => unknownName(textAt(name)),

@@ -8,7 +8,7 @@ import { andThen, fromCell, toCell } from './crossing';
 import { Fault } from './fault';
 import type { Call } from './links';
 import { asPointer, type Cell, load, Pointer, roomAt, store, storeText, textAt, textOrNull, toNumber } from './memory';
-import { addressOf, pointAs } from './overlays';
+import { byteAddressOf, pointAs } from './overlays';
 import type { Runtime } from './runtime';
 import { spotAt } from './spots';
 
@@ -82,7 +82,7 @@ function argument(runtime: Runtime, { type, declaration }: Parameter, cell: Cell
 }
 
 function bytesAt(pointer: Pointer, afterwards: (() => void)[]): Uint8Array {
-  if (addressOf(pointer).block.state === 'freed') load(pointer, 0);
+  if (byteAddressOf(pointer).block.state === 'freed') load(pointer, 0);
   const before = new Uint8Array(roomAt(pointer)).map((_, index) => toNumber(load(pointer, index)));
   const bytes = before.slice();
   afterwards.push(() => bytes.forEach((byte, index) => byte !== before[index] && store(pointer, index, byte)));

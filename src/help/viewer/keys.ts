@@ -1,13 +1,13 @@
 import type { Editor } from '../../core/editor';
-import type { Motion, Page } from '../../core/host/viewer';
+import type { PageMotion, Page } from '../../core/host/viewer';
 import { ALT, BACKSPACE, ENTER, genericKey, type Key, SHIFT, SPACE, special, TAB } from '../../core/keys/codes';
 
-export type Action = Motion | 'follow' | 'back' | 'forward' | 'abort';
+export type ViewerAction = PageMotion | 'follow' | 'back' | 'forward' | 'abort';
 
 export const backKey = ALT | special.Left;
 export const forwardKey = ALT | special.Right;
 
-const ownKeys = new Map<Key, Action>([
+const ownKeys = new Map<Key, ViewerAction>([
   [SPACE, 'pageDown'],
   [BACKSPACE, 'pageUp'],
   [TAB, 'nextLink'],
@@ -18,7 +18,7 @@ const ownKeys = new Map<Key, Action>([
 ]);
 
 /** By command, so that the viewer scrolls with whatever keys the user has given these. */
-const scrollingCommands = new Map<string | undefined, Motion>([
+const scrollingCommands = new Map<string | undefined, PageMotion>([
   ['next-page', 'pageDown'],
   ['previous-page', 'pageUp'],
   ['down-line', 'lineDown'],
@@ -40,7 +40,7 @@ export function isViewerKey(key: Key): boolean {
 }
 
 /** Undefined for a key that means nothing to the viewer. */
-export function actionOf(editor: Editor, key: Key, page: Page): Action | undefined {
+export function actionOf(editor: Editor, key: Key, page: Page): ViewerAction | undefined {
   if (key === editor.keyboard.abortKey) return 'abort';
   const action = ownKeys.get(genericKey(key)) ?? scrollingCommands.get(editor.boundName(key));
   const isSideways = action === 'left' || action === 'right';

@@ -1,4 +1,4 @@
-import type { Frame, Page } from '../../core/host/viewer';
+import type { PageFrame, Page } from '../../core/host/viewer';
 
 /** A window of the viewer, with the pages that its links have led to. */
 export class PopUp {
@@ -6,18 +6,18 @@ export class PopUp {
   selectedLink = -1;
   /** The user has closed the panel, though the pop-up's owner has yet to remove it. */
   isClosed = false;
-  private visited: { page: Page; frame: Frame }[];
+  private visited: { page: Page; frame: PageFrame }[];
   private at = 0;
 
   constructor(
     page: Page,
-    frame: Frame,
+    frame: PageFrame,
     readonly takesKeys = true,
   ) {
     this.visited = [{ page, frame }];
   }
 
-  get current(): { page: Page; frame: Frame } {
+  get current(): { page: Page; frame: PageFrame } {
     return this.visited[this.at];
   }
 
@@ -31,7 +31,7 @@ export class PopUp {
     this.selectedLink = -1;
   }
 
-  visit(page: Page, frame: Frame): void {
+  visit(page: Page, frame: PageFrame): void {
     this.visited = [...this.visited.slice(0, this.at + 1), { page, frame }];
     this.step(1);
   }

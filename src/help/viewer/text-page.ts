@@ -1,5 +1,5 @@
 import { CommandError } from '../../core/errors';
-import type { Page, Span } from '../../core/host/viewer';
+import type { Page, PageSpan } from '../../core/host/viewer';
 import { splitLinks } from '../edoc-format';
 
 /** A browser takes seconds to lay out more. */
@@ -19,7 +19,7 @@ export function withVisibleControls(text: string): string {
 export function textPage(name: string, text: string, linker?: (link: string) => unknown): Page {
   checkViewable(name, text.length);
   const pieces = linker ? splitLinks(text) : [{ text, isLink: false }];
-  const spans = pieces.map(({ text, isLink }): Span => ({
+  const spans = pieces.map(({ text, isLink }): PageSpan => ({
     text: withVisibleControls(text),
     follow: isLink ? () => linker?.(text) : undefined,
   }));

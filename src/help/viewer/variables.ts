@@ -1,5 +1,5 @@
 import type { Editor } from '../../core/editor';
-import type { Frame } from '../../core/host/viewer';
+import type { PageFrame } from '../../core/host/viewer';
 import { numberVariable, stringVariable, type Variable } from '../../core/names/declarations';
 
 export const borderStyles = { BNONE: 0, BBLANK: 1, BSINGLE: 2, BDOUBLE: 3 };
@@ -45,7 +45,7 @@ export const pagingRetainsView = numberVariable({
 export const viewerVariables = [left, top, right, bottom, border, title, pagingRetainsView];
 
 /** The frame that the variables describe at this moment. A caller may put them back as soon as the pop-up exists. */
-export function currentFrame(editor: Editor): Frame {
+export function currentFrame(editor: Editor): PageFrame {
   const text = editor.get(title);
   return {
     left: editor.get(left),

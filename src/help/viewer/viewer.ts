@@ -1,6 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import { type Page, type Span, viewerScreen } from '../../core/host/viewer';
+import { type Page, type PageSpan, viewerScreen } from '../../core/host/viewer';
 import { ESCAPE, genericKey, type Key, special } from '../../core/keys/codes';
 import { describeKeys } from '../../core/keys/notation';
 import type { TextBuffer } from '../../core/text/buffer';
@@ -192,7 +192,7 @@ export class Viewer {
   }
 
   private async follow(popUp: PopUp): Promise<Exit | undefined> {
-    const link = linksOf(popUp.current.page)[popUp.selectedLink] as Span | undefined;
+    const link = linksOf(popUp.current.page)[popUp.selectedLink] as PageSpan | undefined;
     if (!link) return 'enter';
     const { editor, home, following: outer } = this;
     // While the panel has the focus no window is current, but a link still acts on the user's buffer.

@@ -10,7 +10,7 @@ export interface DesktopWindow {
   isActive: boolean;
 }
 
-export interface Rectangle {
+export interface ScreenRectangle {
   x: number;
   y: number;
   width: number;
@@ -25,8 +25,8 @@ export interface Desktop {
   state(id: number): Promise<WindowState>;
   change(id: number, action: WindowAction): Promise<void>;
   /** With the window's frame. */
-  bounds(id: number): Promise<Rectangle>;
-  move(id: number, bounds: Rectangle): Promise<void>;
+  bounds(id: number): Promise<ScreenRectangle>;
+  move(id: number, bounds: ScreenRectangle): Promise<void>;
   screenSize(): Promise<{ width: number; height: number }>;
 }
 

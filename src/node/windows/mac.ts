@@ -1,7 +1,7 @@
 // macOS, through System Events. It has no window ids and no maximized state: a window that fills the screen counts.
 import type { WindowAction, WindowState } from '../../core/host/window-system';
 import { CommandError, messageOf } from '../../core/errors';
-import { type Desktop, type DesktopWindow, output, type Rectangle } from './desktop';
+import { type Desktop, type DesktopWindow, output, type ScreenRectangle } from './desktop';
 
 /** JavaScript for Automation. A window is named by its title, which comes as data and never as code. */
 const script = `
@@ -30,7 +30,7 @@ function run([request]) {
 interface Answers {
   list: { titles: string[]; isFront: boolean };
   describe: { isMinimized: boolean; position: number[]; size: number[] };
-  screen: { whole: { width: number; height: number }; usable: Rectangle };
+  screen: { whole: { width: number; height: number }; usable: ScreenRectangle };
   minimize: null;
   raise: null;
   move: null;
@@ -42,7 +42,7 @@ export class MacDesktop implements Desktop {
   readonly hasWindowIds = false;
   /** By id, less one. */
   private readonly titles: string[] = [];
-  private beforeMaximizing: Rectangle | undefined;
+  private beforeMaximizing: ScreenRectangle | undefined;
 
   constructor(
     private readonly processId: number,
@@ -82,12 +82,12 @@ export class MacDesktop implements Desktop {
     }
   }
 
-  async bounds(id: number): Promise<Rectangle> {
+  async bounds(id: number): Promise<ScreenRectangle> {
     const { position, size } = await this.ask('describe', id);
     return { x: position[0], y: position[1], width: size[0], height: size[1] };
   }
 
-  async move(id: number, bounds: Rectangle): Promise<void> {
+  async move(id: number, bounds: ScreenRectangle): Promise<void> {
     await this.ask('move', id, bounds);
   }
 

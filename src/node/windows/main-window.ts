@@ -3,7 +3,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { Placement } from '../../core/host/request';
 import type { MainWindow, WindowAction, WindowState } from '../../core/host/window-system';
 import { CommandError } from '../../core/errors';
-import type { Desktop, DesktopWindow, Rectangle } from './desktop';
+import type { Desktop, DesktopWindow, ScreenRectangle } from './desktop';
 
 /** What is known of the editor's window. VS Code does not tell which one it is. */
 export interface Clues {
@@ -19,7 +19,7 @@ export interface Clues {
   whyMissing: string;
 }
 
-export interface Surroundings {
+export interface WindowSurroundings {
   clues(): Clues;
   /** The pixels that a window needs for that many columns or lines of text. */
   pixelsFor(dimension: 'width' | 'height', cells: number): number;
@@ -34,7 +34,7 @@ export class DesktopMainWindow implements MainWindow {
   /** @param patienceMs How long a window manager may take. */
   constructor(
     private readonly desktop: Desktop,
-    private readonly surroundings: Surroundings,
+    private readonly surroundings: WindowSurroundings,
     private readonly patienceMs = 4000,
   ) {}
 
@@ -72,7 +72,7 @@ export class DesktopMainWindow implements MainWindow {
     const height = lines === undefined ? before.height : surroundings.pixelsFor('height', lines);
     const x = right === undefined ? (left ?? before.x) : screen.width - width - right;
     const y = bottom === undefined ? (top ?? before.y) : screen.height - height - bottom;
-    const wanted: Rectangle = { x, y, width, height };
+    const wanted: ScreenRectangle = { x, y, width, height };
     await desktop.move(id, wanted);
     await this.confirm(async () => {
       const now = await desktop.bounds(id);

@@ -1,6 +1,6 @@
 // The calls into user32.dll. They may block, so only the worker thread makes them.
 import type { WindowAction, WindowState } from '../../core/host/window-system';
-import type { DesktopWindow, Rectangle } from './desktop';
+import type { DesktopWindow, ScreenRectangle } from './desktop';
 
 type Argument = number | bigint | string | Uint8Array | Int32Array | Uint32Array | null;
 
@@ -16,8 +16,8 @@ export interface Win32Calls {
   windows(): DesktopWindow[];
   state(id: number): WindowState;
   change(id: number, action: WindowAction): void;
-  bounds(id: number): Rectangle;
-  move(id: number, bounds: Rectangle): void;
+  bounds(id: number): ScreenRectangle;
+  move(id: number, bounds: ScreenRectangle): void;
   screenSize(): { width: number; height: number };
   open(server: string, topic: string): number;
   execute(conversation: number, message: string, timeoutMs: number): boolean;

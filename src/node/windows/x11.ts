@@ -1,7 +1,7 @@
 // X11, through the window manager's standard hints. wmctrl cannot minimize, and xdotool cannot maximize.
 import type { WindowAction, WindowState } from '../../core/host/window-system';
 import { CommandError } from '../../core/errors';
-import { type Desktop, type DesktopWindow, output, type Rectangle } from './desktop';
+import { type Desktop, type DesktopWindow, output, type ScreenRectangle } from './desktop';
 
 const northWestGravity = 1;
 
@@ -42,7 +42,7 @@ export class X11Desktop implements Desktop {
     await this.run('wmctrl', '-i', '-r', id, '-b', `${verb},maximized_vert,maximized_horz`);
   }
 
-  async bounds(id: number): Promise<Rectangle> {
+  async bounds(id: number): Promise<ScreenRectangle> {
     const [info, frame] = await Promise.all([this.run('xwininfo', '-id', id), this.frame(id)]);
     const [x, y, width, height] = ['Absolute upper-left X', 'Absolute upper-left Y', 'Width', 'Height'].map((label) =>
       Number(new RegExp(`^ +${label}: +(-?\\d+)$`, 'm').exec(info)?.[1]),
@@ -50,7 +50,7 @@ export class X11Desktop implements Desktop {
     return { x: x - frame.x, y: y - frame.y, width: width + frame.width, height: height + frame.height };
   }
 
-  async move(id: number, { x, y, width, height }: Rectangle): Promise<void> {
+  async move(id: number, { x, y, width, height }: ScreenRectangle): Promise<void> {
     const frame = await this.frame(id);
     const wanted = [northWestGravity, x, y, width - frame.width, height - frame.height];
     await this.run('wmctrl', '-i', '-r', id, '-e', wanted.join(','));
@@ -62,7 +62,7 @@ export class X11Desktop implements Desktop {
   }
 
   /** What the window manager's frame adds: on the left, on top, and in all. */
-  private async frame(id: number): Promise<Rectangle> {
+  private async frame(id: number): Promise<ScreenRectangle> {
     const extents = (await this.run('xprop', '-id', id, '_NET_FRAME_EXTENTS')).match(/\d+/g) ?? [];
     const [left = 0, right = 0, top = 0, bottom = 0] = extents.map(Number);
     return { x: left, y: top, width: left + right, height: top + bottom };

@@ -5,7 +5,7 @@ import type { TextBuffer } from '../../core/text/buffer';
 import type { Range } from '../../core/text/edit';
 import { BackgroundJob } from '../background';
 import { callIndex, functionVariable } from '../declaring';
-import { LastSearch } from '../last-search';
+import { LastPrimitiveSearch } from '../last-search';
 import { Coloring } from '../../commands/syntax/coloring';
 import { noColor } from '../../commands/syntax/color-runs';
 
@@ -132,7 +132,7 @@ export class Recoloring {
   private borrow(buffer: TextBuffer): () => void {
     const { cursor } = buffer;
     const { hasMark, highlighted, regionType } = cursor;
-    const search = this.editor.state(LastSearch);
+    const search = this.editor.state(LastPrimitiveSearch);
     const searchBefore = { ...search };
     const spots = [cursor.point.position, cursor.mark.position, buffer.start].map((at) => buffer.createSpot(at));
     const end = buffer.createSpot(buffer.end, true);

@@ -1,6 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import type { Frame, Page } from '../../core/host/viewer';
+import type { PageFrame, Page } from '../../core/host/viewer';
 import type { TextBuffer } from '../../core/text/buffer';
 import { PopUp } from '../../help/viewer/pop-up';
 import { checkViewable, textPage } from '../../help/viewer/text-page';
@@ -26,7 +26,7 @@ export class PopUps {
     });
   }
 
-  add(buffer: TextBuffer, frame: Frame): number {
+  add(buffer: TextBuffer, frame: PageFrame): number {
     const popUp = new PopUp(bufferPage(buffer), frame);
     this.editor.state(Viewer).open(popUp);
     this.byHandle.set(this.nextHandle, { popUp, buffer, version: buffer.version });

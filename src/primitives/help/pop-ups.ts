@@ -117,7 +117,7 @@ export const popUps: Topic = {
     }),
     primitive({
       signature: 'remove_final_view()',
-calledByName: true,
+      calledByName: true,
       help: 'Close the viewer, if `view_buf` or the like has left it open with a nonzero last.',
       run: (editor) => void editor.state(Viewer).removeFinal(),
     }),

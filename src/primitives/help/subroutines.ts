@@ -52,15 +52,15 @@ export const helpSubroutines: Topic = {
     }),
     primitive({
       signature: 'help_on_command(int ind)',
-calledByName: true,
+      calledByName: true,
       help: 'Show the help on the name with that index, and leave it in the viewer. See `find_index`.',
       waits: true,
       run: (editor, index: number) => showHelp(editor, entryAt(editor, index).name),
     }),
     primitive({
       signature: 'help_on_current(?int wait)',
-aboutLastCommand: true,
-calledByName: true,
+      aboutLastCommand: true,
+      calledByName: true,
       help: `Show the help on the command that \`last_index\` names. At a prompt, or with a nonzero wait, it returns only once
         the viewer is closed.`,
       waits: true,
@@ -73,7 +73,7 @@ calledByName: true,
     }),
     primitive({
       signature: 'show_binding(char *fmt, char *cmd)',
-calledByName: true,
+      calledByName: true,
       help: `Show fmt in the echo area, with the keys of the command cmd in place of its %s. A command on no key shows as
         Alt-x and its name. fmt must hold one %s, and no other %.`,
       run(editor, format: string | null, name: string | null) {

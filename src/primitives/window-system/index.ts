@@ -12,7 +12,7 @@ const stateCodes = { normal: 0, minimized: 1, maximized: 2 };
 
 const stockHandler = primitive({
   signature: 'drag_drop_handler()',
-calledByName: true,
+  calledByName: true,
   help: 'Open the files that were dropped or sent. A replacement gets their names from `drag_drop_result`.',
   waits: true,
   run: openArrivingFiles,

@@ -3,7 +3,7 @@ import type { TextBuffer } from '../../core/text/buffer';
 import { Spot } from '../../core/text/spot';
 
 /** A window and what it showed. Both are undefined where that was not text. */
-export interface Place {
+export interface EditorPlace {
   view: vscode.TextEditor | undefined;
   buffer: TextBuffer | undefined;
 }

@@ -5,14 +5,14 @@ import type { Cursors } from './cursors';
 import type { Focus } from './focus';
 import { withoutLinks } from './labels';
 import type { OpenBuffers } from './open-buffers';
-import { NotedSelections, type Place } from './place';
+import { NotedSelections, type EditorPlace } from './place';
 import type { Stalls } from './stalls';
 import { until } from './waiting';
 
 /** A click or a change of tab, which waits in the queue behind the keys that were pressed before it. */
 interface Move {
   /** Noted as late as possible, so that a drag or a run of tab changes is one move. */
-  to?: Place & { selections: NotedSelections | undefined };
+  to?: EditorPlace & { selections: NotedSelections | undefined };
   /** We were running late, so a prompt that the keys before it open was never seen. */
   wasUnseen: boolean;
 }
@@ -23,7 +23,7 @@ interface Move {
  */
 export class Whereabouts {
   /** Where the machine is, while the user is somewhere else. */
-  held: Place | undefined;
+  held: EditorPlace | undefined;
   /** A cursor has moved by no command, since the machine last asked. */
   moved = false;
   /** The active editor before the event being handled. */
@@ -180,7 +180,7 @@ export class Whereabouts {
     else this.cursors.owe(buffer);
   }
 
-  private async bringToFront({ view, buffer }: Place): Promise<void> {
+  private async bringToFront({ view, buffer }: EditorPlace): Promise<void> {
     this.held = undefined;
     if (!view || !buffer || !this.editor.buffers.has(buffer)) return;
     const isActive = () => vscode.window.activeTextEditor?.document === view.document;

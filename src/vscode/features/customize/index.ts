@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { loadInitFile } from '../../../customize/init-file';
-import type { Outcome } from '../../../customize/load';
+import type { LoadOutcome } from '../../../customize/load';
 import type { Parts } from '../../host/parts';
 import { withoutLinks } from '../../host/labels';
 import { followIndentation } from './indentation';
@@ -8,7 +8,7 @@ import { supportCommandFiles } from './language';
 import { showProblems } from './problems';
 import { applyVariableSettings } from './settings';
 
-async function announce({ editor }: Parts, { severity, message }: Outcome): Promise<void> {
+async function announce({ editor }: Parts, { severity, message }: LoadOutcome): Promise<void> {
   if (severity !== 'error') return severity && editor.echo.say(message);
   // The first key would wipe the echo area.
   if (await vscode.window.showWarningMessage(withoutLinks(message), 'Show Problems'))

@@ -6,7 +6,7 @@ import { compile, type Diagnostic, type Place } from '../../../eel/compiler';
 import { libraryOf } from '../../../eel/compiler/library';
 import { includeReader } from '../../../eel/sources';
 import { fileNameOf, uriOf } from '../../host/file-names';
-import type { Outline } from './lookup';
+import type { EelOutline } from './lookup';
 
 const typingPauseMs = 200;
 
@@ -42,7 +42,7 @@ function diagnosticFor(
 /** Compiles open EEL documents, without running anything, and shows what is wrong in them. */
 export class Checker implements vscode.Disposable {
   private readonly diagnostics = vscode.languages.createDiagnosticCollection('eel');
-  private readonly checked = new WeakMap<vscode.TextDocument, { version: number; outline: Promise<Outline> }>();
+  private readonly checked = new WeakMap<vscode.TextDocument, { version: number; outline: Promise<EelOutline> }>();
   private readonly subscriptions: vscode.Disposable[];
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -66,7 +66,7 @@ export class Checker implements vscode.Disposable {
     this.checkSoon();
   }
 
-  outlineOf(document: vscode.TextDocument): Promise<Outline> {
+  outlineOf(document: vscode.TextDocument): Promise<EelOutline> {
     const known = this.checked.get(document);
     if (known?.version === document.version) return known.outline;
     const outline = this.check(document, known?.outline);
@@ -97,7 +97,7 @@ export class Checker implements vscode.Disposable {
     }, typingPauseMs);
   }
 
-  private async check(document: vscode.TextDocument, earlier: Promise<Outline> | undefined): Promise<Outline> {
+  private async check(document: vscode.TextDocument, earlier: Promise<EelOutline> | undefined): Promise<EelOutline> {
     const { editor } = this;
     const { version, uri } = document;
     const file = fileNameOf(uri);

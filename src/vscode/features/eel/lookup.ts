@@ -4,13 +4,13 @@ import type { SourceDefinition } from '../../../eel/compiler';
 import { eelName } from '../../../eel/definitions';
 import { stockMacros } from '../../../eel/stock-header';
 
-export interface Outline {
+export interface EelOutline {
   file: string;
   definitions: SourceDefinition[];
 }
 
 /** The definitions that a line can refer to: locals first, the nearest above first. */
-export function visibleAt({ file, definitions }: Outline, line: number): SourceDefinition[] {
+export function visibleAt({ file, definitions }: EelOutline, line: number): SourceDefinition[] {
   const locals = definitions.filter(
     ({ kind, place, span }) =>
       kind === 'local' && place.file === file && place.line <= line && line <= (span?.lastLine ?? 0),
@@ -20,7 +20,7 @@ export function visibleAt({ file, definitions }: Outline, line: number): SourceD
 
 /** @param before The text of the line before the name, which tells a colour class from a function of the same name. */
 export function definitionOf(
-  outline: Outline,
+  outline: EelOutline,
   name: string,
   line: number,
   before: string,

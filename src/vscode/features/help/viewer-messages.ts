@@ -1,18 +1,18 @@
 // What passes between the extension and the viewer's page, media/viewer/viewer.js.
-import type { Block, Frame, Motion, MotionResult, Scene, Span } from '../../../core/host/viewer';
+import type { PageBlock, PageFrame, PageMotion, MotionResult, Scene, PageSpan } from '../../../core/host/viewer';
 
 export interface SceneMessage {
   type: 'scene';
   pageId: number;
   name: string;
-  blocks: { kind: Block['kind']; spans: { text: string; style: Span['style']; isLink: boolean }[] }[];
-  frame: Frame;
+  blocks: { kind: PageBlock['kind']; spans: { text: string; style: PageSpan['style']; isLink: boolean }[] }[];
+  frame: PageFrame;
   controls: Scene['controls'];
   /** The keys that are Epsilon's, as keybindings name them. The rest stay VS Code's. */
   claimedKeys: string[];
 }
 
-export type ToPage = SceneMessage | { type: 'move'; motion: Motion } | { type: 'drain' };
+export type ToPage = SceneMessage | { type: 'move'; motion: PageMotion } | { type: 'drain' };
 
 export type UserAction =
   | { type: 'key'; name: string }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Motion, MotionResult } from '../../../core/host/viewer';
+import type { PageMotion, MotionResult } from '../../../core/host/viewer';
 import { Signal } from '../../../core/signal';
 import { until } from '../../host/waiting';
 import { activeTabSettled } from '../../host/workbench';
@@ -37,7 +37,7 @@ export class ViewerPanel {
   private wasUsed = false;
   private isDrained = false;
   /** Those that the page has yet to answer, oldest first. */
-  private moves: { motion: Motion; resolve(result: MotionResult): void }[] = [];
+  private moves: { motion: PageMotion; resolve(result: MotionResult): void }[] = [];
 
   constructor(html: string, title: string) {
     const hasTab = vscode.window.tabGroups.activeTabGroup.activeTab !== undefined;
@@ -63,7 +63,7 @@ export class ViewerPanel {
     this.post(scene);
   }
 
-  move(motion: Motion): Promise<MotionResult> {
+  move(motion: PageMotion): Promise<MotionResult> {
     if (this.isClosing) return Promise.resolve(unanswered);
     this.post({ type: 'move', motion });
     return new Promise((resolve) => this.moves.push({ motion, resolve }));

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Motion, MotionResult, Page, Scene, Screen } from '../../../core/host/viewer';
+import type { PageMotion, MotionResult, Page, Scene, Screen } from '../../../core/host/viewer';
 import { keysOfText } from '../../../core/keys/codes';
 import { isViewerKey } from '../../../help/viewer/keys';
 import { Viewer } from '../../../help/viewer/viewer';
@@ -40,7 +40,7 @@ export class ViewerScreen implements Screen {
     await updating;
   }
 
-  async move(motion: Motion): Promise<MotionResult> {
+  async move(motion: PageMotion): Promise<MotionResult> {
     await this.updated;
     return this.panel?.move(motion) ?? { moved: false, link: -1 };
   }

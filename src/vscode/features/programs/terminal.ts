@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { requireTrust } from '../../../commands/programs/program-policy';
+import { requireTrustToRun } from '../../../commands/programs/program-policy';
 import { terminal } from '../../../core/host/programs';
 import { keyboardProbe } from '../../../core/host/windows';
 import { uriOf } from '../../host/file-names';
@@ -10,7 +10,7 @@ import type { Parts } from '../../host/parts';
 export function provideTerminal({ editor, focus }: Parts): void {
   editor.services.provide(keyboardProbe, activeEditorHasKeyboard);
   editor.services.provide(terminal, (directory, commandLine) => {
-    requireTrust(vscode.workspace.isTrusted);
+    requireTrustToRun(vscode.workspace.isTrusted);
     // VS Code starts a terminal on the workspace's machine, wherever the extension runs.
     const opened = vscode.window.createTerminal({ name: 'Epsilon', cwd: uriOf(directory) });
     opened.show();

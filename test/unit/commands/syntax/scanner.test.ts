@@ -13,5 +13,8 @@ const cases: [LexicalSyntax, string, string[]][] = [
 
 for (const [syntax, text, expected] of cases)
   test(`the comments and strings of ${JSON.stringify(text)}`, () => {
-    assert.deepEqual(Array.from(LiteralScanner.for(syntax).all(text), ({ from, to }) => text.slice(from, to)), expected);
+    assert.deepEqual(
+      Array.from(LiteralScanner.for(syntax).all(text), ({ from, to }) => text.slice(from, to)),
+      expected,
+    );
   });
