@@ -7,10 +7,13 @@ async function run(): Promise<void> {
   ensureCodeServer();
   const env = { ...process.env, CHROMIUM: await ensureChromium() };
   const given = process.argv.slice(2);
-  const files = given.some((word) => word.endsWith('.ts')) ? [] : ['test/vscode/**/*.test.ts'];
+  // Node takes all that follows the first file for a file, so the flags must come first.
+  const givenFlags = given.filter((word) => !word.endsWith('.ts'));
+  const givenFiles = given.filter((word) => word.endsWith('.ts'));
+  const files = givenFiles.length > 0 ? givenFiles : ['test/vscode/**/*.test.ts'];
   // One process, so that the files share one VS Code and take turns at its keyboard.
   const flags = ['--import', 'tsx', '--test', '--test-isolation=none', '--test-timeout=240000', '--test-force-exit'];
-  const tests = spawn(process.execPath, [...flags, ...given, ...files], { stdio: 'inherit', env });
+  const tests = spawn(process.execPath, [...flags, ...givenFlags, ...files], { stdio: 'inherit', env });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => tests.kill(signal));
   tests.once('exit', (status) => (process.exitCode = status ?? 1));
 }
