@@ -13,35 +13,30 @@ export async function activeEditorHasKeyboard(): Promise<boolean> {
   if (!view) return false;
   const { document, selections, selection } = view;
   let line = document.lineAt(selection.active.line);
-  const wasOnEmptyLine = line.text === '';
+  const isAtLineStart = selection.active.character === 0;
   for (let next = 0; line.text === '' && next < document.lineCount; next++) line = document.lineAt(next);
   // A document with no text cannot tell.
   if (line.text === '') return true;
-  if (wasOnEmptyLine) {
+  // Going back first leaves the cursor of an input box where it is, at the end of its text.
+  if (isAtLineStart) {
     view.selection = new vscode.Selection(line.range.end, line.range.end);
     await roundTrip();
   }
   let hasMoved = false;
   const listener = vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => (hasMoved ||= textEditor === view));
-  const step = view.selection.active.character > 0 ? -1 : 1;
   try {
-    await Promise.all([nudge(step), nudge(-step)]);
+    await Promise.all([nudge(-1), nudge(1)]);
     return hasMoved;
   } finally {
     listener.dispose();
-    view.selections = selections;
-    await roundTrip();
+    if (isAtLineStart || selections.some(({ isEmpty }) => !isEmpty) || selections.length > 1) {
+      view.selections = selections;
+      await roundTrip();
+    }
   }
 }
 
 /** An input method's edit. It closes no bracket, spares selected text, and does nothing unless an editor has the keyboard. */
 export function compose(text: string, replacePrevCharCnt: number): Thenable<unknown> {
   return vscode.commands.executeCommand('default:compositionType', { text, replacePrevCharCnt });
-}
-
-/** The same question, just before an edit. A blank is typed and taken back, which disturbs no cursor and no closing bracket. */
-export async function takesTyping({ document }: vscode.TextEditor): Promise<boolean> {
-  const { version } = document;
-  await Promise.all([compose(' ', 0), compose('', 1)]);
-  return document.version !== version;
 }

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import type { Typing } from '../../core/host';
 import type { Focus } from './focus';
-import { compose, takesTyping } from './keyboard-probe';
+import { activeEditorHasKeyboard, compose } from './keyboard-probe';
 import { linkOf } from './open-buffers';
 import { deleteEach } from './repeated-deletion';
 import type { Whereabouts } from './whereabouts';
@@ -53,7 +53,7 @@ export class VsCodeTyping implements Typing {
   private async viewWithKeyboard(): Promise<vscode.TextEditor | undefined> {
     const { focus } = this;
     if (this.view && focus.isInDoubt) {
-      if (await takesTyping(this.view)) focus.noteInEditor();
+      if (await activeEditorHasKeyboard()) focus.noteInEditor();
       else focus.mayBeElsewhere = true;
     }
     return this.view;

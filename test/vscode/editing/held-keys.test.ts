@@ -1,6 +1,7 @@
 // A key whose repeats pile up must end where slow presses of it do.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { duringStall } from '../../support/stalls';
 import { eventually, sharedWorkbench, type Workbench } from '../../support/workbench';
 
 const lines = (count: number, line: (index: number) => string) =>
@@ -20,20 +21,7 @@ function place(workbench: Workbench) {
 
 /** The keys reach the extension all together, as when another extension has held it up. */
 async function pileUp(workbench: Workbench, keys: string): Promise<void> {
-  const gate = `${workbench.directory}/gate`;
-  const blocked = workbench.inHost((_code, gate) => {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- this runs in the extension host
-    const { existsSync, rmSync, writeFileSync } = require('node:fs');
-    writeFileSync(gate, '');
-    const sleeper = new Int32Array(new SharedArrayBuffer(4));
-    for (let left = 3000; left > 0 && !existsSync(`${gate}-open`); left--) Atomics.wait(sleeper, 0, 0, 10);
-    for (const file of [gate, `${gate}-open`]) rmSync(file, { force: true });
-  }, gate);
-  await eventually(() => assert.equal(workbench.fileText('gate'), ''));
-  await workbench.burst(keys);
-  workbench.write('gate-open', '');
-  await blocked;
-  await workbench.settle();
+  await duringStall(workbench, () => workbench.burst(keys));
 }
 
 /** Each run is a key and how often it is pressed. The place is compared after each. */
@@ -85,13 +73,20 @@ describe('a held key', () => {
         ['F-9', 2],
         ['C-Z', 17],
         ['A-z', 3],
-        ['C-N', 34],
-        ['C-V', 7],
+        ['C-V', 8],
         ['A-v', 4],
         ['A-v', 12],
       ],
       { settings },
     ));
+
+  it('moves as far as slow presses, and keeps point at the edge of the view', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open(plain);
+    await pileUp(workbench, 'C-N '.repeat(60));
+    assert.deepEqual((await place(workbench)).point, [60, 0]);
+    await eventually(async () => assert.ok([60, 61, 62].includes(await lastInView(workbench))));
+  });
 
   it('pages and scrolls over wrapped lines', () =>
     compare(
@@ -103,7 +98,6 @@ describe('a held key', () => {
         ['A-z', 4],
       ],
       {
-        settings,
         async prepare(workbench) {
           await workbench.command('editor.action.toggleWordWrap');
           await eventually(async () => assert.ok((await lastInView(workbench)) < 20));
@@ -119,7 +113,6 @@ describe('a held key', () => {
         ['A-v', 3],
       ],
       {
-        settings,
         prepare: async (workbench) => void (await workbench.command('editor.foldAll')),
       },
     ));
