@@ -1541,6 +1541,1458 @@ export interface Epsilon {
   /** It returns 0: VS Code does not tell. */
   is_key_repeating(): number;
 
+  // Primitives: VS Code's display settings
+
+  /** If nonzero, spaces and tabs are drawn as marks. Changing it changes VS Code's setting editor.renderWhitespace. */
+  show_spaces: number;
+  /**
+   * The columns at which to draw vertical rules, such as "72 80". Changing it changes VS Code's setting
+   * editor.rulers.
+   */
+  draw_column_markers: string;
+  /**
+   * If nonzero, the whole of the current line is marked, margin and all. Changing it changes VS Code's setting
+   * editor.renderLineHighlight.
+   */
+  draw_focus_rectangle: number;
+  /** The cursor's shape, as made by GUI_CURSOR_SHAPE. Changing it changes VS Code's setting editor.cursorStyle. */
+  normal_gui_cursor: number;
+  /** The same as `normal-gui-cursor`. Changing it changes VS Code's setting editor.cursorStyle. */
+  gui_cursor_shape: number;
+  /**
+   * The cursor's shape, as made by CURSOR_SHAPE: a block or an underline. Changing it changes VS Code's setting
+   * editor.cursorStyle.
+   */
+  cursor_shape: number;
+  /** The cursor blinks, unless this is negative. Changing it changes VS Code's setting editor.cursorBlinking. */
+  cursor_blink_period: number;
+  /** Have a change of `show-spaces` take effect now. */
+  when_setting_show_spaces(): void;
+  /** Show or hide the symbols for control characters, by VS Code's setting editor.renderControlCharacters. */
+  do_set_show_graphic(on: number): Promise<void>;
+
+  // Primitives: variables without effect
+
+  /** It holds its value and has no effect: colours come from VS Code's theme (workbench.colorTheme). */
+  selected_color_scheme: number;
+  /** It holds its value and has no effect: colours come from VS Code's theme (workbench.colorTheme). */
+  _our_mono_scheme: number;
+  /** It holds its value and has no effect: colours come from VS Code's theme (workbench.colorTheme). */
+  _our_unixconsole_scheme: number;
+  /** It holds its value and has no effect: colours come from VS Code's theme (workbench.colorTheme). */
+  window_color_scheme: number;
+  /** It holds its value and has no effect: colours come from VS Code's theme (workbench.colorTheme). */
+  color_names: string;
+  /** It holds its value and has no effect: colours come from VS Code's theme (workbench.colorTheme). */
+  monochrome: number;
+  /** It holds its value and has no effect: colours come from VS Code's theme (workbench.colorTheme). */
+  text_color: number;
+  /** It holds its value and has no effect: colours come from VS Code's theme (workbench.colorTheme). */
+  default_color: number;
+  /** It holds its value and has no effect: colours come from VS Code's theme (workbench.colorTheme). */
+  window_black: number;
+  /** It holds its value and has no effect: colours come from VS Code's theme (workbench.colorTheme). */
+  buffer_color_scheme: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  color_look_back: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  color_html_look_back: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  color_whole_buffer: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  idle_coloring_delay: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  idle_coloring_size: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  html_asp_coloring: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  html_javascript_coloring: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  html_other_coloring: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  html_php_coloring: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  html_vbscript_coloring: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  xml_asp_coloring: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  tex_look_back: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  new_c_comments: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  vbasic_language_level: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  python_language_level: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  php_comment_style: number;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  perl_detect_expression_pattern: string;
+  /**
+   * It holds its value and has no effect: VS Code colours its own languages, and a mode in EEL is coloured as it
+   * comes into view.
+   */
+  c_extra_keywords: number;
+  /** It holds its value and has no effect: fonts are VS Code's (editor.fontFamily, editor.fontSize). */
+  font_fixed: string;
+  /** It holds its value and has no effect: fonts are VS Code's (editor.fontFamily, editor.fontSize). */
+  font_dialog: string;
+  /** It holds its value and has no effect: fonts are VS Code's (editor.fontFamily, editor.fontSize). */
+  font_printer: string;
+  /** It holds its value and has no effect: fonts are VS Code's (editor.fontFamily, editor.fontSize). */
+  font_fixed_unix: string;
+  /** It holds its value and has no effect: fonts are VS Code's (editor.fontFamily, editor.fontSize). */
+  font_styles: number;
+  /** It holds its value and has no effect: fonts are VS Code's (editor.fontFamily, editor.fontSize). */
+  font_styles_tolerance: number;
+  /**
+   * It holds its value and has no effect: the cursor is VS Code's (editor.cursorStyle), and `normal-gui-cursor`
+   * chooses its shape.
+   */
+  normal_cursor: number;
+  /**
+   * It holds its value and has no effect: the cursor is VS Code's (editor.cursorStyle), and `normal-gui-cursor`
+   * chooses its shape.
+   */
+  overwrite_cursor: number;
+  /**
+   * It holds its value and has no effect: the cursor is VS Code's (editor.cursorStyle), and `normal-gui-cursor`
+   * chooses its shape.
+   */
+  overwrite_gui_cursor: number;
+  /**
+   * It holds its value and has no effect: the cursor is VS Code's (editor.cursorStyle), and `normal-gui-cursor`
+   * chooses its shape.
+   */
+  virtual_insert_cursor: number;
+  /**
+   * It holds its value and has no effect: the cursor is VS Code's (editor.cursorStyle), and `normal-gui-cursor`
+   * chooses its shape.
+   */
+  virtual_insert_gui_cursor: number;
+  /**
+   * It holds its value and has no effect: the cursor is VS Code's (editor.cursorStyle), and `normal-gui-cursor`
+   * chooses its shape.
+   */
+  virtual_overwrite_cursor: number;
+  /**
+   * It holds its value and has no effect: the cursor is VS Code's (editor.cursorStyle), and `normal-gui-cursor`
+   * chooses its shape.
+   */
+  virtual_overwrite_gui_cursor: number;
+  /**
+   * It holds its value and has no effect: the cursor is VS Code's (editor.cursorStyle), and `normal-gui-cursor`
+   * chooses its shape.
+   */
+  in_echo_area: number;
+  /** It holds its value and has no effect: VS Code's cursor cannot sit beyond the end of a line. */
+  virtual_space: number;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  mode_line_at_top: number;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  mode_line_position: number;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  mode_line_shows_mode: number;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  mode_start: string;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  mode_end: string;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  all_must_build_mode: number;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  show_when_idle_column: number;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  window_caption: string;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  window_caption_file: string;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  window_caption_buffer: string;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  message_history_size: number;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  see_delay: number;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  mention_delay: number;
+  /**
+   * It holds its value and has no effect: VS Code's tabs and status bar take the mode line's place; see
+   * `mode-format`.
+   */
+  echo_line: number;
+  /** It holds its value and has no effect: VS Code's breadcrumbs show the definition that point is in. */
+  display_definition: number;
+  /** It holds its value and has no effect: VS Code's breadcrumbs show the definition that point is in. */
+  html_display_definition: number;
+  /** It holds its value and has no effect: VS Code's breadcrumbs show the definition that point is in. */
+  html_display_nesting_width: number;
+  /** It holds its value and has no effect: VS Code's breadcrumbs show the definition that point is in. */
+  display_func_name: string;
+  /** It holds its value and has no effect: VS Code's breadcrumbs show the definition that point is in. */
+  display_func_name_buf: number;
+  /** It holds its value and has no effect: VS Code's breadcrumbs show the definition that point is in. */
+  display_func_name_win: number;
+  /** It holds its value and has no effect: VS Code's breadcrumbs show the definition that point is in. */
+  must_find_func_name: number;
+  /** It holds its value and has no effect: VS Code's breadcrumbs show the definition that point is in. */
+  start_of_function: number;
+  /** It holds its value and has no effect: VS Code's breadcrumbs show the definition that point is in. */
+  display_func_name_finder: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  border_left: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  border_top: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  border_right: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  border_bottom: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  border_inside: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  display_scroll_bar: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  display_column: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  line_number_width: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  line_numbers_everywhere: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  w_left: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  w_top: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  w_right: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  w_bottom: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  want_cols: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  want_lines: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  want_window_borders: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  want_display_host_name: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  screen_mode: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  scroll_at_end: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  scroll_init_delay: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  scroll_rate: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  near_pause: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  far_pause: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  avoid_top_lines: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  avoid_bottom_lines: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  paging_centers_window: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  _window_flags: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  default_character_set: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  restore_color_on_exit: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  leave_blank: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  selectable_colors: number;
+  /** It holds its value and has no effect: VS Code draws and arranges the windows. */
+  _display_characters: string;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  alt_invokes_menu: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  auto_menu_bar: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  menu_bar_flashes: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  menu_bindings: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  menu_command: string;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  menu_file: string;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  menu_stays_after_click: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  menu_width: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  menu_window: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  gui_menu_file: string;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  want_gui_menu: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  want_toolbar: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  want_gui_help: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  want_gui_help_console: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  want_gui_prompts: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  want_gui_printing: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  resize_menu_list: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  scroll_bar_type: number;
+  /** It holds its value and has no effect: menus, tool bars and scroll bars are VS Code's. */
+  need_rebuild_menu: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  catch_mouse: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_mask: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  double_click_time: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  run_by_mouse: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  show_mouse_choices: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_handler: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_auto_off: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_auto_on: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_center_yanks: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_display: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_goes_to_tag: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_graphic_cursor: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_panning: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_pixel_x: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_pixel_y: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_selection_copies: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_shift: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_time: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  x_pixels_per_char: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  y_pixels_per_char: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  c_mode_mouse_to_tag: number;
+  /** It holds its value and has no effect: the mouse is VS Code's. */
+  mouse_dbl_selects: number;
+  /** It holds its value and has no effect: sounds are VS Code's (accessibility.signals). */
+  want_bell: number;
+  /** It holds its value and has no effect: sounds are VS Code's (accessibility.signals). */
+  beep_duration: number;
+  /** It holds its value and has no effect: sounds are VS Code's (accessibility.signals). */
+  beep_frequency: number;
+  /** It holds its value and has no effect: sounds are VS Code's (accessibility.signals). */
+  bell_on_abort: number;
+  /** It holds its value and has no effect: sounds are VS Code's (accessibility.signals). */
+  bell_on_autosave_error: number;
+  /** It holds its value and has no effect: sounds are VS Code's (accessibility.signals). */
+  bell_on_bad_key: number;
+  /** It holds its value and has no effect: sounds are VS Code's (accessibility.signals). */
+  bell_on_completion: number;
+  /** It holds its value and has no effect: sounds are VS Code's (accessibility.signals). */
+  bell_on_date_warning: number;
+  /** It holds its value and has no effect: sounds are VS Code's (accessibility.signals). */
+  bell_on_read_error: number;
+  /** It holds its value and has no effect: sounds are VS Code's (accessibility.signals). */
+  bell_on_search: number;
+  /** It holds its value and has no effect: sounds are VS Code's (accessibility.signals). */
+  bell_on_write_error: number;
+  /** It holds its value and has no effect: VS Code does not print. */
+  print_color_scheme: string;
+  /** It holds its value and has no effect: VS Code does not print. */
+  print_destination: string;
+  /** It holds its value and has no effect: VS Code does not print. */
+  print_destination_unix: string;
+  /** It holds its value and has no effect: VS Code does not print. */
+  print_doublespaced: number;
+  /** It holds its value and has no effect: VS Code does not print. */
+  print_heading: number;
+  /** It holds its value and has no effect: VS Code does not print. */
+  print_in_color: number;
+  /** It holds its value and has no effect: VS Code does not print. */
+  print_line_numbers: number;
+  /** It holds its value and has no effect: VS Code does not print. */
+  print_long_lines_wrap: number;
+  /** It holds its value and has no effect: VS Code does not print. */
+  print_tabs: number;
+  /** It holds its value and has no effect: VS Code reads the keyboard. */
+  alt_numpad_keys: number;
+  /** It holds its value and has no effect: VS Code reads the keyboard. */
+  key_code: number;
+  /** It holds its value and has no effect: VS Code reads the keyboard. */
+  key_type: number;
+  /** It holds its value and has no effect: VS Code reads the keyboard. */
+  key_repeat_rate: number;
+  /** It holds its value and has no effect: VS Code reads the keyboard. */
+  key_from_macro: number;
+  /** It holds its value and has no effect: VS Code reads the keyboard. */
+  kbd_extended: number;
+  /** It holds its value and has no effect: VS Code reads the keyboard. */
+  cmd_len: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_adjacent_delimiter: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_delimiter_delay: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_batch_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_c_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_conf_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_css_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_gams_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_html_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_perl_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_php_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_postscript_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_python_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_shell_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_tcl_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_tex_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_vbasic_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  auto_show_vhdl_delimiters: number;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  batch_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  c_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  css_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  gams_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  html_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  perl_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  php_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  postscript_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  python_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  shell_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  tcl_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  tex_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  vbasic_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  vhdl_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  conf_auto_show_delim_chars: string;
+  /** It holds its value and has no effect: VS Code marks matching brackets as point moves (editor.matchBrackets). */
+  fundamental_auto_show_delim_chars: string;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  css_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  gams_files: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_auto_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_indenting_rules: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_empty_elements: string;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_no_indent_elements: string;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_paragraph_is_container: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_auto_fill_mode: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_auto_fill_combine: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_reindent_previous_line: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_style_rules: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_tag_match_look_back: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_list_element_children: string;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_recognize_coldfusion_comments: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  html_prevent_coloring: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  coldfusion_empty_elements: string;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  xml_auto_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  xml_auto_fill_mode: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  xml_auto_fill_combine: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  xml_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  xml_reindent_previous_line: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  xml_sort_by_attribute_name: string;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  perl_align_contin_lines: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  perl_brace_offset: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  perl_closeback: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  perl_contin_offset: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  perl_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  perl_label_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  perl_tab_override: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  perl_top_braces: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  perl_top_contin: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  perl_top_struct: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  perl_topindent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  reindent_after_perl_yank: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  reindent_perl_comments: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  php_align_contin_lines: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  php_brace_offset: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  php_closeback: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  php_contin_offset: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  php_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  php_label_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  php_tab_override: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  php_top_braces: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  php_top_contin: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  php_top_level_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  php_top_struct: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  php_topindent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  python_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  python_indent_to_comment: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  python_indent_with_tabs: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  python_tab_override: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  python_delete_hacking_tabs: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  shell_tab_override: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  tcl_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  vbasic_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  vbasic_indent_case: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  vbasic_indent_subroutines: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  vbasic_indent_with_tabs: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  vbasic_reindent_previous_line: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  reindent_after_vbasic_yank: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  vhdl_indent: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  vhdl_reindent_previous_line: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  tex_auto_fill_mode: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  tex_environment_name: string;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  tex_force_latex: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  tex_save_new_environments: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  latex_2e_or_3: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  latex_display_math_env_pat: string;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  latex_math_env_pat: string;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  latex_non_text_argument: string;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  latex_tag_keywords: string;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  reindent_after_yank: number;
+  /**
+   * It holds its value and has no effect: this language is indented and filled by VS Code's rules and settings for it
+   * (editor.tabSize, editor.insertSpaces).
+   */
+  eel_tab_override: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  abort_file_io: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  auto_read_changed_file: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  auto_save_idle_seconds: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  auto_save_biggest_file: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  backup_by_renaming: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  file_date_tolerance: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  file_date_skip_drives: string;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  file_write_newfile: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  want_warn: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  file_io_converter: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  file_read_kibitz: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  cygwin_filenames: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  cygwin_root: string;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  force_save_as: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  preserve_filename_case: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  _read_aborted: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  already_made_backup: number;
+  /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
+  discardable_buffer: number;
+  /**
+   * It holds its value and has no effect: encodings and line ends are VS Code's (files.encoding,
+   * files.autoGuessEncoding, files.eol).
+   */
+  default_read_encoding: string;
+  /**
+   * It holds its value and has no effect: encodings and line ends are VS Code's (files.encoding,
+   * files.autoGuessEncoding, files.eol).
+   */
+  default_write_encoding: string;
+  /**
+   * It holds its value and has no effect: encodings and line ends are VS Code's (files.encoding,
+   * files.autoGuessEncoding, files.eol).
+   */
+  detect_encodings: number;
+  /**
+   * It holds its value and has no effect: encodings and line ends are VS Code's (files.encoding,
+   * files.autoGuessEncoding, files.eol).
+   */
+  new_buffer_translation_type: number;
+  /**
+   * It holds its value and has no effect: encodings and line ends are VS Code's (files.encoding,
+   * files.autoGuessEncoding, files.eol).
+   */
+  unicode_detection: number;
+  /**
+   * It holds its value and has no effect: encodings and line ends are VS Code's (files.encoding,
+   * files.autoGuessEncoding, files.eol).
+   */
+  unicode_use_latin1: number;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  anon_ftp_password: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  fallback_remote_translation_type: number;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  force_remote_translation_type: number;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  ftp_ascii_transfers: number;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  ftp_compatible_dirs: number;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  ftp_passive_transfers: number;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  http_force_headers: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  http_log_request: number;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  http_proxy_exceptions: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  http_proxy_port: number;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  http_proxy_server: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  http_user_agent: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  scp_client_style: number;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  scp_list_flags: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  scp_read_file_template: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  scp_run_helper_template: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  scp_run_helper_no_user_template: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  scp_unix_sftp_command: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  scp_windows_sftp_command: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  scp_write_file_template: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  ssh_command_unix: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  ssh_command_windows: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  ssh_interpret_output: number;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  ssh_no_user_template: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  ssh_template: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  telnet_interpret_output: number;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  session_restore_biggest_remote_file: number;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  telnet_id: number;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  buffer_url: string;
+  /** It holds its value and has no effect: remote files are reached through VS Code's remote extensions. */
+  buffer_ftp_activity: number;
+  /** It holds its value and has no effect: the clipboard is VS Code's, and holds Unicode text. */
+  clipboard_format: number;
+  /** It holds its value and has no effect: the clipboard is VS Code's, and holds Unicode text. */
+  clipboard_convert_mac_lines: number;
+  /** It holds its value and has no effect: the clipboard is VS Code's, and holds Unicode text. */
+  clipboard_convert_unicode: number;
+  /** It holds its value and has no effect: the clipboard is VS Code's, and holds Unicode text. */
+  yank_options: number;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  completion_pops_up: number;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  completion_column_marker: number;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  common_open_curdir: number;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  common_open_use_directory: number;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  ignore_file_extensions: string;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  ignore_file_basename: string;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  ignore_file_pattern: string;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  recall_id: string;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  recall_maximum_session: number;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  recall_maximum_size: number;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  recall_prior_response_options: number;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  recall_longest_response: number;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  filter_str: string;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  abort_file_matching: number;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  file_pattern_wildcards: number;
+  /** It holds its value and has no effect: prompts are VS Code's quick picks, which always list their choices. */
+  file_pattern_unc_domains: string;
+  /** It holds its value and has no effect: there is no bytecode, state file or memory limit. */
+  byte_extension: string;
+  /** It holds its value and has no effect: there is no bytecode, state file or memory limit. */
+  state_extension: string;
+  /** It holds its value and has no effect: there is no bytecode, state file or memory limit. */
+  state_file: string;
+  /** It holds its value and has no effect: there is no bytecode, state file or memory limit. */
+  default_state_file_name: string;
+  /** It holds its value and has no effect: there is no bytecode, state file or memory limit. */
+  want_state_file_backups: number;
+  /** It holds its value and has no effect: there is no bytecode, state file or memory limit. */
+  load_fail_ok: number;
+  /** It holds its value and has no effect: there is no bytecode, state file or memory limit. */
+  compile_eel_dll_flags: string;
+  /** It holds its value and has no effect: there is no bytecode, state file or memory limit. */
+  compile_eel_cmd: string;
+  /** It holds its value and has no effect: there is no bytecode, state file or memory limit. */
+  mem_in_use: number;
+  /** It holds its value and has no effect: there is no bytecode, state file or memory limit. */
+  availmem: number;
+  /** It holds its value and has no effect: there is no bytecode, state file or memory limit. */
+  stack_trace: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_echo: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_enter_whole_line: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_completion_style: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_completion_dircmds: string;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_completion_windows_programs: string;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_output_to_window_bottom: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_pass_drive_directories: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_prompt_pattern: string;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_tab_size: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_warn_on_exit: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_warn_on_killing: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_yank_confirm: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_next_error_options: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_view_error_lines: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_coloring_rules: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  process_interpret_output: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  use_process_current_directory: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  can_get_process_directory: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  recognize_password_prompt: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  recognize_password_pattern: string;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  restart_concurrent: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  shell_shrinks: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  capture_output: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  clear_process_buffer: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  start_process_in_buffer_directory: number;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  push_cmd_unix_interactive: string;
+  /**
+   * It holds its value and has no effect: a process buffer has no terminal, and its shell does the echoing and tracks
+   * the directory.
+   */
+  compile_in_separate_buffer: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  auto_fill_comment_rules: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  auto_fill_indents: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  auto_save_tags: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  bufed_column_width: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  bufed_grouping: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  bufed_show_absolute_path: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  bufed_width: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  comment_repeat_indentation_lines: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  compare_files_ignore_spaces: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  compare_files_method: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  compare_to_prior_version_style: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  copy_include_file_name_options: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  delete_options: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  diff_match_characters: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  diff_match_characters_limit: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  diff_mismatch_lines: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  diff_precise_limit: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  dired_buffer_pattern: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  dired_confirmation: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  dired_format: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  dired_groups_dirs: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  dired_layout: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  dired_live_link_limit: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  dired_show_dotfiles: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  dired_sorts_files: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  expand_wildcards: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  explicit_session_file: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  cmd_line_session_file: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  find_lines_visible: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  find_linked_file_ignores_angles: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  first_window_refresh: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  grep_empties_buffer: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  grep_ignore_file_basename: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  grep_ignore_file_extensions: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  grep_ignore_file_pattern: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  grep_ignore_file_types: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  grep_include_timestamp: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  grep_keeps_files: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  grep_show_absolute_path: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  hex_overtype_mode: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  include_directories: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  insert_file_remembers_file: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  kill_rectangle_removes: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  list_definitions_live_update: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  list_which_definitions: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  locate_path_unix: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  macro_runs_immediately: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  mail_quote_pattern: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  mail_quote_skip: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  mail_quote_text: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  mark_rectangle_expands: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  merge_diff_var: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  only_file_extensions: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  permanent_menu: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  permit_window_keys: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  pull_word_from_tags: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  quiet_write_state: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  save_all_without_asking: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  search_defaults_from: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  search_delete_match: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  search_in_menu: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  search_man_pages_shows_all: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  session_restore_directory_buffers: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  session_restore_exclude_file_types: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  session_restore_files: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  session_warn_when_saving: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  sort_status: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  switch_buffers_options: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_ask_before_retagging: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_batch_mode: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_by_text: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_c_preprocessor_skip_pat: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_case_sensitive: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_declarations: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_display_width: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_extern_decl: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_list_exact_only: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_options: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_relative: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_show_percent: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_which_items: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  initial_tag_file: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  typing_hides_highlight: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  undo_keeps_narrowing: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  use_compile_command_file_variable: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  use_grep_ignore_file_variables: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  wrap_grep: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  wrap_dired_live_link: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  wrap_split_vertically: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  new_search_delay: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  ignore_kbd_macro: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  ignore_error: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  dired_24_hour_time: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  want_sorted_tags: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  yank_line_retains_position: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  resize_rectangle_on_tab: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  show_all_variables: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  use_c_macro_rules: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  file_pattern_rules: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_pattern_default: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_pattern_c: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  tag_pattern_perl: string;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  undo_flag: number;
+  /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
+  buf_accessed: number;
+
   // Help subroutines
 
   /**

@@ -11,6 +11,7 @@ import { idling } from './idling';
 import { inert } from './inert';
 import { keyPrimitives } from './keys';
 import { launching } from './launching';
+import { libraryTopics } from './library';
 import { lines } from './lines';
 import { messages } from './messages';
 import { modePrimitives } from './modes';
@@ -58,4 +59,5 @@ export const primitiveTopics: Topic[] = [
   system,
   timePrimitives,
   inert,
+  ...libraryTopics,
 ];

@@ -51,6 +51,10 @@ export interface Subroutine extends Documented {
   aboutLastCommand?: boolean;
   /** The parameters for which a null pointer means "none", and arrives as an empty string. */
   mayBeNull?: string[];
+  /** Why it does nothing, if it exists only so that programs can call it. */
+  inertBecause?: string;
+  /** It drives VS Code's counterpart. */
+  throughVsCode?: boolean;
   run(editor: Editor, ...args: never[]): unknown;
 }
 
@@ -65,6 +69,8 @@ export interface Variable<T extends Value = Value> extends Documented {
   system?: boolean;
   /** Why it has no effect, if it exists only so that programs can mention it. */
   inertBecause?: string;
+  /** It drives VS Code's counterpart. */
+  throughVsCode?: boolean;
   /** The least and greatest value allowed. */
   range?: [number, number];
   /** For a value that lives elsewhere. Undefined falls back on the stored one. */
