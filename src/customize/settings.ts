@@ -108,6 +108,9 @@ export function variableChange(editor: Editor, name: string, written: Value, sco
     throw new NotYetDefined(`No variable is named ${name} here, so this has no effect.`, 'warning');
   }
   const variable = requireVariable(editor, name);
+  // Epsilon records a colour scheme by its name, in a variable that holds a number.
+  if (variable.inertBecause && /scheme$/.test(variable.name) && typeof written === 'string')
+    throw new LeftToVsCode(`${variable.name} has no effect: ${variable.inertBecause}.`);
   const value = valueFor(variable, written);
   checkValue(variable, value);
   const apply = () => setVariable(editor, name, value, scope);
