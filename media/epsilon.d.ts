@@ -58,7 +58,10 @@ export interface Epsilon {
 
   /** When to keep the old file under `backup-name`. 0: never. 1: at the first save. 2: at every save. */
   want_backups: number;
-  /** The name of a backup. %p is the file's directory, %b its base name, %e its extension and %f its full name. */
+  /**
+   * The name of a backup. %p is the file's directory, %b its base name, %e its extension, %f its full name, and %c
+   * the customization directory. It may start with ~, and hold environment variables.
+   */
   backup_name: string;
   /**
    * The line ends that Epsilon's commands save files with. 1: DOS. 2: Unix. 5: those that each file has.

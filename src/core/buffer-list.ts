@@ -17,6 +17,9 @@ export class BufferList {
   private shownOrder: TextBuffer[] = [];
   private lastNumber = 0;
 
+  /** @param keyOf Gives the same for every spelling of one file's name. */
+  constructor(private readonly keyOf: (file: string) => string = (file) => file) {}
+
   /** In order of number. */
   all(): TextBuffer[] {
     return [...this.byNumber.values()];
@@ -36,7 +39,8 @@ export class BufferList {
   }
 
   withFile(file: string): TextBuffer | undefined {
-    return this.all().find((buffer) => buffer.file === file);
+    const key = this.keyOf(file);
+    return this.all().find((buffer) => buffer.file !== undefined && this.keyOf(buffer.file) === key);
   }
 
   has(buffer: TextBuffer): boolean {

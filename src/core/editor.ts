@@ -2,6 +2,7 @@ import { BufferList } from './buffer-list';
 import { CommandLoop } from './command-loop';
 import { EchoArea } from './echo-area';
 import { CommandError } from './errors';
+import { fileKey } from './file-names';
 import type { Host } from './host';
 import { KeyReader } from './key-reader';
 import { commandIndexOf, type Key } from './keys/codes';
@@ -23,7 +24,7 @@ export type WindowUse = 'mayChangeIt' | 'actsInIt' | 'none';
 export class Editor {
   readonly names = new NameTable();
   readonly variables = new Variables(this);
-  readonly buffers = new BufferList();
+  readonly buffers: BufferList = new BufferList((file) => fileKey(this, file));
   readonly echo = new EchoArea(this.buffers);
   readonly keyboard = new Keyboard();
   readonly reader = new KeyReader(this);

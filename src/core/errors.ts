@@ -1,3 +1,5 @@
+import { shownName } from './paths';
+
 /** Ends the running command and any macro. The message goes to the echo area; an empty one ends it silently. */
 export class CommandError extends Error {}
 
@@ -15,7 +17,7 @@ export class FileError extends CommandError {
     readonly file: string,
     cause = fileErrorCauses[code] ?? code,
   ) {
-    super(`${file}: ${cause}.`);
+    super(`${shownName(file)}: ${cause}.`);
   }
 }
 

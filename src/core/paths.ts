@@ -10,6 +10,11 @@ export function isAbsolute(file: string): boolean {
   return rootOf(file) !== '';
 }
 
+/** Whether an absolute name is on a Windows drive or share. */
+export function isWindowsName(file: string): boolean {
+  return /^(?:[a-z]:\/|\/\/[^/])/i.test(file);
+}
+
 export function baseName(file: string): string {
   return file.slice(file.lastIndexOf('/') + 1);
 }
@@ -43,5 +48,17 @@ export function resolvePath(directory: string, file: string): string {
 /** `file` relative to `directory` if it lies inside it, else `file` itself. */
 export function relativePath(directory: string, file: string): string {
   const prefix = withFinalSlash(directory);
-  return file.startsWith(prefix) ? file.slice(prefix.length) : file;
+  const start = file.slice(0, prefix.length);
+  const isInside = isWindowsName(file) ? start.toLowerCase() === prefix.toLowerCase() : start === prefix;
+  return isInside ? file.slice(prefix.length) : file;
+}
+
+/** What goes between the parts of this absolute name when it is shown. */
+export function separatorOf(file: string): string {
+  return isWindowsName(file) ? '\\' : '/';
+}
+
+/** An absolute name as the user sees it: in its system's own form, and relative to `directory` if it lies inside. */
+export function shownName(file: string, directory?: string): string {
+  return (directory === undefined ? file : relativePath(directory, file)).replaceAll('/', separatorOf(file));
 }

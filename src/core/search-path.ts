@@ -1,10 +1,10 @@
 // EPSPATH: where Epsilon looks for its own files, such as einit.ecm, edoc and EEL source.
 import type { Editor } from './editor';
 import { FileError } from './errors';
+import { customizationDirectory, expandFileName } from './file-names';
 import { directReader, type FileReader } from './host/files';
 import { numberVariable } from './names/declarations';
 import { isAbsolute, resolvePath } from './paths';
-import { customizationDirectory, expandFileName } from './prompt/file-prompt';
 
 export function quickestReader(editor: Editor): FileReader {
   return editor.services.find(directReader) ?? editor.host.files;

@@ -1,8 +1,9 @@
 // From source to running code. The compiler is imported only here, when it is first needed.
+import { expandFileName } from '../core/file-names';
 import { abortablyAfter } from '../core/long-work';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
-import { baseName, extensionOf, resolvePath } from '../core/paths';
+import { baseName, extensionOf } from '../core/paths';
 import type { TextBuffer } from '../core/text/buffer';
 import { requireTrust } from '../core/trust';
 import { HelpBuffers } from '../help/help-buffers';
@@ -32,7 +33,7 @@ export async function compileSource(editor: Editor, source: Source, options: Opt
   const flags = parseCompilerFlags([editor.host.environment.variable('EEL'), options.flags].flatMap(splitFlags));
   const read = includeReader(
     editor,
-    flags.includeDirectories.map((directory) => resolvePath(editor.directory, directory)),
+    flags.includeDirectories.map((directory) => expandFileName(editor, directory)),
   );
   const readTrusted: ReadInclude = async (name, fromFile) => {
     const included = await read(name, fromFile);

@@ -9,6 +9,7 @@ export const nodeSystem: System = {
   platform: process.platform === 'win32' ? 'windows' : process.platform === 'darwin' ? 'mac' : 'unix',
   homeDirectory: process.platform === 'win32' ? homedir().replaceAll('\\', '/') : homedir(),
   variable: (name) => process.env[name],
+  variableNames: () => Object.keys(process.env),
   isReadOnly: async (path) => ((await stat(path)).mode & anyoneMayWrite) === 0,
   async setReadOnly(path, readOnly) {
     const { mode } = await stat(path);

@@ -1,21 +1,15 @@
 import type { Editor } from '../core/editor';
 import { FileError } from '../core/errors';
+import { absoluteName, withSlashes } from '../core/file-names';
 import { constant, primitive, stringVariable } from '../core/names/declarations';
 import type { OutString } from '../core/names/signature';
-import { isAbsolute, relativePath, resolvePath, withFinalSlash } from '../core/paths';
+import { isAbsolute, relativePath, withFinalSlash } from '../core/paths';
 import { bufferDirectory, expandFileName } from '../core/prompt/file-prompt';
 import { findOnPath } from '../core/search-path';
 import { editorProperty, group } from './declaring';
 import { orMinusOne } from './low-level/errno';
 
-const isWindows = (editor: Editor) => editor.host.environment.platform === 'windows';
-export const withSlashes = (editor: Editor, name: string): string =>
-  isWindows(editor) ? name.replaceAll('\\', '/') : name;
-
-/** A program's file name in the core's form. Unlike at a prompt, `~` and `$` are ordinary characters. */
-export function absoluteName(editor: Editor, name: string): string {
-  return resolvePath(editor.directory, withSlashes(editor, name));
-}
+export { absoluteName, withSlashes } from '../core/file-names';
 
 function comparable(editor: Editor, name: string): string {
   return editor.host.environment.platform === 'unix' ? name : withSlashes(editor, name).toLowerCase();

@@ -4,9 +4,8 @@ import type { Editor } from '../core/editor';
 import { CommandError, FileError } from '../core/errors';
 import { browser } from '../core/host/workbench';
 import { primitive } from '../core/names/declarations';
-import { resolvePath } from '../core/paths';
 import { constants, group, keepingBuffer } from './declaring';
-import { absoluteName, withSlashes } from './file-names';
+import { absoluteName } from './file-names';
 import { commandLine, pipeBits, pipeText } from './processes';
 
 const openers = { windows: ['rundll32', 'url.dll,FileProtocolHandler'], mac: ['open'], unix: ['xdg-open'] };
@@ -18,7 +17,7 @@ async function runViewer(editor: Editor, name: string, action: string, where: st
     return 1;
   }
   const [directory, platform] = [absoluteName(editor, where), shellPlatform(editor)];
-  const file = resolvePath(directory, withSlashes(editor, name));
+  const file = absoluteName(editor, name, directory);
   if (!(await editor.host.files.stat(file))) {
     editor.echo.complain(new FileError('ENOENT', file).message);
     return 0;

@@ -152,6 +152,7 @@ export class MemoryHost implements Host {
     startDirectory: '/project',
     homeDirectory: '/home/user',
     variable: (name: string) => this.env[name],
+    variableNames: () => Object.keys(this.env),
   };
 
   workbench = {

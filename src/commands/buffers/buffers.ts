@@ -2,6 +2,7 @@ import { isSystemBuffer } from '../../core/buffer-list';
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
 import { command, type Topic } from '../../core/names/declarations';
+import { shownName } from '../../core/paths';
 import { confirm } from '../../core/prompt/choice';
 import { readLine } from '../../core/prompt/line-prompt';
 import { readBuffer, readBufferName } from '../../core/prompt/readers';
@@ -125,7 +126,7 @@ export const buffers: Topic = {
         const buffer = editor.requireBuffer();
         const { encoding, lineEnd } = editor.host.documents.format(buffer);
         const facts = [
-          buffer.file ?? 'no file',
+          buffer.file ? shownName(buffer.file) : 'no file',
           encoding,
           lineEnd === '\n' ? 'Unix' : 'DOS',
           buffer.readOnly && 'read-only',

@@ -1,7 +1,7 @@
 import type { Editor } from '../../core/editor';
 import { CommandError, FileError } from '../../core/errors';
 import { command } from '../../core/names/declarations';
-import { relativePath, resolvePath } from '../../core/paths';
+import { relativePath, resolvePath, shownName } from '../../core/paths';
 import { readFileName } from '../../core/prompt/file-prompt';
 import { expandPattern, unlessFileError } from '../file-patterns/file-patterns';
 import { printable } from '../files/listing';
@@ -53,7 +53,7 @@ export const compareFiles = command({
       }
     }
     const sections = groups.flatMap((files, index) => {
-      const lines = files.map((file) => `  ${printable(relativePath(editor.directory, file))}`);
+      const lines = files.map((file) => `  ${printable(shownName(file, editor.directory))}`);
       return files.length > 0 ? [joinLines([`${printable(headings[index])}:`, ...lines])] : [];
     });
     await editor.show(resultBuffer(editor, '#compare-files#', 'Compare', sections.join('\n')));

@@ -1,6 +1,7 @@
 // The templates for the mode line and for the idle echo area.
 import type { Editor } from '../../core/editor';
 import { numberVariable, stringVariable, type Topic } from '../../core/names/declarations';
+import { shownName } from '../../core/paths';
 import type { TextBuffer } from '../../core/text/buffer';
 import { columnAt } from '../../core/text/columns';
 import { tabSize } from '../../core/variables';
@@ -39,7 +40,7 @@ function enclosingDefinition(editor: Editor, buffer: TextBuffer): string {
 function expand(editor: Editor, template: string, buffer: TextBuffer, modes: string): string {
   const { file, point } = buffer;
   const column = () => columnAt(buffer, point, editor.get(tabSize, buffer));
-  const fullName = () => file ?? `(${buffer.name})`;
+  const fullName = () => (file ? shownName(file) : `(${buffer.name})`);
   const fields: Record<string, () => string | number> = {
     b: () => (file && !editor.get(fullPathOnModeLine) ? shortName(editor, file) : fullName()),
     B: fullName,

@@ -1,7 +1,7 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { command, type Topic } from '../../core/names/declarations';
-import { baseName } from '../../core/paths';
+import { baseName, shownName } from '../../core/paths';
 import { forEachCursor } from '../../core/text/each-cursor';
 import { regionOf } from '../../core/text/region';
 import { KillRing } from '../text/kill-ring';
@@ -59,10 +59,7 @@ export const clipboard: Topic = {
       name: 'copy-file-name',
       keys: ['C-C A-n'],
       help: "Copy the full name of this buffer's file.",
-      run({ editor }) {
-        const file = requireFile(editor);
-        copyText(editor, /^[a-z]:\//i.test(file) ? file.replaceAll('/', '\\') : file);
-      },
+      run: ({ editor }) => copyText(editor, shownName(requireFile(editor))),
     }),
     command({
       name: 'copy-include-file-name',

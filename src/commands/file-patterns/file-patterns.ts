@@ -1,10 +1,10 @@
 // Finds the files that one of Epsilon's file patterns names.
 import type { Editor } from '../../core/editor';
 import { CommandError, FileError } from '../../core/errors';
+import { expandFileName, withSlashes } from '../../core/file-names';
 import type { DirectoryEntry } from '../../core/host/files';
 import { stringVariable } from '../../core/names/declarations';
-import { directoryOf, resolvePath, rootOf, withFinalSlash } from '../../core/paths';
-import { expandFileName } from '../../core/prompt/file-prompt';
+import { directoryOf, resolvePath, rootOf, shownName, withFinalSlash } from '../../core/paths';
 import { Progress } from '../../core/progress';
 import { expandBraces, hasWildcards, nameMatcher, splitOutsideGroups } from './wildcards';
 
@@ -56,7 +56,11 @@ class Walk {
     const info = await unlessFileError(this.editor.host.files.stat(pattern));
     if (info) return info.isDirectory ? this.follow(pattern, ['*']) : this.add(pattern, false);
     const { directory, rest } = await splitPattern(this.editor, pattern);
-    for (const alternative of expandBraces(rest)) await this.follow(directory, alternative.split('/'));
+    for (const alternative of expandBraces(rest)) {
+      // A variable that lists directories gives alternatives that are absolute.
+      const root = rootOf(alternative);
+      await this.follow(root || directory, alternative.slice(root.length).split('/'));
+    }
   }
 
   private add(file: string, isDirectory: boolean): void {
@@ -77,7 +81,7 @@ class Walk {
     if (this.followed.has(state)) return;
     this.followed.add(state);
     const { editor } = this;
-    await this.progress.report(() => `Looking in ${directory}`);
+    await this.progress.report(() => `Looking in ${shownName(directory)}`);
     const entries = (await editor.reader.interruptibly(this.listing(directory))) ?? [];
     const pathOf = ({ name }: DirectoryEntry) => withFinalSlash(directory) + name;
 
@@ -107,7 +111,8 @@ class Walk {
  * The files and directories that match, in order of name. A directory's own name stands for all that is in it.
  * Directories that cannot be read are passed over, and the abort key stops it.
  */
-export async function expandPattern(editor: Editor, pattern: string, directory: string): Promise<FileMatch[]> {
+export async function expandPattern(editor: Editor, given: string, directory: string): Promise<FileMatch[]> {
+  const pattern = withSlashes(editor, given);
   const walk = new Walk(editor);
   const whole = expandFileName(editor, pattern, directory);
   const { directory: start, rest } = await splitPattern(editor, whole);
@@ -123,6 +128,6 @@ export async function expandPattern(editor: Editor, pattern: string, directory: 
 /** The absolute names of the matching files, without directories. It is an error if there are none. */
 export async function filesMatching(editor: Editor, pattern: string, directory: string): Promise<string[]> {
   const files = (await expandPattern(editor, pattern, directory)).filter(({ isDirectory }) => !isDirectory);
-  if (files.length === 0) throw new CommandError(`No files match ${pattern}`);
+  if (files.length === 0) throw new CommandError(`No files match ${shownName(pattern)}`);
   return files.map(({ file }) => file);
 }

@@ -1,11 +1,10 @@
 import type { Editor } from '../../core/editor';
 import { characterKey } from '../../core/keys/codes';
 import { numberVariable } from '../../core/names/declarations';
-import { directoryOf, extensionOf } from '../../core/paths';
-import { bufferDirectory, expandFileName } from '../../core/prompt/file-prompt';
+import { extensionOf, shownName } from '../../core/paths';
+import { FileCompletion } from '../../core/prompt/file-completion';
+import { bufferDirectory } from '../../core/prompt/file-prompt';
 import { readLine } from '../../core/prompt/line-prompt';
-import { byLabel, matching } from '../../core/prompt/readers';
-import { unlessFileError } from './file-patterns';
 import { hasWildcards } from './wildcards';
 
 export const grepPromptWithBufferDirectory = numberVariable({
@@ -40,18 +39,11 @@ export async function readFilePattern(editor: Editor, title: string): Promise<Fi
   const style = editor.get(grepPromptWithBufferDirectory);
   const here = style === 0 ? editor.directory : bufferDirectory(editor);
   const fallback = last.used?.pattern ?? `*${extensionOf(editor.buffer.file ?? '')}`;
-  const initial = style >= 2 ? here : '';
+  const initial = style >= 2 ? shownName(here) : '';
 
-  async function candidates(typed: string) {
-    const start = directoryOf(typed);
-    if (typed === initial || hasWildcards(typed.slice(initial.length))) return [];
-    const entries = (await unlessFileError(editor.host.files.list(expandFileName(editor, start, here)))) ?? [];
-    const listed = entries.map(({ name, isDirectory }) => {
-      const label = isDirectory ? `${name}/` : name;
-      return { label, text: start + label, partial: isDirectory };
-    });
-    return matching(listed.sort(byLabel), typed.slice(start.length));
-  }
+  const completion = new FileCompletion(editor, here);
+  const candidates = (typed: string) =>
+    typed === initial || hasWildcards(typed.slice(initial.length)) ? [] : completion.candidates(typed);
 
   const typed = await readLine(editor, {
     title: `${title} [${fallback}]`,
@@ -66,6 +58,7 @@ export async function readFilePattern(editor: Editor, title: string): Promise<Fi
     },
   });
   const pattern = typed === initial ? fallback : typed;
+  await completion.prepareFor(pattern);
   const keepsDirectory = pattern === last.used?.pattern && editor.get(grepDefaultDirectory) !== 0;
   return (last.used = { pattern, directory: (keepsDirectory && last.used?.directory) || here });
 }

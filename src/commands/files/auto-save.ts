@@ -2,9 +2,10 @@
 import type { Editor } from '../../core/editor';
 import { messageOf } from '../../core/errors';
 import { numberVariable, stringVariable, type Topic } from '../../core/names/declarations';
-import { directoryOf, resolvePath } from '../../core/paths';
+import { shownName } from '../../core/paths';
 import type { TextBuffer } from '../../core/text/buffer';
-import { fillTemplate, isUnsaved } from './saving';
+import { nameFromTemplate } from './name-templates';
+import { isUnsaved } from './saving';
 import { unlessFileError } from '../file-patterns/file-patterns';
 
 const wantAutoSave = numberVariable({
@@ -48,9 +49,14 @@ export class SafetyCopies {
 
   private write(buffer: TextBuffer, file: string): void {
     const { editor } = this;
-    const name = resolvePath(directoryOf(file), fillTemplate(editor.get(autoSaveName), file, editor.directory));
+    let name: string;
+    try {
+      name = nameFromTemplate(editor, editor.get(autoSaveName), file);
+    } catch (error) {
+      return editor.echo.complain(`No safety copy was made: ${messageOf(error)}`);
+    }
     if (editor.buffers.withFile(name))
-      return editor.echo.complain(`auto-save-name gives ${name}, which is an open file.`);
+      return editor.echo.complain(`auto-save-name gives ${shownName(name)}, which is an open file.`);
     if (this.copies.get(buffer)?.name !== name) this.remove(buffer);
     this.copies.set(buffer, { name, version: buffer.version });
     // UTF-8 holds any text, which the file's own encoding may not.

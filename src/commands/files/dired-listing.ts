@@ -1,8 +1,18 @@
 // The text of a dired buffer, and the way back from a line to its file.
 import type { Editor } from '../../core/editor';
 import { CommandError, FileError } from '../../core/errors';
+import { isSameFile } from '../../core/file-names';
 import type { FileInfo } from '../../core/host/files';
-import { baseName, directoryOf, extensionOf, relativePath, resolvePath, withFinalSlash } from '../../core/paths';
+import {
+  baseName,
+  directoryOf,
+  extensionOf,
+  relativePath,
+  resolvePath,
+  separatorOf,
+  shownName,
+  withFinalSlash,
+} from '../../core/paths';
 import type { TextBuffer } from '../../core/text/buffer';
 import { expandPattern, type FileMatch, splitPattern, unlessFileError } from '../file-patterns/file-patterns';
 import { enterMode, lineText, type ListingMode, printable } from './listing';
@@ -40,11 +50,11 @@ function dateOf(milliseconds: number): string {
 }
 
 /** The line, less its first column, which holds the flag. */
-function describe({ name, isDirectory, info }: DiredEntry): string {
+function describe({ name, file, isDirectory, info }: DiredEntry): string {
   const size = isDirectory ? '<Dir>' : String(info?.size ?? '?');
   const date = info ? dateOf(info.modifiedAt) : '';
   const protection = info?.readOnly ? 'RO' : '';
-  return ` ${protection.padEnd(2)} ${size.padStart(11)}  ${date.padEnd(16)}  ${printable(name)}${isDirectory ? '/' : ''}`;
+  return ` ${protection.padEnd(2)} ${size.padStart(11)}  ${date.padEnd(16)}  ${printable(name)}${isDirectory ? separatorOf(file) : ''}`;
 }
 
 export class DiredListing {
@@ -98,7 +108,7 @@ export class DiredListing {
       return `${flags.get(entry.file) ?? ' '}${line}\n`;
     });
     const first = buffer.size > 0 ? buffer.lineAt() : entries[0]?.name === '..' ? 2 : 1;
-    buffer.reset(`Directory of ${printable(this.pattern ?? directory)}\n${lines.join('')}`);
+    buffer.reset(`Directory of ${printable(shownName(this.pattern ?? directory))}\n${lines.join('')}`);
     const line = entries.findIndex(({ file, name }) => file === pointOn && name !== '..') + 1;
     buffer.point = buffer.startOfLine(line || Math.min(first, entries.length));
   }
@@ -118,7 +128,7 @@ export class DiredListing {
       await progress.report(() => `Listing ${done} of ${matches.length} files`);
       const reading = matches.slice(done, done + statsAtOnce).map(async (match) => ({
         ...match,
-        name: relativePath(directory, match.file),
+        name: shownName(match.file, directory),
         info: await unlessFileError(files.stat(match.file)),
       }));
       entries.push(...(await editor.reader.interruptibly(Promise.all(reading))));
@@ -151,13 +161,13 @@ export async function showDired(editor: Editor, name: string, pointOn?: string):
   const { byBuffer } = editor.state(DiredListings);
   const pattern = info ? undefined : name;
   const listings = editor.buffers.all().map((buffer) => byBuffer.get(buffer));
-  const earlier = listings.find((one) => one?.directory === directory && one.pattern === pattern);
+  const earlier = listings.find((one) => isSameFile(editor, one?.directory, directory) && one?.pattern === pattern);
   const label = pattern ? relativePath(directory, pattern) : `${baseName(directory)}/`;
   const listing = earlier ?? new DiredListing(editor, editor.buffers.add(printable(label)), directory, pattern);
   const { buffer } = listing;
   try {
     await listing.refresh({ pointOn });
-    if (!info && !listing.entryAt(buffer.startOfLine(1))) throw new CommandError(`No files match ${name}`);
+    if (!info && !listing.entryAt(buffer.startOfLine(1))) throw new CommandError(`No files match ${shownName(name)}`);
   } catch (error) {
     if (!earlier) editor.buffers.remove(buffer);
     throw error;

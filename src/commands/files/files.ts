@@ -1,7 +1,8 @@
 import type { Editor } from '../../core/editor';
 import { FileError } from '../../core/errors';
+import { knownSpelling } from '../../core/file-spelling';
 import { command, type CommandContext, type Topic } from '../../core/names/declarations';
-import { directoryOf } from '../../core/paths';
+import { directoryOf, shownName } from '../../core/paths';
 import { confirm } from '../../core/prompt/choice';
 import {
   FileDialogChoice,
@@ -119,7 +120,8 @@ export const files: Topic = {
       async run({ editor }) {
         const buffer = editor.requireBuffer();
         const typed = await readFileName(editor, 'Visit file');
-        const file = buffer.file && `${typed}/` === directoryOf(buffer.file) ? buffer.file : typed;
+        const file =
+          buffer.file && `${typed}/` === directoryOf(buffer.file) ? buffer.file : await knownSpelling(editor, typed);
         if ((await editor.host.files.stat(file))?.isDirectory) throw new FileError('EISDIR', file);
         await offerToSave(editor, buffer);
         if (file === buffer.file) return editor.throughHost(({ documents }) => documents.revert(buffer));
@@ -239,7 +241,7 @@ export const files: Topic = {
         const info = await editor.host.files.stat(directory);
         if (!info?.isDirectory) throw new FileError(info ? 'ENOTDIR' : 'ENOENT', directory);
         editor.directory = directory;
-        editor.echo.say(`The current directory is ${directory}`);
+        editor.echo.say(`The current directory is ${shownName(directory)}`);
       },
     }),
     command({

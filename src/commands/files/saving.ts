@@ -1,12 +1,15 @@
 // Saving buffers, and the questions that keep unsaved text from being lost.
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError, FileError } from '../../core/errors';
+import { isSameFile } from '../../core/file-names';
+import { knownSpelling } from '../../core/file-spelling';
 import type { LineEnd } from '../../core/host/files';
 import { numberVariable, stringVariable } from '../../core/names/declarations';
-import { baseName, directoryOf, extensionOf, relativePath, resolvePath } from '../../core/paths';
+import { shownName } from '../../core/paths';
 import { choose, confirm } from '../../core/prompt/choice';
 import { readFileName } from '../../core/prompt/file-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
+import { nameFromTemplate } from './name-templates';
 
 export const wantBackups = numberVariable({
   name: 'want-backups',
@@ -17,7 +20,8 @@ export const wantBackups = numberVariable({
 
 export const backupName = stringVariable({
   name: 'backup-name',
-  help: "The name of a backup. %p is the file's directory, %b its base name, %e its extension and %f its full name.",
+  help: `The name of a backup. %p is the file's directory, %b its base name, %e its extension, %f its full name, and %c the
+    customization directory. It may start with ~, and hold environment variables.`,
   initial: '%p%b.bak',
 });
 
@@ -48,31 +52,19 @@ export async function chooseLineEnd(editor: Editor, buffer: TextBuffer, lineEnd:
 }
 
 class BackedUp {
-  readonly files = new Set<string>();
-}
-
-/** Fills in Epsilon's file name template. */
-export function fillTemplate(template: string, file: string, directory: string): string {
-  const extension = extensionOf(file);
-  const parts: Record<string, string> = {
-    p: directoryOf(file),
-    b: baseName(file).slice(0, baseName(file).length - extension.length),
-    e: extension,
-    f: file,
-    r: relativePath(directory, file),
-  };
-  return template.replace(/%([pbefr%])/g, (_, code: string) => (code === '%' ? '%' : parts[code]));
+  /** By buffer, so that a file which is closed and read again gets a new backup. */
+  readonly files = new WeakMap<TextBuffer, string>();
 }
 
 /** A file name as messages show it. */
 export function shortName(editor: Editor, file: string): string {
-  return relativePath(editor.directory, file);
+  return shownName(file, editor.directory);
 }
 
 /** Asks for a file to write, and before overwriting one that is not `own`. */
 export async function readFileToWrite(editor: Editor, title: string, own?: string): Promise<string> {
-  const file = await readFileName(editor, title, { purpose: 'save' });
-  if (file !== own) await confirmOverwrite(editor, file);
+  const file = await knownSpelling(editor, await readFileName(editor, title, { purpose: 'save' }));
+  if (!isSameFile(editor, file, own)) await confirmOverwrite(editor, file);
   return file;
 }
 
@@ -87,21 +79,27 @@ export async function confirmOverwrite(editor: Editor, file: string): Promise<vo
 async function backUp(editor: Editor, buffer: TextBuffer, file: string): Promise<void> {
   const { files } = editor.state(BackedUp);
   const wanted = editor.get(wantBackups, buffer);
-  if (wanted === 0 || (wanted === 1 && files.has(file)) || !(await editor.host.files.stat(file))) return;
-  const backup = resolvePath(directoryOf(file), fillTemplate(editor.get(backupName), file, editor.directory));
-  if (backup !== file) await editor.host.files.copy(file, backup);
-  files.add(file);
+  if (wanted === 0 || (wanted === 1 && files.get(buffer) === file) || !(await editor.host.files.stat(file))) return;
+  try {
+    const backup = nameFromTemplate(editor, editor.get(backupName), file);
+    if (!isSameFile(editor, backup, file)) await editor.host.files.copy(file, backup);
+    files.set(buffer, file);
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    await confirm(editor, `No backup was made under backup-name. ${error.message} Save without one?`);
+  }
 }
 
 /** Saves to `file`, or to the buffer's own. It asks for a name if there is neither. */
-export async function writeBuffer(editor: Editor, buffer: TextBuffer, file = buffer.file): Promise<void> {
+export async function writeBuffer(editor: Editor, buffer: TextBuffer, given = buffer.file): Promise<void> {
+  const file = given && (await knownSpelling(editor, given));
   if (!file && (await editor.throughHost(async () => buffer.document?.saveContainer())))
     return editor.echo.say('Notebook written.');
   if (file && file === buffer.file && buffer.document?.isNew && (await editor.host.files.stat(file)))
     await confirm(editor, `${shortName(editor, file)} has been created since you opened it. Overwrite it?`);
   const target = file ?? (await readFileToWrite(editor, `Save ${buffer.name} as`));
   if ((await editor.host.files.stat(target))?.readOnly) throw new FileError('EACCES', target, 'the file is read-only');
-  const other = editor.buffers.all().find((one) => one !== buffer && one.file === target);
+  const other = editor.buffers.all().find((one) => one !== buffer && isSameFile(editor, one.file, target));
   if (other?.modified)
     await confirm(editor, `Discard the unsaved changes of ${other.name}, which also holds that file?`);
   await backUp(editor, buffer, target);
@@ -122,7 +120,7 @@ export async function writeBuffer(editor: Editor, buffer: TextBuffer, file = buf
 
 /** `writeBuffer`, but a buffer goes to its own file through the user's `do_save_file`, if there is one. */
 export async function saveBuffer(editor: Editor, buffer: TextBuffer, file = buffer.file): Promise<void> {
-  if (!file || file !== buffer.file || !editor.names.isReplaced('do-save-file'))
+  if (!isSameFile(editor, file, buffer.file) || !editor.names.isReplaced('do-save-file'))
     return writeBuffer(editor, buffer, file);
   const { buffer: current, echo } = editor;
   await buffer.document?.load();

@@ -1,7 +1,7 @@
 import type { Editor } from '../../core/editor';
 import { CommandError, FileError } from '../../core/errors';
 import { type Command, command, type Topic } from '../../core/names/declarations';
-import { baseName, resolvePath } from '../../core/paths';
+import { baseName, resolvePath, shownName } from '../../core/paths';
 import { choose } from '../../core/prompt/choice';
 import { bufferDirectory, readFileName } from '../../core/prompt/file-prompt';
 import { requireFile } from '../editing/clipboard';
@@ -79,7 +79,7 @@ async function chooseOrder(editor: Editor): Promise<void> {
 
 function changeDirectory(editor: Editor, directory: string): void {
   editor.directory = directory;
-  editor.echo.say(`The current directory is ${directory}`);
+  editor.echo.say(`The current directory is ${shownName(directory)}`);
 }
 
 async function makeDirectory(editor: Editor): Promise<string> {

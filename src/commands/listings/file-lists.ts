@@ -1,6 +1,6 @@
 import { Canceled, CommandError } from '../../core/errors';
 import { command, type Topic } from '../../core/names/declarations';
-import { baseName, directoryOf, withFinalSlash } from '../../core/paths';
+import { baseName, directoryOf, shownName, withFinalSlash } from '../../core/paths';
 import { expandFileName, readFileName } from '../../core/prompt/file-prompt';
 import { readLine } from '../../core/prompt/line-prompt';
 import { plural } from '../editing/locating';
@@ -17,9 +17,11 @@ export const fileLists: Topic = {
       async run({ editor }) {
         const pattern = await readFileName(editor, 'List files matching');
         const matches = await expandPattern(editor, pattern, editor.directory);
-        if (matches.length === 0) throw new CommandError(`No files match ${pattern}`);
+        if (matches.length === 0) throw new CommandError(`No files match ${shownName(pattern)}`);
         const buffer = ownBuffer(editor, 'file-list', 'Files');
-        buffer.reset(matches.map(({ file, isDirectory }) => `${printable(file)}${isDirectory ? '/' : ''}\n`).join(''));
+        buffer.reset(
+          matches.map(({ file, isDirectory }) => `${printable(shownName(isDirectory ? `${file}/` : file))}\n`).join(''),
+        );
         await editor.show(buffer);
         editor.echo.say(`${plural(matches.length, 'file')}.`);
       },

@@ -1,8 +1,9 @@
 // Deleting, copying and renaming for dired. Nothing is destroyed without a question.
 import type { Editor } from '../../core/editor';
 import { CommandError, FileError } from '../../core/errors';
+import { fileKey } from '../../core/file-names';
 import { renaming } from '../../core/host/files';
-import { baseName, directoryOf, resolvePath, withFinalSlash } from '../../core/paths';
+import { baseName, directoryOf, resolvePath, separatorOf, withFinalSlash } from '../../core/paths';
 import { confirm } from '../../core/prompt/choice';
 import { readFileName } from '../../core/prompt/file-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
@@ -15,7 +16,9 @@ import { Progress } from '../../core/progress';
 const mostNamed = 8;
 
 function nameAll(items: FileMatch[]): string {
-  const names = items.map(({ file, isDirectory }) => printable(baseName(file)) + (isDirectory ? '/' : ''));
+  const names = items.map(
+    ({ file, isDirectory }) => printable(baseName(file)) + (isDirectory ? separatorOf(file) : ''),
+  );
   const more = items.length > mostNamed ? ` and ${items.length - mostNamed} more` : '';
   return names.slice(0, mostNamed).join(', ') + more;
 }
@@ -27,7 +30,9 @@ function describeForDeleting(items: FileMatch[]): string {
 const isWithin = (directory: string, file: string) => file === directory || file.startsWith(withFinalSlash(directory));
 
 function buffersWithin(editor: Editor, name: string): TextBuffer[] {
-  return editor.buffers.all().filter(({ file }) => file !== undefined && isWithin(name, file));
+  return editor.buffers
+    .all()
+    .filter(({ file }) => file !== undefined && isWithin(fileKey(editor, name), fileKey(editor, file)));
 }
 
 /** `done` hears of each file as it goes, so that a failure leaves the others flagged. */
@@ -67,7 +72,8 @@ async function checkTarget(
   const { files } = editor.host;
   const name = shortName(editor, target);
   if (target === file) throw new CommandError(`${name} is already there.`);
-  if (isWithin(file, target)) throw new CommandError(`${baseName(file)} cannot go inside itself.`);
+  if (fileKey(editor, target).startsWith(withFinalSlash(fileKey(editor, file))))
+    throw new CommandError(`${baseName(file)} cannot go inside itself.`);
   const existing = await files.stat(target);
   if (!existing) return;
   // A file system that ignores case finds the file itself under its new spelling.

@@ -1,7 +1,8 @@
 // A buffer of lines like `file:12: text`, and the way from them to their places. The user may delete and sort the lines.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import { relativePath, resolvePath } from '../../core/paths';
+import { absoluteName } from '../../core/file-names';
+import { shownName } from '../../core/paths';
 import { bufferDirectory } from '../../core/prompt/file-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Spot } from '../../core/text/spot';
@@ -32,7 +33,7 @@ export class GrepListing {
     this.setVisited(undefined);
     sources.clear();
     const lines = hits.map(({ source, line, text }) => {
-      const label = printable(typeof source === 'string' ? relativePath(directory, source) : source.name);
+      const label = printable(typeof source === 'string' ? shownName(source, directory) : source.name);
       sources.set(label, source);
       return `${label}:${line}: ${text}\n`;
     });
@@ -84,7 +85,10 @@ export class GrepListing {
     const known = splits.findLast(({ label }) => this.sources.has(label));
     if (known) return { source: this.sources.get(known.label) as LinePlace['source'], line: known.line };
     if (splits.length === 0 || text.startsWith(heading)) return undefined;
-    return { source: resolvePath(bufferDirectory(this.editor, this.buffer), splits[0].label), line: splits[0].line };
+    return {
+      source: absoluteName(this.editor, splits[0].label, bufferDirectory(this.editor, this.buffer)),
+      line: splits[0].line,
+    };
   }
 
   private linesIn(source: LinePlace['source']): number[] {

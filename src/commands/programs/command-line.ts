@@ -1,7 +1,7 @@
 // Puts file names into command lines so that the shell takes them as names, whatever they hold.
 import { CommandError } from '../../core/errors';
 import type { Environment } from '../../core/host/system';
-import { fillTemplate } from '../files/saving';
+import { fillTemplate } from '../files/name-templates';
 
 type Platform = Environment['platform'];
 

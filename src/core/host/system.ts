@@ -4,6 +4,8 @@ export interface Environment {
   readonly startDirectory: string;
   readonly homeDirectory: string | undefined;
   variable(name: string): string | undefined;
+  /** For completion. Missing where they cannot be listed. */
+  variableNames?(): string[];
 }
 
 /** What only an operating system can tell. VS Code in a browser has none. */

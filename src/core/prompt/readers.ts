@@ -6,7 +6,7 @@ import { allBindings, type BoundSequence } from '../names/bindings';
 import { describeKeys } from '../keys/notation';
 import { type CommandContext, summaryOf } from '../names/declarations';
 import { canonicalName, type Entry, hostCommandPrefix, isCommand } from '../names/name-table';
-import { relativePath } from '../paths';
+import { shownName } from '../paths';
 import type { TextBuffer } from '../text/buffer';
 import { type Candidate, readLine } from './line-prompt';
 import { parseNumber } from './numbers';
@@ -110,7 +110,7 @@ export function readCommand(editor: Editor, title: string): Promise<Entry> {
 export async function readBufferName(editor: Editor, title: string, fallback?: string): Promise<string> {
   const listed = editor.buffers.recent().map(({ name, file, modified }) => ({
     label: name,
-    description: (modified ? '* ' : '') + (file ? relativePath(editor.directory, file) : ''),
+    description: (modified ? '* ' : '') + (file ? shownName(file, editor.directory) : ''),
   }));
   const name = await readLine(editor, {
     title,

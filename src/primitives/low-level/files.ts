@@ -1,8 +1,8 @@
 import type { Editor } from '../../core/editor';
 import { FileError } from '../../core/errors';
+import { absoluteName, withSlashes } from '../../core/file-names';
 import { accessBits, type FileSystem, localFiles, type OpenFile, type OpenMode } from '../../core/host/files';
 import { constant, primitive, type Topic } from '../../core/names/declarations';
-import { resolvePath } from '../../core/paths';
 import { orMinusOne } from './errno';
 import { WholeFiles } from './whole-files';
 
@@ -37,10 +37,10 @@ function handleOf(editor: Editor, number: number): Handle {
 async function locate(editor: Editor, name: string | null): Promise<{ system: FileSystem; file: string }> {
   if (!name) fail('ENOENT');
   if (name.includes('\0')) fail('EINVAL');
-  const written = editor.host.environment.platform === 'windows' ? name.replaceAll('\\', '/') : name;
-  const file = resolvePath(editor.directory, written);
+  const file = absoluteName(editor, name);
   // A final slash demands a directory.
-  if (written.endsWith('/') && !((await editor.host.files.stat(file)) ?? fail('ENOENT')).isDirectory) fail('ENOTDIR');
+  if (withSlashes(editor, name).endsWith('/') && !((await editor.host.files.stat(file)) ?? fail('ENOENT')).isDirectory)
+    fail('ENOTDIR');
   const local = editor.services.find(localFiles);
   return { system: local?.has(file) ? local : editor.state(WholeFiles), file };
 }

@@ -2,12 +2,14 @@ import * as vscode from 'vscode';
 import { encodeExactly } from '../../commands/files/file-formats';
 import type { Editor } from '../../core/editor';
 import { CommandError, messageOf } from '../../core/errors';
+import { isSameFile } from '../../core/file-names';
+import { knownSpelling } from '../../core/file-spelling';
 import type { Documents, FileFormat } from '../../core/host/files';
-import { resolvePath } from '../../core/paths';
+import { resolvePath, shownName } from '../../core/paths';
 import type { TextBuffer } from '../../core/text/buffer';
 import { withPlainLineEnds } from '../../core/text/edit';
 import { tabsOf } from './document-link';
-import { uriOf } from './file-names';
+import { fileNameOf, untitledUriOf, uriOf } from './file-names';
 import { linkOf, type OpenBuffers } from './open-buffers';
 import { activeTabSettled } from './workbench';
 
@@ -50,7 +52,8 @@ export class VsCodeDocuments implements Documents {
     private readonly buffers: OpenBuffers,
   ) {}
 
-  async open(file: string, encoding?: string): Promise<TextBuffer> {
+  async open(given: string, encoding?: string): Promise<TextBuffer> {
+    const file = await knownSpelling(this.editor, given);
     const existing = this.editor.buffers.withFile(file);
     if (existing && encoding && existing.modified)
       throw new CommandError(`${existing.name} has unsaved changes, so it cannot be read again.`);
@@ -59,17 +62,21 @@ export class VsCodeDocuments implements Documents {
       return existing;
     }
     const info = await this.editor.host.files.stat(file);
-    const uri = info ? uriOf(file) : vscode.Uri.from({ scheme: 'untitled', path: uriOf(file).path });
+    const uri = info ? uriOf(file) : untitledUriOf(file);
     try {
-      const buffer = this.buffers.bufferOf(await vscode.workspace.openTextDocument(uri, { encoding }));
+      const document = await vscode.workspace.openTextDocument(uri, { encoding });
+      const buffer = this.buffers.bufferOf(document);
       buffer.readOnly ||= info?.readOnly ?? false;
-      buffer.file = file;
+      // Where case does not count, VS Code keeps to the first spelling that it met.
+      buffer.file = info ? fileNameOf(document.uri) : file;
       return buffer;
     } catch (error) {
       if (!info || !/binary|cannot be synchronized|too large/i.test(messageOf(error)))
         throw new CommandError(messageOf(error));
       await vscode.commands.executeCommand('vscode.open', uri);
-      throw new CommandError(`${file} is binary or over 50 MB, so VS Code shows it without Epsilon's commands.`);
+      throw new CommandError(
+        `${shownName(file)} is binary or over 50 MB, so VS Code shows it without Epsilon's commands.`,
+      );
     }
   }
 
@@ -78,7 +85,7 @@ export class VsCodeDocuments implements Documents {
     const file = name !== undefined && /^[^/\\:]+$/.test(name) ? resolvePath(this.editor.directory, name) : undefined;
     const isFree =
       file && !this.editor.buffers.withFile(file) && !(await this.editor.host.files.stat(file).catch(() => true));
-    const labelled = isFree ? vscode.Uri.from({ scheme: 'untitled', path: uriOf(file).path }) : undefined;
+    const labelled = isFree ? untitledUriOf(file) : undefined;
     const opening =
       labelled && !this.buffers.find(labelled)
         ? vscode.workspace.openTextDocument(labelled)
@@ -94,10 +101,12 @@ export class VsCodeDocuments implements Documents {
     const document = await link?.loaded();
     const { encoding, lineEnd } = this.format(buffer);
     const [source, target] = [this.buffers.uriOf(buffer), uriOf(file)];
-    const isSameFile = source.toString() === target.toString();
+    const isOwnFile =
+      source.scheme === target.scheme && isSameFile(this.editor, fileNameOf(source), fileNameOf(target));
     // Also before a change of encoding: only VS Code's own save notices that the file has changed on disk.
-    if (isSameFile && link && document) {
-      if (!(await link.save())) throw new CommandError(`${file} was not saved: VS Code's notification says why.`);
+    if (isOwnFile && link && document) {
+      if (!(await link.save()))
+        throw new CommandError(`${shownName(file)} was not saved: VS Code's notification says why.`);
       if (document.encoding === encoding) return;
     }
 
@@ -111,13 +120,14 @@ export class VsCodeDocuments implements Documents {
     if (link) link.wantedEncoding = undefined;
     const columns = tabsOf(source).flatMap((tab) => (tab.isActive ? [tab.group.viewColumn] : []));
     const { activeTabGroup } = vscode.window.tabGroups;
-    if (isSameFile) await this.revert(buffer);
+    if (isOwnFile) await this.revert(buffer);
     else this.buffers.move(buffer, target);
     const saved = await vscode.workspace.openTextDocument(target, { encoding });
+    if (saved.uri.toString() !== target.toString()) this.buffers.move(buffer, saved.uri);
     // VS Code may still hold what that file had before.
     if (withPlainLineEnds(saved.getText()) !== text) await onTabOf(saved, 'workbench.action.files.revert');
     linkOf(buffer)?.follow(saved);
-    if (isSameFile) return;
+    if (isOwnFile) return;
     buffer.readOnly = false;
     for (const viewColumn of columns) {
       await vscode.window.showTextDocument(saved, {

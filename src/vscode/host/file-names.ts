@@ -25,3 +25,9 @@ export function uriOf(file: string): vscode.Uri {
 export function localFileName(path: string): string {
   return fileNameOf(vscode.Uri.file(path));
 }
+
+/** The URI of a new file's document until it is saved. VS Code's own Save takes a share's server from it. */
+export function untitledUriOf(file: string): vscode.Uri {
+  const { scheme, authority, path } = uriOf(file);
+  return vscode.Uri.from({ scheme: 'untitled', authority: scheme === 'file' ? authority : '', path });
+}

@@ -12,8 +12,10 @@ export function linkOf(buffer: TextBuffer): DocumentLink | undefined {
 }
 
 function fileOf(uri: vscode.Uri): string | undefined {
-  if (uri.scheme === 'untitled')
-    return uri.path.startsWith('/') ? fileNameOf(uriOf('/').with({ path: uri.path })) : undefined;
+  if (uri.scheme === 'untitled') {
+    const onDisk = { path: uri.path, authority: uri.authority || undefined };
+    return uri.path.startsWith('/') ? fileNameOf(uriOf('/').with(onDisk)) : undefined;
+  }
   return vscode.workspace.fs.isWritableFileSystem(uri.scheme) === undefined || uri.query || uri.fragment
     ? undefined
     : fileNameOf(uri);

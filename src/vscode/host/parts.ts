@@ -3,6 +3,7 @@ import { Editor } from '../../core/editor';
 import type { Topic } from '../../core/names/declarations';
 import type { Environment, System } from '../../core/host/system';
 import { ClaimedKeys } from './claimed-keys';
+import { createClipboard } from './clipboard';
 import { VsCodeDisplay } from './display';
 import { VsCodeDocuments } from './documents';
 import { fileNameOf, localFileName } from './file-names';
@@ -36,6 +37,7 @@ function createEnvironment(system: System | undefined): Environment {
     startDirectory: folder ? fileNameOf(folder) : (homeDirectory ?? '/'),
     homeDirectory,
     variable: (name) => system?.variable(name),
+    variableNames: system?.variableNames,
   };
 }
 
@@ -60,10 +62,7 @@ export function createParts(context: vscode.ExtensionContext, topics: Topic[], s
       windows,
       documents: new VsCodeDocuments(editor, buffers),
       files: createFiles(system),
-      clipboard: {
-        read: async () => vscode.env.clipboard.readText(),
-        write: async (text) => vscode.env.clipboard.writeText(text),
-      },
+      clipboard: createClipboard(system),
       environment: createEnvironment(system),
       workbench,
     };
