@@ -23,11 +23,12 @@ command increment_number() on cx_tab[ALT('i')]
 	int amount = iter, start = point;
 
 	iter = 0;			// The argument is the amount, so do not repeat.
-	parse_string(-1, "-?[0-9]*");
+	point -= parse_string(-1, "-?[0-9]*");
 	if (!parse_string(1, "[^0-9\n]*[0-9]+")) {
 		point = start;
 		error("No number follows on this line.");
 	}
+	point = matchend;
 	start = point - matches_at_length(point, -1, "-?[0-9]+");
 	if (point - start > 15)
 		error("That number has over 15 digits.");

@@ -48,7 +48,7 @@ int color_graphviz_range(int from, int to)
 			set_character_color(start, point, color_class graphviz_comment);
 			break;
 		case '"':
-			parse_string(1, "([^\"\\]|\\.)*\"?");
+			point += parse_string(1, "([^\"\\]|\\.)*\"?");
 			set_character_color(start, point, color_class graphviz_string);
 			break;
 		default:
@@ -69,13 +69,26 @@ color_graphviz_from_here(int safe)
 	point = get_character_color(safe - 1, &start, &end) == -1 ? safe : start;
 }
 
+// Move back to the brace or bracket that is open at point, over any complete pairs. Return 0 if there is none.
+int graphviz_find_opener()
+{
+	while (re_search(-1, "{|}|%[|%]")) {
+		if (curchar() == '{' || curchar() == '[')
+			return 1;
+		point++;
+		if (!move_level(-1, "}]", "{[", 0, 0))
+			return 0;
+	}
+	return 0;
+}
+
 // Indent this line one step further than the line that opened its braces or brackets.
 graphviz_indenter()
 {
 	int line = give_begin_line(), column = 0;
 
 	point = line;
-	if (move_level(-1, "{[", "}]", 0, 0))
+	if (graphviz_find_opener())
 		column = get_indentation(point) + (matches_at(line, 1, "[ \t]*(}|%])") ? 0 : graphviz_indent);
 	point = line;
 	indent_to_column(column);

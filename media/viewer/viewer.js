@@ -64,7 +64,7 @@ function drawFrame({ left, top, right, bottom, width, height, border, titles }) 
     height: height ? `min(${height + 1} * var(--line) + 6px, 100% - ${lines(top)})` : '',
   });
   ['Left', 'Top', 'Right', 'Bottom'].forEach((side, index) => {
-    frame.style[`border${side}`] = borders[(border >> (index * 3)) & 7] ?? borders[2];
+    frame.style[`border${side}`] = borders[(border >> (index * 2)) & 3];
   });
   frame.classList.toggle('bordered', border !== 0);
   for (const title of frame.querySelectorAll('.title')) title.remove();

@@ -10,6 +10,9 @@ export class Canceled extends CommandError {
   }
 }
 
+/** The system could not start a program. */
+export class CannotStart extends CommandError {}
+
 /** A file operation failed. `code` is the POSIX name of the cause, such as ENOENT. */
 export class FileError extends CommandError {
   constructor(

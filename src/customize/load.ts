@@ -72,6 +72,10 @@ class Nesting {
   readonly sources: CommandSource[] = [];
 }
 
+export function isLoadingCommands(editor: Editor): boolean {
+  return editor.state(Nesting).sources.length > 0;
+}
+
 class Load {
   private readonly problems = new Map<CommandSource, Problem[]>();
   private readonly waiting: Pending[] = [];

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { stat } from 'node:fs/promises';
 import { constants } from 'node:os';
 import path from 'node:path';
-import { CommandError, FileError, messageOf } from '../core/errors';
+import { CannotStart, CommandError, FileError, messageOf } from '../core/errors';
 import { environmentFor, type ProgramRequest, type RunningProgram } from '../core/host/programs';
 
 const isWindows = process.platform === 'win32';
@@ -87,7 +87,7 @@ export async function startLocalProgram(request: ProgramRequest): Promise<Runnin
     child = spawnFor(request);
     await once(child, 'spawn');
   } catch (error) {
-    throw new CommandError(`${argumentsOf(request)[0]} could not start: ${messageOf(error)}`);
+    throw new CannotStart(`${argumentsOf(request)[0]} could not start: ${messageOf(error)}`);
   }
   const pid = child.pid as number;
   child.stdout.setEncoding('utf8').on('data', request.onOutput);

@@ -1,9 +1,19 @@
 import { killBuffer } from '../commands/buffers/buffers';
 import { isUnsaved } from '../commands/files/saving';
+import { processIn } from '../commands/programs/process-buffer';
 import type { Editor } from '../core/editor';
+import { CommandError } from '../core/errors';
 import { primitive, stringVariable } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
-import { bufferNamed, bufferNumbered, editorProperty, ensureBuffer, group, keepingBuffer } from './declaring';
+import {
+  bufferNamed,
+  bufferNumbered,
+  editorProperty,
+  ensureBuffer,
+  group,
+  keepingBuffer,
+  stricterInEel,
+} from './declaring';
 
 /** EEL keeps its arrays, structures and pointers apart from the buffers. */
 interface WithStorage {
@@ -25,11 +35,26 @@ function zap(buffer: TextBuffer): number {
 
 function deleteBuffer(editor: Editor, buffer: TextBuffer | undefined): void | Promise<void> {
   if (!buffer) return;
-  if (buffer.document || editor.state(EverShown).buffers.has(buffer) || editor.host.windows.all().includes(buffer)) {
+  if (hasBeenShown(editor, buffer)) {
     return keepingBuffer(editor, () => editor.throughHost(({ documents }) => documents.close(buffer)));
   }
   editor.buffers.remove(buffer);
   if (editor.buffer === buffer) editor.followWindow();
+}
+
+function deleteUnlessBusy(editor: Editor, buffer: TextBuffer | undefined): void | Promise<void> {
+  if (buffer && processIn(editor, buffer)?.program)
+    throw new CommandError(`${buffer.name} cannot be deleted while a program is running in it.`);
+  return deleteBuffer(editor, buffer);
+}
+
+/** Whether the user has had the chance to work in it. */
+export function hasBeenShown(editor: Editor, buffer: TextBuffer): boolean {
+  return (
+    buffer.document !== undefined ||
+    editor.state(EverShown).buffers.has(buffer) ||
+    editor.host.windows.all().includes(buffer)
+  );
 }
 
 function temporaryBuffer({ buffers }: Editor): TextBuffer {
@@ -98,18 +123,24 @@ export const bufferPrimitives = group(
         return isFree;
       },
     }),
-    primitive({
-      signature: 'delete_buffer(char *buf)',
-      help: 'Close the named buffer, if there is one. Unsaved changes are discarded without a question.',
-      waits: true,
-      run: (editor, name: string) => deleteBuffer(editor, editor.buffers.named(name)),
-    }),
-    primitive({
-      signature: 'buf_delete(int bnum)',
-      help: '`delete_buffer` by number.',
-      waits: true,
-      run: (editor, number: number) => deleteBuffer(editor, editor.buffers.numbered(number)),
-    }),
+    stricterInEel(
+      primitive({
+        signature: 'delete_buffer(char *buf)',
+        help: 'Close the named buffer, if there is one. Unsaved changes are discarded without a question. In EEL it is an error if a program is running there.',
+        waits: true,
+        run: (editor, name: string) => deleteBuffer(editor, editor.buffers.named(name)),
+      }),
+      (editor, name: string) => deleteUnlessBusy(editor, editor.buffers.named(name)),
+    ),
+    stricterInEel(
+      primitive({
+        signature: 'buf_delete(int bnum)',
+        help: '`delete_buffer` by number.',
+        waits: true,
+        run: (editor, number: number) => deleteBuffer(editor, editor.buffers.numbered(number)),
+      }),
+      (editor, number: number) => deleteUnlessBusy(editor, editor.buffers.numbered(number)),
+    ),
     primitive({
       signature: 'drop_buffer(char *buf)',
       help: 'Close the named buffer, asking first if it has unsaved changes.',
@@ -123,8 +154,8 @@ export const bufferPrimitives = group(
     }),
     primitive({
       signature: 'int unsaved_buffers()',
-      help: 'Nonzero if `is_unsaved_buffer` holds for any buffer.',
-      run: (editor) => editor.buffers.all().some(isUnsaved),
+      help: 'Nonzero if `is_unsaved_buffer` holds for any buffer that is not empty.',
+      run: (editor) => editor.buffers.all().some((buffer) => isUnsaved(buffer) && buffer.size > 0),
     }),
     primitive({
       signature: 'copy_buffer_variables(int tobuf, int frombuf)',

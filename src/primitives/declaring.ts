@@ -16,6 +16,15 @@ import type { TextBuffer } from '../core/text/buffer';
 /** A mistake in a program, as opposed to a failure. EEL adds the file, line and function of the call. */
 export class BadArgument extends CommandError {}
 
+/** A primitive that follows Epsilon for EEL, where doing so for other extensions would break a call that works. */
+export interface StricterInEel extends Subroutine {
+  runForEel: Subroutine['run'];
+}
+
+export function stricterInEel(subroutine: Subroutine, runForEel: Subroutine['run']): StricterInEel {
+  return { ...subroutine, runForEel: refusingNull({ ...subroutine, run: runForEel }).run };
+}
+
 function refusingNull(subroutine: Subroutine): Subroutine {
   if (!/[(,] ?\??char \*\w|\(\*/.test(subroutine.signature)) return subroutine;
   const run = (editor: Editor, ...args: never[]) => {

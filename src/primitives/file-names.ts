@@ -11,6 +11,8 @@ import { orMinusOne } from './low-level/errno';
 
 export { absoluteName, withSlashes } from '../core/file-names';
 
+const hasDirectory = ({ buffer }: Editor) => (buffer.file ?? buffer.directory) !== undefined;
+
 function comparable(editor: Editor, name: string): string {
   return editor.host.environment.platform === 'unix' ? name : withSlashes(editor, name).toLowerCase();
 }
@@ -52,15 +54,15 @@ export const fileNames = group('file names', [
   }),
   primitive({
     signature: 'put_directory(out char *dir)',
-    help: "Store the directory of this buffer's file, or else the current directory, with a final slash.",
-    run: (editor, result: OutString) => void (result.value = bufferDirectory(editor)),
+    help: "Store the directory of this buffer's file with a final slash, or an empty string if it has none.",
+    run: (editor, result: OutString) => void (result.value = hasDirectory(editor) ? bufferDirectory(editor) : ''),
   }),
   primitive({
     signature: 'int get_buffer_directory(out char *dir)',
-    help: '`put_directory`, and return whether the buffer has a directory of its own.',
+    help: '`put_directory`, but it falls back on the current directory. Returns whether the buffer has one of its own.',
     run(editor, result: OutString) {
       result.value = bufferDirectory(editor);
-      return editor.buffer.file !== undefined;
+      return hasDirectory(editor);
     },
   }),
   primitive({

@@ -4,7 +4,7 @@ import { primitive } from '../core/names/declarations';
 import { constants, group } from './declaring';
 import { startMatch } from './prompts';
 
-const matchBits = { EXACTONLY: 4, FM_NO_DIRS: 16, FM_ONLY_DIRS: 32 };
+const matchBits = { EXACTONLY: 2, FM_NO_DIRS: 16, FM_ONLY_DIRS: 32 };
 
 class FileMatches {
   /** Last first. */

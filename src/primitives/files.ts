@@ -11,7 +11,7 @@ import { ReadEncodings } from './file-encodings';
 import { absoluteName } from './file-names';
 import { errnoDeclarations, noteErrno } from './low-level/errno';
 import { ModeHooks } from './mode-hooks';
-import { textBetween } from './text';
+import { noteFileMatches, textBetween } from './text';
 import { decodeFile } from '../core/encoding';
 
 const translations = { FILETYPE_BINARY: 0, FILETYPE_MSDOS: 1, FILETYPE_UNIX: 2, FILETYPE_MAC: 3, FILETYPE_AUTO: 5 };
@@ -45,15 +45,15 @@ async function readText(
   most = Infinity,
 ): Promise<{ text: string; type: number; encoding?: string }> {
   const whole = await editor.reader.interruptibly(editor.host.files.read(file));
-  const bytes = whole.subarray(start, start + most);
+  // No character takes over four bytes, even with the Return before it.
+  const bytes = whole.subarray(start, start + (wanted === binary ? most : 4 * most + 4));
   if (wanted === binary) return { text: Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''), type: binary };
   const { text, encoding } = await decodeFile(editor.host.files, whole, file, bytes);
   const type = wanted !== auto ? wanted : text.includes('\r\n') ? dos : unix;
-  return {
-    text: type === dos ? text.replaceAll('\r\n', '\n') : type === mac ? text.replaceAll('\r', '\n') : text,
-    type,
-    encoding,
-  };
+  // A lone Return goes only if the caller asks for that.
+  const returns = wanted === dos ? /\r/g : /\r(?=\n)/g;
+  const translated = type === dos ? text.replace(returns, '') : type === mac ? text.replaceAll('\r', '\n') : text;
+  return { text: translated.slice(0, most), type, encoding };
 }
 
 export async function encodeText(
@@ -97,8 +97,7 @@ export function readIntoBuffer(
     buffer.hiddenBefore = buffer.hiddenAfter = 0;
     buffer.replace(0, buffer.size, text);
     buffer.point = 0;
-    // A document that now holds another file's text does have something to save.
-    if (!buffer.document) buffer.modified = false;
+    noteFileMatches(editor, buffer);
     editor.set(translationType, type, buffer);
     editor.state(ReadEncodings).note(buffer, encoding);
   });
@@ -109,9 +108,14 @@ function writeText(editor: Editor, name: string, text: string, type: number): Pr
   return errorCodeOf(editor, async () => editor.host.files.write(file, await encodeText(editor, buffer, text, type)));
 }
 
-function writeBuffer(editor: Editor, name: string, type: number): Promise<number> {
+async function writeBuffer(editor: Editor, name: string, type: number): Promise<number> {
   const [{ buffer }, file] = [editor, absoluteName(editor, name)];
-  if (!buffer.document || file !== buffer.file) return writeText(editor, name, buffer.text.slice(), type);
+  if (!buffer.document || file !== buffer.file) {
+    const { version } = buffer;
+    const code = await writeText(editor, name, buffer.text.slice(), type);
+    if (code === 0 && buffer.version === version) noteFileMatches(editor, buffer);
+    return code;
+  }
   // Behind VS Code's back, this would look to it like someone else's change.
   editor.set(translationType, type);
   return errorCodeOf(editor, () =>
@@ -177,7 +181,7 @@ export const filePrimitives = group('files', [
   }),
   primitive({
     signature: 'int file_write(char *file, int transl)',
-    help: 'Write the whole buffer to a file. Returns 0, or a code as in `errno`.',
+    help: 'Write the whole buffer to a file, and clear `modified`. Returns 0, or a code as in `errno`.',
     waits: true,
     run: writeBuffer,
   }),

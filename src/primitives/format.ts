@@ -1,10 +1,11 @@
 // Epsilon's printf-style format strings.
+import { describeKey } from '../core/keys/notation';
 import { relativePath } from '../core/paths';
 import { BadArgument } from './declaring';
 
 const widestField = 1_000_000;
 const conversionPattern = /%(['-]*)(\*|\d*)(?:\.(\*|\d*))?l?(.?)/gs;
-const radixes: Record<string, number> = { d: 10, o: 8, x: 16, X: 16 };
+const radixes: Record<string, number> = { d: 10, b: 2, o: 8, x: 16, X: 16 };
 
 export interface FormatOptions {
   /** What `%r` shortens a file name against. */
@@ -18,13 +19,17 @@ function digitsOf(value: number | bigint, letter: string, grouped: boolean): str
   return grouped && letter === 'd' && Math.abs(Number(value)) > 9999 ? digits.replace(/\B(?=(\d{3})+$)/g, ',') : digits;
 }
 
-/** Fills in `%d %x %o %c %s %r %%`, each with optional `'`, `-`, width and precision. Extra arguments are ignored. */
+/**
+ * Fills in `%d %x %o %b %c %k %s %r %%`, each with optional `'`, `-`, width and precision. Extra arguments are ignored.
+ * Any other conversion stays as it is written, since a regular expression quotes with `%` too.
+ */
 export function formatString(template: string, args: readonly unknown[], options: FormatOptions = {}): string {
   if (!template.includes('%')) return template;
   let used = 0;
   return template.replace(
     conversionPattern,
     (written, flags: string, widthText: string, precisionText: string | undefined, letter: string) => {
+      if (!/^[%dxXocsr]$/.test(letter) && !(/^[bk]$/.test(letter) && used < args.length)) return written;
       const refuse = (why: string): never => {
         throw new BadArgument(`${written} in the format "${template.slice(0, 60)}" ${why}.`);
       };
@@ -52,8 +57,8 @@ export function formatString(template: string, args: readonly unknown[], options
         text = letter === 'r' && options.directory ? relativePath(options.directory, string()) : string();
         if (precision >= 0) text = text.slice(0, precision);
       } else if (letter === 'c') text = characterText(Number(number()));
-      else if (letter in radixes) text = digitsOf(number(), letter, flags.includes("'"));
-      else return refuse('is not a conversion that is known');
+      else if (letter === 'k') text = describeKey(Number(number()));
+      else text = digitsOf(number(), letter, flags.includes("'"));
 
       if (flags.includes('-') || width < 0) return text.padEnd(Math.abs(width));
       if (!widthText.startsWith('0')) return text.padStart(width);

@@ -1,5 +1,5 @@
 // Names for parts of Epsilon that VS Code has no use for. Programs mention them in passing, and must not fail on that.
-import { type Declaration, numberVariable, primitive } from '../core/names/declarations';
+import { type Declaration, numberVariable, primitive, type Variable } from '../core/names/declarations';
 import { constants, group } from './declaring';
 
 const redraws = 'VS Code redraws the screen by itself';
@@ -10,8 +10,21 @@ const coloringHints = [
   'RETAIN_NARROWING', 'IGNORE_INDENT',
 ];
 
-function variable(name: string, why: string, initial = 0): Declaration {
+function variable(name: string, why: string, initial = 0): Variable<number> {
   return numberVariable({ name, help: `It has no effect: ${why}.`, initial, system: true, inertBecause: why });
+}
+
+/** A request that the next redraw meets, and so clears. */
+function redrawRequest(name: string): Declaration {
+  const request: Variable<number> = numberVariable({
+    name,
+    help: `It has no effect: ${redraws}. The next redraw sets it to 0.`,
+    initial: 0,
+    system: true,
+    inertBecause: redraws,
+    write: (editor, _buffer, value) => value && editor.deferred.push(async () => editor.set(request, 0)),
+  });
+  return request;
 }
 
 function nothing(signature: string, why: string): Declaration {
@@ -23,13 +36,13 @@ function nothing(signature: string, why: string): Declaration {
 }
 
 export const inert = group('accepted without effect', [
-  variable('build-first', redraws),
-  variable('full-redraw', redraws),
-  variable('must-build-mode', redraws),
+  redrawRequest('build-first'),
+  redrawRequest('full-redraw'),
+  redrawRequest('must-build-mode'),
   variable('cursor-to-column', 'the caret is always at point', -1),
   variable('expire-message', noQueue),
   variable('show-status', 'sorting reports no progress'),
-  variable('undo-size', 'VS Code keeps the history of the text', 500_000),
+  { ...variable('undo-size', 'VS Code keeps the history of the text', 500_000), perBuffer: true },
   variable('_our_gui_scheme', "VS Code's theme chooses the colours"),
   variable('_our_color_scheme', "VS Code's theme chooses the colours"),
   variable('coloring-flags', 'colouring needs no hints'),

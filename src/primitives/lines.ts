@@ -1,6 +1,7 @@
+import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
-import { bufferNumbered, group } from './declaring';
+import { bufferNumbered, callIndex, group } from './declaring';
 import { textBetween } from './text';
 
 function crossLineEnd(buffer: TextBuffer, direction: number): boolean {
@@ -27,6 +28,44 @@ function moveToDelimiter(buffer: TextBuffer, direction: number, wanted: string, 
     return true;
   }
   return false;
+}
+
+const [unmatched, stoppedByKey] = [-1, -2];
+
+/** The far side of the next pair, or the end of the buffer if none opens; `unmatched` if the pair does not close. */
+export function farSideOfLevel(buffer: TextBuffer, direction: number, firsts: string, partners: string): number {
+  const [step, offset] = direction < 0 ? [-1, -1] : [1, 0];
+  let [at, depth, pair] = [buffer.point, 0, -1];
+  for (; buffer.codeAt(at + offset) !== -1; at += step) {
+    const character = String.fromCharCode(buffer.codeAt(at + offset));
+    if (pair === -1) pair = firsts.indexOf(character);
+    if (depth > 0 && character === partners[pair]) {
+      if (--depth === 0) return at + step;
+    } else if (character === firsts[pair]) depth++;
+  }
+  return pair === -1 ? at : unmatched;
+}
+
+function moveOverLevel(
+  editor: Editor,
+  direction: number,
+  firsts: string,
+  partners: string,
+  shows = 0,
+  stopsOnKey = 0,
+): number | Promise<number> {
+  const { buffer } = editor;
+  const arrive = (position: unknown) => {
+    if (position === stoppedByKey) return -1;
+    if (position !== unmatched) buffer.point = Number(position);
+    else if (shows) editor.echo.complain('Unmatched delimiter.');
+    return Number(position !== unmatched);
+  };
+  const ofMode = editor.variables.named('mode-move-level');
+  const index = ofMode ? Number(editor.get(ofMode)) : 0;
+  if (index <= 0) return arrive(farSideOfLevel(buffer, direction, firsts, partners));
+  const position = callIndex(editor, index, direction, stopsOnKey);
+  return position instanceof Promise ? position.then(arrive) : arrive(position);
 }
 
 export const lines = group('moving', [
@@ -90,9 +129,16 @@ export const lines = group('moving', [
     run: (editor, number: number) => lineEndsBetween(bufferNumbered(editor, number), 0, Infinity),
   }),
   primitive({
+    signature: 'int move_over_level(int dir, char *findch, char *otherch, ?int show, int stop_on_key)',
+    help: `In EEL this is written move_level. Find the next character of findch, go on past its partner, which has the same
+      place in otherch, and return 1. Nested pairs are skipped. With no such character it goes to the end of the buffer. With no
+      partner it stays and returns 0, and says so if show is nonzero. A mode can do the search itself, by mode_move_level.`,
+    waits: true,
+    run: moveOverLevel,
+  }),
+  primitive({
     signature: 'int move_to_delimiter(int dir, char *findch, char *otherch, ?int show, int stop_on_key)',
-    help: `Move past the first character of findch that no character of otherch balances, and return 1; else stay and return 0.
-      In EEL, move_level with arguments means this.`,
+    help: 'Move past the first character of findch that no character of otherch balances, and return 1; else stay and return 0.',
     run: ({ buffer }, direction: number, wanted: string, nesting: string) =>
       moveToDelimiter(buffer, direction, wanted, nesting),
   }),

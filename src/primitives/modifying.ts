@@ -15,23 +15,30 @@ const callOnModify = numberVariable({
 
 const bufferOnModify = functionVariable(
   'buffer-on-modify',
-  'The function that `on_modify` calls for this buffer, if any.',
+  'The function that `on_modify` calls for this buffer, if any. By returning, it allows a change even to a read-only buffer.',
 );
 
 /** Made when `call-on-modify` is first assigned, so that edits cost nothing until then. */
 class ModifyHook {
   private isRunning = false;
+  /** The hook has already allowed the coming change of this read-only buffer. */
+  private allowed: { buffer: TextBuffer; version: number; command: number } | undefined;
 
   constructor(private readonly editor: Editor) {
-    const watch = (buffer: TextBuffer) => buffer.willEdit.listen(() => this.check(buffer));
+    const watch = (buffer: TextBuffer) => {
+      buffer.willEdit.listen(() => this.check(buffer));
+      buffer.mayOverrideReadOnly = () => this.check(buffer);
+    };
     editor.buffers.all().forEach(watch);
     editor.buffers.added.listen(watch);
   }
 
-  check(buffer: TextBuffer): void {
-    const { editor } = this;
-    if (this.isRunning || !editor.get(callOnModify, buffer)) return;
-    const [current, { version }] = [editor.buffer, buffer];
+  /** Returns whether the hook has been asked, and has allowed the change. */
+  check(buffer: TextBuffer): boolean {
+    const { editor, allowed } = this;
+    const [current, { version, readOnly }, command] = [editor.buffer, buffer, editor.loop.commandNumber];
+    if (this.isRunning || !editor.get(callOnModify, buffer)) return false;
+    if (allowed?.buffer === buffer && allowed.version === version && allowed.command === command) return true;
     this.isRunning = true;
     editor.buffer = buffer;
     try {
@@ -42,11 +49,25 @@ class ModifyHook {
       }
       // The edit's positions were worked out for the text as it was.
       if (buffer.version !== version) throw new CommandError('on_modify changed the text, so the change was not made.');
+      this.allowed = readOnly ? { buffer, version, command } : undefined;
+      return true;
     } finally {
       this.isRunning = false;
       editor.buffer = current;
     }
   }
+}
+
+const reasons = { byUser: 1, byFile: 2 };
+
+/** What programs have assigned to `_buf_readonly`. */
+class ReadOnlyReasons {
+  readonly byBuffer = new WeakMap<TextBuffer, number>();
+}
+
+function readOnlyReason(buffer: TextBuffer, editor: Editor): number {
+  if (!buffer.readOnly) return 0;
+  return editor.state(ReadOnlyReasons).byBuffer.get(buffer) || reasons[buffer.hasReadOnlyFile ? 'byFile' : 'byUser'];
 }
 
 export const modifying = group('catching changes', [
@@ -79,8 +100,11 @@ export const modifying = group('catching changes', [
   }),
   bufferProperty(
     '_buf_readonly',
-    'Nonzero if the buffer is read-only.',
-    (buffer) => Number(buffer.readOnly),
-    (buffer, value) => (buffer.readOnly = value !== 0),
+    "Why the buffer is read-only: 1 by the user's choice, or 2 because its file is. It is 0 if it is writable, and keeps any other value.",
+    readOnlyReason,
+    (buffer, value, editor) => {
+      buffer.readOnly = value !== 0;
+      editor.state(ReadOnlyReasons).byBuffer.set(buffer, value);
+    },
   ),
 ]);

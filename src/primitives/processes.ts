@@ -2,8 +2,9 @@ import { quoteName } from '../commands/programs/command-line';
 import { type ProcessBuffer, Processes, processIn, startInBuffer } from '../commands/programs/process-buffer';
 import { AddedEnvironment, runToEnd, startProgram } from '../commands/programs/running';
 import type { Editor } from '../core/editor';
-import { CommandError } from '../core/errors';
+import { CannotStart, CommandError, FileError } from '../core/errors';
 import { constant, primitive } from '../core/names/declarations';
+import { parseSignature } from '../core/names/signature';
 import type { TextBuffer } from '../core/text/buffer';
 import { withPlainLineEnds } from '../core/text/edit';
 import { BackgroundJob } from './background';
@@ -16,26 +17,51 @@ import {
   ensureBuffer,
   functionVariable,
   group,
+  keepingBuffer,
 } from './declaring';
 import { absoluteName } from './file-names';
+import { noteErrno } from './low-level/errno';
 import { format } from './format';
 import { splitWords } from '../core/quoted-words';
 
 export const pipeBits = { PIPE_SYNCH: 1, PIPE_CLEAR_BUF: 2, PIPE_NOREFRESH: 4, PIPE_SKIP_SHELL: 8 };
-const activities = { NOTIFY_OUTPUT: 1, NOTIFY_EXIT: 2 };
+const activities = { NOTIFY_OUTPUT: 1, NOTIFY_EXIT: 2, NET_RECV: 1, NET_DONE: 2 };
 const keepEnvironment = 1;
 const concurrent = 1;
 const stillRunning = -32768;
 
 const whenActivity = functionVariable(
   'when-activity',
-  `A function to call between keys when this buffer's process has written something or ended. It is given \`NOTIFY_OUTPUT\`
-    with the start and end of the new text, or \`NOTIFY_EXIT\`.`,
+  `A function to call between keys when this buffer's process has written something or ended. It is given \`NET_RECV\`, the
+    buffer's number, and the start and end of the new text; or \`NET_DONE\`, the buffer's number and the exit code.`,
   (editor, buffer) => buffer && watch(editor, processIn(editor, buffer)),
 );
 
 class Watched {
   readonly processes = new WeakSet<ProcessBuffer>();
+}
+
+/** The exit codes of the programs that `pipe_text` has waited for, by their output buffers. */
+class ExitCodes {
+  readonly byBuffer = new WeakMap<TextBuffer, number>();
+}
+
+/** A handler with three parameters is not given the buffer, nor the exit code. */
+function notify(editor: Editor, index: number, activity: number, from: number, to: number): unknown {
+  const definition = editor.names.at(index)?.definition;
+  const isShort = definition?.kind === 'subroutine' && parseSignature(definition.signature).parameters.length === 3;
+  if (isShort) return callIndex(editor, index, activity, activity === activities.NET_DONE ? to : from, to);
+  return callIndex(editor, index, activity, editor.buffer.number, from, to);
+}
+
+/** The result of `work`, or `failure` with `errno` set if its program cannot start. */
+async function unlessUnstarted(editor: Editor, failure: number, work: Promise<number>): Promise<number> {
+  try {
+    return await work;
+  } catch (error) {
+    noteErrno(editor, error instanceof CannotStart ? new FileError('ENOENT', '') : error);
+    return failure;
+  }
 }
 
 function watch(editor: Editor, process: ProcessBuffer | undefined): void {
@@ -51,8 +77,8 @@ function watch(editor: Editor, process: ProcessBuffer | undefined): void {
     const index = editor.get(whenActivity, buffer);
     if (!index || !editor.buffers.has(buffer)) return;
     editor.buffer = buffer;
-    if (from < to) await callIndex(editor, index, activities.NOTIFY_OUTPUT, from, to);
-    if (hasEnded) await callIndex(editor, index, activities.NOTIFY_EXIT, to, to);
+    if (from < to) await notify(editor, index, activities.NET_RECV, from, to);
+    if (hasEnded) await notify(editor, index, activities.NET_DONE, process.exitCode ?? 0, to);
   });
   process.activity.listen(() => {
     running ??= process.program;
@@ -72,6 +98,15 @@ function outputBuffer(editor: Editor, name: string): TextBuffer | undefined {
   return buffer;
 }
 
+function notifyOfWholeRun(editor: Editor, handler: number, output: TextBuffer, from: number, code: number) {
+  return keepingBuffer(editor, async () => {
+    editor.buffer = output;
+    if (from < output.point) await notify(editor, handler, activities.NET_RECV, from, output.point);
+    await notify(editor, handler, activities.NET_DONE, code, output.point);
+  });
+}
+
+/** Returns the exit code, or 0 if it does not wait. */
 export async function pipeText(
   editor: Editor,
   inputName: string,
@@ -79,7 +114,7 @@ export async function pipeText(
   line: string,
   where: string,
   flags: number,
-  errorsName = '',
+  { errorsName = '', handler = 0 } = {},
 ): Promise<number> {
   const input = inputName ? bufferNamed(editor, inputName).slice() : '';
   const [output, errors] = [outputName, errorsName || outputName].map((name) => outputBuffer(editor, name));
@@ -96,11 +131,16 @@ export async function pipeText(
     }
     // Only now, so that a filter which cannot start, or is aborted, leaves the text as it was.
     clear();
+    const from = output?.point ?? 0;
     output?.insert(withPlainLineEnds(result.output));
     errors?.insert(withPlainLineEnds(result.errors));
+    if (output) editor.state(ExitCodes).byBuffer.set(output, result.exitCode);
+    if (output && handler) await notifyOfWholeRun(editor, handler, output, from, result.exitCode);
     return result.exitCode;
   }
   if (output && !output.document) clear();
+  if (output) editor.state(ExitCodes).byBuffer.delete(output);
+  if (output && handler) editor.set(whenActivity, handler, output);
   const process = output && (await startInBuffer(editor, output, request));
   const program = process ? process.program : await startProgram(editor, { ...request, onOutput() {} });
   watch(editor, process);
@@ -119,18 +159,27 @@ export const processPrimitives = group('processes', [
     signature: 'int shell(char *program, char *cline, char *buf_or_none, ?int flags)',
     mayBeNull: ['program', 'cline', 'buf_or_none'],
     help: `Run a program with the arguments in cline, wait for it, and return its exit code. An empty program means that the shell
-      runs cline. If a buffer is named, the output is inserted there.`,
+      runs cline. If a buffer is named, the output is inserted there. If it cannot start, the result is -1, with \`errno\` set.`,
     waits: true,
     run: (editor, program: string, line: string, output: string) =>
-      pipeText(editor, '', output, commandLine(editor, program, line), '', pipeBits.PIPE_SYNCH),
+      unlessUnstarted(
+        editor,
+        -1,
+        pipeText(editor, '', output, commandLine(editor, program, line), '', pipeBits.PIPE_SYNCH),
+      ),
   }),
   primitive({
-    signature: 'int pipe_text(char *input, char *output, char *cmdline, char *curdir, int flags, ?char *errors)',
-    mayBeNull: ['input', 'output', 'curdir', 'errors'],
+    signature: 'int pipe_text(char *input, char *output, char *cmdline, char *curdir, int flags, ...)',
+    mayBeNull: ['input', 'output', 'curdir'],
     help: `Run a command line with one named buffer as its input and another for its output; any name may be null. With
-      \`PIPE_SYNCH\` it waits, and returns the exit code.`,
+      \`PIPE_SYNCH\` it waits. Returns 1, or 0 with \`errno\` set if the program cannot start; the exit code is the output buffer's
+      \`process-exit-status\`. A sixth argument is a handler, as for \`when-activity\`, or the name of a buffer for error output.`,
     waits: true,
-    run: pipeText,
+    run(editor, input: string, output: string, line: string, where: string, flags: number, last?: unknown) {
+      const options = typeof last === 'string' ? { errorsName: last } : { handler: Number(last ?? 0) };
+      const started = pipeText(editor, input, output, line, where, flags, options).then(() => 1);
+      return unlessUnstarted(editor, 0, started);
+    },
   }),
   primitive({
     signature: 'int do_push(char *cmdline, int cap, int show)',
@@ -155,6 +204,7 @@ export const processPrimitives = group('processes', [
         directory: absoluteName(editor, where),
         keepEnvironment: (flags & keepEnvironment) !== 0,
       });
+      editor.state(ExitCodes).byBuffer.delete(process.buffer);
       watch(editor, process);
       return 0;
     },
@@ -204,7 +254,10 @@ export const processPrimitives = group('processes', [
   bufferProperty(
     'process-exit-status',
     'The exit code of the program that ran in this buffer; `PROC_STATUS_RUNNING` until it has one.',
-    (buffer, editor) => processIn(editor, buffer)?.exitCode ?? stillRunning,
+    (buffer, editor) =>
+      processIn(editor, buffer)?.program
+        ? stillRunning
+        : (editor.state(ExitCodes).byBuffer.get(buffer) ?? processIn(editor, buffer)?.exitCode ?? stillRunning),
     () => {},
   ),
   whenActivity,

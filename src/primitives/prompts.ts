@@ -10,8 +10,8 @@ import { bufferNumbered, constants, group } from './declaring';
 
 type Finder = (partial: string, flags: number) => string | null | Promise<string | null>;
 
-export const startMatch = 2;
-const readFlags = { CAUTIOUS: 1, COMP_FOLD: 2, MUST_MATCH: 4, NONE_OK: 8 };
+export const startMatch = 1;
+const readFlags = { CAUTIOUS: 0x100, COMP_FOLD: 0x200, MUST_MATCH: 0x400, NONE_OK: 0x800 };
 const mostCandidates = 100_000;
 
 /** Programs end a prompt with a colon; a title has none. */

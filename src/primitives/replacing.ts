@@ -3,7 +3,7 @@ import { SearchScope } from '../commands/search/scope';
 import { Substitution } from '../commands/search/substitution';
 import { primitive } from '../core/names/declarations';
 import { group } from './declaring';
-import { searchBits } from './searching';
+import { foldsCaseWith, searchBits } from './searching';
 
 export const replacePrimitives = group('searching', [
   primitive({
@@ -15,7 +15,7 @@ export const replacePrimitives = group('searching', [
       if (text === '') return 0;
       const { buffer } = editor;
       const has = (name: keyof typeof searchBits) => (flags & searchBits[name]) !== 0;
-      const query = { text, regex: has('REGEX'), wholeWords: has('WORD'), foldCase: has('FOLD') };
+      const query = { text, regex: has('REGEX'), wholeWords: has('WORD'), foldCase: foldsCaseWith(editor, flags) };
       const substitution = new Substitution(editor, query, replacement);
       const run = {
         substitution,

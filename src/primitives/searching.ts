@@ -11,7 +11,8 @@ import { constants, editorProperty, group } from './declaring';
 import { LastPrimitiveSearch } from './last-search';
 
 const regexBits = { RE_FORWARD: 0, RE_REVERSE: 2, RE_FIRST_END: 4, RE_SHORTEST: 8, RE_IGNORE_COLOR: 16 };
-export const searchBits = { FOLD: 1, REGEX: 2, REVERSE: 4, WORD: 8, QUERY: 16 };
+export const searchBits = { FOLD: 1, REGEX: 2, REVERSE: 4, WORD: 8, QUERY: 16, MODFOLD: 32 };
+const failures = { DSBAD: -1, DSABORT: -2 };
 const onAbort = { ABORT_IGNORE: 0, ABORT_JUMP: -1, ABORT_ERROR: -2 };
 
 const abortSearching = numberVariable({
@@ -74,11 +75,15 @@ function find(
   });
 }
 
-function moveOver(editor: Editor, match: Match, flags: number): void {
+function noteMatch(editor: Editor, match: Match, flags: number): void {
   const last = editor.state(LastPrimitiveSearch);
   const isForward = directionOf(flags) > 0;
   last.start = isForward ? match.from : match.to;
   last.end = isForward ? match.to : match.from;
+}
+
+function moveOver(editor: Editor, match: Match, flags: number): void {
+  noteMatch(editor, match, flags);
   editor.buffer.point = match.point;
 }
 
@@ -111,6 +116,11 @@ function* findAtColumn(editor: Editor, regex: Regex, column: number): Work<Match
   return undefined;
 }
 
+/** Whether a search with these flags of `do_searching` ignores case. */
+export function foldsCaseWith(editor: Editor, bits: number): boolean {
+  return (bits & searchBits.FOLD) !== 0 || (!(bits & searchBits.MODFOLD) && editor.get(caseFold) !== 0);
+}
+
 export const searchPrimitives = group('searching', [
   primitive({
     signature: 'int search(int dir, char *str)',
@@ -139,48 +149,57 @@ export const searchPrimitives = group('searching', [
   }),
   primitive({
     signature: 'int re_match()',
-    help: '`re_search` with what `re_compile` was last given.',
+    help: 'The far end of a match at point of what `re_compile` was last given, or -1 if there is none. Point stays.',
     waits: true,
     run(editor) {
       const { compiled } = editor.state(LastPrimitiveSearch);
       if (!compiled) throw new CommandError('re_match needs a pattern from re_compile.');
-      return search(editor, compiled.regex, compiled.flags);
+      const { regex, flags } = compiled;
+      return find(editor, regex, flags, { anchored: true }, (match) =>
+        match ? match[directionOf(flags) > 0 ? 'to' : 'from'] : -1,
+      );
     },
   }),
   primitive({
     signature: 'int do_searching(int flags, char *str)',
-    help: '`search` in the way that the bits `REGEX`, `REVERSE`, `FOLD` and `WORD` say.',
+    help: `Search as the bits \`REGEX\`, \`REVERSE\` and \`WORD\` say. It obeys \`case-fold\`, unless \`FOLD\` ignores case or
+      \`MODFOLD\` alone heeds it. Returns 1 with point past the match. Else point stays, and it returns 0, \`DSBAD\` or \`DSABORT\`.`,
     waits: true,
     run(editor, bits: number, text: string) {
       const flags = bits & searchBits.REVERSE ? -1 : 1;
-      const foldCase = (bits & searchBits.FOLD) !== 0;
+      const foldCase = foldsCaseWith(editor, bits);
       const options = { foldCase, literal: !(bits & searchBits.REGEX), wholeWords: (bits & searchBits.WORD) !== 0 };
-      return search(editor, regexOf(editor, flags, text, options), flags);
+      const regex = regexOf(editor, flags, text, options);
+      if (!regex) return failures.DSBAD;
+      return find(editor, regex, flags, {}, (match) => {
+        if (match) moveOver(editor, match, flags);
+        return match ? 1 : 0;
+      });
     },
   }),
   primitive({
     signature: 'int col_search(char *str, int col)',
-    help: '`search` forward for text that starts at that column, or at any if col is -1.',
+    help: 'Go to the start of the next line that has the text at that column, or at any if col is -1, and return 1; else return 0.',
     waits: true,
     run(editor, text: string, column: number) {
       const regex = compilePattern(editor, text, { literal: true, foldCase: editor.get(caseFold) !== 0 });
       return complete(editor, findAtColumn(editor, regex, column), (match) => {
-        if (match) moveOver(editor, match, 1);
-        else editor.buffer.point = Infinity;
+        if (match) noteMatch(editor, match, 1);
+        editor.buffer.point = match ? editor.buffer.lineStart(match.from) : Infinity;
         return match ? 1 : 0;
       });
     },
   }),
   primitive({
     signature: 'int parse_string(int flags, char *pat, ?out char *dest)',
-    help: `Move over a match of a regular expression that starts at point, and return its length; dest gets its text. Without a
-      match, point stays and the result is 0.`,
+    help: `The length of a match of a regular expression that starts at point, or 0. Point stays, unless dest is given: then
+      the match is copied there, and point moves past it.`,
     waits: true,
     run(editor, flags: number, pattern: string, text?: OutString | null) {
       if (text) text.value = '';
       return matchAt(editor, editor.buffer.point, flags, pattern, (match) => {
-        moveOver(editor, match, flags);
         if (text) text.value = editor.buffer.slice(match.from, match.to);
+        (text ? moveOver : noteMatch)(editor, match, flags);
         return match.to - match.from;
       });
     },
@@ -228,6 +247,7 @@ export const searchPrimitives = group('searching', [
   ),
   abortSearching,
   ...constants(onAbort, 'A value for `abort-searching`.'),
+  ...constants(failures, 'A result of `do_searching`: the pattern is bad, or the user aborted. See `abort-searching`.'),
   ...constants(regexBits, 'A flag for `re_search`.'),
   ...constants(searchBits, 'A flag for `do_searching` and `string_replace`.'),
 ]);

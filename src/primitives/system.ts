@@ -56,9 +56,9 @@ export const system = group('the system', [
   ...constants(systems, 'A value of `opsys`.'),
   primitive({
     signature: 'int clipboard_available()',
-    help: 'Nonzero if the clipboard holds text.',
+    help: 'Nonzero, since the clipboard can always be used.',
     waits: true,
-    run: async (editor) => (await editor.state(KillRing).readClipboard()) !== '',
+    run: () => 1,
   }),
   primitive({
     signature: 'int buffer_to_clipboard(int buffer_number, int flags, int clipboard_format)',

@@ -12,6 +12,17 @@ export function textBetween(buffer: TextBuffer, one: number, other: number): str
   return buffer.slice(Math.min(one, other), Math.max(one, other));
 }
 
+/** The version that each document had when a program last read a file into it, or wrote it to one. */
+class FiledVersions {
+  readonly byBuffer = new WeakMap<TextBuffer, number>();
+}
+
+/** Clears `modified`. A document still differs from its own file, so only programs see it as unchanged. */
+export function noteFileMatches(editor: Editor, buffer: TextBuffer): void {
+  if (buffer.document) editor.state(FiledVersions).byBuffer.set(buffer, buffer.version);
+  else buffer.modified = false;
+}
+
 function insertMarked(buffer: TextBuffer, text: string): void {
   const { point } = buffer;
   buffer.insert(text);
@@ -158,7 +169,11 @@ export const textPrimitives = group('buffer text', [
   bufferProperty(
     'modified',
     "Nonzero if the buffer has unsaved changes. Assigning does not affect VS Code's own mark on the tab.",
-    (buffer) => Number(buffer.modified),
-    (buffer, value) => (buffer.modified = value !== 0),
+    (buffer, editor) => Number(buffer.modified && editor.state(FiledVersions).byBuffer.get(buffer) !== buffer.version),
+    (buffer, value, editor) => {
+      const { byBuffer } = editor.state(FiledVersions);
+      if (value !== 0) byBuffer.delete(buffer);
+      if (byBuffer.get(buffer) !== buffer.version) buffer.modified = value !== 0;
+    },
   ),
 ]);

@@ -1,5 +1,6 @@
 import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
+import { hasBeenShown } from './buffers';
 import { constants, group } from './declaring';
 
 const bits = {
@@ -14,8 +15,14 @@ const bits = {
 /** UNDO_MAINLOOP is only a macro of EEL: names ignore case, and `undo_mainloop` has that one. */
 const wholeCommand = 32;
 
+/** The buffers of programs in which `undo_mainloop` has run. */
+class Remembering {
+  readonly buffers = new WeakSet<Editor['buffer']>();
+}
+
 async function retrace(editor: Editor, isUndo: number): Promise<number> {
   const { buffer } = editor;
+  if (!hasBeenShown(editor, buffer) && !editor.state(Remembering).buffers.has(buffer)) return 0;
   const { undoLog } = buffer;
   const next = () => (isUndo ? undoLog.nextUndo : undoLog.nextRedo);
   await editor.refresh();
@@ -32,7 +39,7 @@ export const undo = group('undo', [
   primitive({
     signature: 'int undo_op(int is_undo)',
     help: `Undo one step, or redo one if is_undo is 0. The bits of the result tell what the step had done, and whether it
-      was a whole command. It is \`UNDO_END\` if there was no step.`,
+      was a whole command. It is \`UNDO_END\` if there was no step, and 0 in a new buffer until it is shown or \`undo_mainloop\` runs in it.`,
     waits: true,
     run: retrace,
   }),
@@ -47,6 +54,7 @@ export const undo = group('undo', [
     help: 'End an undo step as the end of a command does, so that `undo-by-commands` stops here too.',
     waits: true,
     async run(editor) {
+      editor.state(Remembering).buffers.add(editor.buffer);
       await editor.refresh();
       editor.loop.commandNumber++;
     },

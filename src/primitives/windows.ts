@@ -24,6 +24,12 @@ const textHeight = (editor: Editor) =>
 /** Handles lie above any window's number, so that one argument can be either. */
 const firstHandle = 100;
 
+/** Whether it is the number or the handle of an ordinary window. */
+export function isTiledWindow(editor: Editor, window: number): boolean {
+  const index = window < firstHandle ? window : window - firstHandle;
+  return index >= 0 && index < Math.max(1, windowCount(editor));
+}
+
 function previousBuffer(editor: Editor, other: TextBuffer | undefined): TextBuffer | undefined {
   return editor.buffers.recent().find((buffer) => buffer !== other);
 }

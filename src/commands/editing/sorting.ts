@@ -1,6 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import { type Command, command, type CommandContext, type Topic } from '../../core/names/declarations';
+import { type Command, command, type CommandContext, numberVariable, type Topic } from '../../core/names/declarations';
 import { confirm } from '../../core/prompt/choice';
 import { readBufferName } from '../../core/prompt/readers';
 import type { TextBuffer } from '../../core/text/buffer';
@@ -20,9 +20,26 @@ interface KeyColumns {
   right?: number;
 }
 
+export const sortCaseFold = numberVariable({
+  name: 'sort-case-fold',
+  help: 'Whether sorting ignores the difference between capitals and small letters. 0: no. 1: yes. 2: as `case-fold` says.',
+  initial: 2,
+  perBuffer: true,
+  range: [0, 2],
+});
+
+export function sortFoldsCase(editor: Editor): boolean {
+  const choice = editor.get(sortCaseFold);
+  return (choice === 2 ? editor.get(caseFold) : choice) !== 0;
+}
+
 /** Gives the text by which a line is sorted or compared. */
-export function lineKey(editor: Editor, { left, right }: KeyColumns = { left: 0 }): (line: string) => string {
-  const [folds, tabs] = [editor.get(caseFold) !== 0, editor.get(tabSize)];
+export function lineKey(
+  editor: Editor,
+  { left, right }: KeyColumns = { left: 0 },
+  folds = editor.get(caseFold) !== 0,
+): (line: string) => string {
+  const tabs = editor.get(tabSize);
   return (line) => {
     const key = left === 0 && right === undefined ? line : [...expandTabs(line, 0, tabs)].slice(left, right).join('');
     return folds ? key.toLowerCase() : key;
@@ -62,7 +79,7 @@ export function* sortedInSlices(text: string, keyOf: (line: string) => string, o
 async function sortBuffer(context: CommandContext, order: Direction): Promise<void> {
   const { editor } = context;
   const buffer = editor.requireBuffer();
-  const keyOf = lineKey(editor, columnArgument(context));
+  const keyOf = lineKey(editor, columnArgument(context), sortFoldsCase(editor));
   const name = await readBufferName(editor, 'Put the sorted lines in buffer', buffer.name);
   const target = editor.buffers.named(name) ?? (await editor.throughHost(({ documents }) => documents.create(name)));
   target.checkWritable();
@@ -82,6 +99,7 @@ function* sortRegion(context: CommandContext, order: Direction): Work<void> {
   const keyOf = lineKey(
     editor,
     'right' in columns && columns.right === columns.left ? { left: columns.left } : columns,
+    sortFoldsCase(editor),
   );
   const isPointFirst = buffer.point < buffer.mark;
   rewriteLines(buffer, lines, yield* sortedInSlices(buffer.slice(lines.from, lines.to), keyOf, order));
@@ -140,7 +158,7 @@ export const sorting: Topic = {
     command({
       name: 'sort-buffer',
       help: `Sort this buffer's lines. It asks which buffer gets the result, and Enter sorts in place.
-        An argument is the column, from 0, where the key starts. It obeys \`case-fold\`.`,
+        An argument is the column, from 0, where the key starts. It obeys \`sort-case-fold\`.`,
       run: (context) => sortBuffer(context, 1),
     }),
     command({

@@ -223,7 +223,7 @@ export const files: Topic = {
         if (!info) throw new FileError('ENOENT', file);
         const readOnly = toggled(context, info.readOnly);
         await editor.host.files.setReadOnly(file, readOnly);
-        buffer.readOnly = readOnly;
+        buffer.readOnly = buffer.hasReadOnlyFile = readOnly;
         editor.echo.say(`${shortName(editor, file)} is now ${readOnly ? 'read-only' : 'writable'}.`);
       },
     }),

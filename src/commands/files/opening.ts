@@ -62,6 +62,7 @@ async function greetingFor(
   if (settings.size === 0 && !info?.readOnly) return undefined;
   return () => {
     const flags = editor.get(readonlyWarning);
+    buffer.hasReadOnlyFile = info?.readOnly ?? false;
     if (info?.readOnly) buffer.readOnly = (flags & 2) !== 0;
     if (info?.readOnly && flags & 1) editor.echo.say(`${buffer.name} is a read-only file.`);
     return applySettings(editor, buffer, settings);

@@ -29,7 +29,7 @@ export interface PageFrame {
   bottom: number;
   width?: number;
   height?: number;
-  /** Three bits for each side: left, top, right and bottom. */
+  /** Two bits for each side: left, top, right and bottom. */
   border: number;
   titles: BorderTitle[];
 }

@@ -71,6 +71,8 @@ export interface Variable<T extends Value = Value> extends Documented {
   inertBecause?: string;
   /** It drives VS Code's counterpart. */
   throughVsCode?: boolean;
+  /** EEL sees an empty string in it as a null pointer. */
+  isNullWhenEmpty?: boolean;
   /** The least and greatest value allowed. */
   range?: [number, number];
   /** For a value that lives elsewhere. Undefined falls back on the stored one. */

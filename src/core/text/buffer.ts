@@ -40,6 +40,10 @@ export class TextBuffer {
   directory: string | undefined;
   document: BufferDocument | undefined;
   readOnly = false;
+  /** Its file was read-only when last looked at. */
+  hasReadOnlyFile = false;
+  /** Asked before a read-only buffer refuses a change. It may allow the change, or throw. */
+  mayOverrideReadOnly: (() => boolean) | undefined;
   /** The name of the mode, where it is not the document's language. */
   mode: string | undefined;
   modeKeys: KeyTable | undefined;
@@ -202,6 +206,11 @@ export class TextBuffer {
     if (edit.from === edit.to && text === '') return;
     this.checkWritable();
     this.willEdit.emit(edit);
+    this.applyUnchecked(edit);
+  }
+
+  /** A command's edit that nothing may forbid, such as one that takes back another. */
+  applyUnchecked(edit: Edit): void {
     this.undoLog.noteEdit();
     if (!this.document) this.localHistory.record(edit);
     this.apply(edit, true);
@@ -209,7 +218,7 @@ export class TextBuffer {
   }
 
   checkWritable(): void {
-    if (!this.readOnly) return;
+    if (!this.readOnly || this.mayOverrideReadOnly?.()) return;
     throw new CommandError(this.number < 0 ? 'No text file is open here.' : `${this.name} is read-only.`);
   }
 

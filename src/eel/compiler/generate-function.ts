@@ -65,8 +65,8 @@ export class FunctionGenerator implements PlainStatements {
       scope.hasExits ? 'yield exits;' : '',
     ].join('');
     return [
-      `function*(${receiving.map((_, index) => `p${index}`).join()}){`,
-      `if(arguments.length!==${receiving.length})throw rt.wrongArguments(site,arguments.length);`,
+      `function*(${receiving.map((_, index) => `p${index}=0`).join()}){`,
+      `if(arguments.length>${receiving.length})throw rt.wrongArguments(site,arguments.length);`,
       scope.declareTemporaries(),
       `let ${[`ln=${syntax.at.line}`, ...this.locals.map(({ code }) => `${code}=0`), 'exits'].join()};`,
       scope.hasExits ? 'exits=[];' : '',

@@ -1,3 +1,4 @@
+import { codeOfName } from '../../regex/character-names';
 import { fromBig, type Integer } from '../runtime/integers';
 import { SourceError } from './diagnostics';
 import type { Token } from './lexer';
@@ -12,14 +13,21 @@ export function numberValue(token: Token): Integer {
   return fromBig(value);
 }
 
-const escapes: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', v: '\v', a: '\x07', '\n': '' };
-const escapePattern = /\\(?:([0-7]{1,3})|[ux]\{([^}]*)\}|x([\da-fA-F]{1,2})|u([\da-fA-F]{4})|(.))/gs;
+const escapes: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', '\n': '' };
+const escapePattern = /\\(?:([0-7]{1,3})|[ux]\{([^}]*)\}|x([\da-fA-F]{1,2})|u([\da-fA-F]{4})|u\[([^\]]*)\]|(.))/gs;
+
+function characterNamed(name: string, token: Token): string {
+  const code = codeOfName(name);
+  if (code === undefined) throw new SourceError(`No character is named ${name}.`, token);
+  return String.fromCodePoint(code);
+}
 
 /** What a string or character constant stands for. */
 export function quotedValue(token: Token): string {
   return token.text.slice(1, -1).replace(escapePattern, (escape, ...groups: (string | undefined)[]) => {
-    const [octal, braced, twoDigits, fourDigits, other] = groups;
+    const [octal, braced, twoDigits, fourDigits, name, other] = groups;
     if (other !== undefined) return escapes[other] ?? other;
+    if (name !== undefined) return characterNamed(name, token);
     const code = octal ? parseInt(octal, 8) : Number(`0x${braced ?? twoDigits ?? fourDigits}`);
     if (!(code <= 0x10ffff)) throw new SourceError(`${escape} is not a character code in hexadecimal.`, token);
     return String.fromCodePoint(code);

@@ -124,7 +124,7 @@ export class Preprocessor {
       }
     }
     const numbers = finish(this.macros.expand(tokens)).map((token): Token => {
-      if (token.kind !== 'name') return token;
+      if (token.kind !== 'name' || /^(sizeof|int|int32|short|char|byte|spot)$/.test(token.text)) return token;
       const value = BigInt.asUintN(64, BigInt(this.stockConstant(token) ?? 0));
       return { ...token, kind: 'number', text: String(value) };
     });

@@ -10,6 +10,9 @@ import { Runtime } from '../runtime/runtime';
 import { pointerTo } from '../types';
 import { native, nativeVariable } from './declaring';
 
+/** Unlike other silent endings, it calls `when_aborting`. */
+class QuickAbort extends CommandError {}
+
 /** Several add-ons can each have a function for one event, by starting its name alike. */
 async function callAll(editor: Editor, prefix: string): Promise<void> {
   const entries = editor.names
@@ -20,14 +23,20 @@ async function callAll(editor: Editor, prefix: string): Promise<void> {
 
 /** For when the user's customizations have been loaded. */
 export async function runStartUpHooks(editor: Editor): Promise<void> {
-  await editor.tryCalling('when-restoring');
-  await callAll(editor, 'do-when-restoring-');
-  await editor.tryCalling('start-up');
+  const runtime = editor.state(Runtime);
+  runtime.isStartingUp = true;
+  try {
+    await editor.tryCalling('when-restoring');
+    await callAll(editor, 'do-when-restoring-');
+    await editor.tryCalling('start-up');
+  } finally {
+    runtime.isStartingUp = false;
+  }
 }
 
 export function callWhenAborting(editor: Editor): void {
   editor.loop.failed.listen((error) => {
-    if (!(error instanceof CommandError) || error.message === '') return;
+    if (!(error instanceof CommandError) || (error.message === '' && !(error instanceof QuickAbort))) return;
     // Its own failure must not be reported as a command's, or it would be called again.
     editor.tryCalling('when-aborting').catch((failure: unknown) => editor.echo.complain(messageOf(failure)));
   });
@@ -53,7 +62,7 @@ export const control: Declaration[] = [
     signature: 'quick_abort()',
     help: '`error` without a message.',
     run() {
-      throw new CommandError('');
+      throw new QuickAbort('');
     },
   }),
   editorProperty(

@@ -9,6 +9,7 @@ import { constants } from '../../primitives/declaring';
 import { absoluteName } from '../../primitives/file-names';
 import { fileInfo } from '../../primitives/file-system';
 import { encodeText, errorCodeOf, readIntoBuffer } from '../../primitives/files';
+import { noteFileMatches } from '../../primitives/text';
 import { advance, type Cell, load, store, textAt, toNumber } from '../runtime/memory';
 import { plainFileKind } from '../structs';
 import { native } from './declaring';
@@ -95,7 +96,7 @@ export const filePointerPrimitives: Declaration[] = [
   }),
   native({
     signature: 'int new_file_read(char *name, int transl, struct file_info *f_info, int start, int max)',
-    help: '`file_read` for at most max bytes from the offset start; a negative number sets no limit. It fills f_info unless that is null.',
+    help: '`file_read` for at most max characters, from the byte at the offset start; a negative number sets no limit. It fills f_info unless that is null.',
     waits: true,
     async native(editor, pointer: Cell, type: number, struct: Cell, start: number, most: number) {
       const name = textAt(pointer);
@@ -110,9 +111,11 @@ export const filePointerPrimitives: Declaration[] = [
       It fills f_info unless that is null.`,
     waits: true,
     async native(editor, name: Cell, type: number, struct: Cell, start: number, most: number) {
+      const { buffer } = editor;
       const isTemporary = start === starts.FILE_IO_TEMPFILE;
       const file = isTemporary ? await temporaryName(editor) : absoluteName(editor, textAt(name));
       const code = await errorCodeOf(editor, () => writeBuffer(editor, file, type, start, most));
+      if (code === 0) noteFileMatches(editor, buffer);
       if (code === 0 && isTemporary) editor.state(TemporaryFiles).latest = file;
       if (code === 0) await checkFile(editor, file, struct);
       return code;
@@ -133,9 +136,9 @@ export const filePointerPrimitives: Declaration[] = [
     },
   }),
   native({
-    signature: 'char *get_tail(char *file, int okdir)',
+    signature: 'char *get_tail(char *file, ?int okdir)',
     help: "A pointer to the last part of a file name. If okdir is nonzero, that of a directory's name may end in a slash.",
-    native(editor, pointer: Cell, allowsDirectory: number) {
+    native(editor, pointer: Cell, allowsDirectory: number = 0) {
       const name = textAt(pointer);
       return advance(
         pointer,

@@ -31,20 +31,24 @@ interface Slots {
 export function accessorFor(runtime: Runtime, entry: Entry, variable: Variable, wantsDefault: boolean): Accessor {
   const { editor } = runtime;
   const usesDefault = () => wantsDefault || runtime.usesDefaults;
-  if (isEelVariable(variable) && variable.storage) return inStorage(variable.storage, usesDefault);
+  if (isEelVariable(variable) && variable.storage) return inStorage(runtime, variable.storage, usesDefault);
   const slots = slotsOf(editor, entry, variable);
   const { perBuffer } = variable;
   // Assigning one of the editor's variables can do real work, such as scrolling.
   const cost = isEelVariable(variable) ? 0 : 100;
   const owner = () => (perBuffer && usesDefault() ? undefined : editor.buffer);
   const get = () => slots.get(owner());
+  const put: Slots['set'] = (buffer, value) => {
+    if (!buffer && !variable.read && !variable.write && !runtime.isLoading) keepPresentValues(editor, entry, variable);
+    slots.set(buffer, value);
+  };
   // Kept, so that two pointers to one value are equal.
   const addresses = new WeakMap<object, Pointer>();
   return {
     get,
     assign(value) {
       runtime.fuel -= cost;
-      slots.set(owner(), value);
+      put(owner(), value);
       return value;
     },
     ...(entry.name === 'point' && !isEelVariable(variable) && pointShortcut(editor)),
@@ -64,7 +68,7 @@ export function accessorFor(runtime: Runtime, entry: Entry, variable: Variable, 
           editor.buffer = current;
         }
       };
-      const set = (value: Cell) => inOwner((owner) => slots.set(owner, value));
+      const set = (value: Cell) => inOwner((owner) => put(owner, value));
       const layout = isEelVariable(variable) ? layoutOf(variable.compiled.type) : undefined;
       const address = new Pointer(new ProxyBlock({ get: () => inOwner(slots.get), set }, layout), 0);
       addresses.set(key, address);
@@ -82,8 +86,18 @@ function pointShortcut(editor: Editor): Pick<Accessor, 'get' | 'assign'> {
   return { get: () => editor.buffer.point, assign: (value) => ((editor.buffer.point = toNumber(value)), value) };
 }
 
-function inStorage(storage: Storage, usesDefault: () => boolean): Accessor {
-  const address = () => (usesDefault() ? storage.shared : storage.own());
+/** A new default is for later buffers only. */
+function keepPresentValues(editor: Editor, { index }: Entry, variable: Variable): void {
+  const value = editor.variables.getDefault(variable);
+  for (const { variables } of editor.buffers.all()) if (!variables.has(index)) variables.set(index, value);
+}
+
+function inStorage(runtime: Runtime, storage: Storage, usesDefault: () => boolean): Accessor {
+  const address = () => {
+    if (!usesDefault()) return storage.own();
+    if (!runtime.isLoading) storage.keepPresentValues();
+    return storage.shared;
+  };
   return {
     get: () => load(usesDefault() ? storage.shared : storage.peek(), 0),
     assign: (value) => store(address(), 0, value),
@@ -102,7 +116,10 @@ function slotsOf(editor: Editor, entry: Entry, variable: Variable): Slots {
     buffer ? variables.set(variable, value, buffer) : variables.setDefault(variable, value);
   if (typeof variable.initial === 'string') {
     return {
-      get: (buffer) => new Pointer(new VariableText(String(read(buffer)), (text) => write(buffer, text)), 0),
+      get: (buffer) =>
+        variable.isNullWhenEmpty && read(buffer) === ''
+          ? 0
+          : new Pointer(new VariableText(String(read(buffer)), (text) => write(buffer, text)), 0),
       set: (buffer, value) => write(buffer, textOrNull(value) ?? ''),
     };
   }

@@ -1,6 +1,7 @@
 import type { Editor } from '../../core/editor';
 import { baseName } from '../../core/paths';
 import { ColorClasses } from '../../commands/syntax/color-classes';
+import { isLoadingCommands } from '../../customize/load';
 import { BadArgument } from '../../primitives/declaring';
 import type { CompiledFunction, Reference } from '../program';
 import { loadingHook } from '../definitions';
@@ -31,6 +32,7 @@ export class Runtime {
   profile: Profile | undefined;
   /** What has failed so far in the `when_loading` functions of the file that is loading. */
   loadingFailures: Set<string> | undefined;
+  isStartingUp = false;
   readonly links: Links;
   readonly aborting: Aborting;
   readonly stepper: Stepper;
@@ -40,6 +42,11 @@ export class Runtime {
     this.links = new Links(this);
     this.aborting = new Aborting(editor);
     this.stepper = new Stepper(editor);
+  }
+
+  /** Epsilon loads customizations before it opens files, and VS Code after. So a default set now reaches every buffer. */
+  get isLoading(): boolean {
+    return this.isStartingUp || this.loadingFailures !== undefined || isLoadingCommands(this.editor);
   }
 
   run(frame: Frame): Cell | Promise<Cell> {

@@ -2,6 +2,7 @@
 import { CommandError } from '../../core/errors';
 import type { Command, CommandContext, Subroutine } from '../../core/names/declarations';
 import { type Parameter, parseSignature } from '../../core/names/signature';
+import type { StricterInEel } from '../../primitives/declaring';
 import { eelName, isNativePrimitive } from '../definitions';
 import { integerLayouts } from '../layouts';
 import { andThen, fromCell, toCell } from './crossing';
@@ -19,17 +20,26 @@ export const primitiveCost = 1000;
 const quickPattern =
   /^(character|curchar|size|is(space|digit|alpha|lower|upper|alnum|ident|xdigit|punct)|to(lower|upper))$/;
 
+/** Whether an argument that is left out can count as 0. A position cannot: the wrong text would be changed. */
+function mayBeZero({ mayBeNull }: Subroutine, { name, type }: Parameter): boolean {
+  return type === 'number'
+    ? !/^(pos\d?|p|from|to|start|end|ch|bnum|buf)$/.test(name)
+    : (mayBeNull?.includes(name) ?? false);
+}
+
 export function primitiveCall(runtime: Runtime, declaration: Subroutine): Call {
   const { editor } = runtime;
   const { name, parameters, variadic } = parseSignature(declaration.signature);
   const required = parameters.filter((parameter) => !parameter.optional).length;
+  const least = parameters.findLastIndex((parameter) => !parameter.optional && !mayBeZero(declaration, parameter)) + 1;
   const native = isNativePrimitive(declaration) ? declaration.native : undefined;
-  const run = declaration.run as (...args: unknown[]) => unknown;
+  const run = ((declaration as Partial<StricterInEel>).runForEel ?? declaration.run) as (...args: unknown[]) => unknown;
 
   const general: Call = (...given) => {
     runtime.fuel -= primitiveCost;
-    if (given.length < required)
+    if (given.length < least)
       throw new Fault(`${name} needs ${required} argument${required > 1 ? 's' : ''}, but got ${given.length}.`);
+    while (given.length < required) given.push(0);
     const cells = variadic ? given : given.slice(0, parameters.length);
     if (native) {
       for (let at = 0; at < cells.length; at++) if (parameters[at]?.type === 'number') cells[at] = toNumber(cells[at]);

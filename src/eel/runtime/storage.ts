@@ -35,6 +35,11 @@ export class Storage {
     return copy;
   }
 
+  /** Gives each buffer its own copy, before the default changes. */
+  keepPresentValues(): void {
+    if (this.scope === 'buffer') for (const buffer of this.editor.buffers.all()) this.own(buffer);
+  }
+
   /** For `copy_buffer_variables`. Without `from`, the buffer goes back to the default. */
   copyBetween(to: TextBuffer, from: TextBuffer | undefined): void {
     const copied = from && this.byBuffer.get(from);

@@ -5,7 +5,7 @@ import { numberVariable, stringVariable, type Variable } from '../../core/names/
 export const borderStyles = { BNONE: 0, BBLANK: 1, BSINGLE: 2, BDOUBLE: 3 };
 
 export function borderOn(side: number, style: number): number {
-  return (style & 7) << (side * 3);
+  return (style & 3) << (side * 2);
 }
 
 export function borderAround(style: number): number {
@@ -30,6 +30,7 @@ const border = numberVariable({
 });
 
 const title = stringVariable({
+  isNullWhenEmpty: true,
   name: '_view_title',
   help: "The title on the viewer's top border. See `view_buf`.",
   initial: '',

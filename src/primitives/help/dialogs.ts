@@ -1,6 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
-import { characterKey, genericKey, isPrintable, type Key } from '../../core/keys/codes';
+import { characterKey, ESCAPE, genericKey, isPrintable, type Key } from '../../core/keys/codes';
 import { describeKeys } from '../../core/keys/notation';
 import { numberVariable, primitive, type Topic } from '../../core/names/declarations';
 import { type Answer, ask, type Question } from '../../core/prompt/choice';
@@ -58,6 +58,10 @@ async function buttonDialog(editor: Editor, heading: Pick<Question, 'title'>, la
   if (buttons.length === 0) throw new CommandError('button_dialog needs a label for at least one button.');
   const { index, byMouse } = await askWithButtons(editor, {
     ...heading,
+    onHelp: () => editor.tryCalling('help'),
+    onOtherKey(key) {
+      if (genericKey(key) === ESCAPE) editor.keyboard.unread(editor.keyboard.abortKey);
+    },
     choices: buttonChoices(buttons.map(({ label }) => label)),
     preferred: Math.max(
       0,
@@ -73,13 +77,14 @@ async function buttonDialog(editor: Editor, heading: Pick<Question, 'title'>, la
 }
 
 async function getKeyResponse(editor: Editor, prompt: Text, valid: Text, fallback: Key, topic: Text): Promise<Key> {
-  const keys = Array.from(valid ?? '', characterKey).filter(
+  const spelled = Array.from(valid ?? '', characterKey);
+  const keys = spelled.filter(
     (key, index, all) => all.findIndex((other) => capitalOf(other) === capitalOf(key)) === index,
   );
   if (keys.length === 0) throw new CommandError('get_key_response needs at least one valid key.');
   const isDefault = (key: Key) => fallback > 0 && capitalOf(key) === capitalOf(fallback);
   const offered = fallback > 0 && !keys.some(isDefault) ? [...keys, fallback] : keys;
-  const { index } = await ask(editor, {
+  const { index, key, byMouse } = await ask(editor, {
     title: prompt ?? '',
     detail: topic ? 'Press a key to answer, or ? for help' : undefined,
     choices: offered.map((key) => ({
@@ -91,7 +96,8 @@ async function getKeyResponse(editor: Editor, prompt: Text, valid: Text, fallbac
     onHelp: topic ? () => showHelp(editor, topic) : undefined,
   });
   if (index === undefined) throw new Canceled();
-  return offered[index];
+  if (!byMouse && spelled.includes(key)) return key;
+  return !byMouse && isDefault(offered[index]) && spelled.includes(fallback) ? fallback : offered[index];
 }
 
 export const dialogs: Topic = {
@@ -101,7 +107,7 @@ export const dialogs: Topic = {
       signature: 'short button_dialog(char *title, char *question, char *yes, char *no, char *cancel, int def_button)',
       help: `Show one to three buttons, and return the number of the one chosen. An empty label leaves its button out.
         In a label, & marks the key that chooses it, and && is an ampersand. Enter takes def_button, or the first button
-        if there is no such button. The abort key gives the last button, and closing the dialog gives 3.
+        if there is no such button. Esc or the abort key gives the last button, and closing the dialog gives 3.
         It sets \`key_is_button\`. It sets \`key\` and \`full_key\` to the capital of the key pressed,
         to Y, N or C for a click, and to the abort key if the dialog was closed.`,
       waits: true,

@@ -7,6 +7,7 @@ import { linkEnd, linkStart } from '../../help/edoc-format';
 import { checkViewable, textPage } from '../../help/viewer/text-page';
 import { borderAround, borderOn, borderStyles, viewerVariables } from '../../help/viewer/variables';
 import { type Exit, Viewer } from '../../help/viewer/viewer';
+import { isTiledWindow } from '../windows';
 import { bufferPage, PopUps } from './pop-up-windows';
 
 const exitCodes: Record<Exit, [name: string, code: number, meaning: string]> = {
@@ -105,8 +106,9 @@ export const popUps: Topic = {
     primitive({
       signature: 'window_title(int win, int edge, int pos, char *title)',
       help: `Put a title on the top (edge 1) or bottom (edge 3) border of a window from \`add_popup\`. pos is \`TITLECENTER\`, or
-        comes from \`TITLELEFT\` or \`TITLERIGHT\`. An empty title removes the one in that place.`,
+        comes from \`TITLELEFT\` or \`TITLERIGHT\`. An empty title removes the one in that place. An ordinary window shows no title.`,
       run(editor, handle: number, side: number, position: number, text: string | null) {
+        if (isTiledWindow(editor, handle)) return;
         const { current } = editor.state(PopUps).get(handle);
         const edge = titledEdges[side];
         if (!edge) throw new CommandError(`A title goes on edge 1 (the top) or 3 (the bottom), not ${side}.`);

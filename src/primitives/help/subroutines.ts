@@ -5,6 +5,7 @@ import { type Entry, hostCommandPrefix } from '../../core/names/name-table';
 import { CurrentKeys } from '../../help/bindings';
 import { Documentation } from '../../help/documentation';
 import { showHelp } from '../../help/pages';
+import { stricterInEel } from '../declaring';
 
 function entryAt(editor: Editor, index: number): Entry {
   const entry = editor.names.at(index);
@@ -37,11 +38,17 @@ export const helpSubroutines: Topic = {
         editor.state(Documentation).assign(entryAt(editor, index).index, offset);
       },
     }),
-    primitive({
-      signature: 'int find_index(char *name)',
-      help: "A name's index in the name table, or 0 if it is not defined. Case does not matter, and - is the same as _.",
-      run: (editor, name: string | null) => editor.names.find(name ?? '')?.index ?? 0,
-    }),
+    stricterInEel(
+      primitive({
+        signature: 'int find_index(char *name)',
+        help: "A name's index in the name table, or 0 if it is not defined. Case does not matter, and - is the same as _. EEL finds no constant.",
+        run: (editor, name: string | null) => editor.names.find(name ?? '')?.index ?? 0,
+      }),
+      (editor, name: string | null) => {
+        const entry = editor.names.find(name ?? '');
+        return entry && entry.definition?.kind !== 'constant' ? entry.index : 0;
+      },
+    ),
     numberVariable({
       name: 'last_index',
       help: 'The name table index of the command that is running, or else of the latest one.',

@@ -105,7 +105,8 @@ export class OpenBuffers {
         .catch(() => undefined);
       const run = async () => {
         const info = await this.editor.reader.interruptibly(checking).catch(() => undefined);
-        buffer.readOnly ||= info?.readOnly ?? false;
+        buffer.hasReadOnlyFile = info?.readOnly ?? false;
+        buffer.readOnly ||= buffer.hasReadOnlyFile;
       };
       this.editor.keyboard.enqueue({ anyLevel: true, run });
     }

@@ -27,12 +27,12 @@ export const cases: EelCase[] = [
   ['a‸b', eel`is(re_search(1, "(b"), 0);`, { after: 'a‸b', fails: /^Bad pattern/ }],
   [
     '‸a1 b2',
-    eel`is(re_compile(1, "[0-9]"), 0); re_match(); is(re_match(), 1); is(point, 5); is(re_compile(1, "["), 1); say("");`,
+    eel`is(re_compile(1, "[0-9]"), 0); is(re_match(), -1); point = 1; is(re_match(), 2); is(point, 1); is(re_compile(1, "["), 1); say("");`,
   ],
   ['‸', eel`re_match();`, { fails: /needs a pattern from re_compile/ }],
   [
     '‸ab12',
-    eel`is(parse_string(1, "[0-9]+", s), 0); is(point, 0); is(parse_string(1, "[a-z]+", s), 2); same(s, "ab"); is(parse_string(-1, "b"), 1); is(point, 1);`,
+    eel`is(parse_string(1, "[0-9]+", s), 0); is(point, 0); is(parse_string(1, "[a-z]+", s), 2); same(s, "ab"); is(point, 2); is(parse_string(-1, "b"), 1); is(point, 2);`,
   ],
   [
     '‸ab12',
@@ -40,14 +40,14 @@ export const cases: EelCase[] = [
   ],
   [
     '‸cats Cat cat',
-    eel`do_searching(WORD, "cat"); is(point, 12); do_searching(REVERSE | REGEX | FOLD, "c.t "); is(point, 5);`,
+    eel`do_searching(WORD | MODFOLD, "cat"); is(point, 12); do_searching(REVERSE | REGEX | FOLD, "c.t "); is(point, 5);`,
   ],
   ['‸a1 b2', eel`is(string_replace("([a-z])([0-9])", "#2#1", REGEX), 2);`, { after: '1a 2b‸' }],
   ['‸ab', eel`is(string_replace("", "x", 0), 0);`, { after: '‸ab' }],
   ['‸a a a', eel`string_replace("a", "b", QUERY);`, { keys: 'y n y', after: 'b a b‸' }],
   [
     '‸xa\nax\n\ta',
-    eel`is(col_search("a", 0), 1); is(point, 4); is(col_search("a", 8), 1); point = 0; is(col_search("a", 5), 0);`,
+    eel`is(col_search("a", 0), 1); is(point, 3); is(col_search("a", 8), 1); point = 0; is(col_search("a", 5), 0);`,
   ],
   [
     '‸a a',

@@ -15,7 +15,7 @@ export const cases: EelCase[] = [
   ],
   [
     '‸abc',
-    eel`is(pipe_text(bufname, bufname, "upper", NULL, PIPE_SYNCH | PIPE_CLEAR_BUF | PIPE_NOREFRESH), 0);`,
+    eel`is(pipe_text(bufname, bufname, "upper", NULL, PIPE_SYNCH | PIPE_CLEAR_BUF | PIPE_NOREFRESH), 1);`,
     { after: 'ABC‸' },
   ],
   [
@@ -57,7 +57,7 @@ export const cases: EelCase[] = [
   ['‸', eel`is(opsys, OS_UNIX); is(is_gui && is_unix && !is_win32, 1);`],
   [
     '‸ab',
-    eel`int b = tmp_buf(); is(clipboard_available(), 0); buffer_to_clipboard(bufnum, 0, 0); is(clipboard_available(), 1); is(clipboard_to_buffer(b, 0, 0), 0); is(buf_size(b), 2);`,
+    eel`int b = tmp_buf(); buffer_to_clipboard(bufnum, 0, 0); is(clipboard_available(), 1); is(clipboard_to_buffer(b, 0, 0), 0); is(buf_size(b), 2);`,
   ],
 
   ['‸', eel`run_vscode_command("some.command", 1, "two");`, { runs: [['some.command', 1, 'two']] }],

@@ -89,7 +89,7 @@ export const cases: EelCase[] = [
   ['‸a \t\nb', eel`is(all_blanks(1, 4), 1); is(all_blanks(1, 5), 0);`],
   [
     '(‸a (b) c) d',
-    eel`is(move_level(1, ")", "(", 0, 0), 1); is(point, 9); is(move_level(1, ")", "(", 0, 0), 0); point--; move_level(-1, "(", ")", 0, 0);`,
+    eel`is(move_to_delimiter(1, ")", "("), 1); is(point, 9); is(move_to_delimiter(1, ")", "("), 0); move_level(-1, ")", "(", 0, 0);`,
     { after: '‸(a (b) c) d' },
   ],
   [

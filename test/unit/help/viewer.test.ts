@@ -53,13 +53,13 @@ describe('the viewer', () => {
     const { api, makeBuffer, press, screen } = await startWithViewer();
     const list = makeBuffer('list', twoPages);
     await api.view_buf(list, 1);
-    assert.deepEqual(screen.scene!.frame, { left: 2, top: 2, right: 2, bottom: 6, border: 0o2222, titles: [] });
+    assert.deepEqual(screen.scene!.frame, { left: 2, top: 2, right: 2, bottom: 6, border: 0b10101010, titles: [] });
     Object.assign(api, { _view_left: 40, _view_title: ' Results ', _view_border: api.BORD(1, api.BDOUBLE) });
     await api.view_buf(list, 1);
     api._view_left = 2;
     await press('<Space> A-<Left>');
     const titles = [{ edge: 'top', position: 0, text: ' Results ' }];
-    assert.deepEqual(screen.scene!.frame, { left: 40, top: 2, right: 2, bottom: 6, border: 0o30, titles });
+    assert.deepEqual(screen.scene!.frame, { left: 40, top: 2, right: 2, bottom: 6, border: 0b1100, titles });
   });
 
   it('strips the marks, calls the linker, and goes back from the page that it shows', async () => {

@@ -23,8 +23,6 @@ test('a bad format names the cause', () => {
     ['%d', ['x'], /needs a number/],
     ['%s', [5], /needs a string/],
     ['%s', [null], /null pointer/],
-    ['%q', [1], /%q .* not a conversion/],
-    ['50%', [], /not a conversion/],
     ['%999999999d', [1], /over 1000000 characters/],
   ];
   for (const [template, args, message] of cases) assert.throws(() => formatString(template, args), message);

@@ -214,11 +214,11 @@ describe('commands', () => {
     assert.equal(await eel.evaluate('whole()'), 2);
   });
 
-  it('call when_aborting after an error, but not after quick_abort', async () => {
+  it('call when_aborting after an error, and after quick_abort', async () => {
     const eel = await startWithEel('when_aborting() { stuff("!"); }');
     await assert.rejects(eel.run('error("%d%s", 4, "x");'), { message: '4x' });
     await assert.rejects(eel.run('quick_abort();'), { message: '' });
-    assert.equal(eel.text(), '!‸');
+    assert.equal(eel.text(), '!!‸');
   });
 });
 
