@@ -582,7 +582,8 @@ export interface Epsilon {
 
   /**
    * Undo one step, or redo one if is_undo is 0. The bits of the result tell what the step had done, and whether it
-   * was a whole command. It is `UNDO_END` if there was no step.
+   * was a whole command. It is `UNDO_END` if there was no step, and 0 in a new buffer until it is shown or
+   * `undo_mainloop` runs in it.
    */
   undo_op(is_undo: number): Promise<number>;
   /** End an undo step, so that `undo` stops here. */
@@ -630,8 +631,21 @@ export interface Epsilon {
   /** How many newlines the buffer with that number holds. */
   count_lines_in_buf(buf: number, abortok: number): number;
   /**
+   * In EEL this is written move_level. Find the next character of findch, go on past its partner, which has the same
+   * place in otherch, and return 1. Nested pairs are skipped. With no such character it goes to the end of the
+   * buffer. With no partner it stays and returns 0, and says so if show is nonzero. A mode can do the search itself,
+   * by mode_move_level.
+   */
+  move_over_level(
+    dir: number,
+    findch: string | null,
+    otherch: string | null,
+    show?: number,
+    stop_on_key?: number,
+  ): Promise<number>;
+  /**
    * Move past the first character of findch that no character of otherch balances, and return 1; else stay and return
-   * 0. In EEL, move_level with arguments means this.
+   * 0.
    */
   move_to_delimiter(
     dir: number,
@@ -657,15 +671,22 @@ export interface Epsilon {
   re_search(flags: number, pat: string | null): Promise<number>;
   /** Prepare a pattern for `re_match`. Returns nonzero if it is bad. */
   re_compile(flags: number, pat: string | null): number;
-  /** `re_search` with what `re_compile` was last given. */
+  /** The far end of a match at point of what `re_compile` was last given, or -1 if there is none. Point stays. */
   re_match(): Promise<number>;
-  /** `search` in the way that the bits `REGEX`, `REVERSE`, `FOLD` and `WORD` say. */
+  /**
+   * Search as the bits `REGEX`, `REVERSE` and `WORD` say. It obeys `case-fold`, unless `FOLD` ignores case or
+   * `MODFOLD` alone heeds it. Returns 1 with point past the match. Else point stays, and it returns 0, `DSBAD` or
+   * `DSABORT`.
+   */
   do_searching(flags: number, str: string | null): Promise<number>;
-  /** `search` forward for text that starts at that column, or at any if col is -1. */
+  /**
+   * Go to the start of the next line that has the text at that column, or at any if col is -1, and return 1; else
+   * return 0.
+   */
   col_search(str: string | null, col: number): Promise<number>;
   /**
-   * Move over a match of a regular expression that starts at point, and return its length; dest gets its text.
-   * Without a match, point stays and the result is 0.
+   * The length of a match of a regular expression that starts at point, or 0. Point stays, unless dest is given: then
+   * the match is copied there, and point moves past it.
    */
   parse_string(flags: number, pat: string | null, dest?: OutString): Promise<number>;
   /** Nonzero if a regular expression matches at a position, forward if dir is 1 and backward if it is -1. Point stays. */
@@ -691,6 +712,10 @@ export interface Epsilon {
   readonly ABORT_JUMP: -1;
   /** A value for `abort-searching`. */
   readonly ABORT_ERROR: -2;
+  /** A result of `do_searching`: the pattern is bad, or the user aborted. See `abort-searching`. */
+  readonly DSBAD: -1;
+  /** A result of `do_searching`: the pattern is bad, or the user aborted. See `abort-searching`. */
+  readonly DSABORT: -2;
   /** A flag for `re_search`. */
   readonly RE_FORWARD: 0;
   /** A flag for `re_search`. */
@@ -711,6 +736,8 @@ export interface Epsilon {
   readonly WORD: 8;
   /** A flag for `do_searching` and `string_replace`. */
   readonly QUERY: 16;
+  /** A flag for `do_searching` and `string_replace`. */
+  readonly MODFOLD: 32;
 
   // Primitives: searching
 
@@ -722,16 +749,18 @@ export interface Epsilon {
 
   // Primitives: sorting
 
+  /** Whether sorting ignores the difference between capitals and small letters. 0: no. 1: yes. 2: as `case-fold` says. */
+  sort_case_fold: number;
   /**
-   * Fill the named buffer with this one's lines, sorted by their text from column col on; backward if rev is 1. Obeys
-   * `case-fold`.
+   * Insert this buffer's lines after point in the named one, sorted by their text from column col on; backward if rev
+   * is 1. Obeys `case-fold`.
    */
   buffer_sort(newbuf: string | null, col?: number, rev?: number): void;
-  /** The same as `buffer_sort`. */
+  /** `buffer_sort`, but it obeys `sort-case-fold`. */
   do_buffer_sort(newbuf: string | null, col: number, rev: number): void;
-  /** `buffer_sort` for the named buffer, in place. */
+  /** `do_buffer_sort` for the named buffer, in place. */
   sort_another(buf: string | null, col: number, rev: number): void;
-  /** `buffer_sort` for the text between two positions, in place. */
+  /** `do_buffer_sort` for the text between two positions, in place. */
   do_sort_region(from: number, to: number, col: number, rev: number): void;
 
   // Primitives: columns
@@ -788,7 +817,10 @@ export interface Epsilon {
   buf_exist(bnum: number): number;
   /** Rename the current buffer and return 1, or return 0 if the name is taken. */
   change_buffer_name(newname: string | null): number;
-  /** Close the named buffer, if there is one. Unsaved changes are discarded without a question. */
+  /**
+   * Close the named buffer, if there is one. Unsaved changes are discarded without a question. In EEL it is an error
+   * if a program is running there.
+   */
   delete_buffer(buf: string | null): Promise<void>;
   /** `delete_buffer` by number. */
   buf_delete(bnum: number): Promise<void>;
@@ -796,7 +828,7 @@ export interface Epsilon {
   drop_buffer(buf: string | null): Promise<void>;
   /** Nonzero if closing the current buffer would lose the user's changes. */
   is_unsaved_buffer(): number;
-  /** Nonzero if `is_unsaved_buffer` holds for any buffer. */
+  /** Nonzero if `is_unsaved_buffer` holds for any buffer that is not empty. */
   unsaved_buffers(): number;
   /** Give one buffer another's values of the per-buffer variables. If frombuf is 0 it gets the defaults. */
   copy_buffer_variables(tobuf: number, frombuf: number): void;
@@ -805,7 +837,10 @@ export interface Epsilon {
 
   /** If nonzero, `on_modify` runs before a command changes this buffer. */
   call_on_modify: number;
-  /** The function that `on_modify` calls for this buffer, if any. */
+  /**
+   * The function that `on_modify` calls for this buffer, if any. By returning, it allows a change even to a read-only
+   * buffer.
+   */
   buffer_on_modify: number;
   /**
    * Runs before each change to a buffer whose `call-on-modify` is set, and may forbid it with an error. It calls
@@ -816,7 +851,10 @@ export interface Epsilon {
   normal_on_modify(): void;
   /** Make the checks that come before a change to the buffer with that number, without changing it. */
   check_modify(buf: number): void;
-  /** Nonzero if the buffer is read-only. */
+  /**
+   * Why the buffer is read-only: 1 by the user's choice, or 2 because its file is. It is 0 if it is writable, and
+   * keeps any other value.
+   */
   _buf_readonly: number;
 
   // Primitives: files
@@ -847,7 +885,7 @@ export interface Epsilon {
   read_file(file: string | null, transl: number): Promise<number>;
   /** Insert a file's text between point and the mark. Returns 0, or shows the failure and returns its code. */
   do_insert_file(file: string | null, transl: number): Promise<number>;
-  /** Write the whole buffer to a file. Returns 0, or a code as in `errno`. */
+  /** Write the whole buffer to a file, and clear `modified`. Returns 0, or a code as in `errno`. */
   file_write(file: string | null, transl: number): Promise<number>;
   /** `file_write` for the text between two positions. */
   write_part(file: string | null, transl: number, start: number, end: number): Promise<number>;
@@ -882,9 +920,9 @@ export interface Epsilon {
   getcd(dir: OutString): void;
   /** Change the current directory. Returns 0, or -1 with `errno` set. */
   chdir(dir: string | null): Promise<number>;
-  /** Store the directory of this buffer's file, or else the current directory, with a final slash. */
+  /** Store the directory of this buffer's file with a final slash, or an empty string if it has none. */
   put_directory(dir: OutString): void;
-  /** `put_directory`, and return whether the buffer has a directory of its own. */
+  /** `put_directory`, but it falls back on the current directory. Returns whether the buffer has one of its own. */
   get_buffer_directory(dir: OutString): number;
   /**
    * Make a file name absolute, in place, starting from dir or the current directory. It expands ~ and environment
@@ -914,7 +952,7 @@ export interface Epsilon {
    */
   file_match(s: string | null, flags: number): Promise<string | null>;
   /** A flag for `file_match`: whole names only; no directories; only directories. */
-  readonly EXACTONLY: 4;
+  readonly EXACTONLY: 2;
   /** A flag for `file_match`: whole names only; no directories; only directories. */
   readonly FM_NO_DIRS: 16;
   /** A flag for `file_match`: whole names only; no directories; only directories. */
@@ -1089,15 +1127,15 @@ export interface Epsilon {
     b3: string | null,
   ): Promise<number>;
   /** A flag for `comp_read`: no effect; ignore case; take only a candidate; take an empty answer too. */
-  readonly CAUTIOUS: 1;
+  readonly CAUTIOUS: 256;
   /** A flag for `comp_read`: no effect; ignore case; take only a candidate; take an empty answer too. */
-  readonly COMP_FOLD: 2;
+  readonly COMP_FOLD: 512;
   /** A flag for `comp_read`: no effect; ignore case; take only a candidate; take an empty answer too. */
-  readonly MUST_MATCH: 4;
+  readonly MUST_MATCH: 1024;
   /** A flag for `comp_read`: no effect; ignore case; take only a candidate; take an empty answer too. */
-  readonly NONE_OK: 8;
+  readonly NONE_OK: 2048;
   /** Asks a function that lists matches, such as `file_match`, for the first of them. */
-  readonly STARTMATCH: 2;
+  readonly STARTMATCH: 1;
 
   // Primitives: keys
 
@@ -1359,12 +1397,15 @@ export interface Epsilon {
 
   /**
    * Run a program with the arguments in cline, wait for it, and return its exit code. An empty program means that the
-   * shell runs cline. If a buffer is named, the output is inserted there.
+   * shell runs cline. If a buffer is named, the output is inserted there. If it cannot start, the result is -1, with
+   * `errno` set.
    */
   shell(program: string | null, cline: string | null, buf_or_none: string | null, flags?: number): Promise<number>;
   /**
    * Run a command line with one named buffer as its input and another for its output; any name may be null. With
-   * `PIPE_SYNCH` it waits, and returns the exit code.
+   * `PIPE_SYNCH` it waits. Returns 1, or 0 with `errno` set if the program cannot start; the exit code is the output
+   * buffer's `process-exit-status`. A sixth argument is a handler, as for `when-activity`, or the name of a buffer
+   * for error output.
    */
   pipe_text(
     input: string | null,
@@ -1372,7 +1413,7 @@ export interface Epsilon {
     cmdline: string | null,
     curdir: string | null,
     flags: number,
-    errors?: string | null,
+    ...values: (number | string | null)[]
   ): Promise<number>;
   /** Run a command line and return its exit code. If cap is nonzero, the output goes to the end of the buffer process. */
   do_push(cmdline: string | null, cap: number, show: number): Promise<number>;
@@ -1401,7 +1442,8 @@ export interface Epsilon {
   process_exit_status: number;
   /**
    * A function to call between keys when this buffer's process has written something or ended. It is given
-   * `NOTIFY_OUTPUT` with the start and end of the new text, or `NOTIFY_EXIT`.
+   * `NET_RECV`, the buffer's number, and the start and end of the new text; or `NET_DONE`, the buffer's number and
+   * the exit code.
    */
   when_activity: number;
   /** A flag for `pipe_text`: wait; empty the output buffer; do not redraw; use no shell. */
@@ -1416,6 +1458,10 @@ export interface Epsilon {
   readonly NOTIFY_OUTPUT: 1;
   /** What `when-activity` is called for. */
   readonly NOTIFY_EXIT: 2;
+  /** What `when-activity` is called for. */
+  readonly NET_RECV: 1;
+  /** What `when-activity` is called for. */
+  readonly NET_DONE: 2;
   /** For `concur_shell`: do not add variables such as EPSRUNS to the environment. */
   readonly SHELL_KEEP_ENV: 1;
   /** A result of `is_process_buffer`. */
@@ -1470,7 +1516,7 @@ export interface Epsilon {
   readonly OS_OS2: 2;
   /** A value of `opsys`. */
   readonly OS_UNIX: 3;
-  /** Nonzero if the clipboard holds text. */
+  /** Nonzero, since the clipboard can always be used. */
   clipboard_available(): Promise<number>;
   /** Copy the buffer with that number to the clipboard, as plain text. Returns 0. */
   buffer_to_clipboard(buffer_number: number, flags: number, clipboard_format: number): Promise<number>;
@@ -1497,11 +1543,11 @@ export interface Epsilon {
 
   // Primitives: accepted without effect
 
-  /** It has no effect: VS Code redraws the screen by itself. */
+  /** It has no effect: VS Code redraws the screen by itself. The next redraw sets it to 0. */
   build_first: number;
-  /** It has no effect: VS Code redraws the screen by itself. */
+  /** It has no effect: VS Code redraws the screen by itself. The next redraw sets it to 0. */
   full_redraw: number;
-  /** It has no effect: VS Code redraws the screen by itself. */
+  /** It has no effect: VS Code redraws the screen by itself. The next redraw sets it to 0. */
   must_build_mode: number;
   /** It has no effect: the caret is always at point. */
   cursor_to_column: number;
@@ -3011,7 +3057,10 @@ export interface Epsilon {
   name_help(index: number): number;
   /** Set what `name_help` returns. Help on that name then starts at that position, until the help is loaded anew. */
   set_name_help(index: number, offset: number): void;
-  /** A name's index in the name table, or 0 if it is not defined. Case does not matter, and - is the same as _. */
+  /**
+   * A name's index in the name table, or 0 if it is not defined. Case does not matter, and - is the same as _. EEL
+   * finds no constant.
+   */
   find_index(name: string | null): number;
   /** The name table index of the command that is running, or else of the latest one. */
   last_index: number;
@@ -3058,7 +3107,8 @@ export interface Epsilon {
   add_popup(column: number, row: number, width: number, height: number, border: number, bnum: number): number;
   /**
    * Put a title on the top (edge 1) or bottom (edge 3) border of a window from `add_popup`. pos is `TITLECENTER`, or
-   * comes from `TITLELEFT` or `TITLERIGHT`. An empty title removes the one in that place.
+   * comes from `TITLELEFT` or `TITLERIGHT`. An empty title removes the one in that place. An ordinary window shows no
+   * title.
    */
   window_title(win: number, edge: number, pos: number, title: string | null): void;
   /** Close the viewer, if `view_buf` or the like has left it open with a nonzero last. */
@@ -3121,7 +3171,7 @@ export interface Epsilon {
   /**
    * Show one to three buttons, and return the number of the one chosen. An empty label leaves its button out. In a
    * label, & marks the key that chooses it, and && is an ampersand. Enter takes def_button, or the first button if
-   * there is no such button. The abort key gives the last button, and closing the dialog gives 3. It sets
+   * there is no such button. Esc or the abort key gives the last button, and closing the dialog gives 3. It sets
    * `key_is_button`. It sets `key` and `full_key` to the capital of the key pressed, to Y, N or C for a click, and to
    * the abort key if the dialog was closed.
    */

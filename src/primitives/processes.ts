@@ -141,7 +141,7 @@ export async function pipeText(
   if (output && !output.document) clear();
   if (output) editor.state(ExitCodes).byBuffer.delete(output);
   if (output && handler) editor.set(whenActivity, handler, output);
-  const process = output && (await startInBuffer(editor, output, request));
+  const process = output && (await startInBuffer(editor, output, request, { remarksOnEnd: false }));
   const program = process ? process.program : await startProgram(editor, { ...request, onOutput() {} });
   watch(editor, process);
   program?.write(input);

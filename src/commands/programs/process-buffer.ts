@@ -178,6 +178,7 @@ export async function startInBuffer(
   editor: Editor,
   buffer: TextBuffer,
   request: Pick<ProgramRequest, 'command' | 'directory' | 'keepEnvironment'>,
+  { remarksOnEnd = true } = {},
 ): Promise<ProcessBuffer> {
   if (buffer.document) throw new CommandError(`A program cannot run in ${buffer.name}, which VS Code holds.`);
   if (processIn(editor, buffer)?.program) throw new CommandError(`A program is already running in ${buffer.name}.`);
@@ -202,7 +203,8 @@ export async function startInBuffer(
     Object.assign(process, { program: undefined, exitCode });
     process.insertWaiting();
     process.outputEnd.position = process.typePoint.position;
-    process.remark(`[Ended with exit code ${exitCode}]`);
+    if (remarksOnEnd) process.remark(`[Ended with exit code ${exitCode}]`);
+    else process.activity.emit();
   });
   return process;
 }

@@ -39,7 +39,7 @@ export function accessorFor(runtime: Runtime, entry: Entry, variable: Variable, 
   const owner = () => (perBuffer && usesDefault() ? undefined : editor.buffer);
   const get = () => slots.get(owner());
   const put: Slots['set'] = (buffer, value) => {
-    if (!buffer && !variable.read && !variable.write && !runtime.isLoading) keepPresentValues(editor, entry, variable);
+    if (!buffer && !runtime.isLoading) keepPresentValues(editor, entry, variable);
     slots.set(buffer, value);
   };
   // Kept, so that two pointers to one value are equal.
@@ -89,7 +89,10 @@ function pointShortcut(editor: Editor): Pick<Accessor, 'get' | 'assign'> {
 /** A new default is for later buffers only. */
 function keepPresentValues(editor: Editor, { index }: Entry, variable: Variable): void {
   const value = editor.variables.getDefault(variable);
-  for (const { variables } of editor.buffers.all()) if (!variables.has(index)) variables.set(index, value);
+  for (const buffer of editor.buffers.all()) {
+    const followsDefault = !buffer.variables.has(index) && variable.read?.(editor, buffer) === undefined;
+    if (followsDefault) buffer.variables.set(index, value);
+  }
 }
 
 function inStorage(runtime: Runtime, storage: Storage, usesDefault: () => boolean): Accessor {
