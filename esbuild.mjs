@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { writeCompanionVsix } from './scripts/lib/companion-vsix.mjs';
 
 /** esbuild would copy the whole `vscode` namespace at start-up for each file that imports it. This makes it one copy. */
 const oneVsCodeImport = {
@@ -34,3 +35,7 @@ const bundles = [
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all(bundles.map((bundle) => build({ ...common, plugins: [oneVsCodeImport], ...bundle })));
+
+const companion = { entryPoints: ['src/companion/extension.ts'], platform: 'node', sourcemap: false, write: false };
+const { outputFiles } = await build({ ...common, plugins: [oneVsCodeImport], ...companion });
+writeCompanionVsix('dist/companion.vsix', outputFiles[0].contents);

@@ -6,20 +6,34 @@ import tseslint from 'typescript-eslint';
 import { noFolderCycles } from './scripts/lib/folder-cycles.mjs';
 
 /** Each folder of src/ may import those before it, so imports point toward core/ and folders form no cycle. */
-const layers = ['regex', 'core', 'commands', 'help', 'primitives', 'api', 'customize', 'eel', 'node', 'cli', 'vscode'];
+const layers = [
+  'regex',
+  'core',
+  'commands',
+  'help',
+  'primitives',
+  'api',
+  'customize',
+  'eel',
+  'node',
+  'cli',
+  'vscode',
+  'companion',
+];
 
 function layerRule(layer, index) {
   const patterns = layers.slice(index + 1).map((later) => ({
     regex: `^(\\.\\./)+${later}(/|$)`,
     message: `${layer}/ must not depend on ${later}/.`,
   }));
-  if (layer !== 'vscode') patterns.push({ regex: '^vscode$', message: 'Only src/vscode/ talks to VS Code.' });
+  if (layer !== 'vscode' && layer !== 'companion')
+    patterns.push({ regex: '^vscode$', message: 'Only src/vscode/ and src/companion/ talk to VS Code.' });
   if (layer === 'node' || layer === 'cli') {
     const message = `${layer}/ must not depend on commands/. What they share belongs in core/host/.`;
     patterns.push({ regex: '^(\\.\\./)+commands(/|$)', message });
-  } else {
+  } else if (layer !== 'companion') {
     const regex = `^(node:.*|${builtinModules.join('|')})$`;
-    patterns.push({ regex, message: "Only src/node/ and src/cli/ use Node's modules." });
+    patterns.push({ regex, message: "Only src/node/, src/cli/ and src/companion/ use Node's modules." });
   }
   return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }

@@ -1,8 +1,9 @@
 // EPSPATH: where Epsilon looks for its own files, such as einit.ecm, edoc and EEL source.
 import type { Editor } from './editor';
 import { FileError } from './errors';
-import { customizationDirectory, expandFileName } from './file-names';
+import { customizationDirectory, expandFileName, expandOwnFileName, onOwnMachine } from './file-names';
 import { directReader, type FileReader } from './host/files';
+import { ownMachine } from './host/system';
 import { numberVariable } from './names/declarations';
 import { isAbsolute, resolvePath } from './paths';
 
@@ -20,16 +21,9 @@ export const directoryFlags = numberVariable({
   system: true,
 });
 
-/** The name of a file on the user's own machine, also when plain names mean a remote workspace's files. */
-export function onOwnMachine({ host: { environment } }: Editor, path: string): string {
-  const file = environment.platform === 'windows' ? path.replaceAll('\\', '/') : path;
-  if (!environment.homeDirectory?.startsWith('file://') || /^\w\w+:/.test(file) || !isAbsolute(file)) return file;
-  return file.startsWith('//') ? `file:${file}` : `file:///${file.replace(/^\//, '')}`;
-}
-
 /** The directories in order. A relative entry is left out: it would let any opened folder supply code. */
 export function searchPath(editor: Editor): string[] {
-  const { environment } = editor.host;
+  const environment = ownMachine(editor.host.environment);
   const isWindows = environment.platform === 'windows';
   const own = customizationDirectory(editor) ?? '';
   const flags = editor.variables.getDefault(directoryFlags);
@@ -49,10 +43,13 @@ export async function findOnPath(
   { currentDirectoryFirst = false } = {},
 ): Promise<string | undefined> {
   const directories = [...(currentDirectoryFirst ? [editor.directory] : []), ...searchPath(editor)];
-  const absolute = expandFileName(editor, name, 'relative:/');
-  const candidates = absolute.startsWith('relative:/')
-    ? directories.map((directory) => expandFileName(editor, name, directory))
-    : [onOwnMachine(editor, absolute), absolute];
+  const own = expandOwnFileName(editor, name, 'relative:/');
+  const needsOtherHome = name.startsWith('~') && !editor.host.environment.homeDirectory;
+  const candidates = own.startsWith('relative:/')
+    ? directories.map((directory) =>
+        (directory.startsWith('file:') ? expandOwnFileName : expandFileName)(editor, name, directory),
+      )
+    : [own, ...(needsOtherHome ? [] : [expandFileName(editor, name)])];
   for (const file of new Set(candidates)) {
     const info = await quickestReader(editor)
       .stat(file)

@@ -1,12 +1,14 @@
 // einit.ecm: finding it, loading it at the start, and changing it. A real Epsilon may share it.
 import { decodeText, rewriteText } from '../core/decode';
+import { expandOwnFileName } from '../core/file-names';
 import type { Editor } from '../core/editor';
 import { CommandError, FileError, messageOf } from '../core/errors';
 import { resolvePath } from '../core/paths';
-import { customizationDirectory, expandFileName } from '../core/prompt/file-prompt';
-import { findOnPath, onOwnMachine } from '../core/search-path';
+import { customizationDirectory } from '../core/prompt/file-prompt';
+import { findOnPath } from '../core/search-path';
 import type { TextBuffer } from '../core/text/buffer';
 import type { Edit } from '../core/text/edit';
+import { ownMachine } from '../core/host/system';
 import { replaceFile } from '../primitives/low-level/replace-file';
 import { loadCommands, type LoadOutcome, readCommandFile } from './load';
 import type { Rewrite } from './rewrite';
@@ -23,7 +25,7 @@ export async function initFile(editor: Editor): Promise<string> {
     throw new CommandError(
       'There is no customization directory. Choose one with the setting epsilon.customizationDirectory.',
     );
-  return resolvePath(onOwnMachine(editor, expandFileName(editor, directory)), initFileName);
+  return resolvePath(expandOwnFileName(editor, directory), initFileName);
 }
 
 /** Undefined if there is nothing to load. It never throws, so the keys work whatever the file holds. */
@@ -66,7 +68,7 @@ async function changeBuffer(editor: Editor, rewrite: Rewrite): Promise<boolean> 
 
 async function changeFile(editor: Editor, file: string, rewrite: Rewrite): Promise<boolean> {
   const old = (await editor.host.files.stat(file)) && (await readCommandFile(editor, file));
-  const usualLineEnd = editor.host.environment.platform === 'windows' ? '\r\n' : '\n';
+  const usualLineEnd = ownMachine(editor.host.environment).platform === 'windows' ? '\r\n' : '\n';
   let edits: Edit[] = [];
   try {
     const bytes = rewriteText(old ?? new Uint8Array(), (text, lineEnd) => {

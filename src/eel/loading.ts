@@ -6,6 +6,7 @@ import { CommandError } from '../core/errors';
 import { baseName, extensionOf } from '../core/paths';
 import type { TextBuffer } from '../core/text/buffer';
 import { requireTrust } from '../core/trust';
+import { ownMachine } from '../core/host/system';
 import { HelpBuffers } from '../help/help-buffers';
 import type { Compilation, Diagnostic, ReadInclude, Source } from './compiler';
 import { formatDiagnostic } from './compiler/diagnostics';
@@ -30,7 +31,9 @@ interface Options {
 
 export async function compileSource(editor: Editor, source: Source, options: Options = {}): Promise<Compilation> {
   const [{ compile }, { libraryOf }] = await Promise.all([import('./compiler'), import('./compiler/library')]);
-  const flags = parseCompilerFlags([editor.host.environment.variable('EEL'), options.flags].flatMap(splitFlags));
+  const flags = parseCompilerFlags(
+    [ownMachine(editor.host.environment).variable('EEL'), options.flags].flatMap(splitFlags),
+  );
   const read = includeReader(
     editor,
     flags.includeDirectories.map((directory) => expandFileName(editor, directory)),

@@ -1,4 +1,5 @@
 import { decodeText } from '../core/decode';
+import { expandOwnFileName } from '../core/file-names';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import type { FileInfo } from '../core/host/files';
@@ -6,7 +7,7 @@ import { settings } from '../core/host/settings';
 import { stringVariable } from '../core/names/declarations';
 import { canonicalName } from '../core/names/name-table';
 import { resolvePath } from '../core/paths';
-import { customizationDirectory, expandFileName } from '../core/prompt/file-prompt';
+import { customizationDirectory } from '../core/prompt/file-prompt';
 import { Signal } from '../core/signal';
 import type { TextBuffer } from '../core/text/buffer';
 import { entryFor, Stock } from './built-in';
@@ -131,7 +132,7 @@ export class Documentation {
     const directory = customizationDirectory(editor);
     const setting = editor.services.find(settings)?.get('epsilon.documentationFile') as string | undefined;
     const chosen = editor.get(documentationFile) || setting;
-    const named = chosen && expandFileName(editor, chosen, directory);
+    const named = chosen && expandOwnFileName(editor, chosen, directory);
     const usual = directory && resolvePath(directory, 'edoc');
     const files = [...new Set([usual, named])].filter((file): file is string => Boolean(file));
     return Promise.all(

@@ -3,9 +3,10 @@ import { CommandError, messageOf } from '../core/errors';
 import { primitive } from '../core/names/declarations';
 import { bufferNumbered, constants, editorProperty, group, keepingBuffer } from './declaring';
 import type { Editor } from '../core/editor';
+import { ownMachine } from '../core/host/system';
 
 const systems = { OS_DOS: 1, OS_OS2: 2, OS_UNIX: 3 };
-const isWindows = (editor: Editor) => editor.host.environment.platform === 'windows';
+const isWindows = (editor: Editor) => ownMachine(editor.host.environment).platform === 'windows';
 
 function runVsCodeCommand(editor: Editor, id: string, args: unknown[]): Promise<unknown> {
   // Ours take their turn after the running command, which would be waiting for them.

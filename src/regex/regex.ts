@@ -78,8 +78,9 @@ export class Regex {
   /** Throws `RegexError` on a bad pattern. */
   constructor(
     readonly pattern: string,
-    { foldCase = false, literal = false, wholeWords = false, firstEnd = false, shortest = false }: RegexOptions = {},
+    readonly options: RegexOptions = {},
   ) {
+    const { foldCase = false, literal = false, wholeWords = false, firstEnd = false, shortest = false } = options;
     if (pattern.length > longestPattern) {
       throw new RegexError(`it is over ${longestPattern} characters long`, longestPattern);
     }

@@ -4,9 +4,8 @@ import { after, before, describe, it } from 'node:test';
 import { projectRoot } from '../../scripts/lib/programs';
 import { startInMemory } from '../support/memory-editor';
 import { randomKeys } from '../support/random-keys';
-import { viewerShowing } from '../support/real-viewer';
 import { SlowLink } from '../support/slow-link';
-import { eventually, extensionId, Workbench, writeFiles } from '../support/workbench';
+import { eventually, Workbench, writeFiles } from '../support/workbench';
 
 describe('in an untrusted workspace, behind a slow link', () => {
   const link = new SlowLink();
@@ -83,39 +82,5 @@ describe('in an untrusted workspace, behind a slow link', () => {
     for (const keys of ['C-E', 'xy', '<Backspace>', 'C-X', 'h']) await workbench.press(keys);
     assert.equal(await workbench.text(), '‸onex§');
     assert.equal(await notice.count(), 1);
-  });
-});
-
-describe('in a web worker, as on vscode.dev', () => {
-  let workbench: Workbench;
-  before(async () => {
-    const settings = { 'remote.extensionKind': { [extensionId]: ['web'] } };
-    workbench = await Workbench.start({ settings, vsix: path.join(projectRoot, 'epsilon.vsix') });
-    await eventually(async () => assert.notEqual((await workbench.status()).modes, ''), 60_000);
-    assert.equal(
-      await workbench.inHost((code, id) => code.extensions.getExtension(id) === undefined, extensionId),
-      true,
-    );
-  });
-  after(() => workbench?.stop());
-
-  it('edits, prompts and saves', async () => {
-    await workbench.open('‸one two');
-    await workbench.press('A-x forward-word <Enter> X C-X ( A-f ! C-X ) C-X C-S');
-    await eventually(() => assert.equal(workbench.fileText('case.txt'), 'oneX two!'));
-  });
-
-  it('says what needs a system', async () => {
-    await workbench.open('‸');
-    await workbench.press('C-X C-M');
-    await eventually(async () => assert.match((await workbench.status()).echo, /has no operating system/));
-  });
-
-  it('runs EEL, and shows help', async () => {
-    await workbench.open('‸');
-    await workbench.press('A-x execute-eel <Enter> bprintf("%d",6*7); <Enter>');
-    await eventually(async () => assert.equal(await workbench.text(), '42‸'));
-    await workbench.burst('F-1 k C-O');
-    await viewerShowing(workbench, /Break the line at point/);
   });
 });

@@ -2,7 +2,7 @@
 import type { Editor } from '../../core/editor';
 import { CommandError, FileError } from '../../core/errors';
 import { expandFileName, withSlashes } from '../../core/file-names';
-import type { DirectoryEntry } from '../../core/host/files';
+import { type DirectoryEntry, distantFiles } from '../../core/host/files';
 import { stringVariable } from '../../core/names/declarations';
 import { directoryOf, resolvePath, rootOf, shownName, withFinalSlash } from '../../core/paths';
 import { Progress } from '../../core/progress';
@@ -15,6 +15,7 @@ export const ignoredDirectories = stringVariable({
 });
 
 const mostMatches = 200_000;
+const mostListedAhead = 500;
 
 export interface FileMatch {
   /** The absolute name. */
@@ -44,6 +45,7 @@ class Walk {
   readonly found = new Map<string, FileMatch>();
   private readonly listings = new Map<string, Promise<DirectoryEntry[] | undefined>>();
   private readonly followed = new Set<string>();
+  private readonly inTrees = new Set<string>();
   private readonly ignored: Set<string>;
   private readonly progress: Progress;
 
@@ -74,6 +76,23 @@ class Walk {
     return listing;
   }
 
+  /** Fetches a whole tree in one round trip, where its machine can list it for us. */
+  private async listTree(top: string): Promise<void> {
+    const distant = this.editor.services.find(distantFiles);
+    if (!distant?.has(top) || this.inTrees.has(top)) return;
+    const tree = await this.editor.reader.interruptibly(distant.listTree(top, [...this.ignored]));
+    for (const [name, entries] of tree) {
+      const directory = name ? withFinalSlash(top) + name : top;
+      this.listings.set(directory, Promise.resolve(entries));
+      this.inTrees.add(directory);
+    }
+  }
+
+  /** Asks for the listings together, so that their round trips overlap. A failure shows when one is awaited. */
+  private listAhead(directories: string[]): void {
+    for (const directory of directories.slice(0, mostListedAhead)) this.listing(directory).catch(() => undefined);
+  }
+
   private async follow(directory: string, [step, ...later]: string[]): Promise<void> {
     if (/^\.{0,2}$/.test(step)) return this.follow(resolvePath(directory, step), later.length > 0 ? later : ['*']);
     // Several ** can lead here by many ways.
@@ -82,6 +101,7 @@ class Walk {
     this.followed.add(state);
     const { editor } = this;
     await this.progress.report(() => `Looking in ${shownName(directory)}`);
+    if (step.includes('**')) await this.listTree(directory);
     const entries = (await editor.reader.interruptibly(this.listing(directory))) ?? [];
     const pathOf = ({ name }: DirectoryEntry) => withFinalSlash(directory) + name;
 
@@ -95,11 +115,14 @@ class Walk {
         const below = entries.filter(
           ({ name, isDirectory, isLink }) => isDirectory && !isLink && !this.ignored.has(name),
         );
+        this.listAhead(below.map(pathOf));
         for (const entry of below) await this.follow(pathOf(entry), [choice, ...later]);
         continue;
       }
       const matches = nameMatcher(choice, { foldCase: editor.host.environment.platform !== 'unix' });
-      for (const entry of entries.filter(({ name }) => name === step || matches(name))) {
+      const matching = entries.filter(({ name }) => name === step || matches(name));
+      if (later.length > 0) this.listAhead(matching.filter(({ isDirectory }) => isDirectory).map(pathOf));
+      for (const entry of matching) {
         if (later.length === 0) this.add(pathOf(entry), entry.isDirectory);
         else if (entry.isDirectory) await this.follow(pathOf(entry), later);
       }

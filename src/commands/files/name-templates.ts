@@ -1,9 +1,8 @@
 // Epsilon's file name templates, such as %p%b.bak.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import { absoluteName, customizationDirectory, nameVariable, withVariables } from '../../core/file-names';
+import { absoluteName, customizationDirectory, nameVariable, onOwnMachine, withVariables } from '../../core/file-names';
 import { baseName, directoryOf, extensionOf, relativePath, withFinalSlash } from '../../core/paths';
-import { onOwnMachine } from '../../core/search-path';
 
 /** Fills in the codes that stand for parts of the file's name. */
 export function fillTemplate(template: string, file: string, directory: string): string {

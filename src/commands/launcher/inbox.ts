@@ -1,6 +1,7 @@
 import type { Editor } from '../../core/editor';
+import { onOwnMachine } from '../../core/file-names';
 import { numberVariable } from '../../core/names/declarations';
-import { onOwnMachine } from '../../core/search-path';
+import { Signal } from '../../core/signal';
 import { offerFiles } from './arriving-files';
 import { carryOut, type Message } from './messages';
 import type { Client, Request, RequestReceiver } from '../../core/host/request';
@@ -20,6 +21,8 @@ export const rejectClientConnections = numberVariable({
 
 /** Messages from the `epsilon` command. Each is carried out in turn with the keys, between commands. */
 export class Inbox implements RequestReceiver {
+  /** `reject-client-connections` has been set. */
+  readonly ruleChanged = new Signal();
   private readonly messages: Message[] = [];
 
   constructor(private readonly editor: Editor) {}
@@ -28,10 +31,16 @@ export class Inbox implements RequestReceiver {
     return (this.editor.get(rejectClientConnections) & refuseBit) !== 0;
   }
 
-  receive(sent: Request, client: Client, startedWindow = false): void {
+  /** @param nameHere Gives our name for a file of the client's machine. */
+  receive(
+    sent: Request,
+    client: Client,
+    startedWindow = false,
+    nameHere = (path: string): string => onOwnMachine(this.editor, path),
+  ): void {
     const { editor } = this;
-    const files = sent.files.map((file) => ({ ...file, name: onOwnMachine(editor, file.name) }));
-    const request = { ...sent, files, directory: onOwnMachine(editor, sent.directory) };
+    const files = sent.files.map((file) => ({ ...file, name: nameHere(file.name) }));
+    const request = { ...sent, files, directory: nameHere(sent.directory) };
     const names = files.map(({ name }) => name);
     const waiter = request.wait ? editor.state(WaitingClients).add(client, names, startedWindow) : undefined;
     const message = { request, files: files.map((file) => ({ ...file, waiter })), waiter, startedWindow };
@@ -44,6 +53,7 @@ export class Inbox implements RequestReceiver {
   }
 
   deliverSoon(): void {
+    this.ruleChanged.emit();
     if (!this.isHolding) this.messages.forEach((message) => this.deliverInTurn(message));
   }
 

@@ -1,7 +1,8 @@
 // The variables behind -fs and -ks.
 import type { Editor } from '../../core/editor';
+import { onOwnMachine } from '../../core/file-names';
 import { numberVariable, stringVariable } from '../../core/names/declarations';
-import { onOwnMachine } from '../../core/search-path';
+import { ownMachine } from '../../core/host/system';
 
 export const temporaryDirectories = stringVariable({
   name: 'temporary-directories',
@@ -21,7 +22,7 @@ export const abortCheckInterval = numberVariable({
 /** The first directory named by -fs that exists. Undefined leaves the choice to the system. */
 export async function chosenTemporaryDirectory(editor: Editor): Promise<string | undefined> {
   const { environment, files } = editor.host;
-  const listed = editor.get(temporaryDirectories).split(environment.platform === 'windows' ? ';' : ':');
+  const listed = editor.get(temporaryDirectories).split(ownMachine(environment).platform === 'windows' ? ';' : ':');
   for (const directory of listed.filter(Boolean).map((name) => onOwnMachine(editor, name))) {
     if ((await files.stat(directory))?.isDirectory) return directory;
   }

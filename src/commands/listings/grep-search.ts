@@ -1,18 +1,19 @@
 // Finds the matching lines of files and buffers.
 import type { Editor } from '../../core/editor';
 import type { TextBuffer } from '../../core/text/buffer';
-import { isHighSurrogate, withPlainLineEnds } from '../../core/text/edit';
-import type { Regex, Work } from '../../regex';
+import { withPlainLineEnds } from '../../core/text/edit';
+import type { Regex } from '../../regex';
 import { abortably } from '../../core/long-work';
 import { unlessFileError } from '../file-patterns/file-patterns';
 import type { LinePlace } from '../files/places';
 import { Progress } from '../../core/progress';
-import { asUtf8, decodeFile, markedEncoding } from '../../core/encoding';
+import { asUtf8, decodeFile } from '../../core/encoding';
+import { distantFiles, type SearchedFile } from '../../core/host/files';
+import { largestSearchedFile, looksBinary, matchingLines } from './grep-lines';
 
 export const mostHits = 100_000;
-const largestFile = 50_000_000;
-const longestLineShown = 500;
 const filesAtOnce = 16;
+const distantFilesAtOnce = 5000;
 
 export interface Hit extends LinePlace {
   text: string;
@@ -22,29 +23,6 @@ export interface Findings {
   hits: Hit[];
   /** The files that are too large, or could not be read. Binary files are passed over without a word. */
   unread: string[];
-}
-
-/** A long line is shown from just before its match. */
-function excerpt(text: string, start: number, end: number, match: number): string {
-  if (end - start <= longestLineShown) return text.slice(start, end);
-  const whole = (at: number) => at - Number(isHighSurrogate(text.charCodeAt(at - 1)));
-  const from = whole(Math.max(start, match - longestLineShown / 5));
-  const to = whole(Math.min(end, from + longestLineShown));
-  return (from > start ? '…' : '') + text.slice(from, to) + (to < end ? '…' : '');
-}
-
-function* matchingLines(regex: Regex, source: LinePlace['source'], text: string, hits: Hit[]): Work<void> {
-  let [line, start, end] = [0, 0, -1];
-  yield* regex.searchAll(text, {}, ({ from }) => {
-    // What follows a final line end is no line.
-    if (from <= end || (from === text.length && (text === '' || text.endsWith('\n')))) return true;
-    while (end < from) {
-      [line, start] = [line + 1, end + 1];
-      end = text.indexOf('\n', start);
-      if (end === -1) end = text.length;
-    }
-    return hits.push({ source, line, text: excerpt(text, start, end, from) }) < mostHits;
-  });
 }
 
 /** An open file is searched as it now is. Undefined if it cannot be read. */
@@ -62,26 +40,52 @@ async function textOf(editor: Editor, source: string | TextBuffer): Promise<stri
   const info = await unlessFileError(files.stat(source));
   // Pipes and devices have no size either, and reading one may never end.
   if (info?.size === 0) return '';
-  const bytes = info && info.size <= largestFile ? await unlessFileError(files.read(source)) : undefined;
+  const bytes = info && info.size <= largestSearchedFile ? await unlessFileError(files.read(source)) : undefined;
   if (!bytes) return undefined;
-  if (!markedEncoding(bytes)?.startsWith('utf16') && bytes.subarray(0, 8192).includes(0)) return '';
+  if (looksBinary(bytes)) return '';
   // Most files are UTF-8, and asking the host about each would be slow.
   const text = asUtf8(bytes) ?? (await unlessFileError(decodeFile(files, bytes, source)))?.text;
   return text && withPlainLineEnds(text);
+}
+
+/** Has the files' own machine search the first of `sources`. Gives a result for each that it came to, and at least one. */
+async function searchAfar(
+  editor: Editor,
+  { pattern, options }: Regex,
+  sources: LinePlace['source'][],
+  mostLines: number,
+): Promise<SearchedFile[]> {
+  const distant = editor.services.find(distantFiles);
+  const files = sources.filter(
+    (source): source is string =>
+      typeof source === 'string' && !!distant?.has(source) && !editor.buffers.withFile(source),
+  );
+  if (!distant || files.length === 0) return sources.map(() => null);
+  const results = await editor.reader.interruptibly(distant.search(files, { pattern, options, mostLines }));
+  const byFile = new Map<LinePlace['source'], SearchedFile>(results.map((result, index) => [files[index], result]));
+  const reached = results.length < files.length ? sources.slice(0, sources.indexOf(files[results.length])) : sources;
+  return reached.map((source) => byFile.get(source) ?? null);
 }
 
 export async function searchSources(editor: Editor, regex: Regex, sources: LinePlace['source'][]): Promise<Findings> {
   const findings: Findings = { hits: [], unread: [] };
   const { hits, unread } = findings;
   const progress = new Progress(editor);
-  for (let done = 0; done < sources.length && hits.length < mostHits; done += filesAtOnce) {
+  const room = () => mostHits - hits.length;
+  /** The results from afar for the sources from `done` on. */
+  let ahead: SearchedFile[] = [];
+  for (let done = 0; done < sources.length && room() > 0;) {
     await progress.report(() => `Searched ${done} of ${sources.length} files, and found ${hits.length} lines`);
-    const batch = sources.slice(done, done + filesAtOnce);
-    const texts = await editor.reader.interruptibly(Promise.all(batch.map((source) => textOf(editor, source))));
-    for (const [index, source] of batch.entries()) {
-      const text = texts[index];
-      if (text === undefined) unread.push(typeof source === 'string' ? source : source.name);
-      else if (hits.length < mostHits) await abortably(editor, matchingLines(regex, source, text, hits));
+    if (ahead.length === 0)
+      ahead = await searchAfar(editor, regex, sources.slice(done, done + distantFilesAtOnce), room());
+    const known = ahead.splice(0, filesAtOnce);
+    const batch = sources.slice(done, (done += known.length));
+    const reading = batch.map(async (source, index) => known[index] ?? textOf(editor, source));
+    for (const [index, got] of (await editor.reader.interruptibly(Promise.all(reading))).entries()) {
+      const source = batch[index];
+      if (got === undefined) unread.push(typeof source === 'string' ? source : source.name);
+      const lines = typeof got === 'string' ? await abortably(editor, matchingLines(regex, got, room())) : (got ?? []);
+      for (const line of lines.slice(0, room())) hits.push({ source, ...line });
     }
   }
   return findings;

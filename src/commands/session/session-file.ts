@@ -1,12 +1,13 @@
 // Our own session file: its name and its format. Epsilon's .ses files are never read or written.
 import type { Editor } from '../../core/editor';
+import { onOwnMachine } from '../../core/file-names';
 import { CommandError } from '../../core/errors';
 import type { WindowLayout } from '../../core/host/windows';
 import { stringVariable } from '../../core/names/declarations';
 import { directoryOf, isAbsolute, resolvePath, withFinalSlash } from '../../core/paths';
 import { customizationDirectory, expandFileName } from '../../core/prompt/file-prompt';
-import { onOwnMachine } from '../../core/search-path';
 import { type Check, integer, listOf, optional, shaped, text, truth } from '../../core/host/shapes';
+import { ownMachine } from '../../core/host/system';
 
 export interface SessionFileEntry {
   name: string;
@@ -74,12 +75,12 @@ async function findUpward(editor: Editor, name: string): Promise<string | undefi
 
 /** Undefined if nothing names one and there is no customization directory. */
 export async function currentSessionFile(editor: Editor): Promise<string | undefined> {
-  const named = editor.get(sessionFileName) || editor.host.environment.variable('ESESSION') || 'epsilon';
+  const named = editor.get(sessionFileName) || ownMachine(editor.host.environment).variable('ESESSION') || 'epsilon';
   const name = withSessionExtension(named);
   if (isAbsolute(name) || /^~|[/\\]/.test(name)) return expandFileName(editor, onOwnMachine(editor, name));
   const chosen = editor.get(sessionDefaultDirectory);
   const usual = customizationDirectory(editor);
-  const directory = chosen ? expandFileName(editor, chosen) : usual && onOwnMachine(editor, usual);
+  const directory = chosen ? expandFileName(editor, chosen) : usual;
   return (await findUpward(editor, name)) ?? (directory && resolvePath(directory, name));
 }
 

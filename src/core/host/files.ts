@@ -1,4 +1,5 @@
 // Files, and the documents that hold them while they are edited.
+import type { RegexOptions } from '../../regex';
 import type { TextBuffer } from '../text/buffer';
 import { Service } from './service';
 
@@ -107,5 +108,34 @@ export interface LocalFileSystem extends FileSystem {
   replace(file: string, bytes: Uint8Array): Promise<void>;
 }
 
-/** The operating system's own calls, for the files on the machine where the extension runs. */
+/** The operating system's own calls, for the files on the machine where the extension or its companion runs. */
 export const localFiles = new Service<LocalFileSystem>('There are no local files here.');
+
+/** Directories with their entries. Each is named from the top of the tree, as `a/b`, and the top itself is ''. */
+export type TreeListing = [directory: string, entries: DirectoryEntry[]][];
+
+export interface TextSearch {
+  pattern: string;
+  options: RegexOptions;
+  mostLines: number;
+}
+
+/** Lines count from 1. */
+export interface MatchingLine {
+  line: number;
+  text: string;
+}
+
+/** Null for a file that the caller must read itself, such as one whose encoding VS Code has to choose. */
+export type SearchedFile = MatchingLine[] | null;
+
+export interface DistantFiles {
+  has(file: string): boolean;
+  /** It enters neither links nor the directories with `ignored` names, and may leave out the depths of a large tree. */
+  listTree(directory: string, ignored: string[]): Promise<TreeListing>;
+  /** Gives the results for the first files: at least one, and as many as a short time allows. */
+  search(files: string[], search: TextSearch): Promise<SearchedFile[]>;
+}
+
+/** Reads many files on the machine that holds them, so that only the results cross the network. */
+export const distantFiles = new Service<DistantFiles>('');

@@ -4,7 +4,7 @@ import type { Editor } from '../editor';
 import { FileError } from '../errors';
 import { customizationDirectory, expandFileName, Substitutions, withSlashes } from '../file-names';
 import { directoryOf, separatorOf } from '../paths';
-import { onOwnMachine, quickestReader } from '../search-path';
+import { quickestReader } from '../search-path';
 import type { Candidate } from './line-prompt';
 import { byLabel, matching } from './readers';
 
@@ -16,9 +16,7 @@ function orNothing(error: unknown): undefined {
 async function readSubstitutions(editor: Editor): Promise<void> {
   const directory = customizationDirectory(editor);
   if (!directory) return;
-  const bytes = await quickestReader(editor)
-    .read(onOwnMachine(editor, `${directory}/subst_vars`))
-    .catch(orNothing);
+  const bytes = await quickestReader(editor).read(`${directory}/subst_vars`).catch(orNothing);
   const lines = (bytes ? decodeText(bytes).text : '').matchAll(/^[ \t]*(@?\w+)[ \t]*=(.*)$/gm);
   editor.state(Substitutions).values = new Map(Array.from(lines, ([, name, value]) => [name, value.trim()]));
 }

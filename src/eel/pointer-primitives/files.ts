@@ -1,10 +1,11 @@
 // The file and time primitives that take a struct, or point into their argument.
 import { chosenTemporaryDirectory } from '../../commands/launcher/startup';
 import type { Editor } from '../../core/editor';
+import { onOwnMachine } from '../../core/file-names';
 import { FileError } from '../../core/errors';
 import { type Declaration, primitive } from '../../core/names/declarations';
 import { resolvePath } from '../../core/paths';
-import { onOwnMachine } from '../../core/search-path';
+import { ownMachine } from '../../core/host/system';
 import { constants } from '../../primitives/declaring';
 import { absoluteName } from '../../primitives/file-names';
 import { fileInfo } from '../../primitives/file-system';
@@ -48,7 +49,7 @@ async function checkFile(editor: Editor, name: string, struct: Cell): Promise<nu
 }
 
 async function temporaryName(editor: Editor): Promise<string> {
-  const { environment } = editor.host;
+  const environment = ownMachine(editor.host.environment);
   const fromEnvironment = ['TMP', 'TEMP', 'TMPDIR'].map((name) => environment.variable(name)).find(Boolean);
   const directory = (await chosenTemporaryDirectory(editor)) ?? onOwnMachine(editor, fromEnvironment ?? '/tmp');
   return resolvePath(absoluteName(editor, directory), `epsilon-${crypto.randomUUID()}.tmp`);

@@ -3,7 +3,6 @@ import { realpathSync } from 'node:fs';
 import net from 'node:net';
 import type { Client, Request, RequestReceiver } from '../../core/host/request';
 import { isRequest } from '../../core/host/shapes';
-import type { Editor } from '../../core/editor';
 import { newIdentity } from './identity';
 import { defaultServerName, type Envelope, protocolVersion, readMessages, send } from './protocol';
 import { type LaunchRecord, type Registry, type WindowRecord, withForwardSlashes } from './registry';
@@ -19,6 +18,15 @@ function realName(folder: string): string {
   }
 }
 
+/** What the server uses of an editor. The companion extension has none, and passes these on. */
+interface ServedEditor {
+  variables: {
+    named(name: string): { name: string } | undefined;
+    setDefault(variable: { name: string }, value: string | number): void;
+  };
+  host: { workbench: { logError(error: unknown): void } };
+}
+
 /** One window's end of the `epsilon` command. */
 export class WindowServer {
   private readonly record: WindowRecord;
@@ -31,7 +39,7 @@ export class WindowServer {
 
   /** Make it before the command loop starts: if the `epsilon` command opened this window, its flags act here. */
   constructor(
-    private readonly editor: Editor,
+    private readonly editor: ServedEditor,
     private readonly registry: Registry,
     private readonly inbox: RequestReceiver,
   ) {

@@ -7,6 +7,7 @@ import { CommandError } from '../../core/errors';
 import { special } from '../../core/keys/codes';
 import { constant, primitive, type Subroutine, type Topic } from '../../core/names/declarations';
 import type { OutString } from '../../core/names/signature';
+import { ownMachine } from '../../core/host/system';
 
 const stateCodes = { normal: 0, minimized: 1, maximized: 2 };
 
@@ -64,7 +65,7 @@ export const windowSystemPrimitives: Topic[] = [
           screen -1. Any other screen gives 0.`,
         waits: true,
         async run(editor, screen: number) {
-          const exists = screen === 0 || (screen === -1 && editor.host.environment.platform === 'windows');
+          const exists = screen === 0 || (screen === -1 && ownMachine(editor.host.environment).platform === 'windows');
           return exists ? editor.reader.interruptibly(editor.services.get(mainWindow).id()) : 0;
         },
       }),

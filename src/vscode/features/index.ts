@@ -1,3 +1,4 @@
+import { useCompanion } from './companion';
 import { startCustomizing } from './customize';
 import { provideCommandIds } from './editing/command-ids';
 import { provideDefinitions } from './editing/definitions';
@@ -24,6 +25,7 @@ import { offerSaferComposing, offerWalkthrough } from './editing/offers';
 /** The features that work wherever VS Code runs. Customizing is last, since a user's files may use any of the others. */
 export const features: ((parts: Parts) => void)[] = [
   provideSettings,
+  useCompanion,
   provideCommandIds,
   provideDefinitions,
   provideFileDialog,

@@ -1,15 +1,25 @@
 import * as vscode from 'vscode';
 
+export const remoteScheme = 'vscode-remote';
+
+/** A fact of the window, set when the files are on another machine than this host. It holds with no folder open too. */
+let remoteRoot: vscode.Uri | undefined;
+
+export function useRemoteRoot(root: vscode.Uri): void {
+  remoteRoot = root;
+}
+
 /** Plain paths mean the file system of the workspace, be it local, remote or virtual. */
 function homeUri(): vscode.Uri {
-  return vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file('/');
+  return vscode.workspace.workspaceFolders?.[0]?.uri ?? remoteRoot ?? vscode.Uri.file('/');
 }
 
 export function fileNameOf(uri: vscode.Uri): string {
   const home = homeUri();
   const path = uri.path.replace(/^\/([a-z]):/i, (_, drive: string) => `${drive.toUpperCase()}:`);
   if (uri.scheme === 'file' && home.scheme === 'file') return uri.authority ? `//${uri.authority}${uri.path}` : path;
-  return uri.scheme === home.scheme && uri.authority === home.authority
+  // A window has only one remote machine.
+  return uri.scheme === home.scheme && (uri.authority === home.authority || uri.scheme === remoteScheme)
     ? path
     : `${uri.scheme}://${uri.authority}${uri.path}`;
 }

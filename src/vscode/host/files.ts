@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { FileError, messageOf } from '../../core/errors';
 import type { Files } from '../../core/host/files';
-import type { System } from '../../core/host/system';
 import { uriOf } from './file-names';
+import type { Machines } from './machines';
 
 const posixCodes: Record<string, string> = {
   FileNotFound: 'ENOENT',
@@ -24,18 +24,20 @@ async function onFile<T>(file: string, action: (uri: vscode.Uri) => Thenable<T>)
   }
 }
 
-export function createFiles(system: System | undefined): Files {
+export function createFiles(machines: Machines): Files {
   const { fs } = vscode.workspace;
   const hint = ({ file, encoding }: { file?: string; encoding?: string }) =>
     encoding || !file ? { encoding: encoding ?? 'utf8' } : { uri: uriOf(file) };
   return {
     stat: (file) =>
       onFile(file, async (uri) => {
+        const disk = machines.diskOf(uri);
+        const isProtected = disk?.system.isReadOnly(disk.path).catch(() => false);
         const { type, size, mtime, permissions } = await fs.stat(uri);
         const readOnly =
           permissions === vscode.FilePermission.Readonly ||
           fs.isWritableFileSystem(uri.scheme) === false ||
-          (uri.scheme === 'file' && (await system?.isReadOnly(uri.fsPath).catch(() => false)) === true);
+          (await isProtected) === true;
         return { isDirectory: (type & vscode.FileType.Directory) !== 0, size, modifiedAt: mtime, readOnly };
       }).catch((error: FileError) => {
         if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return undefined;
@@ -55,7 +57,8 @@ export function createFiles(system: System | undefined): Files {
     copy: (file, target) => onFile(file, (uri) => fs.copy(uri, uriOf(target), { overwrite: true })),
     setReadOnly: (file, readOnly) =>
       onFile(file, (uri) => {
-        if (uri.scheme === 'file' && system) return system.setReadOnly(uri.fsPath, readOnly);
+        const disk = machines.diskOf(uri);
+        if (disk) return disk.system.setReadOnly(disk.path, readOnly);
         throw new FileError('ENOTSUP', file, "VS Code cannot change a file's protection on this file system");
       }),
     async decode(bytes, options) {

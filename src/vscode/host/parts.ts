@@ -1,15 +1,15 @@
 import * as vscode from 'vscode';
 import { Editor } from '../../core/editor';
 import type { Topic } from '../../core/names/declarations';
-import type { Environment, System } from '../../core/host/system';
+import type { System } from '../../core/host/system';
 import { ClaimedKeys } from './claimed-keys';
 import { createClipboard } from './clipboard';
 import { VsCodeDisplay } from './display';
 import { VsCodeDocuments } from './documents';
-import { fileNameOf, localFileName } from './file-names';
 import { createFiles } from './files';
 import { Focus } from './focus';
 import { Input } from './input';
+import { Machines } from './machines';
 import { OpenBuffers } from './open-buffers';
 import { Stalls } from './stalls';
 import { VsCodeTyping } from './typing';
@@ -26,25 +26,17 @@ export interface Parts {
   claimedKeys: ClaimedKeys;
   focus: Focus;
   log: vscode.LogOutputChannel;
+  stalls: Stalls;
+  machines: Machines;
+  /** That of this extension host. */
   system: System | undefined;
-}
-
-function createEnvironment(system: System | undefined): Environment {
-  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
-  const homeDirectory = system?.homeDirectory && localFileName(system.homeDirectory);
-  return {
-    platform: system?.platform ?? 'unix',
-    startDirectory: folder ? fileNameOf(folder) : (homeDirectory ?? '/'),
-    homeDirectory,
-    variable: (name) => system?.variable(name),
-    variableNames: system?.variableNames,
-  };
 }
 
 /** Builds the machine on VS Code. Its command loop is not started yet. */
 export function createParts(context: vscode.ExtensionContext, topics: Topic[], system: System | undefined): Parts {
   const log = vscode.window.createOutputChannel('Epsilon', { log: true });
   const stalls = new Stalls();
+  const machines = new Machines(context, system);
   const focus = new Focus(stalls);
   let made!: Pick<Parts, 'buffers' | 'display' | 'input' | 'claimedKeys'>;
   const editor = new Editor(topics, (editor) => {
@@ -61,9 +53,9 @@ export function createParts(context: vscode.ExtensionContext, topics: Topic[], s
       typing: new VsCodeTyping(focus, display.whereabouts),
       windows,
       documents: new VsCodeDocuments(editor, buffers),
-      files: createFiles(system),
+      files: createFiles(machines),
       clipboard: createClipboard(system),
-      environment: createEnvironment(system),
+      environment: machines,
       workbench,
     };
   });
@@ -77,5 +69,5 @@ export function createParts(context: vscode.ExtensionContext, topics: Topic[], s
     ...claimedKeys.start(),
     ...input.start(),
   );
-  return { context, editor, ...made, focus, log, system };
+  return { context, editor, ...made, focus, log, stalls, machines, system };
 }

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { Editor } from '../../core/editor';
+import { expandOwnFileName } from '../../core/file-names';
 import { CommandError, messageOf } from '../../core/errors';
 import { settings } from '../../core/host/settings';
-import { expandFileName } from '../../core/prompt/file-prompt';
-import { onOwnMachine } from '../../core/search-path';
+import { ownMachine } from '../../core/host/system';
 import type { Parts } from './parts';
 
 const inForce = () => vscode.workspace.getConfiguration(undefined, vscode.window.activeTextEditor?.document);
@@ -12,7 +12,9 @@ const inForce = () => vscode.workspace.getConfiguration(undefined, vscode.window
 function chosenDirectory(editor: Editor): string | undefined {
   const chosen: unknown = vscode.workspace.getConfiguration('epsilon').inspect('customizationDirectory')?.globalValue;
   if (typeof chosen !== 'string' || chosen.trim() === '' || chosen.includes('@ecustom')) return undefined;
-  return onOwnMachine(editor, expandFileName(editor, chosen.trim(), editor.host.environment.homeDirectory ?? '/'));
+  const { homeDirectory } = ownMachine(editor.host.environment);
+  if (!homeDirectory && chosen.trim().startsWith('~')) return undefined;
+  return expandOwnFileName(editor, chosen.trim(), homeDirectory ?? '/');
 }
 
 export function provideSettings({ editor, buffers }: Parts): void {

@@ -25,6 +25,11 @@ export function startCustomizing(parts: Parts): void {
       if (event.affectsConfiguration('epsilon.variables')) void editor.loop.submit(() => applyVariableSettings(editor));
     }),
   );
+  queueCustomizing(parts);
+}
+
+export function queueCustomizing(parts: Parts): void {
+  const { editor } = parts;
   void editor.loop.submit(async () => {
     const outcome = await loadInitFile(editor);
     if (outcome) void announce(parts, outcome);

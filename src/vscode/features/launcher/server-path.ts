@@ -6,7 +6,12 @@ import type { Parts } from '../../host/parts';
 
 const setting = 'epsilon.commandsInTerminal';
 
-export function offerCommands({ context, log, system }: Parts): void {
+/** Returns the handler of `epsilon.installCommands`. */
+export function offerCommands({
+  context,
+  log,
+  system,
+}: Pick<Parts, 'context' | 'log' | 'system'>): (target: unknown) => Promise<void> {
   const directory = vscode.Uri.joinPath(context.globalStorageUri, 'bin').fsPath;
   const written = writeShims(directory, context.asAbsolutePath('dist'), vscode.env.appRoot);
   written.catch((error: Error) => log.error(error));
@@ -35,6 +40,6 @@ export function offerCommands({ context, log, system }: Parts): void {
   updateTerminals();
   context.subscriptions.push(
     vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration(setting) && updateTerminals()),
-    vscode.commands.registerCommand('epsilon.installCommands', install),
   );
+  return install;
 }

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { type Dde, dde, type MainWindow, mainWindow } from '../../../core/host/window-system';
 import { CommandError } from '../../../core/errors';
+import { ownMachine } from '../../../core/host/system';
 import type { Clues } from '../../../node/windows/main-window';
 import type { Parts } from '../../host/parts';
 import { cellSize } from '../../host/window-sizes';
@@ -47,7 +48,7 @@ export function provideWindowSystem({ editor, context }: Parts): void {
     change: async (action) => (await window()).change(action),
     place: async (placement) => (await window()).place(placement),
   });
-  if (editor.host.environment.platform !== 'windows') return;
+  if (ownMachine(editor.host.environment).platform !== 'windows') return;
   editor.services.provide(dde, {
     open: async (...args) => (await load()).dde?.open(...args) ?? 0,
     execute: async (...args) => (await load()).dde?.execute(...args) ?? false,

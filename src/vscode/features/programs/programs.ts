@@ -1,53 +1,27 @@
 import * as vscode from 'vscode';
-import { machineFor } from '../../../commands/programs/program-policy';
-import type { HiddenTerminal } from '../../../commands/programs/remote-programs';
+import { requirePlaceToRun } from '../../../commands/programs/program-policy';
 import { type ProgramRequest, programs, type RunningProgram } from '../../../core/host/programs';
 import { uriOf } from '../../host/file-names';
 import type { Parts } from '../../host/parts';
 
-function openHiddenTerminal(directory: string, line: string): HiddenTerminal {
-  const terminal = vscode.window.createTerminal({
-    name: 'Epsilon program',
-    cwd: uriOf(directory),
-    shellPath: '/bin/sh',
-    shellArgs: ['-c', line],
-    hideFromUser: true,
-    isTransient: true,
-  });
-  let wasClosed = false;
-  return {
-    get hasClosed() {
-      return wasClosed || terminal.exitStatus !== undefined;
-    },
-    interrupt: () => void (wasClosed || terminal.sendText('\x03', false)),
-    close() {
-      wasClosed = true;
-      terminal.dispose();
-    },
-  };
-}
-
+/** Programs on the extension's own machine. For a workspace on another, the companion's service replaces this one. */
 export function startPrograms({ context, editor }: Parts): void {
   const running = new Set<RunningProgram>();
   context.subscriptions.push({ dispose: () => running.forEach((program) => program.kill()) });
-  const isRemote = vscode.env.remoteName !== undefined && context.extension.extensionKind === vscode.ExtensionKind.UI;
-  const machine = (directory: string) =>
-    machineFor(directory, { isTrusted: vscode.workspace.isTrusted, isRemote, scheme: uriOf(directory).scheme });
+  const check = (directory: string) =>
+    requirePlaceToRun(directory, {
+      isTrusted: vscode.workspace.isTrusted,
+      isOnDisk: uriOf(directory).scheme === 'file',
+    });
 
   async function launch(request: ProgramRequest): Promise<RunningProgram> {
-    const { directory } = request;
-    if (machine(directory) === 'local') {
-      const { startLocalProgram } = await import('../../../node/programs');
-      return startLocalProgram({ ...request, directory: uriOf(directory).fsPath });
-    }
-    const { startRemoteProgram } = await import('../../../commands/programs/remote-programs');
-    const openTerminal = (line: string) => openHiddenTerminal(directory, line);
-    return startRemoteProgram({ files: editor.host.files, openTerminal }, request);
+    check(request.directory);
+    const { startLocalProgram } = await import('../../../node/programs');
+    return startLocalProgram({ ...request, directory: uriOf(request.directory).fsPath });
   }
 
   editor.services.provide(programs, {
-    platform: isRemote ? 'unix' : undefined,
-    check: (directory) => void machine(directory),
+    check,
     variableNames: () => Object.keys(process.env),
     async start(request) {
       const program = await launch(request);

@@ -7,7 +7,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { Builds } from '../../../../src/commands/programs/builds';
 import { fillCommandLine } from '../../../../src/commands/programs/command-line';
 import { Processes } from '../../../../src/commands/programs/process-buffer';
-import { machineFor } from '../../../../src/commands/programs/program-policy';
+import { requirePlaceToRun } from '../../../../src/commands/programs/program-policy';
 import { AddedEnvironment, runToEnd } from '../../../../src/commands/programs/running';
 import { TerminalText } from '../../../../src/commands/programs/terminal-text';
 import { modeLine } from '../../../../src/commands/display/mode-line';
@@ -80,16 +80,10 @@ function isRunning(pid: number) {
 }
 
 describe('where programs may run', () => {
-  const local = { isTrusted: true, isRemote: false, scheme: 'file' };
-  const remote = { isTrusted: true, isRemote: true, scheme: 'vscode-remote' };
   it("is on the workspace's machine, or nowhere", () => {
-    assert.deepEqual([machineFor('/a', local), machineFor('/a', remote)], ['local', 'remote']);
-    for (const one of [local, remote]) {
-      assert.throws(() => machineFor('/a', { ...one, isTrusted: false }), /only in a trusted workspace/);
-      assert.throws(() => machineFor('/a', { ...one, scheme: 'vscode-vfs' }), /not on a disk/);
-    }
-    assert.throws(() => machineFor('/a', { ...remote, scheme: 'file' }), /not on a disk of the workspace's machine/);
-    assert.throws(() => machineFor('C:/a', remote), /remote.extensionKind/);
+    requirePlaceToRun('/a', { isTrusted: true, isOnDisk: true });
+    assert.throws(() => requirePlaceToRun('/a', { isTrusted: false, isOnDisk: true }), /only in a trusted workspace/);
+    assert.throws(() => requirePlaceToRun('/a', { isTrusted: true, isOnDisk: false }), /not on a disk/);
   });
 
   it('says why a program did not start', async () => {
