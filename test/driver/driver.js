@@ -1,4 +1,5 @@
 // Runs functions that the tests send, over a socket in a folder that only this user can open.
+// Under Wine they come over a loopback port instead, with a secret.
 const { existsSync, rmSync, writeFileSync } = require('node:fs');
 const http = require('node:http');
 const { json } = require('node:stream/consumers');
@@ -15,8 +16,9 @@ function stallWhileAsked() {
 exports.activate = (context) => {
   stallWhileAsked();
   context.subscriptions.push(vscode.commands.registerCommand('driver.stall', stallWhileAsked));
-  const socket = process.env.EPSILON_TEST_SOCKET;
+  const { EPSILON_TEST_SOCKET: socket, EPSILON_TEST_PORT_FILE: portFile, EPSILON_TEST_SECRET: secret } = process.env;
   const server = http.createServer(async (request, response) => {
+    if (portFile && (!secret || request.headers.authorization !== secret)) return void response.writeHead(403).end();
     try {
       const { source, argument } = await json(request);
       // The tests' compiler wraps functions in calls of __name.
@@ -27,6 +29,7 @@ exports.activate = (context) => {
     }
   });
   if (process.platform !== 'win32') rmSync(socket, { force: true });
-  server.listen(socket);
+  if (portFile) server.listen(0, '127.0.0.1', () => writeFileSync(portFile, String(server.address().port)));
+  else server.listen(socket);
   context.subscriptions.push({ dispose: () => server.close() });
 };

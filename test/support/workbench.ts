@@ -10,10 +10,11 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { unzipSync } from 'fflate';
 import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
 import type * as vscode from 'vscode';
-import { type CodeServer, startCodeServer } from '../../scripts/lib/code-server';
+import type { CodeServer } from '../../scripts/lib/code-server';
 import { ensureChromium, projectRoot } from '../../scripts/lib/programs';
 import { type CaseOptions, formatMarked, keysOf, type MarkedText, parseMarked } from './cases';
 import { pressRealKeys } from './real-keys';
+import { serverSystem } from './server-systems';
 
 export const extensionId = 'epsilon-emulation.epsilon-emulation';
 
@@ -86,8 +87,7 @@ export class Workbench {
   page!: Page;
   server!: CodeServer;
   private browser!: Browser;
-  private readonly socket =
-    process.platform === 'win32' ? `\\\\.\\pipe\\${path.basename(this.root)}` : path.join(this.root, 'driver');
+  readonly system = serverSystem(this.root);
   private opened = 0;
 
   /** A VS Code of the caller's own, which the caller must stop. It takes about ten seconds: prefer `sharedWorkbench`. */
@@ -111,7 +111,7 @@ export class Workbench {
   /** Runs a function inside the extension host. It is sent as source, so it can use only its parameters. */
   async inHost<T, A = undefined>(run: (code: typeof vscode, argument: A) => T, argument?: A): Promise<Awaited<T>> {
     const reply: any = await new Promise((resolve, reject) => {
-      const request = http.request({ socketPath: this.socket, method: 'POST', agent: false }, (response) =>
+      const request = http.request({ ...this.system.driver(), method: 'POST', agent: false }, (response) =>
         resolve(json(response)),
       );
       request.on('error', reject).end(JSON.stringify({ source: run.toString(), argument }));
@@ -202,7 +202,7 @@ export class Workbench {
         await code.commands.executeCommand('noop');
         if (code.extensions.getExtension(id)?.isActive) await code.commands.executeCommand('epsilon.keys', 'C-U0C-O');
       },
-      { file, selections, id: extensionId },
+      { file: this.system.pathOf(file), selections, id: extensionId },
     );
     await this.page.waitForFunction(() => document.activeElement?.closest('.editor-instance .monaco-editor'));
     return file;
@@ -263,20 +263,19 @@ export class Workbench {
     for (const folder of [path.join(projectRoot, 'test/driver'), ...(options.extensions ?? [])]) {
       cpSync(folder, path.join(profile, 'extensions', path.basename(folder)), { recursive: true });
     }
-    const vsix = options.vsix === undefined ? path.join(projectRoot, 'epsilon.vsix') : options.vsix;
+    const vsix = options.vsix === undefined ? path.join(projectRoot, this.system.vsix) : options.vsix;
     if (vsix && !options.useInstaller) unpack(vsix, path.join(profile, 'extensions'));
     const home = path.join(this.root, 'home');
     mkdirSync(home);
     const env = {
       // Shells and git read nothing of whoever runs the tests.
       HOME: home,
-      EPSILON_TEST_SOCKET: this.socket,
       EPSILON_TEST_STALL: path.join(this.root, 'stall'),
       EPSCUSTDIR: this.customizationDirectory,
       XDG_RUNTIME_DIR: this.root,
       ...options.env,
     };
-    this.server = await startCodeServer({
+    this.server = await this.system.start({
       profile,
       extensions: vsix && options.useInstaller ? [vsix] : [],
       env,
@@ -290,13 +289,17 @@ export class Workbench {
       args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--disable-gpu'],
     });
     const viewport = options.visible ? null : { width: 1200, height: 720 };
-    const context = await this.browser.newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
+    const context = await this.browser.newContext({
+      userAgent: this.system.userAgent,
+      viewport,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
     const url = (await options.route?.(this.server.url)) ?? this.server.url;
     await context.request.post(`${url}/login`, { form: { password: this.server.password } });
     this.page = await context.newPage();
     this.page.setDefaultTimeout(patienceMs);
     this.page.setDefaultNavigationTimeout(120_000);
-    await this.page.goto(`${url}/?folder=${encodeURI(this.workspace)}`);
+    await this.page.goto(`${url}/?folder=${encodeURI(this.system.uriPathOf(this.workspace))}`);
     await eventually(() => this.inHost(() => true), 120_000);
     if (options.vsix !== undefined) return;
     await this.inHost(async (code, id) => void (await code.extensions.getExtension(id)!.activate()), extensionId);
