@@ -47,8 +47,9 @@ const longestAddress = 103;
 function isRunning(processId: number): boolean {
   try {
     return process.kill(processId, 0);
-  } catch {
-    return false;
+  } catch (error) {
+    // A VS Code that runs as administrator is out of our reach, but is there. Elsewhere the id is another user's by now.
+    return process.platform === 'win32' && (error as NodeJS.ErrnoException).code === 'EPERM';
   }
 }
 

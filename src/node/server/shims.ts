@@ -4,13 +4,29 @@ import { lstat, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { CommandError } from '../../core/errors';
+import { consoleEncoding, encodeExactly } from '../code-page';
 
 const commands = ['epsilon', 'eel'];
 const signature = 'Written by Epsilon Emulation';
 const isWindows = process.platform === 'win32';
 
 const forShell = (text: string) => `'${text.replaceAll("'", "'\\''")}'`;
-const forBatch = (text: string) => text.replaceAll('%', '%%');
+
+/** cmd reads a batch file in whatever code page its console has, so a variable stands for the user's own folders. */
+export function forBatch(file: string, env: NodeJS.ProcessEnv = process.env): string {
+  const escaped = (text: string) => text.replaceAll('%', '%%');
+  for (const name of ['LOCALAPPDATA', 'APPDATA', 'USERPROFILE']) {
+    const folder = env[name]?.replace(/\\$/, '');
+    if (folder && file.toLowerCase().startsWith(`${folder.toLowerCase()}\\`))
+      return `%${name}%${escaped(file.slice(folder.length))}`;
+  }
+  return escaped(file);
+}
+
+async function bytesOf(file: string, content: string): Promise<Buffer> {
+  const needsCodePage = file.endsWith('.cmd') && /[^\0-\x7f]/.test(content);
+  return (needsCodePage && encodeExactly(content, await consoleEncoding())) || Buffer.from(content);
+}
 
 /** By file name. Windows gets both kinds, since git runs its editor with sh. */
 function scripts(name: string, shell: string[], batch: string[]): [string, string][] {
@@ -23,10 +39,11 @@ function scripts(name: string, shell: string[], batch: string[]): [string, strin
 
 /** A running script is read as it goes, so it is replaced in one step. */
 async function writeScript(file: string, content: string): Promise<void> {
-  if ((await readFile(file, 'utf8').catch(() => undefined)) === content) return;
+  const bytes = await bytesOf(file, content);
+  if ((await readFile(file).catch(() => undefined))?.equals(bytes)) return;
   await mkdir(path.dirname(file), { recursive: true });
   const draft = `${file}.${process.pid}`;
-  await writeFile(draft, content, { mode: 0o755 });
+  await writeFile(draft, bytes, { mode: 0o755 });
   await rename(draft, file);
 }
 
@@ -50,7 +67,7 @@ export async function writeShims(directory: string, dist: string, appRoot: strin
     const batch = [
       `if not defined EPSILON_CODE set "EPSILON_CODE=${forBatch(code)}"`,
       'set ELECTRON_RUN_AS_NODE=1',
-      `"${words.map(forBatch).join('" "')}" %*`,
+      `"${words.map((word) => forBatch(word)).join('" "')}" %*`,
     ];
     for (const [file, content] of scripts(name, shell, batch)) await writeScript(path.join(directory, file), content);
   }

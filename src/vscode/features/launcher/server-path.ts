@@ -21,9 +21,11 @@ export function offerCommands({
     const terminalIsElsewhere = vscode.env.remoteName && context.extension.extensionKind === vscode.ExtensionKind.UI;
     if (terminalIsElsewhere || !vscode.workspace.getConfiguration().get(setting)) return variables.clear();
     variables.description = 'Adds the epsilon and eel commands.';
-    // A login shell may set PATH anew, after which only shell integration can add to it.
-    const when = { applyAtProcessCreation: true, applyAtShellIntegration: true };
-    variables.prepend('PATH', directory + (system?.platform === 'windows' ? ';' : ':'), when);
+    // A login shell may set PATH anew, after which only shell integration can add to it. On Windows that of
+    // Git Bash would take our backslashes for escapes, and join the result to a PATH that has colons.
+    const isWindows = system?.platform === 'windows';
+    const when = { applyAtProcessCreation: true, applyAtShellIntegration: !isWindows };
+    variables.prepend('PATH', directory + (isWindows ? ';' : ':'), when);
   }
 
   async function install(target: unknown): Promise<void> {

@@ -5,6 +5,7 @@ import { CommandError } from '../../../core/errors';
 import { ownMachine } from '../../../core/host/system';
 import type { Clues } from '../../../node/windows/main-window';
 import type { Parts } from '../../host/parts';
+import { until } from '../../host/waiting';
 import { cellSize } from '../../host/window-sizes';
 
 /** Roughly what VS Code puts around the text: bars, tabs, line numbers and the scroll bar. */
@@ -19,6 +20,16 @@ function cluesOf(processIds: number[], waylandAdvice: string): Clues {
   const whyMissing = `It is a remote window, or a browser tab that is not in front. ${waylandAdvice}`;
   const isOneFolder = !vscode.workspace.workspaceFile;
   return { ...common, processIds: undefined, surelyInTitle: [appName, ...(isOneFolder ? names : [])], whyMissing };
+}
+
+/** Only desktop VS Code has this command. It needs no tools and no rights, and works in a remote window too. */
+const focusWindow = 'workbench.action.focusWindow';
+
+/** Returns whether the window now has the focus. */
+async function raiseThroughVsCode(): Promise<boolean> {
+  if (!(await vscode.commands.getCommands(true)).includes(focusWindow)) return false;
+  await vscode.commands.executeCommand(focusWindow);
+  return until(() => vscode.window.state.focused, [vscode.window.onDidChangeWindowState]);
 }
 
 export function provideWindowSystem({ editor, context }: Parts): void {
@@ -45,7 +56,9 @@ export function provideWindowSystem({ editor, context }: Parts): void {
   editor.services.provide(mainWindow, {
     id: async () => (await window()).id(),
     state: async () => (await window()).state(),
-    change: async (action) => (await window()).change(action),
+    async change(action) {
+      if (action !== 'foreground' || !(await raiseThroughVsCode())) await (await window()).change(action);
+    },
     place: async (placement) => (await window()).place(placement),
   });
   if (ownMachine(editor.host.environment).platform !== 'windows') return;
