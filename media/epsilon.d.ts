@@ -264,6 +264,14 @@ export interface Epsilon {
   /** The directories that ** in a file pattern does not enter, with | between their names. */
   file_pattern_ignore_directories: string;
 
+  // Running other programs
+
+  /**
+   * The encoding of the text that goes to programs and comes from them, such as utf-8 or cp1252. If it is empty, that
+   * is UTF-8, or on Windows the console's code page.
+   */
+  program_encoding: string;
+
   // Compiling
 
   /** The command line that `make` runs. */

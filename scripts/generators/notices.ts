@@ -4,7 +4,15 @@ import { generatedNotice } from '../lib/markdown';
 import { projectRoot } from '../lib/programs';
 
 /** The packages whose code or data the bundles hold. */
-const bundled = ['@codemirror/state', '@marijn/find-cluster-break', 'fflate', 'strip-json-comments', 'unicode-name'];
+const bundled = [
+  '@codemirror/state',
+  '@marijn/find-cluster-break',
+  'fflate',
+  'iconv-lite',
+  'safer-buffer',
+  'strip-json-comments',
+  'unicode-name',
+];
 
 function licenceOf(name: string): string {
   const folder = path.join(projectRoot, 'node_modules', name);

@@ -1175,6 +1175,7 @@ export const stockNames = `[
 ["process_yank",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["process_yank_confirm",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["profile",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["program_encoding",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["prompt_with_buffer_directory",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["ptrlen",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["pull_word",{"kind":"function","result":{"kind":"integer","name":"int"}}],

@@ -31,7 +31,7 @@ export function consoleEncoding(): Promise<string> {
 }
 
 /** Undefined if the encoding lacks one of the characters. */
-export function encodeExactly(text: string, encoding: string): Buffer | undefined {
+export function losslessBytes(text: string, encoding: string): Buffer | undefined {
   const bytes = iconv.encode(text, encoding);
   return iconv.decode(bytes, encoding, { stripBOM: false }) === text ? bytes : undefined;
 }
@@ -59,7 +59,7 @@ export class ProgramText {
   }
 
   encode(text: string): Buffer {
-    const exact = encodeExactly(text, this.encoding);
+    const exact = losslessBytes(text, this.encoding);
     if (!exact && this.chosen && !/^utf-?8$/i.test(this.chosen))
       throw new CommandError(`The text for the program has a character that ${this.chosen} lacks.`);
     if (this.isShell) {

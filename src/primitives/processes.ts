@@ -1,6 +1,12 @@
 import { quoteName } from '../commands/programs/command-line';
 import { type ProcessBuffer, Processes, processIn, startInBuffer } from '../commands/programs/process-buffer';
-import { AddedEnvironment, runToEnd, startProgram } from '../commands/programs/running';
+import {
+  AddedEnvironment,
+  checkFilterOutput,
+  runToEnd,
+  shellPlatform,
+  startProgram,
+} from '../commands/programs/running';
 import type { Editor } from '../core/editor';
 import { CannotStart, CommandError, FileError } from '../core/errors';
 import { constant, primitive } from '../core/names/declarations';
@@ -89,7 +95,7 @@ function watch(editor: Editor, process: ProcessBuffer | undefined): void {
 
 /** An empty program is the shell, which gets the whole line. */
 export function commandLine(editor: Editor, program: string, line: string): string {
-  return program ? `${quoteName(program, '', editor.host.environment.platform)} ${line}` : line;
+  return program ? `${quoteName(program, '', shellPlatform(editor))} ${line}` : line;
 }
 
 function outputBuffer(editor: Editor, name: string): TextBuffer | undefined {
@@ -129,6 +135,7 @@ export async function pipeText(
     if (flags & pipeBits.PIPE_CLEAR_BUF && output && output.version !== version) {
       throw new CommandError(`${output.name} changed while the program ran, so its text was not replaced.`);
     }
+    if (inputName && output) checkFilterOutput(line, input, result.output);
     // Only now, so that a filter which cannot start, or is aborted, leaves the text as it was.
     clear();
     const from = output?.point ?? 0;

@@ -36,23 +36,28 @@ function quoteForSh(name: string, before: string): string {
 
 function quoteForCmd(name: string, before: string): string {
   if (/["\r\n]/.test(name)) throw new CommandError(`The name ${name} cannot be put into a command line.`);
-  // cmd expands %NAME% even between quotes.
-  const quoted = name.replaceAll('%', '"^%"');
-  return isQuoteOpenForCmd(before) ? quoted : `"${quoted}"`;
+  // cmd expands %NAME% even between quotes. A backslash goes after a quote, since before one it would escape it.
+  const quoted = name.replace(/(\\*)%/g, '"$1^%"');
+  return isQuoteOpenForCmd(before) ? quoted : `"${quoted}"`.replace(/(\\+)"$/, '"$1');
 }
 
 /** `name` as it must be written straight after `before` in a command line. */
 export function quoteName(name: string, before: string, platform: Platform): string {
   // At the start of a word, these would make it an option or a file of options.
   const safe = /^[-+@]/.test(name) && /(?:^|\s)["']?$/.test(before) ? `./${name}` : name;
-  if (/^[\w./:+@-]*$/.test(safe)) return safe;
-  return (platform === 'windows' ? quoteForCmd : quoteForSh)(safe, before);
+  const needsQuotes = !/^[\w./:+@-]*$/.test(platform === 'windows' ? safe.replaceAll('\\', '/') : safe);
+  if (platform !== 'windows') return needsQuotes ? quoteForSh(safe, before) : safe;
+  // cmd's own commands take a slash for the start of a switch.
+  const native = safe.replaceAll('/', '\\');
+  return needsQuotes ? quoteForCmd(native, before) : native;
 }
 
 /** Fills in a template such as `cc "%r" -o %b`. */
 export function fillCommandLine(template: string, file: string, directory: string, platform: Platform): string {
   return template.split(/(%[pbefr%])/).reduce((line, piece, index) => {
-    if (index % 2 === 0) return line + piece;
+    // The backslash that ends %p would escape the template's own quote, unless it is doubled.
+    const escapesQuote = platform === 'windows' && index > 0 && line.endsWith('\\') && piece.startsWith('"');
+    if (index % 2 === 0) return line + (escapesQuote ? '\\' : '') + piece;
     return line + (piece === '%%' ? '%' : quoteName(fillTemplate(piece, file, directory), line, platform));
   }, '');
 }

@@ -11,7 +11,8 @@ import { ownBuffer } from '../files/listing';
 import { LastRun, ListedLines } from '../files/places';
 import { pause } from '../../core/progress';
 import { startProgram } from './running';
-import { TerminalText } from './terminal-text';
+import { ShellDirectory } from './shell-directory';
+import { InputEcho, TerminalText } from './terminal-text';
 
 export const processMode = { name: 'Process', table: 'process-tab', language: 'epsilon-process' };
 
@@ -35,6 +36,8 @@ export class ProcessBuffer {
   /** Output has arrived, or the program has ended. */
   readonly activity = new Signal();
   mostKept = mostKept.byCommand;
+  shell: ShellDirectory;
+  readonly echo = new InputEcho();
   private waiting = '';
   private isRedrawing = false;
 
@@ -42,6 +45,7 @@ export class ProcessBuffer {
     private readonly editor: Editor,
     readonly buffer: TextBuffer,
   ) {
+    this.shell = new ShellDirectory(editor, buffer);
     this.typePoint = buffer.createSpot(buffer.size);
     this.commandStart = buffer.createSpot(0);
     this.outputEnd = buffer.createSpot(0);
@@ -68,6 +72,14 @@ export class ProcessBuffer {
     // Between commands it waits for the next redraw: in a text that is ahead of VS Code's, the cursor would be misplaced.
     if (!this.editor.reader.atTopLevel) this.insertWaiting();
     if (!this.isRedrawing) void this.redraw();
+  }
+
+  /** Adds lines of our own above the prompt, and leaves the input as it is. */
+  showAbovePrompt(text: string): void {
+    this.insertWaiting();
+    const { position } = this.typePoint;
+    this.append(`\r${text}\n${this.buffer.text.slice(this.buffer.text.lineStartAt(position), position)}`);
+    this.insertWaiting();
   }
 
   /** Adds a line of our own. */
@@ -186,19 +198,21 @@ export async function startInBuffer(
   process.typePoint.position = buffer.point = buffer.size;
   process.beginCommand();
   process.mostKept = request.command === undefined ? mostKept.byShell : mostKept.byCommand;
+  process.shell = new ShellDirectory(editor, buffer);
+  buffer.directory = request.directory;
   const terminalText = new TerminalText();
   let isStartingShell = request.command === undefined;
   const program = await startProgram(editor, {
     ...request,
     onOutput(output) {
-      const text = terminalText.take(output);
+      const text = process.echo.take(terminalText.take(output));
+      if (request.command === undefined) process.shell.noteOutput(text);
       const shown = isStartingShell ? text.replace(noTerminal, '') : text;
       isStartingShell &&= shown === '';
       if (shown !== '') process.append(shown);
     },
   });
   Object.assign(process, { program, exitCode: undefined });
-  buffer.directory = request.directory;
   void program.exited.then((exitCode) => {
     Object.assign(process, { program: undefined, exitCode });
     process.insertWaiting();

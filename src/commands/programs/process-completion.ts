@@ -8,7 +8,11 @@ import { unlessFileError } from '../file-patterns/file-patterns';
 import type { ProcessBuffer } from './process-buffer';
 import { shellPlatform } from './running';
 
+/** More matches than these are listed in the buffer, at a second Tab. */
 const mostShown = 20;
+const echoWidth = 80;
+const mostListed = 2000;
+const listable = 'process completion';
 
 /** The names in a directory; those of directories end in a slash. */
 async function namesIn(editor: Editor, directory: string): Promise<string[]> {
@@ -24,7 +28,7 @@ async function namesIn(editor: Editor, directory: string): Promise<string[]> {
 async function candidatesFor(editor: Editor, word: string, isCommand: boolean): Promise<[string, string[]]> {
   const { environment } = editor.host;
   const isWindows = shellPlatform(editor) === 'windows';
-  const variable = (isWindows ? /%(\w*)$/ : /\$(\w*)$/).exec(word);
+  const variable = (isWindows ? /(?:%|\$env:)(\w*)$/i : /\$(\w*)$/).exec(word);
   if (variable) return [variable[1], editor.services.get(programs).variableNames?.() ?? []];
   const path = isWindows ? word.replaceAll('\\', '/').replaceAll('"', '') : word.replace(/\\(.)/g, '$1');
   if (!isCommand || path.includes('/'))
@@ -34,23 +38,59 @@ async function candidatesFor(editor: Editor, word: string, isCommand: boolean): 
   return [path, listings.flat().filter((name) => !name.endsWith('/'))];
 }
 
+/** Windows' shells want quotes around a whole name, so the word is written anew. */
+function windowsWord(word: string, typed: string, completed: string, isPowerShell: boolean): string {
+  const bare = word.replaceAll('"', '');
+  const name = (bare.slice(0, bare.length - typed.length) + completed).replaceAll('/', '\\');
+  if (!/[\s&()^;,=']/.test(name)) return name;
+  // Under cmd, a program takes a backslash before a quote for an escape.
+  return isPowerShell ? `"${name}"` : `"${name}"`.replace(/\\"$/, '"\\');
+}
+
+function inColumns(names: string[]): string {
+  const width = Math.max(...names.map((name) => name.length)) + 2;
+  const perLine = Math.max(1, Math.floor(echoWidth / width));
+  const lines = Array.from({ length: Math.ceil(names.length / perLine) }, (_, line) =>
+    names.slice(line * perLine, (line + 1) * perLine).map((name) => name.padEnd(width)),
+  );
+  return lines.map((line) => line.join('').trimEnd()).join('\n');
+}
+
+function showMatches(editor: Editor, process: ProcessBuffer, names: string[]): void {
+  const count = `${names.length} matches`;
+  const inEcho = names.slice(0, mostShown).join('  ');
+  if (names.length <= mostShown && inEcho.length <= echoWidth) return editor.echo.note(`${count}: ${inEcho}`);
+  if (editor.loop.previousCommand !== listable) {
+    editor.loop.thisCommand = listable;
+    return editor.echo.note(`${count}, which another Tab lists: ${inEcho}`);
+  }
+  process.showAbovePrompt(inColumns(names.slice(0, mostListed)));
+  editor.echo.note(names.length > mostListed ? `${count}, of which the first ${mostListed} are listed.` : `${count}.`);
+}
+
 /** Extends the word before point as far as is certain, and names the choices if there are several. */
-export async function completeInput(editor: Editor, { buffer, typePoint }: ProcessBuffer): Promise<void> {
+export async function completeInput(editor: Editor, process: ProcessBuffer): Promise<void> {
+  const { buffer, typePoint } = process;
   const isWindows = shellPlatform(editor) === 'windows';
   const start = Math.max(buffer.lineStart(), buffer.point >= typePoint.position ? typePoint.position : 0);
   const input = buffer.slice(Math.max(start, buffer.point - 1000), buffer.point);
-  const word = (isWindows ? /[^\s;|&<>=]*$/ : /(?:\\.|[^\s\\;|&<>=])*$/).exec(input)?.[0] ?? '';
+  const words = input.matchAll(isWindows ? /(?:"[^"]*"?|[^\s";|&<>=])+/g : /(?:\\.|[^\s\\;|&<>=])+/g);
+  const word = [...words].find((match) => match.index + match[0].length === input.length)?.[0] ?? '';
   const isCommand = /(?:^|[;|&])\s*$/.test(input.slice(0, input.length - word.length));
   const [typed, names] = await candidatesFor(editor, word, isCommand);
-  const fitting = [...new Set(names.filter((name) => name.startsWith(typed)))].sort();
+  const folded = (name: string) => (isWindows ? name.toLowerCase() : name);
+  const fitting = [...new Set(names.filter((name) => folded(name).startsWith(folded(typed))))].sort();
   if (fitting.length === 0) throw new CommandError(`Nothing starts with ${typed}`);
 
-  const shared = fitting.reduce((common, name) => common.slice(0, editBetween(common, name).from));
-  const added = shared.slice(typed.length);
-  const quoted = isWindows
-    ? added.replace(/[^\p{L}\p{N}_./-]+/gu, '"$&"').replaceAll('/', '\\')
-    : added.replace(/[^\p{L}\p{N}_./+,:@-]/gu, '\\$&');
-  const isWhole = fitting.length === 1 && !shared.endsWith('/') && !/[$%]\w*$/.test(word);
-  buffer.insert(quoted + (isWhole ? ' ' : ''));
-  if (fitting.length > 1) editor.echo.note(`${fitting.length} matches: ${fitting.slice(0, mostShown).join('  ')}`);
+  const shared = fitting.reduce((common, name) => common.slice(0, editBetween(folded(common), folded(name)).from));
+  const isWhole = fitting.length === 1 && !shared.endsWith('/') && !/(?:[$%]|\$env:)\w*$/i.test(word);
+  const closing = isWhole ? ' ' : fitting.length === 1 && isWindows && /%\w*$/.test(word) ? '%' : '';
+  if (isWindows) {
+    const written = windowsWord(word, typed, shared, process.shell.isPowerShell) + closing;
+    const from = buffer.point - word.length;
+    buffer.replace(from, buffer.point, written);
+    buffer.point = from + written.length;
+  } else buffer.insert(shared.slice(typed.length).replace(/[^\p{L}\p{N}_./+,:@-]/gu, '\\$&') + closing);
+  const shown = isWindows ? fitting.map((name) => name.replace('/', '\\')) : fitting;
+  if (fitting.length > 1) showMatches(editor, process, shown);
 }

@@ -3,20 +3,16 @@ import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { command, type CommandContext, keyTable, type Topic } from '../../core/names/declarations';
 import { choose, confirm } from '../../core/prompt/choice';
-import { bufferDirectory, expandFileName } from '../../core/prompt/file-prompt';
 import { PromptHistory } from '../../core/prompt/line-prompt';
-import type { TextBuffer } from '../../core/text/buffer';
 import { KillRing } from '../text/kill-ring';
 import { plural } from '../editing/locating';
-import { unlessFileError } from '../file-patterns/file-patterns';
 import { lineText } from '../files/listing';
 import { type ProcessBuffer, processIn, processMode } from './process-buffer';
 import { completeInput } from './process-completion';
-import { shellPlatform } from './running';
 
 const { table } = processMode;
 const historyName = 'process input';
-const usualPrompt = /^[^$#%>]*[$#%>]+ |^[a-z]:\\[^>]*>/i;
+const usualPrompt = /^(?:\([^()]*\) )?[a-z]:\\[^>]*>|^[^$#%>]*[$#%>]+ /i;
 
 /** How far a run of history commands has gone back, and what had been typed before it. */
 class Recall {
@@ -30,28 +26,19 @@ function requireProcess(editor: Editor): ProcessBuffer {
   return process;
 }
 
-/** We cannot see the shell's directory, so we follow its plain cd commands. */
-async function followCd(editor: Editor, buffer: TextBuffer, line: string): Promise<void> {
-  const cd = /^\s*cd(?:\s+(?:\/d\s+)?("[^"]*"|'[^']*'|(?:\\.|[^\s;&|])+))?\s*(?:$|;|&&)/.exec(line);
-  if (!cd) return;
-  const name = (cd[1] ?? '~').replace(/^(["'])(.*)\1$/, '$2');
-  const plain = shellPlatform(editor) === 'windows' ? name : name.replace(/\\(.)/g, '$1');
-  const directory = expandFileName(editor, plain, bufferDirectory(editor, buffer));
-  if ((await unlessFileError(editor.host.files.stat(directory)))?.isDirectory) buffer.directory = directory;
-}
-
 /** Sends the whole lines that follow the type point. */
 async function sendLines(editor: Editor, process: ProcessBuffer): Promise<void> {
   const { buffer, typePoint, program } = process;
   const input = buffer.text.slice(typePoint.position);
   const lines = input.slice(0, input.lastIndexOf('\n') + 1);
   if (!program || lines === '') return;
+  program.write(lines);
   typePoint.position += lines.length;
   if (lines.trim() !== '') process.beginCommand();
-  program.write(lines);
+  if (process.shell.isAtWindowsPrompt) process.echo.expect(lines.slice(0, lines.indexOf('\n') + 1));
   for (const line of lines.split('\n')) {
     editor.state(PromptHistory).remember(historyName, line.trim());
-    await followCd(editor, buffer, line);
+    await process.shell.noteInput(line);
   }
 }
 
@@ -104,7 +91,7 @@ export const processKeys: Topic = {
       name: 'process-complete',
       keys: ['<Tab>'],
       table,
-      help: 'Complete the name of a file, a command or an environment variable before point.',
+      help: 'Complete the name of a file, a command or an environment variable before point. A second press lists the matches.',
       run: ({ editor }) => completeInput(editor, requireProcess(editor)),
     }),
     command({

@@ -22,7 +22,7 @@ import {
   processIn,
   startInBuffer,
 } from './process-buffer';
-import { runToEnd, waitForProgram } from './running';
+import { checkFilterOutput, programEncoding, runToEnd, waitForProgram } from './running';
 import { Progress } from '../../core/progress';
 
 const ownDirectory = (editor: Editor) => resolvePath(bufferDirectory(editor), '.');
@@ -64,6 +64,7 @@ async function filterRegion({ editor, buffer, hasArgument }: CommandContext): Pr
     throw new CommandError(
       `${line} failed with exit code ${exitCode}, so the region is unchanged. ${complaint}`.trim(),
     );
+  checkFilterOutput(line, region.text, output);
   if (buffer.version !== version || finish(copyRegion(editor)).text !== region.text || !editor.buffers.has(buffer))
     throw new CommandError(`${buffer.name} changed meanwhile, so the region was not replaced.`);
 
@@ -97,6 +98,7 @@ async function filterRegion({ editor, buffer, hasArgument }: CommandContext): Pr
 export const processes: Topic = {
   title: 'Running other programs',
   declarations: [
+    programEncoding,
     command({
       name: 'start-process',
       keys: ['C-X C-M'],

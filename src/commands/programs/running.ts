@@ -3,7 +3,15 @@ import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { type ProgramRequest, programs, type RunningProgram } from '../../core/host/programs';
 import type { Environment } from '../../core/host/system';
+import { stringVariable } from '../../core/names/declarations';
 import { Progress } from '../../core/progress';
+
+export const programEncoding = stringVariable({
+  name: 'program-encoding',
+  help: `The encoding of the text that goes to programs and comes from them, such as utf-8 or cp1252.
+    If it is empty, that is UTF-8, or on Windows the console's code page.`,
+  initial: '',
+});
 
 /** The variables that the user's own code has set for the programs that we start. */
 export class AddedEnvironment {
@@ -17,7 +25,8 @@ export function shellPlatform(editor: Editor): Environment['platform'] {
 
 export function startProgram(editor: Editor, request: ProgramRequest): Promise<RunningProgram> {
   const variables = { ...Object.fromEntries(editor.state(AddedEnvironment).variables), ...request.variables };
-  const starting = editor.services.get(programs).start({ ...request, variables });
+  const encoding = editor.get(programEncoding) || undefined;
+  const starting = editor.services.get(programs).start({ encoding, ...request, variables });
   return editor.reader.interruptibly(starting).catch((error: unknown) => {
     // After the abort key, it may yet start.
     void starting.then((program) => program.kill()).catch(() => {});
@@ -43,6 +52,15 @@ export interface ProgramResult {
   errors: string;
 }
 
+/** Throws if a filter's output has lost characters, as it does when the filter uses another encoding than we do. */
+export function checkFilterOutput(command: string, input: string, output: string): void {
+  const unreadable = (text: string) => text.split('\ufffd').length;
+  if (unreadable(output) > unreadable(input))
+    throw new CommandError(
+      `${command} wrote characters that cannot be read, so the text is unchanged. Set program-encoding to its encoding.`,
+    );
+}
+
 /** Runs a command to its end on `input`, and gives all that it wrote. */
 export async function runToEnd(
   editor: Editor,
@@ -62,7 +80,12 @@ export async function runToEnd(
     onErrorOutput: collect('errors'),
   });
   const program = await starting;
-  program.write(input);
+  try {
+    program.write(input);
+  } catch (error) {
+    program.kill();
+    throw error;
+  }
   program.endInput();
   const exitCode = await waitForProgram(editor, program, () => `Running ${label}`);
   if (isTooLong()) throw new CommandError(`${label} wrote over 50 million characters, and was stopped.`);

@@ -19,3 +19,22 @@ export class TerminalText {
       .replace(/[\0\x07]/g, '');
   }
 }
+
+/** cmd and PowerShell repeat each line that they read from a pipe, which the buffer has already. */
+export class InputEcho {
+  private expected = '';
+  private held = '';
+
+  expect(line: string): void {
+    this.expected = line;
+  }
+
+  /** The output without that line. */
+  take(piece: string): string {
+    const { expected } = this;
+    const text = this.held + piece;
+    const mayYetMatch = text.length < expected.length && expected.startsWith(text);
+    [this.held, this.expected] = mayYetMatch ? [text, expected] : ['', ''];
+    return mayYetMatch ? '' : text.startsWith(expected) ? text.slice(expected.length) : text;
+  }
+}

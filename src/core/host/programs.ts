@@ -10,6 +10,8 @@ export interface ProgramRequest {
   keepEnvironment?: boolean;
   /** Set on top of the environment. */
   variables?: Record<string, string>;
+  /** Of the program's input and output. The default is UTF-8, or on Windows the console's code page. */
+  encoding?: string;
   /** Gets the text as it comes, with the program's own line ends. */
   onOutput(text: string): void;
   /** Without this, error output goes to `onOutput`, in its place among the rest. */

@@ -4,7 +4,7 @@ import { lstat, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { CommandError } from '../../core/errors';
-import { consoleEncoding, encodeExactly } from '../code-page';
+import { consoleEncoding, losslessBytes } from '../code-page';
 
 const commands = ['epsilon', 'eel'];
 const signature = 'Written by Epsilon Emulation';
@@ -25,7 +25,7 @@ export function forBatch(file: string, env: NodeJS.ProcessEnv = process.env): st
 
 async function bytesOf(file: string, content: string): Promise<Buffer> {
   const needsCodePage = file.endsWith('.cmd') && /[^\0-\x7f]/.test(content);
-  return (needsCodePage && encodeExactly(content, await consoleEncoding())) || Buffer.from(content);
+  return (needsCodePage && losslessBytes(content, await consoleEncoding())) || Buffer.from(content);
 }
 
 /** By file name. Windows gets both kinds, since git runs its editor with sh. */

@@ -8,7 +8,7 @@ import { Builds } from '../../../../src/commands/programs/builds';
 import { fillCommandLine } from '../../../../src/commands/programs/command-line';
 import { Processes } from '../../../../src/commands/programs/process-buffer';
 import { requirePlaceToRun } from '../../../../src/commands/programs/program-policy';
-import { AddedEnvironment, runToEnd } from '../../../../src/commands/programs/running';
+import { AddedEnvironment, programEncoding, runToEnd } from '../../../../src/commands/programs/running';
 import { TerminalText } from '../../../../src/commands/programs/terminal-text';
 import { modeLine } from '../../../../src/commands/display/mode-line';
 import { programs } from '../../../../src/core/host/programs';
@@ -132,6 +132,30 @@ describe('file names in command lines', () => {
       fillCommandLine('cl "%r" %b', 'C:/p/a&b %X%.c', 'C:/p', 'windows'),
       'cl "a&b "^%"X"^%".c" "a&b "^%"X"^%""',
     );
+  });
+
+  it('have backslashes for cmd, of which none escapes a quote', () => {
+    const filled = (template: string, file: string) => fillCommandLine(template, file, 'C:/p', 'windows');
+    assert.equal(filled('copy %f %r /y', 'C:/p/sub/a.c'), String.raw`copy C:\p\sub\a.c sub\a.c /y`);
+    assert.equal(filled('cl /I %p "%p" %p%b.o', 'C:/a b/c.c'), String.raw`cl /I "C:\a b"\ "C:\a b\\" "C:\a b"\c.o`);
+    assert.equal(filled('cl %f', 'C:/%X%.c'), String.raw`cl "C:"\^%"X"^%".c"`);
+    assert.equal(filled('cl %r %f', '//host/share/a.c'), String.raw`cl \\host\share\a.c \\host\share\a.c`);
+  });
+
+  it('come back from a filter in the encoding that the user names', unix, async () => {
+    const { editor, press, text } = await start('§é‸');
+    const filter = (line: string) => press(`A-| ${typed(line)}`);
+    await filter("printf 'J\\201rgen'");
+    assert.deepEqual([text(), editor.echo.isError], ['§é‸', true]);
+    editor.set(programEncoding, 'koi8-r');
+    await filter('cat');
+    assert.match(editor.echo.message, /a character that koi8-r lacks/);
+    editor.set(programEncoding, 'nonsense');
+    await filter('cat');
+    assert.match(editor.echo.message, /no encoding named nonsense/);
+    editor.set(programEncoding, 'cp437');
+    await filter("tr '\\202' '\\201'");
+    assert.equal(editor.buffer.slice(), 'ü');
   });
 });
 
