@@ -1,5 +1,5 @@
-// Runs tests by real keys in a Windows extension host, under Wine: all of test/windows, or the files and flags given.
-// With no file, it first tries our calls to Windows.
+// Runs tests by real keys in a Windows extension host, under Wine. It takes files and flags as test-vscode.ts does.
+// With no file, it first tries our calls to Windows, and then runs all of test/windows.
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { ensureWindowsCodeServer } from './lib/wine-code-server';

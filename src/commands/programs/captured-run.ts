@@ -1,5 +1,6 @@
 import type { Editor } from '../../core/editor';
 import type { RunningProgram } from '../../core/host/programs';
+import { shownName } from '../../core/paths';
 import { lineText } from '../files/listing';
 import { freeProcessBuffer, type ProcessBuffer, startInBuffer } from './process-buffer';
 import { waitForProgram } from './running';
@@ -15,7 +16,7 @@ export class CapturedRun {
 
   static async start(editor: Editor, line: string, directory: string): Promise<CapturedRun> {
     const buffer = freeProcessBuffer(editor, 'output');
-    buffer.reset(`${directory}> ${line}\n`);
+    buffer.reset(`${shownName(directory)}> ${line}\n`);
     const process = await startInBuffer(editor, buffer, { command: line, directory });
     const program = process.program as RunningProgram;
     program.endInput();

@@ -1,6 +1,7 @@
 // Walks through the messages in a process buffer.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import { absoluteName } from '../../core/file-names';
 import { resolvePath } from '../../core/paths';
 import { bufferDirectory } from '../../core/prompt/file-prompt';
 import { type CompilerMessage, compilerMessages } from './compiler-messages';
@@ -31,13 +32,11 @@ export class ErrorList {
   /** Undefined if there is no such file: then the line only looked like a message, as a time of day does. */
   async fileOf({ name, directory = '.' }: CompilerMessage): Promise<string | undefined> {
     const { editor, exists } = this;
-    const slashed = (path: string) =>
-      shellPlatform(editor) === 'windows'
-        ? path.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase())
-        : path;
+    const within = (base: string, given: string) =>
+      shellPlatform(editor) === 'windows' ? absoluteName(editor, given, base) : resolvePath(base, given);
     const start = bufferDirectory(editor, this.process.buffer);
-    for (const base of [resolvePath(start, slashed(directory)), start, editor.directory]) {
-      const file = resolvePath(base, slashed(name));
+    for (const base of [within(start, directory), start, editor.directory]) {
+      const file = within(base, name);
       if (!exists.has(file))
         exists.set(file, (await unlessFileError(editor.host.files.stat(file)))?.isDirectory === false);
       if (exists.get(file)) return file;

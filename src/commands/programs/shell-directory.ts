@@ -1,5 +1,6 @@
 // We cannot see a shell's directory, so we read it from the prompt, or else follow the commands that change it.
 import type { Editor } from '../../core/editor';
+import { absoluteName, withVariables } from '../../core/file-names';
 import { resolvePath } from '../../core/paths';
 import { bufferDirectory, expandFileName } from '../../core/prompt/file-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
@@ -81,10 +82,7 @@ export class ShellDirectory {
     // Alone, cd only prints the directory.
     if (name === '') return;
     const drive = driveOf(name);
-    const base = drive ? directoryOn(drive) : this.current;
-    const relative = drive ? name.slice(2) : name;
-    const isFromRoot = /^[\\/](?![\\/])/.test(relative);
-    const target = expandFileName(this.editor, isFromRoot ? (driveOf(base) ?? '') + relative : relative || '.', base);
+    const target = absoluteName(this.editor, withVariables(this.editor, name), drive ? directoryOn(drive) : this.current);
     const staysOnDrive = /^(cd|chdir)$/i.test(verb ?? '') && !flag && !this.isPowerShell;
     if (drive && drive !== driveOf(this.current) && staysOnDrive) this.onDrive.set(drive, target);
     else await this.moveTo(target, /^push/i.test(verb ?? ''));
