@@ -121,7 +121,13 @@ export const processes: Topic = {
       name: 'stop-process',
       keys: ['C-C C-C'],
       help: 'Interrupt a build, or the program that runs in the process buffer, as Ctrl-c does in a terminal.',
-      run: ({ editor }) => running(editor).program.interrupt(),
+      run({ editor }) {
+        const { process, program } = running(editor);
+        // On Windows an interruption ends the shell, with all that was set in it.
+        if (process.shell.isAtWindowsPrompt)
+          editor.echo.say('The shell is at its prompt, so there is nothing to stop.');
+        else program.interrupt();
+      },
     }),
     command({
       name: 'kill-process',

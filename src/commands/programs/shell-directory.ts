@@ -82,7 +82,11 @@ export class ShellDirectory {
     // Alone, cd only prints the directory.
     if (name === '') return;
     const drive = driveOf(name);
-    const target = absoluteName(this.editor, withVariables(this.editor, name), drive ? directoryOn(drive) : this.current);
+    const target = absoluteName(
+      this.editor,
+      withVariables(this.editor, name),
+      drive ? directoryOn(drive) : this.current,
+    );
     const staysOnDrive = /^(cd|chdir)$/i.test(verb ?? '') && !flag && !this.isPowerShell;
     if (drive && drive !== driveOf(this.current) && staysOnDrive) this.onDrive.set(drive, target);
     else await this.moveTo(target, /^push/i.test(verb ?? ''));

@@ -1,6 +1,6 @@
 // The process buffer, with a shell whose output the test writes.
 import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
+import { describe, it, mock } from 'node:test';
 import { processIn } from '../../../../src/commands/programs/process-buffer';
 import { type ProgramRequest, programs } from '../../../../src/core/host/programs';
 import { startInMemory } from '../../../support/memory-editor';
@@ -9,6 +9,7 @@ const files = ['C:/p/sub/a.c', 'C:/p/My Files/Notes.txt', 'D:/data/b.c', '/proje
 
 async function startShell(platform: 'windows' | 'unix', directory: string) {
   let request!: ProgramRequest;
+  const interrupt = mock.fn();
   const session = await startInMemory('‸', {
     prepare(editor, host) {
       Object.assign(host.environment, { platform });
@@ -18,7 +19,7 @@ async function startShell(platform: 'windows' | 'unix', directory: string) {
         variableNames: () => ['USERPROFILE'],
         async start(asked) {
           request = asked;
-          return { exited: new Promise(() => {}), write() {}, endInput() {}, interrupt() {}, kill() {} };
+          return { exited: new Promise(() => {}), write() {}, endInput() {}, interrupt, kill() {} };
         },
       });
     },
@@ -30,6 +31,7 @@ async function startShell(platform: 'windows' | 'unix', directory: string) {
   return {
     ...session,
     buffer,
+    interrupt,
     type,
     send: (line: string) => type(line).then(() => session.press('<Enter>')),
     output(text: string) {
@@ -107,6 +109,16 @@ describe('a Windows process buffer', () => {
     await send('echo hi');
     for (const piece of ['echo', ' hi\r\nhi\r\n']) output(piece);
     assert.equal(text(), 'PS C:\\p> echo hi\nhi\n‸');
+  });
+
+  it('is interrupted only while a command runs', async () => {
+    const { output, send, press, interrupt } = await startShell('windows', 'C:/p');
+    output('C:\\p>');
+    await press('C-C C-C');
+    assert.equal(interrupt.mock.callCount(), 0);
+    await send('nmake');
+    await press('C-C C-C');
+    assert.equal(interrupt.mock.callCount(), 1);
   });
 
   it('keeps output that only starts like the line, and what a program repeats', async () => {
