@@ -217,8 +217,11 @@ export interface Epsilon {
 
   /**
    * The template for the mode line. Until it is set, only the modes show, since VS Code shows the rest. %b and %B are
-   * the file's short and full name, %l the line, %c and %C the column from 0 and from 1, %p the percentage before
-   * point, %s a star if modified, %f the definition that point is in, %M the modes, and %% a percent sign.
+   * the file's short and full name, and %L its last part. %l is the line, %c and %C the column from 0 and from 1, and
+   * %p or %P the percentage before point. %s and %S give a star if the buffer is modified, %m "More" if text follows
+   * the window, %f the definition that point is in, %M the modes, and %% a percent sign. %h, %H, %n, %e and %a are
+   * the hour of 12 and of 24, the minute, the second, and am or pm. A width may follow the %, as in %3l, %-3c or
+   * %02n.
    */
   mode_format: string;
   /** What the echo area shows when it has no message. It takes the codes of `mode-format`, but for %M. */

@@ -382,6 +382,7 @@ export const stockNames = `[
 ["chars_to_bytes",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["chdir",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["check_abort",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
+["check_customizations",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["check_file",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,2]}],
 ["check_modify",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["clean_customizations",{"kind":"function","result":{"kind":"integer","name":"int"}}],

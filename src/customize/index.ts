@@ -4,6 +4,7 @@ import { cuaCommands } from './cua';
 import { fileCommands } from './file-commands';
 import { IndentationDefaults } from './indentation';
 import { keyCommands } from './key-commands';
+import { checkCustomizations } from './report';
 import { variableCommands } from './variable-commands';
 import { loadCustomizations, recordCustomizations } from './variables';
 
@@ -16,6 +17,7 @@ export const customizingTopics: Topic[] = [
       ...cuaCommands,
       ...variableCommands,
       ...fileCommands,
+      checkCustomizations,
       recordCustomizations,
       loadCustomizations,
       directoryFlags,

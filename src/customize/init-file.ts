@@ -14,7 +14,7 @@ import { loadCommands, type LoadOutcome, readCommandFile } from './load';
 import type { Rewrite } from './rewrite';
 import { loadCustomizations } from './variables';
 
-const initFileName = 'einit.ecm';
+export const initFileName = 'einit.ecm';
 
 /** The one that is loaded, or else the place for a new one. */
 export async function initFile(editor: Editor): Promise<string> {

@@ -4,7 +4,7 @@ import { LeftToVsCode } from './problems';
 
 // prettier-ignore
 const subjects: [names: RegExp, advice: string][] = [
-  [/colou?r|^selected-.*scheme$/, "colors come from VS Code's theme (workbench.colorTheme)"],
+  [/colou?r|scheme$|^display-look-/, "colours come from VS Code's theme (workbench.colorTheme)"],
   [/(^|-)fonts?(-|$)/, "fonts are VS Code's (editor.fontFamily, editor.fontSize)"],
   [/^(virtual-)?(normal|insert|overwrite)(-gui)?-cursor$|^cursor-/, "the cursor is VS Code's (editor.cursorStyle)"],
   [/auto-save/, 'VS Code keeps safety copies of unsaved text by itself (files.hotExit)'],

@@ -11,8 +11,17 @@ import { baseName, directoryOf } from '../core/paths';
 import { expandFileName } from '../core/prompt/file-prompt';
 import { findOnPath, quickestReader } from '../core/search-path';
 import { requireTrust } from '../core/trust';
+import { Inventory } from './inventory';
 import { Journal } from './journal';
-import { LeftToVsCode, NotYetDefined, type Problem, Problems, type Severity, type CommandSource } from './problems';
+import {
+  LeftToVsCode,
+  NotYetDefined,
+  PartlyApplied,
+  type Problem,
+  Problems,
+  type Severity,
+  type CommandSource,
+} from './problems';
 import { defineVariable } from './settings';
 import { meaningOf, type Surroundings } from './statements';
 import { type CommandStatement, statementsIn } from './syntax';
@@ -62,9 +71,13 @@ async function textOf(editor: Editor, source: CommandSource): Promise<string> {
   return decodeText(new TextEncoder().encode(source.slice())).text;
 }
 
-function severityOf(error: unknown): Severity {
+/** A line in the form that Epsilon writes is right for Epsilon, so it is no error if it cannot apply here. */
+function severityOf(error: unknown, { kind }: CommandStatement): Severity {
   if (error instanceof LeftToVsCode || error instanceof MouseKeyError) return 'information';
-  return error instanceof NotYetDefined ? error.severity : 'error';
+  const severity = error instanceof NotYetDefined || error instanceof PartlyApplied ? error.severity : 'error';
+  return severity === 'error' && error instanceof CommandError && kind !== 'call' && kind !== 'malformed'
+    ? 'warning'
+    : severity;
 }
 
 /** The sources being read, outermost first. Loads may also nest through a macro or EEL. */
@@ -90,16 +103,31 @@ class Load {
 
   async run(source: CommandSource): Promise<LoadOutcome> {
     try {
-      await this.read(source);
-      await this.finish();
+      await this.crediting(source, async () => {
+        await this.read(source);
+        await this.finish();
+      });
     } finally {
-      for (const [from, problems] of this.problems)
-        this.editor.state(Problems).found.emit(
-          from,
-          problems.sort((one, other) => one.line - other.line),
-        );
+      for (const [from, problems] of this.problems) this.publish(from, problems);
     }
     return this.outcome(source);
+  }
+
+  private crediting(source: CommandSource, work: () => Promise<void>): Promise<void> {
+    const [inventory, file] = [this.editor.state(Inventory), fileOf(source) ?? nameOf(source)];
+    // Until its statements have been read.
+    inventory.begin(file).isLoaded = false;
+    return inventory.during(file, work);
+  }
+
+  private publish(source: CommandSource, problems: Problem[]): void {
+    const file = fileOf(source) ?? nameOf(source);
+    problems.sort((one, other) => one.line - other.line);
+    Object.assign(this.editor.state(Inventory).begin(file), {
+      isLoaded: true,
+      notes: problems.map((problem) => ({ ...problem, file })),
+    });
+    this.editor.state(Problems).found.emit(source, problems);
   }
 
   private async read(source: CommandSource): Promise<void> {
@@ -137,7 +165,7 @@ class Load {
       const beside = parent && expandFileName(editor, candidate, directoryOf(parent));
       const isBeside = beside && (await quickestReader(editor).stat(beside))?.isDirectory === false;
       const file = isBeside ? beside : await findOnPath(editor, candidate);
-      if (file) return this.read(file);
+      if (file) return this.crediting(file, () => this.read(file));
     }
     throw new CommandError(`${name} is neither beside this file nor on the EPSPATH.`);
   }
@@ -161,7 +189,7 @@ class Load {
       if (error instanceof Canceled || (error instanceof TooDeep && this.depth > 1)) throw error;
       if (error instanceof NotYetDefined && !isLastChance) return void this.waiting.push(pending);
       if (!(error instanceof CommandError)) editor.host.workbench.logError(error);
-      this.complain(pending, severityOf(error), messageOf(error) || 'This command failed.');
+      this.complain(pending, severityOf(error, statement), messageOf(error) || 'This command failed.');
     }
   }
 
@@ -211,7 +239,7 @@ class Load {
       return { severity: 'error', message };
     }
     const idle = warnings.length + notes.length;
-    const remark = idle > 0 ? ` The Problems panel has notes on ${plural(idle, 'line')}.` : '';
+    const remark = idle > 0 ? ` check-customizations has notes on ${plural(idle, 'line')}.` : '';
     return { severity: (warnings[0] ?? notes[0])?.severity, message: `${name} loaded.${remark}` };
   }
 }

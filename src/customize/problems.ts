@@ -24,6 +24,11 @@ export class Problems {
 /** The statement is right for Epsilon, but here VS Code decides such things. */
 export class LeftToVsCode extends CommandError {}
 
+/** The statement did its work, but for a part. */
+export class PartlyApplied extends CommandError {
+  readonly severity = 'warning';
+}
+
 /** The statement needs a name or a prefix key that a later one may yet define. */
 export class NotYetDefined extends CommandError {
   constructor(

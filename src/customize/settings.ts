@@ -93,7 +93,11 @@ export function macro({ names }: Editor, name: string, written: string): Change 
     throw new CommandError(`${name} is already the name of a ${kind}.`);
   if (written.length > longestMacro)
     throw new CommandError("A macro's definition can hold at most a million characters.");
-  const keys = parseKeys(written, names);
+  // Epsilon writes a line feed so, to keep a macro on one line.
+  const keys = parseKeys(
+    written.replace(/\\./gs, (escape) => (escape === '\\n' ? '\n' : escape)),
+    names,
+  );
   return {
     subject: macroSubject(name),
     name: canonicalName(name),

@@ -8,7 +8,8 @@ import { canonicalName } from '../core/names/name-table';
 import type { Scope } from '../core/set-variable';
 import { type Parameter, parseSignature } from '../core/names/signature';
 import { findSlot } from './key-slots';
-import { LeftToVsCode, NotYetDefined } from './problems';
+import { LeftToVsCode, NotYetDefined, PartlyApplied } from './problems';
+import { listedVariable } from './listed-variables';
 import * as settings from './settings';
 import type { Argument, Form } from './syntax';
 
@@ -117,6 +118,7 @@ function converted(editor: Editor, name: string, parameter: Parameter | undefine
 
 /** Its result tells of a failure, and its flags whether the user wants to hear of that. */
 function checkEelLoad(editor: Editor, [file, flags]: unknown[], result: unknown): void {
+  if (result === 0 && editor.echo.isError) throw new PartlyApplied(editor.echo.message);
   const reportedBy = result === 1 ? 2 : result === 2 ? 3 : 0;
   if (Number(flags) & reportedBy) throw new CommandError(editor.echo.message || `${String(file)} was not loaded.`);
 }
@@ -170,15 +172,22 @@ export function meaningOf(surroundings: Surroundings, form: Form): settings.Chan
     case 'call':
       return call(surroundings, canonicalName(form.name), form.args);
     case 'variable':
-      return settings.variableChange(editor, form.name, valueOf(editor, form.value), scope);
+      return listedVariable(editor, form.name, valueOf(editor, form.value), scope);
     case 'binding':
       return settings.binding(editor, findSlot(editor, form.table, form.keys), form.command);
     case 'exists':
       if (editor.names.find(form.name)) return { apply() {} };
-      throw new NotYetDefined(`${form.name} is not defined here. Its EEL file has to be loaded.`, 'warning');
+      throw new NotYetDefined(
+        `${form.name} is not defined here. If it is your own, its EEL file has to be loaded.`,
+        form.what === 'command' ? 'warning' : 'information',
+      );
+    case 'table':
+      return { apply: () => void (editor.names.find(form.name) ?? editor.names.createTable(form.name)) };
+    case 'unreadable':
+      throw new LeftToVsCode(`This value of ${form.name} is not a number or a string, so only EEL can set it.`);
     case 'color':
       throw new LeftToVsCode(
-        "Color schemes have no effect here: colors come from VS Code's theme (workbench.colorTheme).",
+        "Colour schemes have no effect here: colours come from VS Code's theme (workbench.colorTheme).",
       );
     case 'malformed':
       throw new CommandError(form.reason);

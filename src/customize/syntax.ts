@@ -16,7 +16,10 @@ export type Form =
   | { kind: 'call'; name: string; args: Argument[] }
   | { kind: 'variable'; name: string; perBuffer: boolean; value: Argument }
   | { kind: 'binding'; table: string; keys: string; command: string }
-  | { kind: 'exists'; name: string }
+  | { kind: 'exists'; name: string; what: string }
+  | { kind: 'table'; name: string }
+  /** A variable that holds a pointer, a structure or an array of numbers. */
+  | { kind: 'unreadable'; name: string }
   | { kind: 'color' }
   | { kind: 'malformed'; reason: string };
 
@@ -31,12 +34,14 @@ const numeral = /^(?:[-+]?(?:0x[\da-f]+|0o[0-7]+|0b[01]+|\d+)|'.+')$/i;
 const startOfStatement = /[ \t]*\(|[+~&][\w-]+ /y;
 const lastQuote = /"\)[ \t]*(?:[;#][^"\r\n]*)?(?:[\r\n]|$)/y;
 const lineEnds = /\r\n?|\n/g;
-const controls: Record<string, string> = { n: '\n', t: '\t', r: '\r' };
+const controls: Record<string, string> = { n: '\n', t: '\t', r: '\r', z: '\0' };
 
 /** Only `\"` and `\\` are escapes in what people write, so that a Windows path survives. Epsilon's own lines have more. */
 function unescaped(written: string, byEpsilon: boolean): string {
-  const escape = byEpsilon ? /\\(["\\<ntr]|[ACFMNS](?=-))/g : /\\(["\\])/g;
-  return written.replace(escape, (_, character: string) => controls[character] ?? character);
+  const escape = byEpsilon ? /\\(["\\<ntrz]|[ACFMNS](?=-))/g : /\\(["\\])/g;
+  const text = written.replace(escape, (_, character: string) => controls[character] ?? character);
+  // In a saved array, the remains of an older value follow the zero.
+  return byEpsilon ? text.split('\0', 1)[0] : text;
 }
 
 class Scanner {
@@ -113,7 +118,10 @@ function argumentsIn(text: string): Argument[] {
 }
 
 function variableLine(line: string): Form {
-  const [, name, type, rest] = /^\+(\S+)((?:\s+[\w*]+){0,5}?)\s+variable\s*:(.*)$/is.exec(line) ?? [];
+  const [, name, type, rest] = /^\+(\S+)((?:\s+[\w*-]+){0,6}?)\s+variable\s*(?::(.*))?$/is.exec(line) ?? [];
+  const isPlain = /\b(char|short|int|int32|byte)$/i.test(type) || type === '';
+  if (name && !isPlain && !(/\bchar\b/i.test(type) && rest?.includes('"'))) return { kind: 'unreadable', name };
+  if (name && rest === undefined) return { kind: 'exists', name, what: 'variable' };
   const values = argumentsIn(rest ?? '');
   const [value, ...extra] = values[0]?.kind === 'number' && values[1]?.kind === 'string' ? values.slice(1) : values;
   if (!value || extra.length > 0) throw new CommandError('This line should be like: +margin-right short variable: 78');
@@ -132,8 +140,12 @@ function bindingLine(line: string): Form {
 /** The syntax without parentheses, which Epsilon itself writes. */
 function plainLine(line: string): Form {
   const [, name, kind, rest] =
-    /^[^\w\s]?([\w-]+)\s+(command|subroutine|function|macro)(?:\s*:(.*))?$/is.exec(line) ?? [];
-  if (name && !rest) return { kind: 'exists', name };
+    /^[^\w\s]?([\w-]+)\s+(?:(?:auto-?load|eel|keyboard|built-?in) )?(command|subroutine|function|primitive|macro|key ?table|colou?r (?:class|scheme))(?:\s*:(.*))?$/is.exec(
+      line,
+    ) ?? [];
+  if (/^colo/i.test(kind ?? '')) return { kind: 'color' };
+  if (/^key/i.test(kind ?? '')) return { kind: 'table', name };
+  if (name && !rest) return { kind: 'exists', name, what: kind.toLowerCase() };
   if (kind?.toLowerCase() === 'macro')
     return {
       kind: 'call',

@@ -7,6 +7,7 @@ import { baseName, extensionOf } from '../core/paths';
 import type { TextBuffer } from '../core/text/buffer';
 import { requireTrust } from '../core/trust';
 import { ownMachine } from '../core/host/system';
+import { Inventory } from '../customize/inventory';
 import { HelpBuffers } from '../help/help-buffers';
 import type { Compilation, Diagnostic, ReadInclude, Source } from './compiler';
 import { formatDiagnostic } from './compiler/diagnostics';
@@ -19,6 +20,7 @@ import { charType } from './types';
 
 export const errorBufferName = '#eel-errors#';
 const includeStockHeader = '#include "eel.h"\n';
+const typedFile = 'typed';
 const deepestLoad = 30;
 /** An abort key that was typed ahead, as at start-up, must not cancel the loading of an ordinary file. */
 const compileGraceMs = 300;
@@ -78,7 +80,9 @@ export async function loadProgram(editor: Editor, program: Program): Promise<voi
     throw new CommandError(`${baseName(program.file)}: loads are nested over ${deepestLoad} deep.`);
   loads.depth++;
   try {
-    await install(editor, program);
+    await (program.file === typedFile
+      ? install(editor, program)
+      : editor.state(Inventory).during(program.file, () => install(editor, program)));
   } finally {
     loads.depth--;
   }
@@ -97,6 +101,17 @@ export function listDiagnostics(editor: Editor, file: string, diagnostics: Diagn
   buffers.fill(errorBufferName, [...(others ?? []), ...diagnostics.map(formatDiagnostic), ''].join('\n'));
 }
 
+/** For `check-customizations`. */
+function noteCompilation(editor: Editor, file: string, { diagnostics, program }: Compilation): void {
+  const notes = diagnostics.map(({ place, severity, message }) => ({
+    file: place.file,
+    line: place.line - 1,
+    severity,
+    message,
+  }));
+  Object.assign(editor.state(Inventory).begin(file), { notes, isLoaded: program !== undefined });
+}
+
 export function firstError(diagnostics: Diagnostic[]): Diagnostic {
   return diagnostics.find(({ severity }) => severity === 'error') ?? diagnostics[0];
 }
@@ -112,6 +127,7 @@ export function summarize(diagnostics: Diagnostic[]): string {
 export async function loadSource(editor: Editor, source: Source, options: Options = {}): Promise<Compilation> {
   const compilation = await compileSource(editor, source, options);
   listDiagnostics(editor, source.file, compilation.diagnostics);
+  noteCompilation(editor, source.file, compilation);
   if (compilation.program) await loadProgram(editor, compilation.program);
   return compilation;
 }
@@ -142,11 +158,11 @@ export async function runTyped(
   for (const form of forms) {
     const { program, diagnostics } = await compileSource(
       editor,
-      { file: 'typed', text: wrapped[form] },
+      { file: typedFile, text: wrapped[form] },
       { withStockHeader: true },
     );
     if (program && form === 'definitions') return loadProgram(editor, program);
-    if (program) return runOnce(editor, { ...program.functions[0], name: `the ${form}` });
+    if (program) return runOnce(editor, { ...program.functions[0], name: `the ${form}`, isSetUp: false });
     const { message, place } = firstError(diagnostics);
     // The wrapping is on a line of its own, and the user did not type it.
     errors.push(place.line > text.split('\n').length ? message.replace(/found ".+"/, 'found the end') : message);

@@ -17,6 +17,8 @@ export interface CompiledFunction {
   name: string;
   place: Place;
   isCommand: boolean;
+  /** It sets up a file or a mode, so a name that we lack costs only its statement. */
+  isSetUp: boolean;
   comment: string | undefined;
   result: Type;
   parameters: { name: string; type: Type }[];

@@ -1,7 +1,7 @@
 // The templates for the mode line and for the idle echo area.
 import type { Editor } from '../../core/editor';
 import { numberVariable, stringVariable, type Topic } from '../../core/names/declarations';
-import { shownName } from '../../core/paths';
+import { baseName, shownName } from '../../core/paths';
 import type { TextBuffer } from '../../core/text/buffer';
 import { columnAt } from '../../core/text/columns';
 import { tabSize } from '../../core/variables';
@@ -11,8 +11,10 @@ import { definitionsOfBuffer } from '../tags/lookup';
 export const modeFormat = stringVariable({
   name: 'mode-format',
   help: `The template for the mode line. Until it is set, only the modes show, since VS Code shows the rest.
-    %b and %B are the file's short and full name, %l the line, %c and %C the column from 0 and from 1, %p the percentage
-    before point, %s a star if modified, %f the definition that point is in, %M the modes, and %% a percent sign.`,
+    %b and %B are the file's short and full name, and %L its last part. %l is the line, %c and %C the column from 0 and from 1,
+    and %p or %P the percentage before point. %s and %S give a star if the buffer is modified, %m "More" if text follows the
+    window, %f the definition that point is in, %M the modes, and %% a percent sign. %h, %H, %n, %e and %a are the hour
+    of 12 and of 24, the minute, the second, and am or pm. A width may follow the %, as in %3l, %-3c or %02n.`,
   initial: ' %b%E%M %l,%c %d%p %s%f',
 });
 
@@ -41,22 +43,43 @@ function expand(editor: Editor, template: string, buffer: TextBuffer, modes: str
   const { file, point } = buffer;
   const column = () => columnAt(buffer, point, editor.get(tabSize, buffer));
   const fullName = () => (file ? shownName(file) : `(${buffer.name})`);
+  const percentage = () => `${Math.floor((100 * point) / Math.max(1, buffer.size))}%`;
+  const lastInView = () => editor.host.windows.visibleLines().at(-1)?.last ?? Infinity;
+  const now = new Date();
   const fields: Record<string, () => string | number> = {
     b: () => (file && !editor.get(fullPathOnModeLine) ? shortName(editor, file) : fullName()),
     B: fullName,
+    L: () => (file ? baseName(file) : fullName()),
     l: () => buffer.lineAt() + 1,
     c: column,
     C: () => column() + 1,
-    p: () => `${Math.floor((100 * point) / Math.max(1, buffer.size))}%`,
+    p: percentage,
+    P: percentage,
     s: () => (buffer.modified ? '* ' : ''),
+    S: () => (buffer.modified ? '*' : ''),
+    m: () => (lastInView() < buffer.lineAt(buffer.end) ? ' More ' : ''),
+    h: () => now.getHours() % 12 || 12,
+    H: () => now.getHours(),
+    n: () => now.getMinutes(),
+    e: () => now.getSeconds(),
+    a: () => (now.getHours() < 12 ? 'am' : 'pm'),
     f: () => enclosingDefinition(editor, buffer),
     M: () => modes,
     // VS Code does not tell how far a window is scrolled sideways, and there is no extra status text.
     d: () => '',
+    D: () => 0,
+    // The status bar places and shortens its items itself.
+    '<': () => '',
+    '>': () => ' ',
     E: () => (modes === '' ? '' : ' '),
     '%': () => '%',
   };
-  return template.replace(/%(.)/g, (whole, code: string) => String(fields[code]?.() ?? whole)).trim();
+  const filled = template.replace(/%(-?)(\d{0,3})(.)/g, (whole, left: string, width: string, code: string) => {
+    if (!Object.hasOwn(fields, code)) return whole;
+    const text = String(fields[code]());
+    return left ? text.padEnd(Number(width)) : text.padStart(Number(width), width.startsWith('0') ? '0' : ' ');
+  });
+  return filled.trim();
 }
 
 /** The modes as `mode-format` lays them out, once it has been set. */

@@ -159,6 +159,7 @@ export class ExpressionGenerator {
   }
 
   private warnUnknown(at: Token): void {
+    this.scope.unknownNames++;
     this.scope.file.report.warn(
       `${at.text} is not defined here. Unless another file defines it, reaching it fails.`,
       at,

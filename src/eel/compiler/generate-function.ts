@@ -1,4 +1,3 @@
-import { loadingHook } from '../definitions';
 import { cellsOf, describeType, isAggregate, missingName, type Type } from '../types';
 import { UnknownName } from './constants';
 import { SourceError } from './diagnostics';
@@ -10,10 +9,12 @@ import { addressOf, assignment, type Location } from './locations';
 import { converted, literal, narrowed, received, repointed } from './operators';
 import type { CompiledFunction } from '../program';
 import { type FileScope, FunctionScope, type Local } from './scope';
+import { isSetUp } from './skipping';
 import type { Declared, Expression, FunctionSyntax, StatementOf } from './syntax';
 
 /** Writes one function: its locals, what it saves, and the frame around its statements. */
 export class FunctionGenerator implements PlainStatements {
+  readonly isSetUp: boolean;
   private readonly scope: FunctionScope;
   private readonly expressions: ExpressionGenerator;
   private readonly locals: Local[] = [];
@@ -22,6 +23,7 @@ export class FunctionGenerator implements PlainStatements {
     private readonly syntax: FunctionSyntax,
     file: FileScope,
   ) {
+    this.isSetUp = isSetUp(syntax);
     this.scope = new FunctionScope(file);
     this.expressions = new ExpressionGenerator(this.scope);
   }
@@ -39,6 +41,7 @@ export class FunctionGenerator implements PlainStatements {
       name: at.text,
       place: at,
       isCommand,
+      isSetUp: this.isSetUp,
       comment,
       result,
       parameters: syntax.parameters.map((parameter) => ({ name: parameter.at.text, type: parameter.type })),
@@ -61,6 +64,7 @@ export class FunctionGenerator implements PlainStatements {
     if (syntax.body.entered) steps = `let pc=0;top:for(;;){${steps}}`;
     const cleanUp = [
       cells > 0 ? `rt.localCells-=${cells};` : '',
+      this.isSetUp ? 'rt.setUpDepth-=+site.isSetUp;' : '',
       scope.usesSetjmp ? 'jumps.isLive=false;' : '',
       scope.hasExits ? 'yield exits;' : '',
     ].join('');
@@ -70,6 +74,7 @@ export class FunctionGenerator implements PlainStatements {
       scope.declareTemporaries(),
       `let ${[`ln=${syntax.at.line}`, ...this.locals.map(({ code }) => `${code}=0`), 'exits'].join()};`,
       scope.hasExits ? 'exits=[];' : '',
+      this.isSetUp ? 'rt.setUpDepth+=+site.isSetUp;' : '',
       scope.usesSetjmp ? 'const jumps=rt.newJumps();' : '',
       `try{${cells > 0 ? `rt.claimLocalCells(${cells});` : ''}${allocations.join('')}${receiving.join('')}${tick}${steps}}`,
       `catch(e){throw rt.locate(e,site,ln)}${cleanUp && `finally{${cleanUp}}`}}`,
@@ -102,23 +107,6 @@ export class FunctionGenerator implements PlainStatements {
     return inMemory
       ? { kind: 'memory', base: local.code, index: '0', type }
       : { kind: 'register', code: local.code, type };
-  }
-
-  /** One setting that we lack must not cost the user those after it. */
-  expression(expression: Expression): string {
-    const code = `${this.expressions.value(expression).code};`;
-    const maySkip = this.syntax.at.text === loadingHook && this.isSetting(expression);
-    return maySkip ? `try{${code}}catch(e){rt.skipSetting(e,site,ln)}` : code;
-  }
-
-  /** Whether it assigns only to keys, or to variables that we lack, so that no later statement computes with a wrong value. */
-  private isSetting(expression: Expression): boolean {
-    if (expression.kind !== 'assign') return false;
-    const { left, right } = expression;
-    const named = left.kind === 'index' ? left.left : left;
-    const meaning = this.scope.lookUp(named.at.text);
-    const isTarget = /^(name|default)$/.test(named.kind) && (!meaning || meaning.kind === 'table');
-    return isTarget && (right.kind !== 'assign' || this.isSetting(right));
   }
 
   declaration({ variables }: StatementOf<'declaration'>): string {

@@ -5,6 +5,7 @@ import type { ExpressionGenerator } from './generate-expressions';
 import type { Token } from './lexer';
 import { failure, literal, numberOf } from './operators';
 import type { FunctionScope } from './scope';
+import { maySkip } from './skipping';
 import type { CaseLabel, Expression, Statement, StatementOf } from './syntax';
 
 /** Lets the driver look at the clock, and so at the abort key. */
@@ -14,7 +15,7 @@ export const tick = 'if(--rt.fuel<0)yield;';
 export interface PlainStatements {
   declaration(statement: StatementOf<'declaration'>): string;
   save(statement: StatementOf<'save'>): string;
-  expression(expression: Expression): string;
+  readonly isSetUp: boolean;
   result(value: Expression): string;
 }
 
@@ -51,6 +52,15 @@ export class StatementGenerator {
 
   private statement(statement: Statement): string {
     const { scope, plain } = this;
+    const { unknownNames } = scope;
+    const code = this.bareStatement(statement);
+    if (/^(block|case|label)$/.test(statement.kind)) return code;
+    const isSkippable = maySkip(scope, statement, plain.isSetUp, scope.unknownNames > unknownNames);
+    return isSkippable ? `try{${code}}catch(e){rt.skipStatement(e,site,ln)}` : code;
+  }
+
+  private bareStatement(statement: Statement): string {
+    const { scope, plain } = this;
     const { at } = statement;
     if (scope.inOnExit && barredInOnExit.has(statement.kind))
       throw new SourceError(`on_exit cannot contain ${statement.kind === 'label' ? 'a label' : at.text}.`, at);
@@ -61,7 +71,7 @@ export class StatementGenerator {
     const start = `${this.beginExpression(statement.entered)}ln=${at.line};`;
     switch (statement.kind) {
       case 'expression':
-        return start + plain.expression(statement.expression);
+        return start + `${this.expressions.value(statement.expression).code};`;
       case 'declaration':
         return start + plain.declaration(statement);
       case 'save':

@@ -47,6 +47,8 @@ export class FunctionScope {
   hasExits = false;
   inOnExit = false;
   loopDepth = 0;
+  /** Counts the mentions of names that are not known. */
+  unknownNames = 0;
   private readonly blocks = [new Map<string, Meaning>()];
   private readonly referenceCodes = new Map<string, string>();
   private temporariesInUse = 0;

@@ -6,6 +6,7 @@ import { bufferNamed, ensureBuffer } from '../../primitives/declaring';
 import { absoluteName } from '../../primitives/file-names';
 import { formatDiagnostic } from '../compiler/diagnostics';
 import { compileSource, loadFile, loadProgram, runTyped, sourceOfBuffer } from '../loading';
+import { PartlyLoaded } from '../runtime/fault';
 import { findSource, readSource, sourceNames } from '../sources';
 
 const [reportsErrors, reportsAbsence, triesCurrentDirectory] = [1, 2, 4];
@@ -25,7 +26,7 @@ async function loadFromPath(editor: Editor, name: string, flags: number): Promis
   } catch (error) {
     if (!(error instanceof CommandError) || error instanceof Canceled) throw error;
     if (flags & (reportsErrors | reportsAbsence)) editor.echo.complain(error.message);
-    return failed;
+    return error instanceof PartlyLoaded ? loaded : failed;
   }
 }
 

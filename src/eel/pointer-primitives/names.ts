@@ -1,12 +1,11 @@
 // Reaching variables by their index, and wrapping functions.
 import type { Editor } from '../../core/editor';
-import { CommandError } from '../../core/errors';
 import { constant, type Declaration, primitive, type Variable } from '../../core/names/declarations';
 import { constants, editorProperty } from '../../primitives/declaring';
 import { kinds } from '../../primitives/names';
 import { eelName, isEelVariable, isNativeVariable } from '../definitions';
 import { integerLayouts } from '../layouts';
-import { Fault } from '../runtime/fault';
+import { Fault, UndefinedName } from '../runtime/fault';
 import { defineGlobal } from '../runtime/globals';
 import { pointAs } from '../runtime/overlays';
 import { Runtime } from '../runtime/runtime';
@@ -72,7 +71,7 @@ function replaceFunction({ names }: Editor, prefix: string, name: string): void 
   const [wrapper, original] = [wrapperName, name].map((each) => {
     const definition = names.find(each)?.definition;
     if (definition?.kind === 'command' || definition?.kind === 'subroutine') return definition;
-    throw new CommandError(`REPLACE_FUNC needs a function named ${eelName(each)}.`);
+    throw new UndefinedName(`REPLACE_FUNC needs a function named ${eelName(each)}.`);
   });
   if (!names.find(oldName)) names.define(oldName, { ...original, name: names.intern(oldName).name });
   const traits = original.kind === 'command' &&

@@ -39,7 +39,7 @@ export function accessorFor(runtime: Runtime, entry: Entry, variable: Variable, 
   const owner = () => (perBuffer && usesDefault() ? undefined : editor.buffer);
   const get = () => slots.get(owner());
   const put: Slots['set'] = (buffer, value) => {
-    if (!buffer && !runtime.isLoading) keepPresentValues(editor, entry, variable);
+    if (!buffer && !variable.write && !runtime.isLoading) keepPresentValues(editor, entry, variable);
     slots.set(buffer, value);
   };
   // Kept, so that two pointers to one value are equal.

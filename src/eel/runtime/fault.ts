@@ -7,6 +7,9 @@ export class Fault extends CommandError {
 
 export class UndefinedName extends Fault {}
 
+/** A file is loaded, but its `when_loading` skipped something. */
+export class PartlyLoaded extends CommandError {}
+
 export function unknownName(name: string): never {
   throw new UndefinedName(`${name} is not defined.`);
 }

@@ -8,9 +8,10 @@ import type { CompiledFunction, Program } from '../program';
 import { type EelFunction, loadingHook } from '../definitions';
 import { describeType, isDataPointer, isText } from '../types';
 import { andThen, callFromOutside } from './crossing';
-import { UndefinedName } from './fault';
+import { PartlyLoaded, UndefinedName } from './fault';
 import { defineGlobal } from './globals';
 import type { Cell } from './memory';
+import { Rollback } from './rollback';
 import { Routine } from './routine';
 import { Runtime } from './runtime';
 
@@ -37,7 +38,7 @@ export async function install(editor: Editor, program: Program): Promise<void> {
   );
 }
 
-/** A name that we lack ends only its own hook, since each REPLACE_FUNC is one too. The load then fails, naming it. */
+/** A name that we lack ends only its own hook, since each REPLACE_FUNC is one too. The load then reports it. */
 async function runLoadingHooks(editor: Editor, hooks: CompiledFunction[]): Promise<void> {
   const runtime = editor.state(Runtime);
   const [outer, failures] = [runtime.loadingFailures, new Set<string>()];
@@ -53,7 +54,7 @@ async function runLoadingHooks(editor: Editor, hooks: CompiledFunction[]): Promi
     }
   }
   const [first] = failures;
-  if (first) throw new CommandError(failures.size > 1 ? `${first} (${failures.size - 1} more like it)` : first);
+  if (first) throw new PartlyLoaded(failures.size > 1 ? `${first} (${failures.size - 1} more like it)` : first);
 }
 
 /** Runs a function that has no place in the name table. */
@@ -67,9 +68,11 @@ function call(editor: Editor, routine: Routine, given: unknown[]): unknown {
   const args = parameters.map((_, index) => given[index]);
   // Outside EEL a pointer can only be text. Any other just says whether it is null.
   const shown = (value: Cell) => (isDataPointer(result) && !isText(result) ? Number(value !== 0) : value);
-  return callFromOutside(editor, args, isText(result), (cells) =>
-    andThen(editor.state(Runtime).run(routine.start(...cells)), shown),
-  );
+  const runtime = editor.state(Runtime);
+  return callFromOutside(editor, args, isText(result), (cells) => {
+    const run = () => runtime.run(routine.start(...cells));
+    return andThen(runtime.depth === 0 ? editor.state(Rollback).attempt(run) : run(), shown);
+  });
 }
 
 function functionDefinition(editor: Editor, compiled: CompiledFunction): EelFunction {
@@ -97,7 +100,8 @@ function functionDefinition(editor: Editor, compiled: CompiledFunction): EelFunc
     run({ count }) {
       // The loop repeats the command, unless the command uses the count up.
       editor.loop.iter = count;
-      return andThen(editor.state(Runtime).run(routine.start()), () => undefined);
+      const run = () => editor.state(Runtime).run(routine.start());
+      return andThen(editor.state(Rollback).attempt(run), () => undefined);
     },
   };
 }

@@ -1,9 +1,9 @@
 import { canonicalName, type Entry } from '../../core/names/name-table';
 import { eelName, isEelFunction } from '../definitions';
 import { type Accessor, accessorFor } from './accessors';
-import { andThen, toCell } from './crossing';
+import { andThen } from './crossing';
 import type { Frame } from './driver';
-import { Fault, unknownName } from './fault';
+import { Fault, UndefinedName, unknownName } from './fault';
 import { pointerToTable } from './key-tables';
 import { type Cell, type Pointer, toNumber } from './memory';
 import type { Runtime } from './runtime';
@@ -55,7 +55,8 @@ export class Link implements Accessor {
     if (isEelFunction(definition)) return definition.routine.start;
     if (definition.kind === 'subroutine') return primitiveCall(runtime, definition);
     if (definition.kind === 'command') return commandCall(runtime, definition);
-    if (definition.kind === 'absent') return () => toCell(loop.invoke(entry, []));
+    if (definition.kind === 'absent')
+      throw new UndefinedName(`${entry.name} is not available. ${definition.help} Nearest: ${definition.nearest}.`);
     if (definition.kind !== 'macro') throw new Fault(`${eelName(this.name)} is a ${definition.kind}, not a function.`);
     return () => {
       runtime.fuel -= primitiveCost;

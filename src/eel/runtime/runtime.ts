@@ -1,10 +1,10 @@
 import type { Editor } from '../../core/editor';
 import { baseName } from '../../core/paths';
 import { ColorClasses } from '../../commands/syntax/color-classes';
+import { Inventory } from '../../customize/inventory';
 import { isLoadingCommands } from '../../customize/load';
 import { BadArgument } from '../../primitives/declaring';
 import type { CompiledFunction, Reference } from '../program';
-import { loadingHook } from '../definitions';
 import { limits } from '../limits';
 import { Aborting } from './aborting';
 import { Driver, type ExitAction, type Frame, fullFuel } from './driver';
@@ -33,6 +33,8 @@ export class Runtime {
   /** What has failed so far in the `when_loading` functions of the file that is loading. */
   loadingFailures: Set<string> | undefined;
   isStartingUp = false;
+  /** Calls in progress of functions that set up a file or a mode. */
+  setUpDepth = 0;
   readonly links: Links;
   readonly aborting: Aborting;
   readonly stepper: Stepper;
@@ -91,16 +93,19 @@ export class Runtime {
     const fault = isOurs ? new Fault(error.message.replace(/\.?$/, '.')) : error;
     if (fault instanceof Fault && !fault.isLocated) {
       fault.isLocated = true;
+      this.editor.state(Inventory).noteFault(place.file, line - 1, fault.message, fault instanceof UndefinedName);
       fault.message = `${baseName(place.file)}:${line}: in ${name}: ${fault.message}`;
     }
     return fault;
   }
 
-  /** Typed statements are compiled as a `when_loading` too, but under another name. */
-  skipSetting(error: unknown, site: CompiledFunction, line: number): void {
-    if (!(error instanceof UndefinedName) || site.name !== loadingHook || !this.loadingFailures) throw error;
+  /** Throws `error` again, unless it is a missing name and a file or a mode is being set up. */
+  skipStatement(error: unknown, site: CompiledFunction, line: number): void {
+    if (!(error instanceof UndefinedName) || this.setUpDepth === 0) throw error;
     this.locate(error, site, line);
-    this.loadingFailures.add(`${error.message} That statement is skipped.`);
+    const message = `${error.message} That statement is skipped.`;
+    if (this.loadingFailures) this.loadingFailures.add(message);
+    else this.editor.echo.complain(message);
   }
 
   wrongArguments({ name, parameters: { length } }: CompiledFunction, given: number): Fault {

@@ -56,13 +56,13 @@ describe('loading EEL', () => {
     assert.equal(eel.text(), 'q‸\n');
   });
 
-  it('ends only its own when_loading at a name that is needed for a value', async () => {
-    const eel = await start({ 'a.e': `when_loading() { int n; n = lacking; stuff("no"); } ${says('yes')}` });
+  it('skips only the statement of when_loading that needs a value that is missing', async () => {
+    const eel = await start({ 'a.e': `when_loading() { int n; n = lacking; stuff("on "); } ${says('yes')}` });
     await assert.rejects(eel.run('load_commands("a");'), {
-      message: 'a.e:1: in when_loading: lacking is not defined.',
+      message: 'a.e:1: in when_loading: lacking is not defined. That statement is skipped.',
     });
     await assert.rejects(eel.run('lacking = 1; stuff("no");'), /lacking is not defined\.$/);
-    assert.equal(eel.text(), 'yes‸');
+    assert.equal(eel.text(), 'on yes‸');
   });
 
   it('refuses to displace a key table, and defines nothing', async () => {

@@ -3,16 +3,26 @@ import { loadInitFile } from '../../../customize/init-file';
 import type { LoadOutcome } from '../../../customize/load';
 import type { Parts } from '../../host/parts';
 import { withoutLinks } from '../../host/labels';
+import { offerOnce } from '../editing/offers';
 import { followIndentation } from './indentation';
 import { supportCommandFiles } from './language';
 import { showProblems } from './problems';
 import { applyVariableSettings } from './settings';
 
-async function announce({ editor }: Parts, { severity, message }: LoadOutcome): Promise<void> {
-  if (severity !== 'error') return severity && editor.echo.say(message);
+const checkButton = 'Check Customizations';
+
+async function announce(parts: Parts, { severity, message }: LoadOutcome): Promise<void> {
+  const { editor } = parts;
+  const check = () => editor.loop.submit(() => editor.call('check-customizations')).catch(() => {});
+  if (severity !== 'error') {
+    if (severity) editor.echo.say(message);
+    const offer = 'Your einit.ecm is loaded. See which commands, modes and keys it gave, and what does not work here.';
+    return offerOnce(parts, 'checkOffered', offer, checkButton, check);
+  }
   // The first key would wipe the echo area.
-  if (await vscode.window.showWarningMessage(withoutLinks(message), 'Show Problems'))
-    await vscode.commands.executeCommand('workbench.actions.view.problems');
+  const answer = await vscode.window.showWarningMessage(withoutLinks(message), checkButton, 'Show Problems');
+  if (answer === checkButton) await check();
+  else if (answer) await vscode.commands.executeCommand('workbench.actions.view.problems');
 }
 
 export function startCustomizing(parts: Parts): void {

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import type { Parts } from '../../host/parts';
 
-async function offerOnce(
+export async function offerOnce(
   { context }: Parts,
   id: string,
   message: string,

@@ -84,9 +84,11 @@ describe('a fault ends the command with its place, and the editor goes on', () =
   });
 
   it('runs every exit action, even after one fails', async () => {
-    const eel = await startWithEel('int g; f() { save_var g = 1; on_exit stuff("x"); on_exit g / 0; error("first"); }');
+    const eel = await startWithEel(
+      'int g, ran; f() { save_var g = 1; on_exit ran = 1; on_exit g / 0; error("first"); }',
+    );
     await assert.rejects(eel.run('f();'), /Division by zero/);
-    assert.deepEqual([eel.text(), await eel.evaluate('g')], ['x‸', 0]);
+    assert.deepEqual([await eel.evaluate('ran'), await eel.evaluate('g')], [1, 0]);
   });
 });
 
