@@ -1,13 +1,16 @@
 // The viewer's page. It draws what the extension sends, as text only, and reports keys and clicks.
-// The messages are declared in src/vscode/help/viewer-messages.ts.
+// The messages are declared in src/vscode/features/help/viewer-messages.ts.
 /* global acquireVsCodeApi, document, window, getComputedStyle */
 
-/** @typedef {import('../../src/vscode/help/viewer-messages').SceneMessage} SceneMessage */
-/** @typedef {import('../../src/help/viewer/page').Motion} Motion */
+/** @typedef {import('../../src/vscode/features/help/viewer-messages').SceneMessage} SceneMessage */
+/** @typedef {import('../../src/core/host/viewer').PageMotion} Motion */
 
 const extension = acquireVsCodeApi();
 const [frame, text, controls] = ['frame', 'text', 'controls'].map((id) => document.getElementById(id));
-const tags = { heading: 'h1', subheading: 'h2', text: 'p', indented: 'p', verbatim: 'pre', cell: 'li' };
+// prettier-ignore
+const tags = {
+  heading: 'h1', subheading: 'h2', minorHeading: 'h3', listing: 'pre', verbatim: 'pre', cell: 'li', headRow: 'tr', row: 'tr',
+};
 const borders = ['0', '1px solid transparent', '1px solid var(--edge)', '3px double var(--edge)'];
 
 /** Where each page was scrolled to, for going back. */
@@ -27,18 +30,31 @@ function spanElement({ text, style, isLink }) {
   return element;
 }
 
-/** @param {SceneMessage['blocks']} blocks */
+/** @param {SceneMessage['blocks'][number]} block */
+function blockElement({ kind, spans }) {
+  const element = Object.assign(document.createElement(tags[kind] ?? 'p'), { className: kind });
+  const newCell = () => element.appendChild(document.createElement(kind === 'headRow' ? 'th' : 'td'));
+  let parent = element.nodeName === 'TR' ? newCell() : element;
+  for (const span of spans) {
+    if (span.style === 'cellBreak') parent = newCell();
+    else parent.append(spanElement(span));
+  }
+  return element;
+}
+
+/** Returns the element of each block. @param {SceneMessage['blocks']} blocks */
 function drawBlocks(blocks) {
   const drawn = document.createDocumentFragment();
   links = [];
-  for (const { kind, spans } of blocks) {
-    const element = document.createElement(tags[kind]);
-    element.className = kind;
-    for (const span of spans) element.append(spanElement(span));
-    if (kind === 'cell' && drawn.lastChild?.nodeName !== 'UL') drawn.append(document.createElement('ul'));
-    (kind === 'cell' ? drawn.lastChild : drawn).append(element);
+  const elements = blocks.map(blockElement);
+  for (const element of elements) {
+    const holder = { LI: 'UL', TR: 'TABLE' }[element.nodeName];
+    if (holder && (drawn.lastChild?.nodeName !== holder || element.className === 'headRow'))
+      drawn.append(document.createElement(holder));
+    (holder ? drawn.lastChild : drawn).append(element);
   }
   text.replaceChildren(drawn);
+  return elements;
 }
 
 /** @param {SceneMessage['frame']['titles'][number]} title */
@@ -83,9 +99,11 @@ function draw(next) {
   document.getElementById('close-key').textContent = next.controls?.closeKey ?? '';
   text.setAttribute('aria-label', next.name);
   if (!isNewPage) return;
-  drawBlocks(next.blocks);
+  const elements = drawBlocks(next.blocks);
+  const start = next.startAt > 0 ? elements[next.startAt] : undefined;
+  start?.classList.add('sought');
   selected = -1;
-  text.scrollTop = scrollTops.get(next.pageId) ?? 0;
+  text.scrollTop = scrollTops.get(next.pageId) ?? (start ? start.offsetTop - 8 : 0);
   if (document.hasFocus()) text.focus();
 }
 

@@ -7,7 +7,7 @@ import { projectRoot } from '../lib/programs';
 const bundled = [
   '@codemirror/state',
   '@marijn/find-cluster-break',
-  'fflate',
+  'fflate', 'marked',
   'iconv-lite',
   'safer-buffer',
   'strip-json-comments',

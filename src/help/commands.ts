@@ -17,7 +17,7 @@ import { Documentation, documentationFile } from './documentation';
 import { indexEdoc, linkEnd, linkStart, withoutMarks } from './edoc-format';
 import { HelpBuffers } from './help-buffers';
 import { bindingsSentence, lastKeysPage, readKeysToDescribe, wallChart } from './key-help';
-import { contentsPage, keySpan, nameLink, quiet, showHelp, showPage } from './pages';
+import { keySpan, nameLink, quiet, showHelp, showManual, showPage } from './pages';
 import { prefixHintDelay, startPrefixHints } from './prefix-hints';
 import { apropos, searchHelp } from './searching';
 import { tutorialText } from './tutorial';
@@ -126,12 +126,12 @@ export const helpCommands: Topic = {
     }),
     command({
       name: 'search-help',
-      help: 'Search all the help as you type. The list shows names, keys and summaries, and Enter takes the first.',
+      help: 'Search all the help as you type. The list shows names, keys, summaries and sections of the manual, and Enter takes the first.',
       run: ({ editor }) => searchHelp(editor),
     }),
     command({
       name: 'apropos',
-      help: 'List all that has to do with some words. It looks in names and descriptions, and shows the current keys.',
+      help: 'List all that has to do with some words. It looks in names, descriptions and the manual, and shows the current keys.',
       run: ({ editor }) => apropos(editor),
     }),
     command({
@@ -187,11 +187,8 @@ export const helpCommands: Topic = {
     }),
     command({
       name: 'epsilon-manual',
-      help: "Browse the help by topic. For Lugaru's own manual, see `epsilon-manual-html`.",
-      async run({ editor }) {
-        await editor.state(Documentation).load();
-        await showPage(editor, contentsPage(editor));
-      },
+      help: "Read the manual, starting at its contents. For Lugaru's own manual, see `epsilon-manual-html`.",
+      run: ({ editor }) => showManual(editor),
     }),
     command({
       name: 'tutorial',

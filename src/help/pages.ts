@@ -2,19 +2,27 @@
 import { plural } from '../commands/editing/locating';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
+import { shippedFiles } from '../core/host/manual';
 import type { PageBlock, Page, PageSpan } from '../core/host/viewer';
+import { browser } from '../core/host/workbench';
 import { canonicalName, hostCommandPrefix } from '../core/names/name-table';
 import { type Article, articleOn, paragraphsOf, signatureOf } from './article';
 import { CurrentKeys } from './bindings';
 import { Stock } from './built-in';
 import { Documentation } from './documentation';
 import { splitLinks } from './edoc-format';
+import { changesInvolving, relatedCommands } from './guide/related';
+import { usageBlocks } from './guide/usage-blocks';
+import { linkTarget, type ManualSection } from './manual/chapter';
+import { chapterBlocks } from './manual/chapter-blocks';
+import { contentsFile, Manual } from './manual/manual';
+import { sectionsOn } from './manual/sections-on';
 import { block, joined } from './viewer/page';
 import { checkViewable, withVisibleControls } from './viewer/text-page';
 import { Viewer } from './viewer/viewer';
 
 export function showPage(editor: Editor, page: Page): Promise<void> {
-  return editor.state(Viewer).view(page, 'last');
+  return editor.state(Viewer).view({ ...page, fillsPanel: true }, 'last');
 }
 
 /** @param lead A line above the help, such as which key runs it. */
@@ -26,7 +34,8 @@ export async function showHelp(
   await editor.state(Documentation).load();
   const article = articleOn(editor, name);
   if (!article) throw new CommandError(`There is no help on ${name}.`);
-  await editor.state(Viewer).view(articlePage(editor, article, lead), manner);
+  const manual = await editor.state(Manual).sections();
+  await editor.state(Viewer).view(articlePage(editor, article, manual, lead), manner);
 }
 
 export function nameLink(editor: Editor, name: string): PageSpan {
@@ -86,28 +95,99 @@ function currentFacts(editor: Editor, article: Article): PageBlock[] {
   return isRunnable ? [keysBlock(editor, article)] : [];
 }
 
-function mentionsOf(editor: Editor, name: string): PageBlock[] {
-  const wanted = `\`${canonicalName(name)}\``;
-  const links = [...editor.state(Stock).byName.values()]
-    .filter(({ declaration: { kind, help } }) => kind !== 'absent' && canonicalName(help).includes(wanted))
-    .map(({ declaration }) => nameLink(editor, declaration.name));
-  return links.length > 0 ? [block('text', quiet('Mentioned by: '), ...joined(links))] : [];
+function labelled(label: string, links: PageSpan[], separator?: string): PageBlock[] {
+  return links.length > 0 ? [block('text', quiet(`${label}: `), ...joined(links, separator))] : [];
 }
 
-function articlePage(editor: Editor, article: Article, lead?: PageSpan[]): Page {
-  const { name, kind, topic, text } = article;
+/** Each name is linked once, so those in the entry's own text are left out. */
+function relatedBlocks(editor: Editor, { name, text, definition }: Article): PageBlock[] {
+  const { byName } = editor.state(Stock);
+  const wanted = `\`${canonicalName(name)}\``;
+  const mentions = [...byName.values()]
+    .filter(({ declaration: { kind, help } }) => kind !== 'absent' && canonicalName(help).includes(wanted))
+    .map(({ declaration }) => declaration.name);
+  const kin = definition?.kind === 'command' ? relatedCommands(editor, name) : [];
+  const linked = [name, ...splitLinks(text).flatMap((part) => (part.isLink ? part.text : []))].map(canonicalName);
+  const names = [...new Set([...kin, ...changesInvolving(name), ...mentions])].filter(
+    (other) => !linked.includes(canonicalName(other)),
+  );
+  const links = (fits: (kind: string | undefined) => boolean) =>
+    names
+      .filter((other) => fits(byName.get(canonicalName(other))?.declaration.kind))
+      .map((other) => nameLink(editor, other));
+  return [
+    ...labelled(
+      'Related commands',
+      links((kind) => kind === 'command'),
+    ),
+    ...labelled(
+      'Variables',
+      links((kind) => kind === 'variable'),
+    ),
+    ...labelled(
+      'Mentioned by',
+      links((kind) => kind !== 'command' && kind !== 'variable'),
+    ),
+  ];
+}
+
+function articlePage(editor: Editor, article: Article, manual: ManualSection[], lead?: PageSpan[]): Page {
+  const { name, kind, topic, text, definition } = article;
   checkViewable(`The help on ${name}`, text.length);
+  const stock = editor.state(Stock).byName.get(canonicalName(name));
+  const sections = stock ? sectionsOn(manual, stock.declaration, stock.topic) : [];
+  const isStockCommand = definition?.kind === 'command' && definition === stock?.declaration;
   return {
     name: `Help: ${name}`,
+    fillsPanel: true,
     blocks: [
       ...(lead ? [block('text', ...lead)] : []),
       block('heading', name, quiet(`  ${kind}`)),
       ...currentFacts(editor, article),
       ...paragraphsOf(article).map((paragraph) => block('text', ...linkedText(editor, paragraph))),
-      ...mentionsOf(editor, name),
-      ...(topic ? [block('text', quiet('Topic: '), topicLink(editor, topic))] : []),
+      ...(isStockCommand ? usageBlocks(editor, definition) : []),
+      ...relatedBlocks(editor, article),
+      ...labelled(
+        'In the manual',
+        sections.map((section) => sectionLink(editor, section)),
+        '; ',
+      ),
+      ...labelled('Topic', topic ? [topicLink(editor, topic)] : []),
     ],
   };
+}
+
+export function sectionLink(editor: Editor, { title, file, anchor }: ManualSection): PageSpan {
+  return { text: title, follow: () => showManual(editor, file, anchor) };
+}
+
+async function followHref(editor: Editor, from: string, href: string): Promise<void> {
+  const target = linkTarget(from, href);
+  if (!target) return editor.throughHost(() => editor.services.get(browser)(href));
+  if (target.file.endsWith('.md')) return showManual(editor, target.file, target.anchor);
+  const text = await editor.reader.interruptibly(editor.services.get(shippedFiles)(target.file));
+  if (text === undefined) throw new CommandError(`${target.file} is in the extension's source, and is not installed.`);
+  await showPage(editor, { name: target.file, blocks: [block('heading', target.file), block('listing', text)] });
+}
+
+/** Shows a page of docs/, at the heading with that anchor. The contents ends with the topics of the commands. */
+export async function showManual(editor: Editor, file = contentsFile, anchor = ''): Promise<void> {
+  await editor.state(Documentation).load();
+  const chapter = await editor.state(Manual).chapter(file);
+  if (!chapter) throw new CommandError(`The manual has no page ${file}.`);
+  const blocks = chapterBlocks(editor, chapter, {
+    open: (href) => followHref(editor, file, href),
+    describe: (name) => showHelp(editor, name),
+  });
+  await showPage(editor, {
+    name: `Help: ${chapter.title}`,
+    blocks: [...blocks, ...(file === contentsFile ? topicBlocks(editor) : [contentsLink(editor)])],
+    startAt: chapter.sections.find((section) => section.anchor === anchor)?.start,
+  });
+}
+
+function contentsLink(editor: Editor): PageBlock {
+  return block('text', { text: 'Contents of the manual', follow: () => showManual(editor) });
 }
 
 const groupTitles = ['Commands', 'Variables', 'For programs', 'Not available here'];
@@ -138,12 +218,11 @@ function articlesOfTopic(editor: Editor, title: string): Article[] {
 }
 
 function topicPage(editor: Editor, title: string): Page {
-  const contents = { text: 'All topics', follow: () => showPage(editor, contentsPage(editor)) };
   const list = listBlocks(editor, articlesOfTopic(editor, title));
-  return { name: `Help: ${title}`, blocks: [block('heading', title), ...list, block('text', contents)] };
+  return { name: `Help: ${title}`, blocks: [block('heading', title), ...list, contentsLink(editor)] };
 }
 
-export function contentsPage(editor: Editor): Page {
+function topicBlocks(editor: Editor): PageBlock[] {
   const commandCounts = new Map<string, number>();
   for (const { topic, declaration } of editor.state(Stock).byName.values()) {
     commandCounts.set(topic, (commandCounts.get(topic) ?? 0) + Number(declaration.kind === 'command'));
@@ -154,14 +233,10 @@ export function contentsPage(editor: Editor): Page {
       .map(([title, count]) =>
         block('cell', topicLink(editor, title), quiet(count ? `  ${plural(count, 'command')}` : '')),
       );
-  return {
-    name: 'Help: Contents',
-    blocks: [
-      block('heading', 'Contents'),
-      block('subheading', 'Commands'),
-      ...cells(true),
-      block('subheading', 'Functions, variables and the rest'),
-      ...cells(false),
-    ],
-  };
+  return [
+    block('subheading', 'Commands by topic'),
+    ...cells(true),
+    block('subheading', 'Functions and variables by topic'),
+    ...cells(false),
+  ];
 }

@@ -1,3 +1,7 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { projectRoot } from '../../scripts/lib/programs';
+import { shippedFiles } from '../../src/core/host/manual';
 import { type PageMotion, type Scene, type Screen, viewerScreen } from '../../src/core/host/viewer';
 import { linksOf } from '../../src/help/viewer/page';
 import { createApi } from '../../src/api/api';
@@ -43,6 +47,10 @@ export async function startWithViewer(marked = '‸', options: MemoryOptions = {
     ...options,
     prepare(editor, host) {
       editor.services.provide(viewerScreen, screen);
+      editor.services.provide(shippedFiles, async (name) => {
+        const file = path.join(projectRoot, name);
+        return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
+      });
       options.prepare?.(editor, host);
     },
   });

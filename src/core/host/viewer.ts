@@ -3,14 +3,28 @@ import { Service } from './service';
 
 export interface PageSpan {
   text: string;
-  style?: 'key' | 'code' | 'quiet';
+  /** A `marker` starts a list's item, and a `cellBreak` parts a row's cells. The last three draw a buffer's text. */
+  style?:
+    'key' | 'code' | 'quiet' | 'strong' | 'emphasis' | 'marker' | 'cellBreak' | 'sample' | 'highlighted' | 'point';
   /** Makes it a link. */
   follow?(): unknown;
 }
 
 export interface PageBlock {
-  /** A `verbatim` block does not wrap. Neighbouring `cell`s flow in columns. */
-  kind: 'heading' | 'subheading' | 'text' | 'indented' | 'verbatim' | 'cell';
+  /** A `verbatim` block does not wrap. Neighbouring `cell`s flow in columns. A `headRow` starts a table. */
+  kind:
+    | 'heading'
+    | 'subheading'
+    | 'minorHeading'
+    | 'text'
+    | 'indented'
+    | 'item'
+    | 'subitem'
+    | 'listing'
+    | 'verbatim'
+    | 'cell'
+    | 'headRow'
+    | 'row';
   spans: PageSpan[];
 }
 
@@ -38,6 +52,10 @@ export interface Page {
   /** For the tab. */
   name: string;
   blocks: PageBlock[];
+  /** The index of the block that is at the top when the page opens. */
+  startAt?: number;
+  /** It has no margins or border, unless the user has chosen some. */
+  fillsPanel?: boolean;
 }
 
 export interface Scene {

@@ -1,5 +1,5 @@
 import type { Editor } from '../../core/editor';
-import type { PageFrame } from '../../core/host/viewer';
+import type { Page, PageFrame } from '../../core/host/viewer';
 import { numberVariable, stringVariable, type Variable } from '../../core/names/declarations';
 
 export const borderStyles = { BNONE: 0, BBLANK: 1, BSINGLE: 2, BDOUBLE: 3 };
@@ -56,4 +56,10 @@ export function currentFrame(editor: Editor): PageFrame {
     border: editor.get(border),
     titles: text ? [{ edge: 'top', position: 0, text }] : [],
   };
+}
+
+export function frameFor(editor: Editor, { fillsPanel }: Page): PageFrame {
+  const isChosen = [left, top, right, bottom, border].some((variable) => editor.get(variable) !== variable.initial);
+  if (!fillsPanel || isChosen || editor.get(title)) return currentFrame(editor);
+  return { left: 0, top: 0, right: 0, bottom: 0, border: 0, titles: [] };
 }

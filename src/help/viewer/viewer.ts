@@ -7,7 +7,7 @@ import type { TextBuffer } from '../../core/text/buffer';
 import { actionOf, backKey, forwardKey } from './keys';
 import { linksOf } from './page';
 import { PopUp } from './pop-up';
-import { currentFrame, pagingRetainsView } from './variables';
+import { frameFor, pagingRetainsView } from './variables';
 
 /** What ended the user's look at a pop-up. */
 export type Exit = 'abort' | 'offEnd' | 'offTop' | 'enter' | 'key' | 'closed';
@@ -46,10 +46,10 @@ export class Viewer {
     const { editor, following } = this;
     editor.services.get(viewerScreen);
     if (manner === 'last' && following && this.popUps.includes(following)) {
-      following.visit(page, currentFrame(editor));
+      following.visit(page, frameFor(editor, page));
       return this.redraw();
     }
-    const popUp = new PopUp(page, currentFrame(editor));
+    const popUp = new PopUp(page, frameFor(editor, page));
     const replaced = following ? undefined : this.final;
     this.open(popUp);
     if (replaced) void this.remove(replaced);

@@ -64,7 +64,8 @@ describe('help commands', () => {
 
   it('lead from the contents to a topic, and on to a command', async () => {
     const { press, screen } = await startWithViewer();
-    await press('F-1 m <Tab> <Enter> <Tab> <Enter>');
+    await press('F-1 m');
+    await press(`${'<Tab> '.repeat(screen.links.indexOf('Moving') + 1)} <Enter> <Tab> <Enter>`);
     assert.match(screen.text!, /^forward-character[^]*Topic: Moving$/);
   });
 

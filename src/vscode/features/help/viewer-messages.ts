@@ -6,6 +6,7 @@ export interface SceneMessage {
   pageId: number;
   name: string;
   blocks: { kind: PageBlock['kind']; spans: { text: string; style: PageSpan['style']; isLink: boolean }[] }[];
+  startAt: number;
   frame: PageFrame;
   controls: Scene['controls'];
   /** The keys that are Epsilon's, as keybindings name them. The rest stay VS Code's. */

@@ -98,6 +98,15 @@ export class ViewerScreen implements Screen {
     const isClaimed = (key: number) => isViewerKey(key) || key === editor.keyboard.abortKey || editor.boundName(key);
     // After a prefix, any key may be its continuation.
     const claimedKeys = physicalKeys.filter(({ key }) => !controls || isClaimed(key)).map(({ name }) => name);
-    return { type: 'scene', pageId, name: plainLabel(page.name), blocks, frame, controls, claimedKeys };
+    return {
+      type: 'scene',
+      pageId,
+      name: plainLabel(page.name),
+      blocks,
+      startAt: page.startAt ?? 0,
+      frame,
+      controls,
+      claimedKeys,
+    };
   }
 }
