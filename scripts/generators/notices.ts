@@ -7,7 +7,8 @@ import { projectRoot } from '../lib/programs';
 const bundled = [
   '@codemirror/state',
   '@marijn/find-cluster-break',
-  'fflate', 'marked',
+  'fflate',
+  'marked',
   'iconv-lite',
   'safer-buffer',
   'strip-json-comments',

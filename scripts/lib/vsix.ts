@@ -6,7 +6,7 @@ import { listedManifest, listedPage, type Listing } from './listing';
 import { projectRoot } from './programs';
 
 /** Of these, .vscodeignore chooses what goes in. */
-const sources = ['.vscodeignore', 'LICENSE', 'dist', 'docs', 'media', 'syntaxes'];
+const sources = ['.vscodeignore', 'LICENSE', 'dist', 'docs', 'examples', 'media', 'syntaxes'];
 
 /** The manifest and the page differ from the repository's, so vsce works on a copy. */
 function stage(folder: string, listing: Listing): void {
@@ -19,7 +19,8 @@ function stage(folder: string, listing: Listing): void {
   const withId = (text: string) =>
     text.replaceAll(`${manifest.publisher}.${manifest.name}`, `${listed.publisher}.${listed.name}`);
   const pages = readdirSync(path.join(folder, 'docs')).filter((name) => name.endsWith('.md'));
-  for (const file of ['media/epsilon.d.ts', ...pages.map((name) => `docs/${name}`)]) write(file, withId(read(file)));
+  for (const file of ['media/epsilon.d.ts', 'examples/word-index/extension.js', ...pages.map((name) => `docs/${name}`)])
+    write(file, withId(read(file)));
   write('package.json', withId(JSON.stringify(listed, null, 2)));
   write('README.md', listedPage(read('scripts/data/extension-page.md'), listing));
 }

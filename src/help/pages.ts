@@ -11,7 +11,7 @@ import { CurrentKeys } from './bindings';
 import { Stock } from './built-in';
 import { Documentation } from './documentation';
 import { splitLinks } from './edoc-format';
-import { changesInvolving, relatedCommands } from './guide/related';
+import { relatedNames } from './guide/related';
 import { usageBlocks } from './guide/usage-blocks';
 import { linkTarget, type ManualSection } from './manual/chapter';
 import { chapterBlocks } from './manual/chapter-blocks';
@@ -99,35 +99,13 @@ function labelled(label: string, links: PageSpan[], separator?: string): PageBlo
   return links.length > 0 ? [block('text', quiet(`${label}: `), ...joined(links, separator))] : [];
 }
 
-/** Each name is linked once, so those in the entry's own text are left out. */
-function relatedBlocks(editor: Editor, { name, text, definition }: Article): PageBlock[] {
-  const { byName } = editor.state(Stock);
-  const wanted = `\`${canonicalName(name)}\``;
-  const mentions = [...byName.values()]
-    .filter(({ declaration: { kind, help } }) => kind !== 'absent' && canonicalName(help).includes(wanted))
-    .map(({ declaration }) => declaration.name);
-  const kin = definition?.kind === 'command' ? relatedCommands(editor, name) : [];
-  const linked = [name, ...splitLinks(text).flatMap((part) => (part.isLink ? part.text : []))].map(canonicalName);
-  const names = [...new Set([...kin, ...changesInvolving(name), ...mentions])].filter(
-    (other) => !linked.includes(canonicalName(other)),
-  );
-  const links = (fits: (kind: string | undefined) => boolean) =>
-    names
-      .filter((other) => fits(byName.get(canonicalName(other))?.declaration.kind))
-      .map((other) => nameLink(editor, other));
+function relatedBlocks(editor: Editor, article: Article): PageBlock[] {
+  const { commands, variables, others } = relatedNames(editor, article);
+  const links = (names: string[]) => names.map((name) => nameLink(editor, name));
   return [
-    ...labelled(
-      'Related commands',
-      links((kind) => kind === 'command'),
-    ),
-    ...labelled(
-      'Variables',
-      links((kind) => kind === 'variable'),
-    ),
-    ...labelled(
-      'Mentioned by',
-      links((kind) => kind !== 'command' && kind !== 'variable'),
-    ),
+    ...labelled('Related commands', links(commands)),
+    ...labelled('Variables', links(variables)),
+    ...labelled('Mentioned by', links(others)),
   ];
 }
 

@@ -1,5 +1,9 @@
 // Which commands belong together, and which variables change them.
 import type { Editor } from '../../core/editor';
+import { canonicalName } from '../../core/names/name-table';
+import type { Article } from '../article';
+import { Stock } from '../built-in';
+import { splitLinks } from '../edoc-format';
 
 const families = [
   'forward-character backward-character forward-word delete-character transpose-characters',
@@ -79,7 +83,7 @@ const changedBy: [variables: string, commands: string][] = [
 export const namesInRelations = [...families.flat(), ...changedBy.flat().flatMap((names) => names.split(' '))];
 
 /** For a command outside the families, these are the ones declared around it. */
-export function relatedCommands(editor: Editor, name: string): string[] {
+function relatedCommands(editor: Editor, name: string): string[] {
   const kin = families.filter((family) => family.includes(name)).flat();
   if (kin.length > 0) return kin;
   const topic = editor.topics.find(({ declarations }) => declarations.some((one) => one.name === name));
@@ -91,9 +95,30 @@ export function relatedCommands(editor: Editor, name: string): string[] {
 }
 
 /** For a command, the variables that change it, and for a variable, those commands. */
-export function changesInvolving(name: string): string[] {
+function changesInvolving(name: string): string[] {
   return changedBy.flatMap((pair) => {
     const [variables, commands] = pair.map((names) => names.split(' '));
     return commands.includes(name) ? variables : variables.includes(name) ? commands : [];
   });
+}
+
+/** The names to offer below an entry, apart from those that its own text links to. */
+export function relatedNames(
+  editor: Editor,
+  { name, text, definition }: Article,
+): Record<'commands' | 'variables' | 'others', string[]> {
+  const { byName } = editor.state(Stock);
+  const wanted = `\`${canonicalName(name)}\``;
+  const mentions = [...byName.values()]
+    .filter(({ declaration: { kind, help } }) => kind !== 'absent' && canonicalName(help).includes(wanted))
+    .map(({ declaration }) => declaration.name);
+  const kin = definition?.kind === 'command' ? relatedCommands(editor, name) : [];
+  const linked = [name, ...splitLinks(text).flatMap((part) => (part.isLink ? part.text : []))].map(canonicalName);
+  const related = { commands: [] as string[], variables: [] as string[], others: [] as string[] };
+  for (const other of new Set([...kin, ...changesInvolving(name), ...mentions])) {
+    if (linked.includes(canonicalName(other))) continue;
+    const kind = byName.get(canonicalName(other))?.declaration.kind;
+    related[kind === 'command' ? 'commands' : kind === 'variable' ? 'variables' : 'others'].push(other);
+  }
+  return related;
 }

@@ -14,6 +14,7 @@ import { startWithViewer } from '../../support/memory-viewer';
 const pages = readdirSync(path.join(projectRoot, 'docs'))
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
+const packaged = readFileSync(path.join(projectRoot, '.vscodeignore'), 'utf8').match(/(?<=^!).+/gm)!;
 const chapterOf = (file: string) => readChapter(file, readFileSync(path.join(projectRoot, file), 'utf8'));
 
 async function startReading() {
@@ -40,7 +41,7 @@ describe('the pages of the manual', () => {
       for (const href of hrefsIn((await chapterOf(file)).passages)) {
         const target = linkTarget(file.startsWith('scripts/') ? 'README.md' : file, href);
         if (!target) continue;
-        const isInstalled = /^(docs\/.*\.md$|media\/)/.test(target.file);
+        const isInstalled = packaged.some((glob) => path.matchesGlob(target.file, glob));
         const isThere = existsSync(path.join(projectRoot, target.file)) && (isInstalled || !pages.includes(file));
         const anchors =
           isThere && target.anchor ? (await chapterOf(target.file)).sections.map((one) => one.anchor) : [''];
