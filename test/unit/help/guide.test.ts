@@ -43,7 +43,7 @@ describe("a command's entry", () => {
     assert.match(screen.text!, /^‸one\ntwo\nthree\tCtrl-u 2 Ctrl-k\t‸three$/m);
     assert.match(screen.text!, /^Related commands: .*yank/m);
     assert.match(screen.text!, /^Variables: .*kill-buffers/m);
-    assert.match(screen.text!, /^In the manual: /m);
+    assert.match(screen.text!, /^In the manual: The basics › Killing and yanking/m);
     editor.rootKeys.set(parseKeys('C-K')[0], 0);
     editor.rootKeys.set(parseKeys('F-12')[0], api.find_index('kill-line'));
     await press('F-1 c kill-line <Enter>');
