@@ -4,6 +4,7 @@ import { sessionTopics } from './commands/launcher';
 import { customizingTopics } from './customize';
 import { eelTopics } from './eel';
 import { helpTopics } from './help';
+import { info } from './help/info';
 import { primitiveTopics } from './primitives';
 import { helpPrimitives } from './primitives/help';
 import { lowLevelPrimitives } from './primitives/low-level';
@@ -16,6 +17,7 @@ export const stockTopics: Topic[] = [
   ...commandTopics,
   ...absentTopics,
   ...helpTopics,
+  info,
   ...customizingTopics,
   ...eelTopics,
   ...sessionTopics,

@@ -5,23 +5,11 @@ function lacking(names: string, help: string, nearest: string): AbsentCommand[] 
   return names.split(/\s+/).map((name) => absent({ name, help, nearest }));
 }
 
-const infoReason = 'There is no reader for Info files.';
-
 export const absentTopics: Topic[] = [
   {
     title: 'Commands that are not available',
     declarations: [
-      ...lacking(
-        `info info-mode info-next info-previous info-up info-next-page info-previous-page info-forward-node
-        info-backward-node info-menu info-nth-menu-item info-follow-reference info-follow-nearest-reference
-        info-next-reference info-previous-reference info-goto info-last info-last-node info-top info-directory-node
-        info-index info-index-next info-search info-quit`,
-        infoReason,
-        "the info program in VS Code's terminal",
-      ),
-      ...lacking('info-tagify info-validate', infoReason, "the makeinfo program in VS Code's terminal"),
-      ...lacking('epsilon-manual-info', infoReason, 'epsilon-manual'),
-      ...lacking('epsilon-html-look-up epsilon-info-look-up', "Lugaru's manual is not included.", 'search-help'),
+      ...lacking('epsilon-html-look-up', "Lugaru's manual is not included.", 'search-help'),
       ...lacking('select-help-files search-all-help-files', 'Windows help files are not read.', 'search-help'),
       ...lacking(
         'release-notes',

@@ -6,6 +6,7 @@ import { startEelLanguage } from './eel/language';
 import { startEel } from './eel/start-up';
 import { provideFileDialog } from './files/dialog';
 import { provideRenaming } from './files/renaming';
+import { provideInfoLinks } from './info';
 import { startHelp } from './help';
 import { provideSettings } from '../host/settings';
 import { startViews } from './display/views';
@@ -35,6 +36,7 @@ export const features: ((parts: Parts) => void)[] = [
   offerSaferComposing,
   standAsideForHugeFiles,
   startHelp,
+  provideInfoLinks,
   provideComparisonView,
   keepBookmarks,
   startLanguages,

@@ -8,7 +8,11 @@ import { startInMemory } from '../../support/memory-editor';
 
 const commands = epsilonCommands();
 const working = commands.filter(({ ours }) => ours?.kind === 'command');
-const modeTables: Record<string, string> = { 'C mode': 'c-tab', 'Process buffer': 'process-tab' };
+const modeTables: Record<string, string> = {
+  'C mode': 'c-tab',
+  'Process buffer': 'process-tab',
+  'Info mode': 'info-tab',
+};
 
 describe("Epsilon's commands", () => {
   it('are all either here or declared absent', () => {
@@ -19,7 +23,7 @@ describe("Epsilon's commands", () => {
     );
   });
 
-  it('number 396 that are here', () => assert.equal(working.length, 396));
+  it('number 424 that are here', () => assert.equal(working.length, 424));
 
   it("are on Epsilon's keys", async () => {
     const { names, rootKeys } = (await startInMemory()).editor;
