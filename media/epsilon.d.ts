@@ -190,6 +190,8 @@ export interface Epsilon {
   c_reindent_previous_line: number;
   /** If nonzero, C mode reindents yanked lines. */
   reindent_after_c_yank: number;
+  /** If nonzero, C mode reindents the comments in yanked text too. See `reindent-after-c-yank`. */
+  reindent_c_comments: number;
 
   // C mode
 
@@ -201,7 +203,10 @@ export interface Epsilon {
   c_indent: number;
   /** How many columns right of a block's statements C mode puts the first case label. Negative means left. */
   c_case_offset: number;
-  /** If nonzero, C mode puts a closing brace under its statement; if zero, under the block's body. */
+  /**
+   * If nonzero, C mode puts a block's braces under its statement; if zero, under the block's body. With 2, a line
+   * that starts with a closing parenthesis goes under the start of the line that opens it.
+   */
   closeback: number;
   /** If zero, C mode leaves a function's outermost statements at the left margin. */
   topindent: number;
@@ -323,6 +328,52 @@ export interface Epsilon {
    * them.
    */
   prefix_hint_delay: number;
+
+  // Help
+
+  /**
+   * How `context-help` looks a word up in c mode. "$man" shows what that program prints for it, "=libc" finds it in
+   * that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the web. Empty shows VS
+   * Code's hover.
+   */
+  context_help_rule_c: string;
+  /**
+   * How `context-help` looks a word up in perl mode. "$man" shows what that program prints for it, "=libc" finds it
+   * in that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the web. Empty shows VS
+   * Code's hover.
+   */
+  context_help_rule_perl: string;
+  /**
+   * How `context-help` looks a word up in python mode. "$man" shows what that program prints for it, "=libc" finds it
+   * in that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the web. Empty shows VS
+   * Code's hover.
+   */
+  context_help_rule_python: string;
+  /**
+   * How `context-help` looks a word up in shell mode. "$man" shows what that program prints for it, "=libc" finds it
+   * in that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the web. Empty shows VS
+   * Code's hover.
+   */
+  context_help_rule_shell: string;
+  /**
+   * How `context-help` looks a word up in makefile mode. "$man" shows what that program prints for it, "=libc" finds
+   * it in that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the web. Empty shows
+   * VS Code's hover.
+   */
+  context_help_rule_makefile: string;
+  /**
+   * How `context-help` looks a word up in fundamental mode. "$man" shows what that program prints for it, "=libc"
+   * finds it in that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the web. Empty
+   * shows VS Code's hover.
+   */
+  context_help_rule_fundamental: string;
+
+  // Info
+
+  /** The directories of Info files, between colons, where INFOPATH is not set or ends in a colon. See `info`. */
+  info_path_unix: string;
+  /** `info-path-unix` for Windows, with semicolons between the directories. */
+  info_path_non_unix: string;
 
   // Customizing
 

@@ -1,6 +1,7 @@
 import { commandTopics } from './commands';
 import { absentTopics } from './commands/absent';
 import { sessionTopics } from './commands/launcher';
+import { otherExtensions } from './commands/other-extensions';
 import { customizingTopics } from './customize';
 import { eelTopics } from './eel';
 import { helpTopics } from './help';
@@ -15,6 +16,7 @@ import { machine } from './core/variables';
 /** Everything that is defined before the user's customizations. */
 export const stockTopics: Topic[] = [
   ...commandTopics,
+  otherExtensions,
   ...absentTopics,
   ...helpTopics,
   info,

@@ -17,11 +17,6 @@ export const absentTopics: Topic[] = [
         "this extension's page in the Extensions view",
       ),
       ...lacking(
-        'spell-mode buffer-spell-mode spell-configure spell-correct spell-buffer-or-region spell-grep',
-        'No dictionary is included.',
-        'a spelling extension, such as Code Spell Checker',
-      ),
-      ...lacking(
         'print-buffer print-buffer-no-prompt print-region print-setup set-printer-font',
         'VS Code cannot print.',
         'a printing extension, or copy-formatting-as-html',
@@ -42,7 +37,6 @@ export const absentTopics: Topic[] = [
         'A process buffer has no terminal, which password prompts read from.',
         "VS Code's terminal",
       ),
-      ...lacking('hex-mode', 'Buffers hold decoded text, not bytes.', 'the Hex Editor extension'),
       ...lacking(
         'select-browse-file',
         "Symbols come from VS Code's language support, not from a database.",

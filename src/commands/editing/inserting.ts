@@ -1,6 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import { characterOf, SPACE } from '../../core/keys/codes';
+import { ALT, characterOf, SPACE, type Key } from '../../core/keys/codes';
 import { describeKey } from '../../core/keys/notation';
 import { command, numberVariable, stringVariable, type Topic } from '../../core/names/declarations';
 import { readLine } from '../../core/prompt/line-prompt';
@@ -43,6 +43,11 @@ async function readCharacterCode(editor: Editor): Promise<number> {
   return (/^[a-z]{2}/i.test(typed) ? codeOfName(typed.trim()) : undefined) ?? parseNumber(typed);
 }
 
+function quotedCharacter(key: Key): string | undefined {
+  const plain = characterOf(key & ~ALT);
+  return plain && key & ALT && plain < '\x80' ? String.fromCharCode(plain.charCodeAt(0) + 128) : plain;
+}
+
 export const inserting: Topic = {
   title: 'Inserting and deleting',
   setUp: (editor) => editor.indicators.push((buffer) => (editor.get(overMode, buffer) ? 'Over' : undefined)),
@@ -81,11 +86,11 @@ export const inserting: Topic = {
     command({
       name: 'quoted-insert',
       keys: ['C-Q'],
-      help: "Insert the next key's character, even if it is a control character. Keys such as Home are ignored.",
+      help: "Insert the next key's character, even if it is a control character. Alt adds 128 to its code. Keys such as Home are ignored.",
       inPrompts: true,
       async run({ editor, count }) {
         let character;
-        do character = characterOf(await editor.loop.readPending('Quote'));
+        do character = quotedCharacter(await editor.loop.readPending('Quote'));
         while (character === undefined);
         await typeAtEachCursor(editor, repeated(character, count));
       },

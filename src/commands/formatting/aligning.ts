@@ -2,7 +2,6 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { type Command, command, type CommandContext, type Topic } from '../../core/names/declarations';
-import { choose } from '../../core/prompt/choice';
 import { readLine } from '../../core/prompt/line-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
 import { expandTabs } from '../../core/text/columns';
@@ -12,7 +11,7 @@ import { tabSize } from '../../core/variables';
 import type { Work } from '../../regex';
 import { abortably, endsSlice } from '../../core/long-work';
 import { compilePattern, findInBuffer } from '../../core/find';
-import { loadRules } from '../syntax/buffer-modes';
+import { loadRules, modeOf } from '../syntax/buffer-modes';
 import { commentsOnLine, hasComments } from './find-comments';
 import {
   blanksAround,
@@ -22,6 +21,7 @@ import {
   indentationEnd,
   isBlankLine,
   lineTextAt,
+  regionLines,
   rewrite,
 } from '../text/indentation';
 import { blocksAtCursors, forEachBlock } from '../text/line-blocks';
@@ -79,11 +79,17 @@ const assignment: Locator = (editor, start) => {
   return at !== undefined && at < (trailingComment(editor, start) ?? Infinity) ? at : undefined;
 };
 
-const parts = [
-  { key: '=', label: 'Assignments', locate: assignment },
-  { key: 'd', label: 'The values of #define', locate: after(/^\s*#\s*define\s+\w+(?:\([^)]*\))?\s+(?=[^\s\\])/) },
-  { key: 'c', label: 'Comments', locate: trailingComment },
-  { key: '\\', label: 'Backslashes that end lines', locate: after(/^.*(?=\\$)/) },
+const nameInDefinition = after(
+  /^\s*(?!(?:return|else|goto|case|do|new|delete|throw|using|import|package)\b)(?:[A-Za-z_][\w:]*\s+)+(?=[*&]*[A-Za-z_]\w*\s*(?:[;,[]|=(?!=)))/,
+);
+
+/** In order from left to right, since each moves those after it. */
+const usualParts: Locator[] = [
+  (editor, start) => (modeOf(editor).dialect ? nameInDefinition(editor, start) : undefined),
+  assignment,
+  after(/^\s*#\s*define\s+\w+(?:\([^)]*\))?\s+(?=[^\s\\])/),
+  trailingComment,
+  after(/^.*(?=\\$)/),
 ];
 
 /** Puts the part of each line in the leftmost column that leaves every one a blank before it. Returns whether any line had it. */
@@ -105,13 +111,15 @@ async function align(editor: Editor, lines: () => Range, locate: Locator): Promi
   return column > 0;
 }
 
-async function readLocators(editor: Editor): Promise<Locator[]> {
-  const choices = [{ key: 'a', label: 'All of these' }, ...parts, { key: 'r', label: 'A regular expression' }];
-  const chosen = await choose(editor, { title: 'Align what', choices, preferred: 0 });
-  if (chosen === 0) return parts.map(({ locate }) => locate);
-  if (chosen <= parts.length) return [parts[chosen - 1].locate];
-  const regex = compilePattern(editor, await readLine(editor, { title: 'Align the first match of' }));
-  return [({ buffer }, from) => findInBuffer(buffer, regex, { from, limit: buffer.lineEnd(from) })?.from];
+async function readLocator(editor: Editor): Promise<Locator> {
+  const regex = compilePattern(
+    editor,
+    await readLine(editor, { title: 'Align where the two groups of this pattern meet' }),
+  );
+  return ({ buffer }, from) => {
+    const match = findInBuffer(buffer, regex, { from, limit: buffer.lineEnd(from), groups: true });
+    return match?.groups?.[2]?.from ?? match?.from;
+  };
 }
 
 function* linesBetweenBlankOnes(buffer: TextBuffer): Work<Range> {
@@ -123,15 +131,19 @@ function* linesBetweenBlankOnes(buffer: TextBuffer): Work<Range> {
   return { from, to };
 }
 
-async function alignRegion({ editor, buffer }: CommandContext): Promise<void> {
+async function alignRegion({ editor, buffer, hasArgument }: CommandContext): Promise<void> {
   await loadRules(editor);
-  const locators = await readLocators(editor);
-  const blocks = await blocksAtCursors(buffer, () => abortably(editor, linesBetweenBlankOnes(buffer), buffer));
+  const locators = hasArgument ? [await readLocator(editor)] : usualParts;
+  const blocks = await blocksAtCursors(buffer, async () =>
+    buffer.cursor.hasMark && buffer.mark !== buffer.point
+      ? regionLines(buffer)
+      : abortably(editor, linesBetweenBlankOnes(buffer), buffer),
+  );
   let foundAny = false;
   await forEachBlock(buffer, blocks, async (lines) => {
     for (const locate of locators) foundAny = (await align(editor, lines, locate)) || foundAny;
   });
-  if (!foundAny) throw new CommandError('These lines have nothing of that kind to align.');
+  if (!foundAny) throw new CommandError('These lines have nothing to align.');
 }
 
 class TabSizesBeforeAligning {
@@ -171,8 +183,9 @@ export const aligning: Topic = {
     command({
       name: 'align-region',
       keys: ['C-C C-A'],
-      help: `Line up comments, assignments or the matches of a pattern; it asks which.
-        It works on the highlighted lines, or else on those around point, up to blank ones.`,
+      help: `Line up the region's assignments, comments, #define values, final backslashes, and in C the names of definitions.
+        With no region it takes the lines around point, up to blank ones. With an argument it asks for a pattern of two groups,
+        and lines up the place where they meet.`,
       run: alignRegion,
     }),
     command({

@@ -38,7 +38,8 @@ class ShiftedLines {
   readonly byCursors = new WeakMap<readonly Cursor[], Set<number>>();
 }
 
-function shiftRegion(editor: Editor, columns: number): Promise<void> {
+/** @param columnFor Gives a line's new indentation from its old one. */
+function indentRegionBy(editor: Editor, columnFor: (own: number) => number): Promise<void> {
   const { buffer } = editor;
   const { byCursors } = editor.state(ShiftedLines);
   if (buffer.cursors.length > 1 && !byCursors.has(buffer.cursors)) byCursors.set(buffer.cursors, new Set());
@@ -47,7 +48,7 @@ function shiftRegion(editor: Editor, columns: number): Promise<void> {
     // A line that holds several selections moves once.
     if (isBlankLine(buffer, start) || shifted?.has(buffer.lineAt(start))) return;
     shifted?.add(buffer.lineAt(start));
-    indentLine(editor, Math.max(0, indentationOf(editor, start) + columns), start);
+    indentLine(editor, Math.max(0, columnFor(indentationOf(editor, start))), start);
   };
   const lines = regionLines(buffer);
   return keepingRegions(buffer, [buffer.cursor], () => forEachLine(editor, lines, shift));
@@ -55,7 +56,8 @@ function shiftRegion(editor: Editor, columns: number): Promise<void> {
 
 /** By the argument's columns, or else by one step. */
 function shiftByArgument({ editor, count, hasArgument }: CommandContext, direction = 1): Promise<void> {
-  return shiftRegion(editor, direction * (hasArgument ? count : indentStep(editor)));
+  const columns = direction * (hasArgument ? count : indentStep(editor));
+  return indentRegionBy(editor, (own) => own + columns);
 }
 
 function toTabStop(editor: Editor, stops = 1): void {
@@ -104,7 +106,8 @@ function indentUnder({ editor, buffer, count }: CommandContext): void | Promise<
   if (hasHighlightedText(buffer)) {
     const { from } = regionLines(buffer);
     const own = indentationOf(editor, from);
-    return shiftRegion(editor, (wordAbove(editor, from, own, count) ?? stopAfter(editor, own, 1)) - own);
+    const wanted = wordAbove(editor, from, own, count) ?? stopAfter(editor, own, 1);
+    return indentRegionBy(editor, () => wanted);
   }
   const column = columnOf(editor);
   const wanted = wordAbove(editor, buffer.point, column, count) ?? stopAfter(editor, column, 1);

@@ -24,13 +24,24 @@ const cReindentPreviousLine = numberVariable({
   initial: 1,
 });
 
+const reindentCComments = numberVariable({
+  name: 'reindent-c-comments',
+  help: 'If nonzero, C mode reindents the comments in yanked text too. See `reindent-after-c-yank`.',
+  initial: 0,
+});
+
 const reindentAfterCYank = numberVariable({
   name: 'reindent-after-c-yank',
   help: 'If nonzero, C mode reindents yanked lines.',
   initial: 1,
 });
 
-export const newLineVariables = [defaultReindentPreviousLine, cReindentPreviousLine, reindentAfterCYank];
+export const newLineVariables = [
+  defaultReindentPreviousLine,
+  cReindentPreviousLine,
+  reindentAfterCYank,
+  reindentCComments,
+];
 
 /** Deletes the blanks before the line break above point. In Markdown they mean something. */
 function trimLineAbove({ buffer }: Editor): void {
@@ -95,5 +106,7 @@ export async function reindentYank(editor: Editor): Promise<void> {
   if (buffer.lineEnd(from) >= to) return;
   const first = from <= indentationEnd(buffer, from) ? from : buffer.lineEnd(from) + 1;
   if (first < to)
-    await keepingRegions(buffer, [buffer.cursor], () => reindentLines(editor, { from: first, to: to - 1 }));
+    await keepingRegions(buffer, [buffer.cursor], () =>
+      reindentLines(editor, { from: first, to: to - 1 }, { movesComments: editor.get(reindentCComments) !== 0 }),
+    );
 }

@@ -51,17 +51,19 @@ export async function reindentLine(editor: Editor, position = editor.buffer.poin
 }
 
 /** Blank lines are left alone. The text of a block comment keeps its layout, and moves with the comment's first line. */
-export function reindentLines(editor: Editor, range: Range): Promise<void> {
+export function reindentLines(editor: Editor, range: Range, { movesComments = true } = {}): Promise<void> {
   const { buffer } = editor;
   let comment = { linesLeft: 0, shift: 0 };
   return forEachLine(editor, range, async (start) => {
     const isInComment = comment.linesLeft-- > 0;
     if (isBlankLine(buffer, start)) return;
     const before = indentationOf(editor, start);
+    const isComment = isInComment || /^\s*(\/\/|\/\*(?!.*\*\/\s*[^\s/]))/.test(lineTextAt(buffer, start));
+    if (isInComment && !movesComments) return;
     const isStarred = buffer.characterAfter(indentationEnd(buffer, start)) === '*';
     if (isInComment && isStarred) return reindentLine(editor, start);
     if (isInComment) return indentLine(editor, Math.max(0, before + comment.shift), start);
-    await reindentLine(editor, start);
+    if (movesComments || !isComment) await reindentLine(editor, start);
     const opened = lineTextAt(buffer, start).includes('/*') ? commentsOnLine(editor, start).at(-1) : undefined;
     if (opened)
       comment = {

@@ -33,7 +33,8 @@ export const cCaseOffset = numberVariable({
 
 export const closeback = numberVariable({
   name: 'closeback',
-  help: "If nonzero, C mode puts a closing brace under its statement; if zero, under the block's body.",
+  help: `If nonzero, C mode puts a block's braces under its statement; if zero, under the block's body.
+    With 2, a line that starts with a closing parenthesis goes under the start of the line that opens it.`,
   initial: 1,
 });
 
@@ -78,8 +79,9 @@ function inComment(ruler: Ruler, opener: number, lineStart: number, text: string
   return ruler.column(opener) + (/\/\*+\s*$/.test(above) ? 1 : 3);
 }
 
-function inParentheses(ruler: Ruler, { scope }: Outline, token: string): number {
+function inParentheses(editor: Editor, ruler: Ruler, { scope }: Outline, token: string): number {
   const isCloser = token === ')' || token === ']';
+  if (isCloser && editor.get(closeback) === 2) return ruler.indentation(scope.openerAt);
   if (scope.firstInside !== undefined) return ruler.column(isCloser ? scope.openerAt : scope.firstInside);
   return ruler.indentation(scope.owner) + ruler.step * (isCloser ? 0 : /^[.?:]$/.test(token) ? 2 : 1);
 }
@@ -90,7 +92,11 @@ function inBlock(editor: Editor, ruler: Ruler, outline: Outline, text: string, d
   const token = firstToken(text);
   // The block may open far away, and reading there is the slowest step.
   const outer = () => (scope.parent ? ruler.indentation(scope.owner) : 0);
-  const body = () => outer() + (!scope.parent || (scope.isFunction && !editor.get(topindent)) ? 0 : step);
+  const isUnderBrace = () =>
+    scope.isFunction
+      ? !editor.get(topindent)
+      : !editor.get(closeback) && scope.parent?.parent !== undefined && scope.owner === scope.openerAt;
+  const body = () => outer() + (!scope.parent || isUnderBrace() ? 0 : step);
   if (token === '}') return editor.get(closeback) ? outer() : body();
   if (scope.statement && token === '{' && outline.lastToken !== ',') return ruler.indentation(scope.statement.anchor);
   if (scope.statement && continuesStatement(outline, token)) {
@@ -101,7 +107,7 @@ function inBlock(editor: Editor, ruler: Ruler, outline: Outline, text: string, d
   if (scope.statement) endStatement(scope);
 
   const head = scope.heads.at(-1);
-  if (head) return ruler.indentation(head.anchor) + (token === '{' ? 0 : step);
+  if (head) return ruler.indentation(head.anchor) + (token === '{' && editor.get(closeback) ? 0 : step);
   const partner = token === 'else' ? scope.endedHeads.findLast(({ word }) => word === 'if') : undefined;
   if (partner) return ruler.indentation(partner.anchor);
   const label = scope.caseLabel === undefined ? undefined : ruler.indentation(scope.caseLabel);
@@ -130,5 +136,5 @@ export function cIndentation(editor: Editor): number | undefined {
     return undefined;
   return isBlock(outline.scope)
     ? inBlock(editor, ruler, outline, text, dialect)
-    : inParentheses(ruler, outline, firstToken(text));
+    : inParentheses(editor, ruler, outline, firstToken(text));
 }

@@ -13,6 +13,8 @@ import {
 } from '../../core/keys/codes';
 import { parseKeys } from '../../core/keys/notation';
 import { numberVariable } from '../../core/names/declarations';
+import { PromptHistory, readLine } from '../../core/prompt/line-prompt';
+import { matching } from '../../core/prompt/readers';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Edit } from '../../core/text/edit';
 import type { Match, Regex } from '../../regex';
@@ -20,7 +22,7 @@ import { type Direction, word } from '../text/boundaries';
 import { KillRing } from '../text/kill-ring';
 import { PatternError } from '../../core/find';
 import { highlightMatches, removeHighlights } from './highlights';
-import { compileQuery, inBrief, LastSearch, type Query, titleWithModes, withModeToggled } from './query';
+import { compileQuery, inBrief, LastSearch, type Query, searchHistory, titleWithModes, withModeToggled } from './query';
 import { positionAfter, rangeAfter, type SearchScope } from './scope';
 
 export const searchWraps = numberVariable({
@@ -29,7 +31,7 @@ export const searchWraps = numberVariable({
   initial: 1,
 });
 
-const [forward, backward, quote, pullWord, yank] = parseKeys('C-SC-RC-QA-<Down>C-Y');
+const [forward, backward, quote, pullWord, yank, lastAnswer, listAnswers] = parseKeys('C-SC-RC-QA-<Down>C-YA-eA-C-P');
 export const [incrementalModeKey] = parseKeys('C-O');
 
 export interface SearchRequest {
@@ -146,11 +148,27 @@ export class IncrementalSearch {
     else if (key === quote) await this.extend(characterOf(await editor.loop.readPending('Quote')) ?? '');
     else if (key === pullWord) await this.extendLiterally(buffer.slice(step.match.to, word(editor, step.match.to, 1)));
     else if (key === yank) await this.extend(await this.latestKill());
+    else if (key === listAnswers) await this.chooseEarlier();
+    else if (key === lastAnswer && step.text === '')
+      await this.extend(editor.state(LastSearch).latest?.query.text ?? '');
     else if (isPrintable(generic) || generic === TAB || generic === NEWLINE)
       await this.extend(characterOf(generic) ?? '');
     else if (editor.boundName(key) === 'help') await editor.call('help_on_current', 1);
     else return false;
     return true;
+  }
+
+  private async chooseEarlier(): Promise<void> {
+    const { editor } = this;
+    const earlier = editor.state(PromptHistory).answers.get(searchHistory) ?? [];
+    const candidates = (typed: string) =>
+      matching(
+        earlier.map((label) => ({ label })),
+        typed,
+      );
+    const text = await readLine(editor, { title: 'Earlier search', history: searchHistory, candidates });
+    this.steps.length = 1;
+    await this.extend(text || (earlier[0] ?? ''));
   }
 
   private async latestKill(): Promise<string> {

@@ -6,6 +6,7 @@ import {
   compileQuery,
   LastSearch,
   type Query,
+  searchHistory,
   type SearchModes,
   searchModes,
   titleWithModes,
@@ -27,7 +28,7 @@ export async function readQuery(editor: Editor, prompt: SearchPrompt): Promise<Q
   let { query } = prompt;
   const text = await readLine(editor, {
     title: () => titleWithModes(query, prompt.title),
-    history: 'search',
+    history: searchHistory,
     initial: query.text,
     get fallback() {
       return prompt.fallback(query);

@@ -2,6 +2,7 @@
 import type { Editor } from '../../core/editor';
 import type { Key } from '../../core/keys/codes';
 import { parseKeys } from '../../core/keys/notation';
+import { PromptHistory } from '../../core/prompt/line-prompt';
 import type { Regex } from '../../regex';
 import type { Direction } from '../text/boundaries';
 import { caseFold, compilePattern } from '../../core/find';
@@ -23,11 +24,16 @@ const modeKeys = new Map<Key, keyof SearchModes>([
   [caseKey, 'foldCase'],
 ]);
 
+/** Searches of every kind share their earlier strings. */
+export const searchHistory = 'search';
+
 /** The default strings, one for plain searches and one for regex searches, and the search to repeat. */
 export class LastSearch {
   plainText = '';
   regexText = '';
   latest: { query: Query; direction: Direction } | undefined;
+
+  constructor(private readonly editor: Editor) {}
 
   textFor({ regex }: SearchModes): string {
     return regex ? this.regexText : this.plainText;
@@ -37,6 +43,7 @@ export class LastSearch {
     if (query.text === '') return;
     this[query.regex ? 'regexText' : 'plainText'] = query.text;
     this.latest = { query, direction };
+    this.editor.state(PromptHistory).remember(searchHistory, query.text);
   }
 }
 

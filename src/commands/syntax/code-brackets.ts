@@ -1,10 +1,14 @@
-// Tells the brackets of C mode's code from those in its comments and strings.
+// Tells the brackets of code from those in its comments and strings.
 import type { Editor } from '../../core/editor';
+import type { TextBuffer } from '../../core/text/buffer';
 import type { Range } from '../../core/text/edit';
 import type { Work } from '../../regex';
 import { modeOf } from './buffer-modes';
-import { outlineLine } from './c-outline';
+import { type Dialect, outlineLine } from './c-outline';
 import { outlineBefore, outlineUpTo } from './c-outline-cache';
+import { lexicalSyntaxOf } from './lexical-syntax';
+import { LiteralCache } from './literal-cache';
+import { LiteralScanner } from './scanner';
 
 /** How much is read at once, when a search leaves the line that it began on. */
 const charactersAhead = 1000;
@@ -13,19 +17,30 @@ const charactersAhead = 1000;
 export function* readCodeUpTo(editor: Editor, position: number): Work<void> {
   const { dialect } = modeOf(editor);
   if (dialect) yield* outlineUpTo(editor.buffer, position, dialect);
+  else yield* literalsOf(editor).readUpTo(position);
+}
+
+function literalsOf(editor: Editor): LiteralCache {
+  return LiteralCache.of(editor.buffer, LiteralScanner.for(lexicalSyntaxOf(editor, editor.buffer)));
 }
 
 /** Whether a bracket at some position counts, in a search from `origin`. From inside a comment or string, all do. */
 export function bracketsThatCount(editor: Editor, origin: number): (position: number) => boolean {
-  const { buffer } = editor;
   const { dialect } = modeOf(editor);
-  if (!dialect) return () => true;
+  const cache = dialect ? undefined : literalsOf(editor);
+  const literalAt = dialect ? cLiterals(editor.buffer, dialect, origin) : (position: number) => cache?.at(position);
+  const around = literalAt(origin);
+  return around && around.from < origin ? () => true : (position) => !literalAt(position);
+}
+
+/** C mode has its outline at hand, which also knows the preprocessor's lines. */
+function cLiterals(buffer: TextBuffer, dialect: Dialect, origin: number): (position: number) => Range | undefined {
   const { text } = buffer;
   let read: Range = { from: 0, to: -1 };
   let literals: Range[] = [];
   let index = 0;
 
-  const literalAt = (position: number): Range | undefined => {
+  return (position) => {
     if (position < read.from || position > read.to) {
       const from = text.lineStartAt(Math.max(0, position - (position < origin ? charactersAhead : 0)));
       const last = Math.min(text.length, position + (position > origin ? charactersAhead : 0));
@@ -38,7 +53,4 @@ export function bracketsThatCount(editor: Editor, origin: number): (position: nu
     while (index < literals.length && literals[index].to <= position) index++;
     return literals[index]?.from <= position ? literals[index] : undefined;
   };
-
-  const around = literalAt(origin);
-  return around && around.from < origin ? () => true : (position) => !literalAt(position);
 }

@@ -17,6 +17,10 @@ export interface Workbench {
 
 export const hostCommandIds = new Service<() => Promise<string[]>>("VS Code's commands are not available here.");
 
+export const installedExtensions = new Service<{ has(id: string, commandPrefix: string): Promise<boolean> }>(
+  'There are no other extensions here.',
+);
+
 /** Says whether code from a file may run. A host without the notion of trust does not provide it. */
 export const codeTrust = new Service<(file: string | undefined) => boolean>('This host does not judge trust.');
 

@@ -6,17 +6,26 @@ import { Canceled, CommandError } from '../../core/errors';
 import { readLine } from '../../core/prompt/line-prompt';
 import { matching } from '../../core/prompt/readers';
 import { ChunkedText } from '../../core/text/chunked-text';
+import type { InfoLink } from './links';
 import type { InfoManual } from './manual';
 import { InfoReader } from './reader';
 
-export async function lookUpInIndex(editor: Editor, manual: InfoManual): Promise<void> {
+function indexEntries(manual: InfoManual): InfoLink[] {
   const all = manual.nodes.flatMap((node) => (node.isIndex ? node.links.filter(({ kind }) => kind === 'menu') : []));
   if (all.length === 0) throw new CommandError(`The manual ${manual.name} has no index. s searches its text.`);
-  const candidates = all.map(({ label, target }) => ({ label, description: target.node }));
+  return all;
+}
+
+export async function lookUpInIndex(editor: Editor, manual: InfoManual): Promise<void> {
+  const candidates = indexEntries(manual).map(({ label, target }) => ({ label, description: target.node }));
   const topic = await readLine(editor, { title: 'Index topic', candidates: (typed) => matching(candidates, typed) });
+  await visitIndexEntry(editor, manual, topic);
+}
+
+export async function visitIndexEntry(editor: Editor, manual: InfoManual, topic: string): Promise<void> {
   const wanted = topic.trim().toLowerCase();
   if (wanted === '') throw new Canceled();
-  const holding = all.filter(({ label }) => label.toLowerCase().includes(wanted));
+  const holding = indexEntries(manual).filter(({ label }) => label.toLowerCase().includes(wanted));
   if (holding.length === 0) throw new CommandError(`No index entry of ${manual.name} holds "${inBrief(topic)}".`);
   const rank = ({ label }: { label: string }) =>
     label === topic ? 0 : label.toLowerCase() === wanted ? 1 : label.toLowerCase().startsWith(wanted) ? 2 : 3;

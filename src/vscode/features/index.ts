@@ -2,6 +2,7 @@ import { useCompanion } from './companion';
 import { startCustomizing } from './customize';
 import { provideCommandIds } from './editing/command-ids';
 import { provideDefinitions } from './editing/definitions';
+import { provideInstalledExtensions } from './editing/other-extensions';
 import { startEelLanguage } from './eel/language';
 import { startEel } from './eel/start-up';
 import { provideFileDialog } from './files/dialog';
@@ -29,6 +30,7 @@ export const features: ((parts: Parts) => void)[] = [
   useCompanion,
   provideCommandIds,
   provideDefinitions,
+  provideInstalledExtensions,
   provideFileDialog,
   provideRenaming,
   provideTerminal,

@@ -19,4 +19,6 @@ export const cases: Case[] = [
     says: /^2 different, 2 on one side only, 1 the same/,
   }],
   ['‸a', 'A-x compare-files <Enter> nowhere <Enter>', '‸a', { only: 'memory', says: /nowhere: no such file/ }],
+  ['‸a', 'A-x compare-files <Enter> x/*.h <Enter> y <Enter>', '‸Same:\n  x/a.h\n', { only: 'memory', files: { 'x/a.h': 'p q\n', 'y/a.h': 'p\t q\r\n', 'y/b.c': '' } }],
+  ['‸a', 'C-U A-x compare-files <Enter> x <Enter> y <Enter> e', '‸Different:\n  x/a\n', { only: 'memory', files: { 'x/a': 'p q', 'y/a': 'p  q' } }],
 ];

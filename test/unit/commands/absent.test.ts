@@ -23,7 +23,7 @@ describe("Epsilon's commands", () => {
     );
   });
 
-  it('number 424 that are here', () => assert.equal(working.length, 424));
+  it('number 431 that are here', () => assert.equal(working.length, 431));
 
   it("are on Epsilon's keys", async () => {
     const { names, rootKeys } = (await startInMemory()).editor;

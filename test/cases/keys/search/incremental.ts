@@ -45,4 +45,7 @@ export const cases: Case[] = [
   ['‸a a a', 'C-X ( A-C-S zz|a <Enter> x C-X ) C-X e', 'ax ax‸ a', memory],
   ['‸a a', 'C-X ( C-S a <Enter> x C-X ) C-U 9 C-X e', 'ax ax‸', { ...memory, says: /Not found: a/ }],
   ['‸a a', 'C-X ( C-S a C-F C-X ) C-A C-F C-F C-F C-X e y', 'a ay‸', memory],
+  ['‸ab ac ab', 'C-S ab <Enter> C-S ac <Enter> C-S A-C-P <Down> <Down> <Enter> <Enter>', 'ab ac ab‸'],
+  ['‸ab ac ab', 'C-S ab <Enter> C-S A-e <Enter>', 'ab ac ab‸', { only: 'memory' }],
+  ['‸ab ac ab', 'C-S ab <Enter> C-S ac <Enter> A-x string-search <Enter> <Up> <Up> <Enter>', 'ab ac ab‸', { only: 'memory' }],
 ];

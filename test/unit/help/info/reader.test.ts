@@ -56,6 +56,12 @@ describe('the Info reader', () => {
     assert.equal(reader.node(), 'Top');
   });
 
+  it("looks up the word at point, if the mode's help rule says so", async () => {
+    const reader = await start('ea‸rs');
+    await reader.press('F-8 context-help-rule-fundamental <Enter> =birds <Enter> S-F-1');
+    assert.equal(reader.node(), 'Owls');
+  });
+
   const packed = gzipSync(birds);
   const broken: [file: string, bytes: string | Uint8Array, message: RegExp][] = [
     ['bad.info', 'plain text', /bad.info is not an Info file: it has no nodes/],
