@@ -53,13 +53,19 @@ function placing(name: string, field: 'columns' | 'lines' | 'left' | 'top', help
   };
 }
 
+/** A bare name means what it does in ESESSION, unless the current directory has that session. */
+function sessionName(line: CommandLine, value: string): string {
+  const isHere = /[/\\:]/.test(value) || line.existing(`${value.replace(/\.v?ses$/i, '')}.vses`);
+  return isHere ? line.absolute(value) : value;
+}
+
 function chooseSession(line: CommandLine, value: string): void {
   const { request } = line;
   if (value === '') request.togglesSession = !request.togglesSession;
   else if (/^\d/.test(value)) {
     line.set('preserve-session', value);
     request.togglesSession = false;
-  } else line.set('session-file-name', line.absolute(value));
+  } else line.set('session-file-name', sessionName(line, value));
   request.restoresSession = true;
 }
 
@@ -119,7 +125,7 @@ export const flags: Flag[] = [
   {
     names: ['p'],
     parameter: { shown: 'NUMBER or FILE', pattern: /^(\d{0,9}$|\D)/, optional: true },
-    help: '-p0 turns sessions off and -p1 on. -pFILE names the session file. -p alone reverses whether one is restored.',
+    help: '-p0 turns sessions off and -p1 on. -pFILE names the session file, as ESESSION does. -p alone reverses whether one is restored.',
     shapesWindow: true,
     apply: chooseSession,
   },

@@ -2,6 +2,7 @@
 import type { FileRequest } from '../core/host/request';
 import { CommandLine } from './command-line';
 import { type Flag, flags, flagUsage } from './flags';
+import { nearestWord } from '../core/nearest-word';
 import { splitWords } from '../core/quoted-words';
 
 /** The command line is wrong. */
@@ -16,6 +17,8 @@ export interface Invocation {
   forRunningWindow?: boolean;
 }
 
+const longNames = flags.flatMap(({ names }) => names).filter(({ length }) => length > 3);
+
 /** The flag with the longest name that fits, and the rest of the word. */
 function identify(word: string): { flag: Flag; name: string; rest: string } {
   const fitting = flags.flatMap((flag) =>
@@ -25,6 +28,10 @@ function identify(word: string): { flag: Flag; name: string; rest: string } {
       return fits ? [{ flag, name, rest: flag.parameter?.shown.startsWith(':') ? rest.slice(1) : rest }] : [];
     }),
   );
+  // -s takes any state file, and ignores it, so it must not swallow a slip.
+  const isIgnored = fitting.every(({ flag, rest }) => !flag.apply && rest !== '');
+  const meant = isIgnored && nearestWord(word.slice(1), longNames);
+  if (meant) throw new UsageError(`${word} is not a flag. Did you mean -${meant}?`);
   if (fitting.length === 0)
     throw new UsageError(`${word} is not a flag. Put -- before a file name that starts with -.`);
   return fitting.reduce((best, other) => (other.name.length > best.name.length ? other : best));

@@ -14,6 +14,11 @@ export class BufferList {
   /** Buffers that commands have changed since the last flush. */
   readonly edited = new Set<TextBuffer>();
   private readonly byNumber = new Map<number, TextBuffer>();
+  private readonly byName = new Map<string, TextBuffer>();
+  /** For a name that is in demand, a suffix below which all are taken. */
+  private readonly leastFreeSuffix = new Map<string, number>();
+  /** Built when it is needed. */
+  private byFile: Map<string, TextBuffer> | undefined;
   private shownOrder: TextBuffer[] = [];
   private lastNumber = 0;
 
@@ -35,12 +40,15 @@ export class BufferList {
   }
 
   named(name: string): TextBuffer | undefined {
-    return this.all().find((buffer) => buffer.name === name);
+    return this.byName.get(name);
   }
 
   withFile(file: string): TextBuffer | undefined {
-    const key = this.keyOf(file);
-    return this.all().find((buffer) => buffer.file !== undefined && this.keyOf(buffer.file) === key);
+    if (!this.byFile) {
+      this.byFile = new Map();
+      for (const buffer of this.all()) this.indexFile(buffer);
+    }
+    return this.byFile.get(this.keyOf(file));
   }
 
   has(buffer: TextBuffer): boolean {
@@ -54,6 +62,9 @@ export class BufferList {
     buffer.document = source.document;
     buffer.changing.listen((_edit, byCommand) => byCommand && this.edited.add(buffer));
     this.byNumber.set(buffer.number, buffer);
+    this.byName.set(buffer.name, buffer);
+    this.indexFile(buffer);
+    buffer.fileChanged.listen(() => (this.byFile = undefined));
     this.added.emit(buffer);
     return buffer;
   }
@@ -64,20 +75,28 @@ export class BufferList {
   }
 
   freeName(name: string, owner?: TextBuffer): string {
-    const taken = new Set(this.all().flatMap((buffer) => (buffer === owner ? [] : [buffer.name])));
-    let free = name;
-    for (let suffix = 2; taken.has(free); suffix++) free = `${name}<${suffix}>`;
-    return free;
+    const isTaken = (wanted: string) => (this.byName.get(wanted) ?? owner) !== owner;
+    if (!isTaken(name)) return name;
+    let suffix = owner ? 2 : (this.leastFreeSuffix.get(name) ?? 2);
+    while (isTaken(`${name}<${suffix}>`)) suffix++;
+    this.leastFreeSuffix.set(name, suffix);
+    return `${name}<${suffix}>`;
   }
 
   rename(buffer: TextBuffer, name: string): void {
     if (this.freeName(name, buffer) !== name) throw new CommandError(`A buffer is already named ${name}.`);
+    if (this.has(buffer)) {
+      this.releaseName(buffer);
+      this.byName.set(name, buffer);
+    }
     buffer.name = name;
   }
 
   /** Only forgets it. To close its tabs too, use `host.documents.close`. */
   remove(buffer: TextBuffer): void {
     if (!this.byNumber.delete(buffer.number)) return;
+    this.releaseName(buffer);
+    if (buffer.file !== undefined) this.byFile = undefined;
     this.edited.delete(buffer);
     this.shownOrder = this.shownOrder.filter((other) => other !== buffer);
     this.removed.emit(buffer);
@@ -86,5 +105,16 @@ export class BufferList {
   noteShown(buffer: TextBuffer): void {
     if (this.shownOrder[0] !== buffer)
       this.shownOrder = [buffer, ...this.shownOrder.filter((other) => other !== buffer)];
+  }
+
+  /** Of two buffers with one file, the older is found. */
+  private indexFile(buffer: TextBuffer): void {
+    const key = buffer.file === undefined ? undefined : this.keyOf(buffer.file);
+    if (key !== undefined && !this.byFile?.has(key)) this.byFile?.set(key, buffer);
+  }
+
+  private releaseName({ name }: TextBuffer): void {
+    this.byName.delete(name);
+    this.leastFreeSuffix.delete(name.replace(/<\d+>$/, ''));
   }
 }

@@ -20,21 +20,58 @@ export interface DecodedText {
   lineEnd: '\n' | '\r\n' | '\r';
 }
 
-const utf8Sequence = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+const pieceLength = 65_536;
+
+const windowsCharacter = (byte: number) => windowsExtras[byte - 0x80] ?? String.fromCharCode(byte);
+
+function asWindows(bytes: Uint8Array): string {
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (code) => windowsCharacter(code.charCodeAt(0)));
+}
+
+/** The length of the UTF-8 sequence that starts there; 0 if none does. */
+function sequenceLength(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at];
+  const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let next = 1; next < length; next++) if ((bytes[at + next] & 0xc0) !== 0x80) return 0;
+  return length;
+}
+
+/** Calls `found` at each byte that is neither ASCII nor part of a UTF-8 sequence. Returns the number of sequences. */
+function findStrays(bytes: Uint8Array, found: (at: number) => void): number {
+  let sequences = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] < 0x80) continue;
+    const length = sequenceLength(bytes, at);
+    if (length === 0) found(at);
+    else [sequences, at] = [sequences + 1, at + length - 1];
+  }
+  return sequences;
+}
 
 /** Bytes that are not valid UTF-8: Windows-1252, unless they are mostly UTF-8 with a few strays. */
 function decodeLegacy(bytes: Uint8Array): Omit<DecodedText, 'lineEnd'> {
-  let latin = '';
-  for (let at = 0; at < bytes.length; at += 8192) latin += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  const windows = (text: string) => text.replace(/[\x80-\x9f]/g, (code) => windowsExtras[code.charCodeAt(0) - 0x80]);
-  const sequences = latin.match(utf8Sequence)?.length ?? 0;
-  const strays = latin.replace(utf8Sequence, '').replace(/[^\x80-\xff]+/g, '').length;
-  if (sequences < strays) return { text: windows(latin), encoding: legacyEncoding };
-  const decoder = new TextDecoder();
-  const text = latin.replace(new RegExp(`${utf8Sequence.source}|[\\x80-\\x9f]`, 'g'), (found: string, at: number) =>
-    found.length === 1 ? windows(found) : decoder.decode(bytes.subarray(at, at + found.length)),
-  );
-  return { text, encoding: 'utf8' };
+  let strays = 0;
+  if (findStrays(bytes, () => strays++) < strays) return { text: asWindows(bytes), encoding: legacyEncoding };
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  let [text, done] = ['', 0];
+  findStrays(bytes, (at) => {
+    text += decoder.decode(bytes.subarray(done, at)) + windowsCharacter(bytes[at]);
+    done = at + 1;
+  });
+  return { text: text + decoder.decode(bytes.subarray(done)), encoding: 'utf8' };
+}
+
+/** A regular expression would need ten times a large file's size for this. */
+function withLineFeeds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const pieces: string[] = [];
+  for (let from = 0, to; from < text.length; from = to) {
+    to = from + pieceLength + Number(text[from + pieceLength - 1] === '\r' && text[from + pieceLength] === '\n');
+    pieces.push(text.slice(from, to).split(/\r\n?/).join('\n'));
+  }
+  return pieces.join('');
 }
 
 function decodeBytes(bytes: Uint8Array): Omit<DecodedText, 'lineEnd'> {
@@ -61,7 +98,7 @@ function lineEndOf(text: string): DecodedText['lineEnd'] {
 /** For Epsilon's own files: edoc, command files and EEL source. It needs no host, so the `eel` command reads them alike. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const { text, encoding } = decodeBytes(bytes);
-  return { text: text.slice(0, endOfText(text)).replace(/\r\n?/g, '\n'), encoding, lineEnd: lineEndOf(text) };
+  return { text: withLineFeeds(text.slice(0, endOfText(text))), encoding, lineEnd: lineEndOf(text) };
 }
 
 function encode(text: string, encoding: DecodedText['encoding']): Uint8Array {

@@ -10,6 +10,7 @@ import { canonicalName, type Entry, isCommand } from '../core/names/name-table';
 import { nearestWord } from '../core/nearest-word';
 import { baseName, shownName } from '../core/paths';
 import { findOnPath, searchPath } from '../core/search-path';
+import { Documentation } from '../help/documentation';
 import { keySpan, nameLink, quiet, showPage } from '../help/pages';
 import { block, joined } from '../help/viewer/page';
 import { withVisibleControls } from '../help/viewer/text-page';
@@ -83,7 +84,8 @@ class Report {
 
   private async whereBlocks(files: LoadedFile[]): Promise<PageBlock[]> {
     const { editor } = this;
-    const [init, edoc] = await Promise.all([initFileName, 'edoc'].map((name) => findOnPath(editor, name)));
+    const init = await findOnPath(editor, initFileName);
+    const edocs = (await editor.state(Documentation).sources()).filter(({ info }) => info);
     const why = editor.get(loadCustomizations) ? 'Alt-x load-file loads it now.' : 'The -noinit flag skipped it.';
     const start = { text: 'edit-customizations', style: 'code' } as const;
     return [
@@ -95,7 +97,7 @@ class Report {
       ...files.map(({ file, isLoaded }) =>
         block('text', this.link(file), quiet(isLoaded ? '  Loaded.' : '  Not loaded, because of an error.')),
       ),
-      ...(edoc ? [block('text', this.link(edoc), quiet('  Read when you ask for help.'))] : []),
+      ...edocs.map(({ file }) => block('text', this.link(file), quiet('  Read when you ask for help.'))),
       block('text', quiet('Files are looked for in these directories, in order:')),
       ...searchPath(editor).map((directory) => block('indented', shownName(directory))),
     ];

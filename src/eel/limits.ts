@@ -4,6 +4,8 @@ export const limits = {
   /** A larger file is not even read. */
   sourceBytes: 16_000_000,
   tokenLength: 1999,
+  /** JavaScript takes seconds to compile a longer one. */
+  functionTokens: 200_000,
   /** Brackets, statements, declarators and macro calls inside one another. */
   nesting: 200,
   /** Operators or `else if`s in a row. */

@@ -8,6 +8,7 @@ import { stringVariable } from '../core/names/declarations';
 import { canonicalName } from '../core/names/name-table';
 import { resolvePath } from '../core/paths';
 import { customizationDirectory } from '../core/prompt/file-prompt';
+import { findOnPath } from '../core/search-path';
 import { Signal } from '../core/signal';
 import type { TextBuffer } from '../core/text/buffer';
 import { entryFor, Stock } from './built-in';
@@ -16,7 +17,7 @@ import { type EdocEntry, entryAt, formatEntry, indexEdoc } from './edoc-format';
 export const documentationFile = stringVariable({
   name: 'documentation-file',
   help: `An edoc file whose entries replace the built-in ones of the same names. If this is empty, the setting
-    epsilon.documentationFile names it. The file edoc in the customization directory is read in any case. See \`get_doc\`.`,
+    epsilon.documentationFile names it. The file edoc, along EPSPATH or in the customization directory, is read in any case. See \`get_doc\`.`,
   initial: '',
 });
 
@@ -24,7 +25,7 @@ const bufferName = '-edoc';
 const largestFile = 100 * 1024 * 1024;
 const mostReported = 20;
 
-interface Source {
+export interface EdocSource {
   file: string;
   isRequired: boolean;
   info: FileInfo | undefined;
@@ -127,14 +128,17 @@ export class Documentation {
     return kept.map(([, { declaration }]) => formatEntry(entryFor(declaration))).join('');
   }
 
-  private sources(): Promise<Source[]> {
+  /** The user's files, whether or not they exist. */
+  async sources(): Promise<EdocSource[]> {
     const { editor } = this;
     const directory = customizationDirectory(editor);
     const setting = editor.services.find(settings)?.get('epsilon.documentationFile') as string | undefined;
     const chosen = editor.get(documentationFile) || setting;
-    const named = chosen && expandOwnFileName(editor, chosen, directory);
+    const named = chosen && ((await findOnPath(editor, chosen)) ?? expandOwnFileName(editor, chosen, directory));
     const usual = directory && resolvePath(directory, 'edoc');
-    const files = [...new Set([usual, named])].filter((file): file is string => Boolean(file));
+    // Only along a path that the user has set: an installed Epsilon's edoc would hide how commands work here.
+    const onPath = editor.host.environment.variable('EPSPATH') && (await findOnPath(editor, 'edoc'));
+    const files = [...new Set([onPath, usual, named])].filter((file): file is string => Boolean(file));
     return Promise.all(
       files.map(async (file) => ({
         file,
@@ -145,7 +149,7 @@ export class Documentation {
   }
 
   /** A file that cannot be read must not cost the user the rest of the help. */
-  private async read({ file, isRequired, info }: Source, problems: string[]): Promise<string> {
+  private async read({ file, isRequired, info }: EdocSource, problems: string[]): Promise<string> {
     if (!info && !isRequired) return '';
     try {
       if (info && info.size > largestFile) throw new CommandError(`${file}: an edoc file can be at most 100 MB.`);

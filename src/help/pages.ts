@@ -122,7 +122,7 @@ function articlePage(editor: Editor, article: Article, manual: ManualSection[], 
       ...(lead ? [block('text', ...lead)] : []),
       block('heading', name, quiet(`  ${kind}`)),
       ...currentFacts(editor, article),
-      ...paragraphsOf(article).map((paragraph) => block('text', ...linkedText(editor, paragraph))),
+      ...paragraphsOf(article).map((paragraph): PageBlock => ({ kind: 'text', spans: linkedText(editor, paragraph) })),
       ...(isStockCommand ? usageBlocks(editor, definition) : []),
       ...relatedBlocks(editor, article),
       ...labelled(

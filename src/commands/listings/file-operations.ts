@@ -95,7 +95,7 @@ async function rename(editor: Editor, file: string, target: string): Promise<voi
   await editor.host.files.rename(file, target);
   for (const buffer of buffersWithin(editor, file)) {
     buffer.file = target + buffer.file?.slice(file.length);
-    buffer.name = editor.buffers.freeName(baseName(buffer.file), buffer);
+    editor.buffers.rename(buffer, editor.buffers.freeName(baseName(buffer.file), buffer));
   }
 }
 

@@ -6,7 +6,7 @@ import type { WindowLayout } from '../../core/host/windows';
 import { stringVariable } from '../../core/names/declarations';
 import { directoryOf, isAbsolute, resolvePath, withFinalSlash } from '../../core/paths';
 import { customizationDirectory, expandFileName } from '../../core/prompt/file-prompt';
-import { type Check, integer, listOf, optional, shaped, text, truth } from '../../core/host/shapes';
+import { integer, listOf, optional, shaped, text, truth } from '../../core/host/shapes';
 import { ownMachine } from '../../core/host/system';
 
 export interface SessionFileEntry {
@@ -84,17 +84,21 @@ export async function currentSessionFile(editor: Editor): Promise<string | undef
   return (await findUpward(editor, name)) ?? (directory && resolvePath(directory, name));
 }
 
-const isLayout: Check = (value) =>
+const deepestLayout = 100;
+
+const isLayout = (value: unknown, depth = 0): boolean =>
+  depth < deepestLayout &&
   shaped<WindowLayout>({
     orientation: optional(integer),
     size: optional(Number.isFinite),
-    groups: optional(listOf(isLayout)),
+    groups: optional(listOf((group) => isLayout(group, depth + 1))),
   })(value);
 
 /** The file's content, if it is ours and of a version that we know. */
 async function readStored(editor: Editor, file: string): Promise<unknown> {
-  const isSmall = ((await editor.host.files.stat(file))?.size ?? 0) <= largestFile;
-  const content = isSmall ? new TextDecoder().decode(await editor.host.files.read(file)) : '';
+  if (((await editor.host.files.stat(file))?.size ?? 0) > largestFile)
+    throw new CommandError(`${file} is left alone: a session file can be at most 4 MB.`);
+  const content = new TextDecoder().decode(await editor.host.files.read(file));
   const header = new RegExp(`^\\{\\s*"format":\\s*"${format}",\\s*"version":\\s*(\\d+)`).exec(content);
   if (!header) throw new CommandError(`${file} is not a session file of Epsilon Emulation, so it is left alone.`);
   if (Number(header[1]) > version)
@@ -121,7 +125,7 @@ export async function readSessionFile(editor: Editor, file: string): Promise<Ses
     ),
     windows: listOf(text),
     currentWindow: integer,
-    layout: optional(isLayout),
+    layout: optional((layout) => isLayout(layout)),
     searches: shaped({ plain: text, regex: text, history: listOf(text) }),
   });
   if (!isSession(stored)) throw new CommandError(`The session file ${file} is damaged.`);

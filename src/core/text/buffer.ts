@@ -35,7 +35,6 @@ export type HighlightStyle = 'match' | 'currentMatch' | 'flash';
 
 /** Text with point, mark and spots. Positions are UTF-16 offsets, and a line end is one character. */
 export class TextBuffer {
-  file: string | undefined;
   /** The directory of a buffer that has no file, such as a listing. */
   directory: string | undefined;
   document: BufferDocument | undefined;
@@ -68,6 +67,9 @@ export class TextBuffer {
   /** Before any change is made, from a command or from outside. */
   readonly changing = new Signal<[edit: Edit, byCommand: boolean]>();
 
+  readonly fileChanged = new Signal();
+
+  private ownFile: string | undefined;
   private readonly localHistory = new LocalHistory(this);
   private readonly spots = new Set<Spot>();
   /** The points and marks of several cursors, once an edit has had to move them. */
@@ -79,6 +81,15 @@ export class TextBuffer {
     public name: string,
     readonly number = 0,
   ) {}
+
+  get file(): string | undefined {
+    return this.ownFile;
+  }
+
+  set file(file: string | undefined) {
+    this.ownFile = file;
+    this.fileChanged.emit();
+  }
 
   /** The whole text, narrowing aside. A document is copied when it is first needed. Change it only by `replace`. */
   get text(): ChunkedText {

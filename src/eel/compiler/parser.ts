@@ -1,9 +1,10 @@
 import type { Work } from '../../regex/work';
+import { limits } from '../limits';
 import { loadingHook } from '../definitions';
 import type { Integer } from '../runtime/integers';
 import { intType, type Type } from '../types';
 import { constantValue } from './constants';
-import { type Report, SourceError } from './diagnostics';
+import { type Report, LimitError, SourceError } from './diagnostics';
 import { commentText, type Token } from './lexer';
 import { mayBeStockName } from './library';
 import { StatementParser } from './parse-statements';
@@ -101,12 +102,25 @@ export class Parser extends StatementParser {
     const bindings = this.accept('on') ? this.commaList(() => this.binding()) : [];
     comment ??= commentText(this.peek().comment);
     if (parameters.length > 0) this.oldStyleDeclarations(parameters);
+    this.checkBodyLength(at);
     this.addressed = new Set();
     const body = this.block();
     const [isCommand, lastLine] = [modifiers.has('command'), this.peek(-1).line];
     if (parameters.length > 0 && (isCommand || bindings.length > 0))
       this.report.error(`${at.text} cannot have parameters, since a key or Alt-x runs it.`, at);
     return { at, isCommand, result, parameters, bindings, body, addressed: this.addressed, lastLine, comment };
+  }
+
+  private checkBodyLength(name: Token): void {
+    for (let ahead = 0, depth = 0; ahead < limits.functionTokens; ahead++) {
+      const { text, kind } = this.peek(ahead);
+      depth += Number(text === '{') - Number(text === '}');
+      if (depth <= 0 || kind === 'end') return;
+    }
+    throw new LimitError(
+      `${name.text} has over ${limits.functionTokens} tokens. Split it, or look for a missing "}".`,
+      name,
+    );
   }
 
   private oldStyleDeclarations(parameters: Declared[]): void {

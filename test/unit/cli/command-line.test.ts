@@ -63,8 +63,15 @@ describe('the command line', { skip: process.platform === 'win32' }, () => {
     assert.deepEqual(settings('-wait'), []);
   });
 
+  test('a slip in a flag names the flag that was meant', () => {
+    assert.throws(() => settings('-add -sendonyl'), /-sendonyl is not a flag\. Did you mean -sendonly\?/);
+    assert.throws(() => settings('-noinnit'), /Did you mean -noinit\?/);
+    assert.deepEqual(settings('-sepsilon'), []);
+  });
+
   test('-p takes a number or a file, and alone it toggles', () => {
-    assert.deepEqual(settings('-p0 -pwork.ses'), ['preserve-session=0', 'session-file-name=/d/work.ses']);
+    assert.deepEqual(settings('-p0 -p./work.ses'), ['preserve-session=0', 'session-file-name=/d/work.ses']);
+    assert.deepEqual(settings('-pwork'), ['session-file-name=work']);
     assert.deepEqual(
       ['-p', '-p -p', '-p -p1'].map((text) => request(text).togglesSession),
       [true, false, false],
@@ -87,7 +94,7 @@ describe('the command line', { skip: process.platform === 'win32' }, () => {
     const defaults = ' -w1  "-dx=a b" -teach -pold';
     assert.deepEqual(settings('-w8 -dx=c', { defaults }), [
       'x=a b',
-      'session-file-name=/d/old',
+      'session-file-name=old',
       'x=c',
       'directory-flags=9',
     ]);

@@ -199,3 +199,20 @@ describe("edoc's grammar", () => {
     assert.deepEqual(kinds('~yank Insert.'), ['invalid']);
   });
 });
+
+describe('an edoc file', () => {
+  it('is found along EPSPATH, by its usual name or by that of the -fd flag', async () => {
+    const files = { '/p/edoc': '~undo\tMine\nBody.\n', '/p/doc': '~redo\tNamed\nBody.\n' };
+    const { api, editor, host } = await startWithViewer('‸', { files });
+    host.environment.variable = (name) => (name === 'EPSPATH' ? '/p' : undefined);
+    api.documentation_file = 'doc';
+    await api.get_doc();
+    assert.match(editor.buffers.named('-edoc')!.slice(), /~undo\tMine[^]*~redo\tNamed/);
+  });
+
+  it('may have a paragraph of very many links', async () => {
+    const { api, screen } = await startWithEdoc(`~undo\tMine\n${'\x01redo\x02 '.repeat(70_000)}\n`);
+    await api.help_on_command(api.find_index('undo'));
+    assert.ok(screen.links.length >= 70_000);
+  });
+});

@@ -81,3 +81,8 @@ it('takes a missing argument as zero', async () => {
   );
   assert.equal(eel.text(), '\n5‸');
 });
+
+it('refuses a function that is too long to run', async () => {
+  const eel = await startWithEel('');
+  await assert.rejects(eel.load(`int x; f() { ${'x++;'.repeat(70_000)} }`), /f has over 200000 tokens/);
+});
