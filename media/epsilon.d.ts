@@ -319,8 +319,8 @@ export interface Epsilon {
 
   /**
    * An edoc file whose entries replace the built-in ones of the same names. If this is empty, the setting
-   * epsilon.documentationFile names it. The file edoc in the customization directory is read in any case. See
-   * `get_doc`.
+   * epsilon.documentationFile names it. The file edoc, along EPSPATH or in the customization directory, is read in
+   * any case. See `get_doc`.
    */
   documentation_file: string;
   /**
