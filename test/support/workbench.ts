@@ -65,6 +65,8 @@ export interface WorkbenchOptions {
   route?(url: string): Promise<string>;
   /** Show the browser, on the X display that `env.DISPLAY` names. */
   visible?: boolean;
+  /** VS Code chooses its system's keybindings by this. */
+  userAgent?: string;
 }
 
 /** Asks again until `read` stops throwing, and returns its result. */
@@ -290,7 +292,7 @@ export class Workbench {
     });
     const viewport = options.visible ? null : { width: 1200, height: 720 };
     const context = await this.browser.newContext({
-      userAgent: this.system.userAgent,
+      userAgent: options.userAgent ?? this.system.userAgent,
       viewport,
       permissions: ['clipboard-read', 'clipboard-write'],
     });

@@ -26,4 +26,6 @@ export interface System extends Machine {
   /** For its own paths: `workspace.fs` neither reports nor changes a file's mode. */
   isReadOnly(path: string): Promise<boolean>;
   setReadOnly(path: string, readOnly: boolean): Promise<void>;
+  /** Only on Windows. Undefined if the user's keyboard layouts cannot be learned. */
+  hasAltGrLayout?(): Promise<boolean | undefined>;
 }

@@ -60,9 +60,9 @@ export async function ask(editor: Editor, question: Question): Promise<Answer> {
   const { choices } = question;
   let byMouse = false;
   // A click counts only if the question is still open at its turn: a second one must not type into the buffer.
-  const click = (key: Key, index: number) => {
+  const click = (key: Key, index: number, isWanted = () => true) => {
     const run = async () => {
-      if (editor.prompt !== view) return;
+      if (editor.prompt !== view || !isWanted()) return;
       byMouse = true;
       view.active = index;
       keyboard.pressFirst([key]);
@@ -79,7 +79,7 @@ export async function ask(editor: Editor, question: Question): Promise<Answer> {
     active: question.preferred ?? -1,
     // As its key where it has one, so that a macro replays the same answer.
     pick: (index) => click(choices[index].key ? characterKey(choices[index].key) : ENTER, index),
-    dismiss: () => click(keyboard.abortKey, -1),
+    dismiss: (isWanted) => click(keyboard.abortKey, -1, isWanted),
   };
   editor.prompt = view;
   try {

@@ -115,8 +115,9 @@ class LinePrompt implements PromptView {
     this.pressWhileOpen([...keysToRetype(this.editor, textOf(item)), ...(item.partial ? [] : [ENTER])]);
   }
 
-  dismiss(): void {
-    this.pressWhileOpen([this.editor.keyboard.abortKey]);
+  dismiss(isWanted = () => true): void {
+    const { keyboard } = this.editor;
+    keyboard.pressIf(() => this.editor.prompt === this && isWanted(), [keyboard.abortKey]);
   }
 
   /** The second half of a double click must not run in the document. */

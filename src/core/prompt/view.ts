@@ -17,5 +17,5 @@ export interface PromptView {
   /** The user clicked an item. */
   pick(index: number): void;
   /** The user closed the prompt without a key. */
-  dismiss(): void;
+  dismiss(isWanted?: () => boolean): void;
 }

@@ -22,6 +22,7 @@ import { startSessions } from './session';
 import { startListings } from './listings';
 import type { Parts } from '../host/parts';
 import { standAsideForHugeFiles } from './files/huge-files';
+import { startKeyboards } from './editing/keyboards';
 import { offerSaferComposing, offerWalkthrough } from './editing/offers';
 
 /** The features that work wherever VS Code runs. Customizing is last, since a user's files may use any of the others. */
@@ -35,6 +36,7 @@ export const features: ((parts: Parts) => void)[] = [
   provideRenaming,
   provideTerminal,
   offerWalkthrough,
+  startKeyboards,
   offerSaferComposing,
   standAsideForHugeFiles,
   startHelp,

@@ -70,7 +70,7 @@ export class ClaimedKeys {
     const handedBack = new Set(
       settings.get<unknown[]>('keysForVsCode', []).flatMap((name) => this.keysNamed(String(name))),
     );
-    this.preferences = { handedBack, altKey: settings.get('altKey', 'runsCommands') };
+    this.preferences = { handedBack, altKey: settings.get('altKey', 'auto') };
     this.input.preferences = { isEnabled: this.isEnabled, handedBack };
     this.lists = {};
     this.editor.reader.wake();

@@ -35,7 +35,7 @@ export function createFiles(machines: Machines): Files {
         const isProtected = disk?.system.isReadOnly(disk.path).catch(() => false);
         const { type, size, mtime, permissions } = await fs.stat(uri);
         const readOnly =
-          permissions === vscode.FilePermission.Readonly ||
+          ((permissions ?? 0) & vscode.FilePermission.Readonly) !== 0 ||
           fs.isWritableFileSystem(uri.scheme) === false ||
           (await isProtected) === true;
         return { isDirectory: (type & vscode.FileType.Directory) !== 0, size, modifiedAt: mtime, readOnly };

@@ -24,6 +24,9 @@ const marker = '\u200b';
 /** How long the box of an answered prompt is kept for the command's next question, which then comes with no flicker. */
 const lingerMs = 40;
 
+/** How long after hiding the box VS Code may take to say that its window has lost the keyboard. */
+const focusNewsMs = 60;
+
 /**
  * Shows a prompt in a QuickPick. The machine owns the response: what the user types into the box is worked out
  * from the changes of its value, and joins the one queue as keys.
@@ -108,9 +111,19 @@ export class PromptBox {
       this.widget = this.view = this.hiding = undefined;
       widget.dispose();
       this.hidden.emit();
-      if (view && view === this.editor.prompt) view.dismiss();
+      if (view && view === this.editor.prompt) this.dismissUnlessAway(view);
     });
     return widget;
+  }
+
+  /**
+   * VS Code also hides the box when the user goes to another program. The prompt then stays, and the next flush shows it.
+   * The news of that comes after the hiding, so later keys wait for it.
+   */
+  private dismissUnlessAway(view: PromptView): void {
+    const news = Promise.all([roundTrip(), new Promise((resolve) => setTimeout(resolve, focusNewsMs))]);
+    this.editor.keyboard.enqueue({ anyLevel: true, run: async () => void (await news) });
+    view.dismiss(() => vscode.window.state.focused);
   }
 
   /** Writes twice, since the echo of a single write could not be told from the user typing the same value. */

@@ -8,7 +8,8 @@ export type Wanted = 'commandKey' | 'boundKey' | 'anyKey';
 
 export interface KeyPreferences {
   handedBack: ReadonlySet<Key>;
-  altKey: 'runsCommands' | 'altGrTypesCharacters' | 'typesCharacters';
+  /** What `auto` leaves to type depends on the system, so the keybindings decide that: see alt-keys.ts. */
+  altKey: 'auto' | 'runsCommands' | 'altGrTypesCharacters' | 'typesCharacters';
 }
 
 /** The parts of the machine that say which keys are bound. */

@@ -5,8 +5,9 @@ import { resolveKey } from '../../core/names/bindings';
 import { installTopics, rootTableName } from '../../core/names/install';
 import { NameTable } from '../../core/names/name-table';
 import { stockTopics } from '../../stock';
+import { costsNoCharacter, isOursToTake } from './alt-keys';
 import { claimedKeyList, type KeySource, spellingsOf } from './claimed-key-list';
-import { inEditor, isAlive, isClaimed, keysForAnywhere, whereNothingIsTyped } from './conditions';
+import { inEditor, isAlive, keysForAnywhere, whereNothingIsTyped } from './conditions';
 import { inSequence, type Keybinding, settingContext, type Step } from './keybinding';
 import { type PhysicalKey, physicalKeys } from './physical-keys';
 
@@ -64,13 +65,14 @@ export function earlyKeybindings(): Keybinding[] {
       notStarted,
       'config.epsilon.enabled',
       ...altRunsCommands(physical),
+      ...costsNoCharacter(physical),
       `(epsilon.afterPrefix || !(${isHandedBack(physical)}))`,
     ].join(' && ');
 
   const inTextEditor = (physical: PhysicalKey): Keybinding => {
     const { name, key } = physical;
     const isPrefix = 'tables' in (resolveKey(stock.names, [stock.rootKeys], key) ?? {});
-    const restarting = isBasic(name) ? '' : ` || epsilon.started && !${isAlive} && ${isClaimed(key)}`;
+    const restarting = isBasic(name) ? '' : ` || epsilon.started && !${isAlive} && ${isOursToTake(physical)}`;
     return {
       key: name,
       ...inSequence(settingContext('epsilon.afterPrefix', isPrefix), ...viaType({ key })),

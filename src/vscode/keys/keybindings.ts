@@ -1,4 +1,5 @@
 // The manifest is fixed and users rebind, so every key has a keybinding, which is live only while `epsilon.keys` lists it.
+import { isOursToTake } from './alt-keys';
 import {
   inEditor,
   isAlive,
@@ -35,11 +36,11 @@ export function keybindings(): Keybinding[] {
     when: 'epsilon.enabled && inQuickOpen && !epsilon.prompt',
   });
   return [
-    ...physicalKeys.map(({ name, key }) =>
+    ...physicalKeys.map((physical) =>
       pressing(
-        name,
-        key,
-        `${isClaimed(key)} && (${isAlive} && ${inEditor(name)} || ${inOurPrompt} || ${readingElsewhere})`,
+        physical.name,
+        physical.key,
+        `${isOursToTake(physical)} && (${isAlive} && ${inEditor(physical.name)} || ${inOurPrompt} || ${readingElsewhere})`,
       ),
     ),
     ...typingKeys().map(({ name, key }) => pressing(name, key, `${readingElsewhere} || ${readingWithoutTyping}`)),

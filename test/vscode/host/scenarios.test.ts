@@ -239,16 +239,6 @@ describe('living with VS Code', () => {
     await hasText(workbench, '‸xab');
   });
 
-  it('moves a word on Alt-f, and opens no menu', async () => {
-    const workbench = await opened('‸one two');
-    await withSettings(workbench, { 'window.menuBarVisibility': 'classic' }, async () => {
-      await workbench.page.locator('.menubar-menu-button', { hasText: 'File' }).waitFor({ state: 'attached' });
-      await workbench.press('A-f x');
-      await hasText(workbench, 'onex‸ two');
-      assert.equal(await workbench.page.locator('.menubar-menu-items-holder').count(), 0);
-    });
-  });
-
   it('steps over a fold, and takes a wrapped line as one', async () => {
     const long = 'word '.repeat(60);
     const workbench = await opened(`‸a\n\tb\n\tc\n${long}\nd`);

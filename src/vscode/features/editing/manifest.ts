@@ -1,4 +1,5 @@
 import type { Contributions } from '../../contributions';
+import { noAltGr } from '../../keys/alt-keys';
 
 const step = (id: string, title: string, description: string) => ({
   id,
@@ -8,7 +9,10 @@ const step = (id: string, title: string, description: string) => ({
 });
 
 export const contributions: Contributions = {
-  commands: [{ command: 'epsilon.toggle', title: 'Turn Emulation On or Off', category: 'Epsilon' }],
+  commands: [
+    { command: 'epsilon.toggle', title: 'Turn Emulation On or Off', category: 'Epsilon' },
+    { command: 'epsilon.useAltForCommands', title: 'Use Option and Ctrl-Alt for Commands', category: 'Epsilon' },
+  ],
   settings: {
     'epsilon.enabled': {
       type: 'boolean',
@@ -30,9 +34,10 @@ export const contributions: Contributions = {
     },
     'epsilon.altKey': {
       type: 'string',
-      default: 'runsCommands',
-      enum: ['runsCommands', 'altGrTypesCharacters', 'typesCharacters'],
+      default: 'auto',
+      enum: ['auto', 'runsCommands', 'altGrTypesCharacters', 'typesCharacters'],
       enumDescriptions: [
+        'Keys that type keep typing: Option on a Mac, and Ctrl-Alt on Windows if a keyboard layout has AltGr. Any other is an Epsilon key.',
         'Alt or Option with a character is an Epsilon key.',
         'Ctrl-Alt with a character is left to type, as AltGr does on Windows. Use Esc and then the Ctrl key instead.',
         'Alt or Option with a character is left to type. Use Esc as the prefix instead.',
@@ -51,6 +56,22 @@ export const contributions: Contributions = {
           'Keys that now differ',
           "Ctrl-c, Ctrl-v, Ctrl-x, Ctrl-z, Ctrl-s and F1 are Epsilon's now.",
         ),
+        {
+          ...step(
+            'option-key',
+            'Option as Alt',
+            'Option types characters, and Esc stands in for Alt.\n[Use Option as Alt](command:epsilon.useAltForCommands)',
+          ),
+          when: 'isMac',
+        },
+        {
+          ...step(
+            'altgr-key',
+            'AltGr and Ctrl-Alt',
+            'Ctrl-Alt is left to type, as AltGr does.\n[Use Ctrl-Alt for commands](command:epsilon.useAltForCommands)',
+          ),
+          when: `isWindows && !${noAltGr}`,
+        },
         step(
           'first-keys',
           'Keys to start with',

@@ -16,6 +16,9 @@ function holds(when: string, context: Record<string, unknown>): boolean {
   return Boolean(new Function('context', `return ${source}`)(context));
 }
 
+const onMac = { ...inEditor, isMac: true, 'config.epsilon.altKey': 'auto' };
+const onWindows = { ...inEditor, isWindows: true, 'config.epsilon.altKey': 'auto' };
+const chosen = { 'config.epsilon.altKey': 'runsCommands' };
 const running = { 'epsilon.started': true, editorHasSignatureHelpProvider: true };
 
 async function isOurs(key: string, context: Record<string, unknown>, preferences: Partial<KeyPreferences> = {}) {
@@ -56,6 +59,12 @@ const rows: Row[] = [
   ['searching with the find box open', { ...inEditor, findWidgetVisible: true, 'epsilon.reading': true }, 'escape enter', ''],
   ['while debugging', { ...inEditor, inDebugMode: true }, 'ctrl+n', 'f5 f9 f10 f11 shift+f11'],
   ['while debugging, by choice', { ...inEditor, inDebugMode: true, 'config.epsilon.keepKeysWhileDebugging': true }, 'f9 f10 f11', ''],
+  ['on a Mac', onMac, 'ctrl+f ctrl+alt+f alt+left alt+backspace escape', 'alt+3 alt+l alt+n shift+alt+7 alt+u', { altKey: 'auto' }],
+  ['on a Mac, with Option as Alt', { ...onMac, ...chosen }, 'alt+3 alt+l alt+x', ''],
+  ['on Windows, where a layout may have AltGr', onWindows, 'alt+f alt+3 ctrl+s', 'ctrl+alt+s ctrl+alt+\\ alt+numpad0 alt+numpad3', { altKey: 'auto' }],
+  ['on Windows, where none has', { ...onWindows, 'epsilon.noAltGr': true }, 'ctrl+alt+s', 'alt+numpad2', { altKey: 'auto' }],
+  ['on Windows, with Ctrl-Alt for commands', { ...onWindows, ...chosen }, 'ctrl+alt+s', 'alt+numpad2'],
+  ['on Linux', { ...inEditor, 'config.epsilon.altKey': 'auto' }, 'alt+3 ctrl+alt+s alt+numpad2', '', { altKey: 'auto' }],
   ['where AltGr types', inEditor, 'alt+f ctrl+f ctrl+up', 'ctrl+alt+f ctrl+alt+\\', { altKey: 'altGrTypesCharacters' }],
   ['where Option types', inEditor, 'alt+left escape', 'alt+f alt+3 shift+alt+8', { altKey: 'typesCharacters' }],
   ['with keys handed back', inEditor, 'ctrl+x', 'ctrl+v home shift+home', { handedBack: new Set(parseKeys('C-V<Home>')) }],
@@ -100,6 +109,17 @@ describe('keybindings', () => {
 
     it('lets Alt type, if that is chosen', () => {
       assert.equal(keyOf('alt+f', { ...enabled, 'config.epsilon.altKey': 'typesCharacters' }), undefined);
+    });
+
+    it("leaves each system's typing keys alone, as it will later", () => {
+      for (const [name, system] of [
+        ['alt+3', onMac],
+        ['ctrl+alt+s', onWindows],
+      ] as const) {
+        assert.equal(keyOf(name, { ...enabled, ...system }), undefined);
+        assert.ok(keyOf(name, { ...enabled, ...system, ...chosen }));
+      }
+      assert.equal(keyOf('alt+numpad2', { ...enabled, ...onWindows, ...chosen }), undefined);
     });
 
     it('gives up if the extension fails to start', () => {

@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { eventually, sharedWorkbench } from '../../support/workbench';
+
+describe('file names', () => {
+  it('give one buffer and one clean tab on a disk that ignores case', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('‸');
+    await workbench.inHost(async (code) => {
+      const disk = { bytes: new TextEncoder().encode('a'), mtime: 1 };
+      const refuse = () => {
+        throw code.FileSystemError.NoPermissions();
+      };
+      const provider = code.workspace.registerFileSystemProvider(
+        'anycase',
+        {
+          onDidChangeFile: new code.EventEmitter<any>().event,
+          watch: () => new code.Disposable(() => {}),
+          stat({ path }) {
+            const isFile = path.toLowerCase() === '/src/main.c';
+            if (!isFile && !/^\/(src\/?)?$/i.test(path)) throw code.FileSystemError.FileNotFound();
+            return { type: isFile ? 1 : 2, ctime: 0, mtime: disk.mtime, size: disk.bytes.length };
+          },
+          readDirectory: ({ path }) => (path === '/' ? [['Src', 2]] : [['Main.c', 1]]),
+          readFile: () => disk.bytes,
+          writeFile: (_uri, bytes) => void Object.assign(disk, { bytes, mtime: disk.mtime + 1 }),
+          createDirectory: refuse,
+          delete: refuse,
+          rename: refuse,
+        },
+        { isCaseSensitive: false },
+      );
+      Object.assign(globalThis, { anyCase: { disk, provider } });
+      await code.window.showTextDocument(code.Uri.parse('anycase:/Src/Main.c'), { preview: false });
+    });
+    const state = () =>
+      workbench.inHost((code) => ({
+        text: new TextDecoder().decode((globalThis as any).anyCase.disk.bytes),
+        tabs: code.window.tabGroups.activeTabGroup.tabs.map(({ label, isDirty }) => label + (isDirty ? '*' : '')),
+      }));
+    try {
+      await workbench.press('C-X C-F anycase:/src/main.c <Enter> x C-X C-S');
+      await eventually(async () => assert.deepEqual(await state(), { text: 'xa', tabs: ['case.txt', 'Main.c'] }));
+      await workbench.press('y C-X C-W MAIN.C <Enter>');
+      await eventually(async () => assert.deepEqual(await state(), { text: 'xya', tabs: ['case.txt', 'Main.c'] }));
+      await eventually(async () => assert.match((await workbench.status()).echo, /Src\/Main\.c written/));
+    } finally {
+      await workbench.reset();
+      await workbench.inHost(() => (globalThis as any).anyCase.provider.dispose());
+    }
+  });
+
+  it('stay at their prompt while the user is in another program', async () => {
+    const workbench = await sharedWorkbench();
+    const { page } = workbench;
+    const isFocused = () => workbench.inHost((code) => code.window.state.focused);
+    await workbench.open('‸', { files: { 'other.txt': 'other' } });
+    await workbench.press('C-X C-F oth');
+    await page.waitForFunction(`document.activeElement.value?.endsWith('oth')`);
+    // A browser under test always has the keyboard, so these are the events that losing it would send.
+    await page.evaluate(`document.hasFocus = () => false;
+      document.activeElement.dispatchEvent(new FocusEvent('blur'));
+      window.dispatchEvent(new FocusEvent('blur'))`);
+    try {
+      await eventually(async () => assert.equal(await isFocused(), false));
+      await workbench.settle();
+    } finally {
+      await page.evaluate(`delete document.hasFocus; window.dispatchEvent(new FocusEvent('focus'))`);
+    }
+    await eventually(async () => assert.equal(await isFocused(), true));
+    await page.locator('.quick-input-box input').waitFor();
+    await workbench.press('er.txt <Enter>');
+    await eventually(async () => assert.equal(await workbench.text(), '‸other'));
+  });
+
+  it('DRAFT is canceled by a click in the text', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open(`‸${'\n'.repeat(20)}target`);
+    await workbench.press('C-X g');
+    await workbench.page.locator('.editor-instance .view-line', { hasText: 'target' }).click();
+    await eventually(async () => assert.match((await workbench.status()).echo, /Canceled/));
+    await workbench.press('!');
+    await eventually(async () => assert.equal(await workbench.text(), `${'\n'.repeat(20)}target!‸`));
+  });
+});
