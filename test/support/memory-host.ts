@@ -110,8 +110,13 @@ export class MemoryHost implements Host {
   };
 
   documents: Documents = {
-    open: async (file, encoding = 'utf8') => {
-      const existing = this.editor.buffers.withFile(file);
+    open: async (file, wanted) => {
+      const [existing, encoding] = [this.editor.buffers.withFile(file), wanted ?? 'utf8'];
+      if (existing && wanted && !existing.modified && this.files.contents.has(file)) {
+        const saved = withPlainLineEnds(await this.files.decode(await this.files.read(file), { encoding }));
+        Object.assign(existing.document!, { saved, format: { ...this.documents.format(existing), encoding } });
+        existing.applyOutsideEdit(editBetween(existing.text.slice(), saved));
+      }
       if (existing) return existing;
       const text = await this.files.decode(this.files.contents.get(file) ?? new Uint8Array(), { encoding });
       const buffer = this.add(baseName(file), text, file, encoding);

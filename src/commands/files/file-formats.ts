@@ -20,29 +20,54 @@ const encodings =
 export const oemEncoding = 'cp437';
 const ansiEncoding = 'windows1252';
 
+const plain = (name: string) =>
+  name
+    .toLowerCase()
+    .replace(/[-_ ]/g, '')
+    .replace(/^(?:iso)?latin1$/, 'iso88591')
+    .replace(/^(?:iso)?latin2$/, 'iso88592')
+    .replace(/^(?:iso)?latin9$/, 'iso885915')
+    .replace(/^cp(?=125\d$)/, 'windows');
+
+/** VS Code's name for an encoding, such as `iso88591` for `Latin-1`, if it has that one. */
+export function encodingNamed(name: string): string | undefined {
+  return encodings.find((encoding) => encoding === plain(name));
+}
+
 export async function readEncoding(editor: Editor, title: string, fallback?: string): Promise<string> {
-  const plain = (name: string) =>
-    name
-      .toLowerCase()
-      .replace(/[-_ ]/g, '')
-      .replace(/^latin1$/, 'iso88591');
   const candidates = (typed: string) =>
     matching(
       encodings.map((label) => ({ label })),
       plain(typed),
     );
   const name = await readLine(editor, { title, fallback, history: 'encoding', candidates, completeOnEnter: true });
-  if (!encodings.includes(plain(name))) throw new CommandError(`No encoding is named ${name}.`);
-  return plain(name);
+  const encoding = encodingNamed(name);
+  if (!encoding) throw new CommandError(`No encoding is named ${name}.`);
+  return encoding;
+}
+
+const lineEndChoices: { label: string; key: string; lineEnd?: LineEnd }[] = [
+  { label: 'Unix (LF)', key: 'u', lineEnd: '\n' },
+  { label: 'DOS and Windows (CRLF)', key: 'd', lineEnd: '\r\n' },
+];
+
+/** For a file that is about to be read. Undefined keeps those that it has. */
+export async function readLineEndOrKeep(editor: Editor): Promise<LineEnd | undefined> {
+  const choices = [{ label: 'As the file has them', key: 'a', lineEnd: undefined }, ...lineEndChoices];
+  return choices[await choose(editor, { title: 'Line ends', choices, preferred: 0 })].lineEnd;
+}
+
+/** The mode line names a file's line ends if they are not its system's usual ones. */
+function unusualLineEnds({ host }: Editor, buffer: TextBuffer): string | undefined {
+  if (!buffer.file || !buffer.document) return undefined;
+  const isDos = host.documents.format(buffer).lineEnd === '\r\n';
+  if (isDos === (host.environment.platform === 'windows')) return undefined;
+  return isDos ? 'DOS' : 'Unix';
 }
 
 export async function readLineEnd(editor: Editor, buffer: TextBuffer): Promise<LineEnd> {
-  const choices = [
-    { label: 'Unix (LF)', key: 'u' },
-    { label: 'DOS and Windows (CRLF)', key: 'd' },
-  ];
   const preferred = editor.host.documents.format(buffer).lineEnd === '\n' ? 0 : 1;
-  return (await choose(editor, { title: 'Line ends', choices, preferred })) === 0 ? '\n' : '\r\n';
+  return (await choose(editor, { title: 'Line ends', choices: lineEndChoices, preferred })) === 0 ? '\n' : '\r\n';
 }
 
 /** Encodes text, and refuses if the encoding cannot hold all of it. */
@@ -74,6 +99,7 @@ async function convert(
 
 export const fileFormats: Topic = {
   title: 'Files',
+  setUp: (editor) => editor.indicators.push((buffer) => unusualLineEnds(editor, buffer)),
   declarations: [
     command({
       name: 'set-line-translate',

@@ -1,8 +1,10 @@
 // Reads the settings that a file asks for, in its own text or in an .epsilon_vars file.
 import type { Editor } from '../../core/editor';
 import { decodeText } from '../../core/decode';
+import { customizationDirectory } from '../../core/file-names';
 import { numberVariable } from '../../core/names/declarations';
 import { baseName, extensionOf, resolvePath, rootOf } from '../../core/paths';
+import { onOwnMachine, quickestReader } from '../../core/search-path';
 import type { TextBuffer } from '../../core/text/buffer';
 import { unlessFileError } from '../file-patterns/file-patterns';
 import { nameMatcher } from '../file-patterns/wildcards';
@@ -10,7 +12,7 @@ import { nameMatcher } from '../file-patterns/wildcards';
 export const useFileVariables = numberVariable({
   name: 'use-file-variables',
   help: `Where a file's mode, tab size, indentation and margin may come from. Add these up. 1: a -*- line or a Local Variables
-    block in it. 2: an .epsilon_vars file beside it. 4: a vi modeline in it. 16: an .epsilon_vars file further up.`,
+    block in it. 2: an .epsilon_vars file beside it or in the customization directory. 4: a vi modeline in it. 16: an .epsilon_vars file further up.`,
   initial: 7,
 });
 
@@ -18,7 +20,7 @@ const sources = { emacs: 1, directory: 2, vi: 4, parents: 16 };
 /** How much of each end of a file is read. */
 const reach = 3000;
 
-/** `mode`, or the name of one of our variables, with its value as written. */
+/** `mode`, `coding`, `write-line-translate` or the name of one of our variables, with its value as written. */
 export type FileSetting = [name: string, value: string];
 
 /** Only these can be set: a file must not get to choose a command that we run. */
@@ -34,6 +36,8 @@ const variablesByName = new Map(
     'case-fold': 'case-fold-search',
     'comment-column': '',
     'over-mode': '',
+    coding: '',
+    'write-line-translate': '',
   }).flatMap(([variable, others]) =>
     `${variable} ${others}`
       .trim()
@@ -74,28 +78,58 @@ function viSettings(lines: string[]): FileSetting[] {
   });
 }
 
-/** A line such as `Extensions: .c|.h` limits the settings after it to those files. */
-function directorySettings(text: string, file: string, mode: string): FileSetting[] {
-  const subjects = new Map(Object.entries({ filenames: baseName(file), extensions: extensionOf(file), modes: mode }));
-  let applies = true;
-  return text.split('\n').flatMap((line) => {
-    const [, name = '', value] = /^\s*([\w-]+):(.*)/.exec(line.slice(0, 500)) ?? [];
-    const subject = subjects.get(name.toLowerCase());
-    if (subject === undefined) return applies && name ? settingOf(name, value) : [];
-    applies = value.split('|').some((pattern) => nameMatcher(pattern.trim(), { foldCase: true })(subject));
-    return [];
-  });
+/** Whether a line such as `Extensions: .c|.h` takes in the file. Undefined if it starts no section. */
+function sectionApplies(heading: string, patterns: string, file: string, mode: string): boolean | undefined {
+  const [name, extension] = [baseName(file), extensionOf(file)];
+  const subjects = new Map([
+    ['filenames', /[/\\]/.test(patterns) ? [name, file] : [name]],
+    ['basenames', [name, name.slice(0, name.length - extension.length)]],
+    ['extensions', [extension]],
+    ['modes', [mode]],
+  ]).get(heading.toLowerCase());
+  const fits = (pattern: string) => nameMatcher(pattern.trim().replaceAll('\\', '/'), { foldCase: true });
+  return subjects && patterns.split('|').some((pattern) => subjects.some(fits(pattern)));
+}
+
+/** The settings of the sections that apply. A mode that one sets counts for later ones, unless the file names its own. */
+function directorySettings(
+  texts: string[],
+  file: string,
+  ownMode: string | undefined,
+  usualMode: string,
+): FileSetting[] {
+  const settings = new Map<string, string>();
+  for (const text of texts) {
+    let applies = true;
+    for (const line of text.split('\n')) {
+      const [, name, value] = /^\s*([\w-]+):(.*)/.exec(line.slice(0, 500)) ?? [];
+      if (!name) continue;
+      const section = sectionApplies(name, value, file, ownMode ?? settings.get('mode') ?? usualMode);
+      if (section !== undefined) applies = section;
+      else if (applies) for (const setting of settingOf(name, value)) settings.set(...setting);
+    }
+  }
+  return [...settings];
+}
+
+const textOf = (bytes: Uint8Array) => decodeText(bytes.subarray(0, 100_000)).text;
+
+async function personalVariablesFile(editor: Editor): Promise<string> {
+  const directory = customizationDirectory(editor);
+  if (!directory) return '';
+  const bytes = await unlessFileError(quickestReader(editor).read(onOwnMachine(editor, `${directory}/.epsilon_vars`)));
+  return bytes ? textOf(bytes) : '';
 }
 
 async function nearestVariablesFile(editor: Editor, file: string, goesUp: boolean): Promise<string> {
   for (let directory = resolvePath(file, '..'); ; directory = resolvePath(directory, '..')) {
     const bytes = await unlessFileError(editor.host.files.read(resolvePath(directory, '.epsilon_vars')));
-    if (bytes) return decodeText(bytes.subarray(0, 100_000)).text;
+    if (bytes) return textOf(bytes);
     if (!goesUp || directory === rootOf(directory)) return '';
   }
 }
 
-/** The file's own settings win over its directory's. */
+/** The file's own settings win over its directory's, and those over the customization directory's. */
 export async function readFileVariables(
   editor: Editor,
   buffer: TextBuffer,
@@ -112,6 +146,8 @@ export async function readFileVariables(
     ...(uses(sources.vi) ? viSettings([...head.slice(0, 5), ...tail.slice(-5)]) : []),
     ...(uses(sources.emacs) ? emacsSettings(head, tail) : []),
   ];
-  const shared = uses(sources.directory) ? await nearestVariablesFile(editor, file, uses(sources.parents)) : '';
-  return new Map([...directorySettings(shared, file, new Map(own).get('mode') ?? buffer.mode ?? ''), ...own]);
+  const shared = uses(sources.directory)
+    ? await Promise.all([personalVariablesFile(editor), nearestVariablesFile(editor, file, uses(sources.parents))])
+    : [];
+  return new Map([...directorySettings(shared, file, new Map(own).get('mode'), buffer.mode ?? ''), ...own]);
 }

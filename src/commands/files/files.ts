@@ -14,7 +14,7 @@ import type { TextBuffer } from '../../core/text/buffer';
 import { withPlainLineEnds } from '../../core/text/edit';
 import { finish } from '../../regex';
 import { requireFile } from '../editing/clipboard';
-import { encodeExactly, oemEncoding, readEncoding, readLineEnd } from './file-formats';
+import { encodeExactly, oemEncoding, readEncoding, readLineEnd, readLineEndOrKeep } from './file-formats';
 import { plural } from '../editing/locating';
 import { abortably } from '../../core/long-work';
 import { showFile } from './opening';
@@ -23,9 +23,11 @@ import {
   backupName,
   chooseLineEnd,
   defaultTranslationType,
+  GuardedFiles,
   isUnsaved,
   offerToSave,
   readFileToWrite,
+  RequestedLineEnds,
   saveBuffer,
   shortName,
   wantBackups,
@@ -44,6 +46,12 @@ export async function findFile(editor: Editor, file: string, encoding?: string):
   const buffer = await showFile(editor, file, encoding);
   if (!info) editor.echo.say('New file.');
   return buffer;
+}
+
+async function findFileInFormat(editor: Editor, file: string): Promise<void> {
+  const lineEnd = await readLineEndOrKeep(editor);
+  const buffer = await findFile(editor, file, await readEncoding(editor, 'Read in the encoding', 'utf8'));
+  if (lineEnd && buffer.document) editor.state(RequestedLineEnds).byBuffer.set(buffer, lineEnd);
 }
 
 /** A name such as [id].tsx or a,b.txt is a pattern only if it matches something; otherwise it starts a new file. */
@@ -83,6 +91,8 @@ async function writeText(editor: Editor, title: string, text: string): Promise<v
 async function save({ editor, hasArgument }: CommandContext, askForName: boolean): Promise<void> {
   const buffer = editor.requireBuffer();
   const file = askForName ? await readFileToWrite(editor, 'Write file', buffer.file) : buffer.file;
+  // The user has just named this file, so it is not asked for again.
+  if (askForName && file === buffer.file) editor.state(GuardedFiles).byBuffer.delete(buffer);
   if (hasArgument) {
     await chooseLineEnd(editor, buffer, await readLineEnd(editor, buffer));
   }
@@ -102,15 +112,11 @@ export const files: Topic = {
       name: 'find-file',
       keys: ['C-X C-F'],
       help: `Open a file, or show its buffer if it is open. A new name starts a new file, and a directory or a pattern
-        is listed by \`dired\`. With an argument it asks for the encoding.`,
+        is listed by \`dired\`. With an argument it asks for the line ends to save it with, and for the encoding.`,
       async run({ editor, hasArgument }) {
         const file = await readFileName(editor, 'Find file');
         if (await isPattern(editor, file)) return void (await showDired(editor, file));
-        await findFile(
-          editor,
-          file,
-          hasArgument ? await readEncoding(editor, 'Read in the encoding', 'utf8') : undefined,
-        );
+        await (hasArgument ? findFileInFormat : findFile)(editor, file);
       },
     }),
     command({
@@ -131,9 +137,11 @@ export const files: Topic = {
     }),
     command({
       name: 'find-read-only-file',
-      help: 'Open a file with editing blocked. `change-read-only` allows it again.',
+      help: 'Open a file with editing blocked. `change-read-only` allows it again, and saving then asks for another name.',
       async run({ editor }) {
-        (await findFile(editor, await readExistingFile(editor, 'Find file, read-only'))).readOnly = true;
+        const buffer = await findFile(editor, await readExistingFile(editor, 'Find file, read-only'));
+        buffer.readOnly = true;
+        editor.state(GuardedFiles).byBuffer.set(buffer, requireFile(editor));
       },
     }),
     command({

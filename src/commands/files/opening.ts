@@ -1,10 +1,13 @@
 // What happens when a file is first shown, whether Epsilon or VS Code opened it.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import type { LineEnd } from '../../core/host/files';
 import { numberVariable, type Topic } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import { unlessFileError } from '../file-patterns/file-patterns';
+import { encodingNamed } from './file-formats';
 import { readFileVariables, useFileVariables } from './file-variables';
+import { RequestedLineEnds } from './saving';
 
 const readonlyWarning = numberVariable({
   name: 'readonly-warning',
@@ -26,6 +29,29 @@ function isNew(editor: Editor, buffer: TextBuffer): boolean {
   return buffer.document !== undefined && !buffers.has(buffer) && buffers.add(buffer).has(buffer);
 }
 
+// The numbers are those of `default-translation-type`.
+const lineEndNames = new Map<string, LineEnd>(Object.entries({ dos: '\r\n', 1: '\r\n', unix: '\n', 2: '\n' } as const));
+
+function requestLineEnds(editor: Editor, buffer: TextBuffer, written: string): void {
+  const lineEnd = lineEndNames.get(written.toLowerCase().replace(/^(?:msdos|windows)$/, 'dos'));
+  if (lineEnd) editor.state(RequestedLineEnds).byBuffer.set(buffer, lineEnd);
+  else if (!/^(?:auto|5)$/i.test(written))
+    editor.echo.complain(
+      `A setting for ${buffer.name} is ignored: write-line-translate must be dos or unix, not ${written}.`,
+    );
+}
+
+/** Reads the file again in the encoding that it names. A byte order mark is surer than a name, and ASCII is part of all. */
+async function applyCoding(editor: Editor, buffer: TextBuffer, file: string, written: string): Promise<void> {
+  const name = written.replace(/-(?:unix|dos|mac)$/i, '');
+  const [encoding, current] = [encodingNamed(name), editor.host.documents.format(buffer).encoding];
+  if (encoding === current || /^utf(?:8bom|16)/.test(current) || /ascii$/i.test(name) || buffer.modified) return;
+  // A name that can be read as single bytes is not in UTF-16.
+  if (encoding && !encoding.startsWith('utf16'))
+    await editor.throughHost(({ documents }) => documents.open(file, encoding), 'none');
+  else editor.echo.complain(`A setting for ${buffer.name} is ignored: it cannot be read as ${written}.`);
+}
+
 export async function applySettings(editor: Editor, buffer: TextBuffer, settings: Map<string, string>): Promise<void> {
   const written = settings.get('mode')?.toLowerCase() ?? '';
   const mode = modeNames.get(written) ?? written;
@@ -36,6 +62,7 @@ export async function applySettings(editor: Editor, buffer: TextBuffer, settings
   )
     await editor.call(`${mode}-mode`);
   for (const [name, value] of settings) {
+    if (name === 'write-line-translate') requestLineEnds(editor, buffer, value);
     const variable = editor.variables.named(name);
     // To vi, a width of zero is no width.
     if (!variable?.perBuffer || (name === 'margin-right' && value === '0')) continue;
@@ -54,13 +81,16 @@ async function greetingFor(
   editor: Editor,
   buffer: TextBuffer,
   file: string,
+  isEncodingChosen = false,
 ): Promise<(() => Promise<void>) | undefined> {
   const [settings, info] = await Promise.all([
     readFileVariables(editor, buffer, file),
     unlessFileError(editor.host.files.stat(file)),
   ]);
   if (settings.size === 0 && !info?.readOnly) return undefined;
-  return () => {
+  return async () => {
+    const coding = settings.get('coding');
+    if (coding && info && !isEncodingChosen) await applyCoding(editor, buffer, file, coding);
     const flags = editor.get(readonlyWarning);
     buffer.hasReadOnlyFile = info?.readOnly ?? false;
     if (info?.readOnly) buffer.readOnly = (flags & 2) !== 0;
@@ -74,7 +104,10 @@ export async function showFile(editor: Editor, file: string, encoding?: string):
   const buffer = await editor.throughHost(({ documents }) => documents.open(file, encoding));
   const isFirstTime = isNew(editor, buffer);
   await editor.show(buffer);
-  if (isFirstTime) await (await editor.reader.interruptibly(greetingFor(editor, buffer, file)))?.();
+  if (isFirstTime)
+    await (
+      await editor.reader.interruptibly(greetingFor(editor, buffer, file, encoding !== undefined))
+    )?.();
   return buffer;
 }
 

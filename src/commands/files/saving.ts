@@ -45,6 +45,16 @@ class ChosenLineEnds {
   readonly buffers = new WeakSet<TextBuffer>();
 }
 
+/** The line ends that a file's own settings ask for. They act at the save, so that opening it changes nothing. */
+export class RequestedLineEnds {
+  readonly byBuffer = new WeakMap<TextBuffer, LineEnd>();
+}
+
+/** The files opened by `find-read-only-file`, which saving must not write over unasked. */
+export class GuardedFiles {
+  readonly byBuffer = new WeakMap<TextBuffer, string>();
+}
+
 /** Sets the line ends that the buffer will be saved with. */
 export async function chooseLineEnd(editor: Editor, buffer: TextBuffer, lineEnd: LineEnd): Promise<void> {
   await editor.throughHost(({ documents }) => documents.setFormat(buffer, { lineEnd }), 'none');
@@ -97,13 +107,16 @@ export async function writeBuffer(editor: Editor, buffer: TextBuffer, given = bu
     return editor.echo.say('Notebook written.');
   if (file && file === buffer.file && buffer.document?.isNew && (await editor.host.files.stat(file)))
     await confirm(editor, `${shortName(editor, file)} has been created since you opened it. Overwrite it?`);
-  const target = file ?? (await readFileToWrite(editor, `Save ${buffer.name} as`));
+  const guarded = editor.state(GuardedFiles).byBuffer;
+  const title = file ? `${buffer.name} was opened read-only. Save it as` : `Save ${buffer.name} as`;
+  const target = file && file !== guarded.get(buffer) ? file : await readFileToWrite(editor, title);
   if ((await editor.host.files.stat(target))?.readOnly) throw new FileError('EACCES', target, 'the file is read-only');
   const other = editor.buffers.all().find((one) => one !== buffer && isSameFile(editor, one.file, target));
   if (other?.modified)
     await confirm(editor, `Discard the unsaved changes of ${other.name}, which also holds that file?`);
   await backUp(editor, buffer, target);
-  const lineEnd = forcedLineEnds[editor.get(defaultTranslationType)];
+  const lineEnd =
+    editor.state(RequestedLineEnds).byBuffer.get(buffer) ?? forcedLineEnds[editor.get(defaultTranslationType)];
   if (lineEnd && buffer.document && !editor.state(ChosenLineEnds).buffers.has(buffer))
     await editor.throughHost(({ documents }) => documents.setFormat(buffer, { lineEnd }), 'none');
   await editor.throughHost(
@@ -113,6 +126,7 @@ export async function writeBuffer(editor: Editor, buffer: TextBuffer, given = bu
     },
     target === buffer.file && !buffer.document?.isNew ? 'none' : 'mayChangeIt',
   );
+  guarded.delete(buffer);
   buffer.modified = undefined;
   buffer.undoLog.noteSaved();
   editor.echo.say(`${shortName(editor, target)} written.`);

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { describe, it } from 'node:test';
+import { modeLine } from '../../../src/commands/display/mode-line';
 import { nameFromTemplate } from '../../../src/commands/files/name-templates';
 import { FileError } from '../../../src/core/errors';
 import { absoluteName, expandFileName, isSameFile } from '../../../src/core/file-names';
@@ -66,6 +67,8 @@ describe('file names on Windows', () => {
     assert.match(editor.prompt!.buffer!.slice(), /\\proj\\Src\\$/);
     await press('C-G C-X d .. <Enter>');
     assert.match(text(), /^Directory of D:\\proj\n.* Src\\\n/s);
+    await press('C-X b Main.c <Enter>');
+    assert.match(modeLine(editor), / Unix\]/);
     await press('C-X C-B');
     assert.match(text(), /Src\\Main\.c/);
     assert.equal(

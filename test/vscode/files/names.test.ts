@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { eventually, sharedWorkbench } from '../../support/workbench';
 
@@ -48,6 +49,16 @@ describe('file names', () => {
       await workbench.reset();
       await workbench.inHost(() => (globalThis as any).anyCase.provider.dispose());
     }
+  });
+
+  it('lead to text in the encoding that the file names', async () => {
+    const workbench = await sharedWorkbench();
+    await workbench.open('‸');
+    workbench.write('old.txt', Buffer.from('-*- coding: iso-8859-1 -*- é\r\n', 'latin1'));
+    await workbench.press('C-X C-F old.txt <Enter> x C-X C-S');
+    await eventually(async () => assert.equal(await workbench.text(), 'x‸-*- coding: iso-8859-1 -*- é\n'));
+    await eventually(async () => assert.match((await workbench.status()).modes, /DOS/));
+    assert.equal(readFileSync(`${workbench.directory}/old.txt`, 'latin1'), 'x-*- coding: iso-8859-1 -*- é\r\n');
   });
 
   it('stay at their prompt while the user is in another program', async () => {

@@ -25,6 +25,14 @@ describe('file variables', () => {
     ['-*- compile-buffer-cmd: rm; push-cmd: rm; mode: overwrite -*-', { 'compile-buffer-cmd': '', 'push-cmd': 'make', 'over-mode': 0 }],
     ['-*- tab-size: 3 -*-', { 'tab-size': 3, 'margin-right': 60 }, vars('tab-size: 5\nmargin-right: 60')],
     ['', { 'tab-size': 4, 'margin-right': 70 }, vars('Extensions: .c|.t*\ntab-size: 4\nFilenames: make*\nmargin-right: 9')],
+    ['', { 'tab-size': 5, 'margin-right': 9 }, vars('tab-size: 5\nBasenames: zzz\ntab-size: 3\nBasenames: f\nmargin-right: 9')],
+    ['', { 'tab-size': 3 }, vars('Filenames: */sub/*.txt\ntab-size: 3')],
+    ['', { 'tab-size': 3 }, vars('Extensions: .t*\nmode: Perl\n\nModes: Perl|Python\ntab-size: 3')],
+    ['-*- Python -*-', { 'comment-column': 7 }, vars('comment-column: 7\nmode: Perl\nModes: Perl\ncomment-column: 9')],
+    ['', { 'tab-size': 5, 'margin-right': 9 }, { ...vars('tab-size: 5'), '/home/user/.epsilon/.epsilon_vars': 'tab-size: 3\nmargin-right: 9\nModes: none' }],
+    ['', { 'tab-size': 8 }, { '/home/user/.epsilon/.epsilon_vars': 'tab-size: 3' }, 5],
+    ['# ex: se sw=3:', { 'tab-size': 8, 'soft-tab-size': 3 }],
+    ['# -*- coding: us-ascii; tab-size: 3 -*-', { 'tab-size': 3 }],
     ['', { 'tab-size': 8 }, { '.epsilon_vars': 'tab-size: 4' }],
     ['', { 'tab-size': 4 }, { '.epsilon_vars': 'tab-size: 4' }, 23],
   ];
@@ -36,6 +44,18 @@ describe('file variables', () => {
       assert.equal(editor.echo.message, '');
     });
   }
+
+  it('choose the encoding, unless the user has', async () => {
+    const { editor, host, press, text } = await start({ g: '-*- coding: klingon -*-' });
+    for (const name of 'ef')
+      host.files.put(`/project/${name}`, Buffer.from('-*- coding: latin-1-unix -*- é', 'latin1'));
+    await press('C-X C-F e <Enter>');
+    assert.match(text(), /é$/);
+    await press('C-U C-X C-F f <Enter> a <Enter>');
+    assert.match(text(), /\ufffd$/);
+    await press('C-X C-F g <Enter>');
+    assert.match(editor.echo.message, /cannot be read as klingon/);
+  });
 
   it('choose the mode, and name a value that is ignored', async () => {
     const { editor, press } = await start({ f: '-*- mode: Python; tab-size: 0 -*-' });
@@ -64,6 +84,21 @@ describe('readonly-warning', () => {
 });
 
 describe('saving', () => {
+  it('makes a new backup once the file has been closed and read again', async () => {
+    const { editor, host, press } = await start({ 'b.txt': 'b' });
+    editor.variables.setDefault(editor.variables.named('want-backups')!, 1);
+    await press('C-X C-F b.txt <Enter> 1 C-X C-S C-X C-K C-X C-F b.txt <Enter> 2 C-X C-S 3 C-X C-S');
+    assert.equal(host.files.textOf('/project/b.bak'), '1b');
+  });
+
+  it('offers to go on when no backup can be made', async () => {
+    const { editor, host, press } = await start({ 'case.bak/x': '' }, { 'want-backups': 2 });
+    await press('x C-X C-S');
+    assert.match(editor.prompt!.title, /No backup.*case\.bak: is a directory/);
+    await press('y');
+    assert.equal(host.files.textOf('/project/case.txt'), 'xa\nb');
+  });
+
   it("uses default-translation-type, unless the buffer's line ends were chosen", async () => {
     const { host, press } = await start({}, { 'default-translation-type': 1 });
     await press('C-X C-S');
