@@ -240,8 +240,8 @@ export interface Epsilon {
   readonly_warning: number;
   /**
    * Where a file's mode, tab size, indentation and margin may come from. Add these up. 1: a -*- line or a Local
-   * Variables block in it. 2: an .epsilon_vars file beside it. 4: a vi modeline in it. 16: an .epsilon_vars file
-   * further up.
+   * Variables block in it. 2: an .epsilon_vars file beside it or in the customization directory. 4: a vi modeline in
+   * it. 16: an .epsilon_vars file further up.
    */
   use_file_variables: number;
 

@@ -37,7 +37,8 @@ export function customizationDirectory(editor: NameContext): string | undefined 
   const own = ownMachine(editor.host.environment);
   const appData = own.platform === 'windows' ? own.variable('APPDATA') : undefined;
   const usual = appData ? `${appData}/Lugaru/Epsilon` : own.homeDirectory && `${own.homeDirectory}/.epsilon`;
-  const directory = editor.services.find(settings)?.customizationDirectory() || own.variable('EPSCUSTDIR') || usual;
+  const named = own.variable('EPSCUSTDIR')?.replace(/^~(?=[/\\]|$)/, () => own.homeDirectory ?? '~');
+  const directory = editor.services.find(settings)?.customizationDirectory() || named || usual;
   return directory && onOwnMachine(editor, directory);
 }
 

@@ -5,6 +5,7 @@ import { writeBuffer as saveDirectly } from '../commands/files/saving';
 import type { Editor } from '../core/editor';
 import { CommandError, FileError } from '../core/errors';
 import { numberVariable, primitive } from '../core/names/declarations';
+import { shownName } from '../core/paths';
 import type { TextBuffer } from '../core/text/buffer';
 import { constants, group, keepingBuffer } from './declaring';
 import { ReadEncodings } from './file-encodings';
@@ -125,7 +126,8 @@ async function writeBuffer(editor: Editor, name: string, type: number): Promise<
 
 function reportFileError(editor: Editor, code: number, file: string, unknown = 'the operation failed'): number {
   const cause = errnoDeclarations.find((one) => one.kind === 'constant' && one.value === code);
-  if (code !== 0) editor.echo.complain(cause ? new FileError(cause.name, file).message : `${file}: ${unknown}`);
+  if (code !== 0)
+    editor.echo.complain(cause ? new FileError(cause.name, file).message : `${shownName(file)}: ${unknown}`);
   return code;
 }
 

@@ -1,4 +1,5 @@
 import type { Editor } from '../../core/editor';
+import { isSameFile } from '../../core/file-names';
 import { Signal } from '../../core/signal';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Spot } from '../../core/text/spot';
@@ -61,7 +62,8 @@ export class BookmarkList {
   ring: Bookmark[] = [];
   readonly named = new Map<string, Bookmark>();
 
-  constructor({ buffers }: Editor) {
+  constructor(private readonly editor: Editor) {
+    const { buffers } = editor;
     const watch = (buffer: TextBuffer) => buffer.changing.listen(() => this.beforeChange(buffer));
     buffers.all().forEach(watch);
     buffers.added.listen(watch);
@@ -106,7 +108,7 @@ export class BookmarkList {
   private beforeChange(buffer: TextBuffer): void {
     if (this.ring.length + this.named.size === 0) return;
     for (const bookmark of this.all) {
-      if (!bookmark.live && buffer.file && bookmark.place?.file === buffer.file) bookmark.attach(buffer);
+      if (!bookmark.live && isSameFile(this.editor, bookmark.place?.file, buffer.file)) bookmark.attach(buffer);
       if (bookmark.live?.buffer === buffer) this.changed.emit();
     }
   }

@@ -4,7 +4,7 @@ import { decodeText } from '../../core/decode';
 import { customizationDirectory } from '../../core/file-names';
 import { numberVariable } from '../../core/names/declarations';
 import { baseName, extensionOf, resolvePath, rootOf } from '../../core/paths';
-import { onOwnMachine, quickestReader } from '../../core/search-path';
+import { quickestReader } from '../../core/search-path';
 import type { TextBuffer } from '../../core/text/buffer';
 import { unlessFileError } from '../file-patterns/file-patterns';
 import { nameMatcher } from '../file-patterns/wildcards';
@@ -117,7 +117,7 @@ const textOf = (bytes: Uint8Array) => decodeText(bytes.subarray(0, 100_000)).tex
 async function personalVariablesFile(editor: Editor): Promise<string> {
   const directory = customizationDirectory(editor);
   if (!directory) return '';
-  const bytes = await unlessFileError(quickestReader(editor).read(onOwnMachine(editor, `${directory}/.epsilon_vars`)));
+  const bytes = await unlessFileError(quickestReader(editor).read(`${directory}/.epsilon_vars`));
   return bytes ? textOf(bytes) : '';
 }
 

@@ -1,7 +1,7 @@
 // Epsilon's file name templates, such as %p%b.bak.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import { absoluteName, customizationDirectory, nameVariable, onOwnMachine, withVariables } from '../../core/file-names';
+import { absoluteName, customizationDirectory, nameVariable, withVariables } from '../../core/file-names';
 import { baseName, directoryOf, extensionOf, relativePath, withFinalSlash } from '../../core/paths';
 
 /** Fills in the codes that stand for parts of the file's name. */
@@ -22,7 +22,7 @@ export function fillTemplate(template: string, file: string, directory: string):
 function ownDirectory(editor: Editor, code: string): string {
   const directory = customizationDirectory(editor);
   if (!directory) throw new CommandError(`There is no customization directory here, so ${code} has no meaning.`);
-  return withFinalSlash(onOwnMachine(editor, directory));
+  return withFinalSlash(directory);
 }
 
 /** The absolute name that a template gives for `file`. A relative one starts from the file's directory. */

@@ -1,6 +1,7 @@
 // Carries out one request of the `epsilon` command.
 import type { Editor } from '../../core/editor';
 import { CommandError, messageOf } from '../../core/errors';
+import { isSameFile } from '../../core/file-names';
 import { numberVariable } from '../../core/names/declarations';
 import { setVariable } from '../../core/set-variable';
 import { directoryOf, resolvePath } from '../../core/paths';
@@ -64,7 +65,7 @@ async function openFiles(editor: Editor, message: Message): Promise<void> {
   const { windows } = editor.host;
   const [first, count] = [files[0].name, windows.all().length];
   await announceFiles(editor, files);
-  const firstWindow = windows.all().findIndex((buffer) => buffer?.file === first);
+  const firstWindow = windows.all().findIndex((buffer) => isSameFile(editor, buffer?.file, first));
   const firstBuffer = windows.all()[firstWindow];
   if (firstBuffer && windows.all().length > count) await editor.show(firstBuffer, firstWindow);
 }

@@ -1,6 +1,6 @@
 // The variables behind -fs and -ks.
 import type { Editor } from '../../core/editor';
-import { onOwnMachine } from '../../core/file-names';
+import { expandOwnFileName } from '../../core/file-names';
 import { numberVariable, stringVariable } from '../../core/names/declarations';
 import { ownMachine } from '../../core/host/system';
 
@@ -23,7 +23,7 @@ export const abortCheckInterval = numberVariable({
 export async function chosenTemporaryDirectory(editor: Editor): Promise<string | undefined> {
   const { environment, files } = editor.host;
   const listed = editor.get(temporaryDirectories).split(ownMachine(environment).platform === 'windows' ? ';' : ':');
-  for (const directory of listed.filter(Boolean).map((name) => onOwnMachine(editor, name))) {
+  for (const directory of listed.filter(Boolean).map((name) => expandOwnFileName(editor, name))) {
     if ((await files.stat(directory))?.isDirectory) return directory;
   }
   return undefined;

@@ -1,4 +1,5 @@
 import type { Editor } from '../../core/editor';
+import { isSameFile } from '../../core/file-names';
 import type { Client } from '../../core/host/request';
 import type { TextBuffer } from '../../core/text/buffer';
 
@@ -54,7 +55,7 @@ export class WaitingClients {
   }
 
   private claim(waiter: Waiter, buffer: TextBuffer): void {
-    if (buffer.file !== undefined && waiter.files.includes(buffer.file)) waiter.buffers.add(buffer);
+    if (waiter.files.some((file) => isSameFile(this.editor, file, buffer.file))) waiter.buffers.add(buffer);
   }
 
   private releaseClosed(): void {

@@ -1,4 +1,5 @@
 import { CommandError } from '../../core/errors';
+import { shownName } from '../../core/paths';
 
 export function requireTrustToRun(isTrusted: boolean): void {
   if (!isTrusted)
@@ -12,5 +13,7 @@ export function requirePlaceToRun(
 ): void {
   requireTrustToRun(isTrusted);
   if (!isOnDisk)
-    throw new CommandError(`Programs cannot run in ${directory}, which is not on a disk of the workspace's machine.`);
+    throw new CommandError(
+      `Programs cannot run in ${shownName(directory)}, which is not on a disk of the workspace's machine.`,
+    );
 }

@@ -4,7 +4,7 @@ import { onOwnMachine } from '../../core/file-names';
 import { CommandError } from '../../core/errors';
 import type { WindowLayout } from '../../core/host/windows';
 import { stringVariable } from '../../core/names/declarations';
-import { directoryOf, isAbsolute, resolvePath, withFinalSlash } from '../../core/paths';
+import { directoryOf, isAbsolute, resolvePath, shownName, withFinalSlash } from '../../core/paths';
 import { customizationDirectory, expandFileName } from '../../core/prompt/file-prompt';
 import { integer, listOf, optional, shaped, text, truth } from '../../core/host/shapes';
 import { ownMachine } from '../../core/host/system';
@@ -100,9 +100,10 @@ async function readStored(editor: Editor, file: string): Promise<unknown> {
     throw new CommandError(`${file} is left alone: a session file can be at most 4 MB.`);
   const content = new TextDecoder().decode(await editor.host.files.read(file));
   const header = new RegExp(`^\\{\\s*"format":\\s*"${format}",\\s*"version":\\s*(\\d+)`).exec(content);
-  if (!header) throw new CommandError(`${file} is not a session file of Epsilon Emulation, so it is left alone.`);
+  if (!header)
+    throw new CommandError(`${shownName(file)} is not a session file of Epsilon Emulation, so it is left alone.`);
   if (Number(header[1]) > version)
-    throw new CommandError(`${file} is from a later release of Epsilon Emulation, so it is left alone.`);
+    throw new CommandError(`${shownName(file)} is from a later release of Epsilon Emulation, so it is left alone.`);
   try {
     return JSON.parse(content);
   } catch {
@@ -128,7 +129,7 @@ export async function readSessionFile(editor: Editor, file: string): Promise<Ses
     layout: optional((layout) => isLayout(layout)),
     searches: shaped({ plain: text, regex: text, history: listOf(text) }),
   });
-  if (!isSession(stored)) throw new CommandError(`The session file ${file} is damaged.`);
+  if (!isSession(stored)) throw new CommandError(`The session file ${shownName(file)} is damaged.`);
   return stored;
 }
 

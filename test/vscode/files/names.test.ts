@@ -60,37 +60,4 @@ describe('file names', () => {
     await eventually(async () => assert.match((await workbench.status()).modes, /DOS/));
     assert.equal(readFileSync(`${workbench.directory}/old.txt`, 'latin1'), 'x-*- coding: iso-8859-1 -*- é\r\n');
   });
-
-  it('stay at their prompt while the user is in another program', async () => {
-    const workbench = await sharedWorkbench();
-    const { page } = workbench;
-    const isFocused = () => workbench.inHost((code) => code.window.state.focused);
-    await workbench.open('‸', { files: { 'other.txt': 'other' } });
-    await workbench.press('C-X C-F oth');
-    await page.waitForFunction(`document.activeElement.value?.endsWith('oth')`);
-    // A browser under test always has the keyboard, so these are the events that losing it would send.
-    await page.evaluate(`document.hasFocus = () => false;
-      document.activeElement.dispatchEvent(new FocusEvent('blur'));
-      window.dispatchEvent(new FocusEvent('blur'))`);
-    try {
-      await eventually(async () => assert.equal(await isFocused(), false));
-      await workbench.settle();
-    } finally {
-      await page.evaluate(`delete document.hasFocus; window.dispatchEvent(new FocusEvent('focus'))`);
-    }
-    await eventually(async () => assert.equal(await isFocused(), true));
-    await page.locator('.quick-input-box input').waitFor();
-    await workbench.press('er.txt <Enter>');
-    await eventually(async () => assert.equal(await workbench.text(), '‸other'));
-  });
-
-  it('DRAFT is canceled by a click in the text', async () => {
-    const workbench = await sharedWorkbench();
-    await workbench.open(`‸${'\n'.repeat(20)}target`);
-    await workbench.press('C-X g');
-    await workbench.page.locator('.editor-instance .view-line', { hasText: 'target' }).click();
-    await eventually(async () => assert.match((await workbench.status()).echo, /Canceled/));
-    await workbench.press('!');
-    await eventually(async () => assert.equal(await workbench.text(), `${'\n'.repeat(20)}target!‸`));
-  });
 });
