@@ -19,7 +19,7 @@ export function generate(): Record<string, string> {
   const count = (status: string) => commands.filter((command) => statusOf(command) === status).length;
   const introduction = `Of these ${commands.length} commands of Epsilon 14, ${count('native')} are native here, ${count('through VS Code')} are done through VS Code and ${count('absent')} are absent.
 \`Alt-x\` on an absent one says why, and its keys are not bound to it. [Commands and variables](commands.md) says what the others do.
-Many of the names and keys follow recollection of Epsilon, and have not been checked against it.`;
+See also [how closely we follow Epsilon](differences.md#how-closely-it-follows-epsilon).`;
   const sections = [...new Set(commands.map(({ topic }) => topic))].flatMap((topic) => [
     `## ${topic}`,
     table(['Command', "Epsilon's keys", 'Here'], commands.filter((command) => command.topic === topic).map(row)),

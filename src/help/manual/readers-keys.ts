@@ -7,7 +7,11 @@ import type { Declaration } from '../../core/names/declarations';
 
 const namedKey = /^<?(F\d\d?|Enter|Esc|Tab|Space|Backspace|Home|End|PgUp|PgDn|Ins|Del|Up|Down|Left|Right)>?( |$)/;
 
+/** Regular expressions name characters so. */
+const namedCharacter = /^<(Enter|Esc|Tab|Space|Backspace)>$/;
+
 export function looksLikeKeys(text: string): boolean {
+  if (namedCharacter.test(text)) return false;
   return /^(Ctrl|Alt|Shift|Cmd)-\S/.test(text) || namedKey.test(text);
 }
 
@@ -41,6 +45,8 @@ export class ReadersKeys {
    */
   show(written: string, neighbours: string[]): PageSpan[] {
     const key = (text: string): PageSpan => ({ text, style: 'key' });
+    const helpLetter = /^F1( \w)$/.exec(written)?.[1];
+    if (helpLetter) return [key(this.show('F1', ['help'])[0].text + helpLetter)];
     const name = this.defaultCommands.get(plainSpelling(written));
     if (!name || this.of(name).map(plainSpelling).includes(plainSpelling(written))) return [key(written)];
     const now = this.added(name) ?? this.of(name).at(0) ?? `${this.of('named-command').at(0) ?? 'Alt-x'} ${name}`;

@@ -131,6 +131,8 @@ describe('the manual in the viewer', () => {
       'Ctrl-k (for kill-line you have F12) kills.',
       'uniq (Ctrl-k) and Ctrl-Space.',
     ]);
+    editor.rootKeys.set(parseKeys('F-1')[0], 0);
+    assert.match(await drawn('`F1 m`'), /^(Alt-\?|Ctrl-_) m$/);
   });
 
   it('changes no key for a reader who has changed none', async () => {
