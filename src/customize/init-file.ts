@@ -1,10 +1,9 @@
 // einit.ecm: finding it, loading it at the start, and changing it. A real Epsilon may share it.
 import { decodeText, rewriteText } from '../core/decode';
-import { expandOwnFileName } from '../core/file-names';
+import { customizationDirectory, expandOwnFileName } from '../core/file-names';
 import type { Editor } from '../core/editor';
 import { CommandError, FileError, messageOf } from '../core/errors';
 import { resolvePath } from '../core/paths';
-import { customizationDirectory } from '../core/prompt/file-prompt';
 import { findOnPath } from '../core/search-path';
 import type { TextBuffer } from '../core/text/buffer';
 import type { Edit } from '../core/text/edit';

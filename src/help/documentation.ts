@@ -1,13 +1,12 @@
 import { decodeText } from '../core/decode';
-import { expandOwnFileName } from '../core/file-names';
+import { customizationDirectory, expandOwnFileName } from '../core/file-names';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import type { FileInfo } from '../core/host/files';
 import { settings } from '../core/host/settings';
 import { stringVariable } from '../core/names/declarations';
 import { canonicalName } from '../core/names/name-table';
-import { resolvePath } from '../core/paths';
-import { customizationDirectory } from '../core/prompt/file-prompt';
+import { resolvePath, shownName } from '../core/paths';
 import { findOnPath } from '../core/search-path';
 import { Signal } from '../core/signal';
 import type { TextBuffer } from '../core/text/buffer';
@@ -56,7 +55,7 @@ export class Documentation {
     for (const source of sources) {
       const text = await reader.interruptibly(this.read(source, problems));
       const index = indexEdoc(text);
-      for (const { line, message } of index.problems) problems.push(`${source.file}:${line}: ${message}`);
+      for (const { line, message } of index.problems) problems.push(`${shownName(source.file)}:${line}: ${message}`);
       // What precedes the first entry would otherwise join the last entry of the part before.
       const start = text[0] === '~' ? 0 : text.indexOf('\n~') + 1 || text.length;
       parts.push({ text: text.slice(start), start, offsets: index.offsets });
@@ -152,10 +151,11 @@ export class Documentation {
   private async read({ file, isRequired, info }: EdocSource, problems: string[]): Promise<string> {
     if (!info && !isRequired) return '';
     try {
-      if (info && info.size > largestFile) throw new CommandError(`${file}: an edoc file can be at most 100 MB.`);
+      if (info && info.size > largestFile)
+        throw new CommandError(`${shownName(file)}: an edoc file can be at most 100 MB.`);
       const { text } = decodeText(await this.editor.host.files.read(file));
       if (/\S/.test(text) && !/^~/m.test(text))
-        problems.push(`${file}:1: No line starts with ~, so it has no entries.`);
+        problems.push(`${shownName(file)}:1: No line starts with ~, so it has no entries.`);
       return text;
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;

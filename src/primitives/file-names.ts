@@ -1,15 +1,13 @@
 import type { Editor } from '../core/editor';
 import { FileError } from '../core/errors';
-import { absoluteName, withSlashes } from '../core/file-names';
+import { absoluteName, expandFileName, withSlashes } from '../core/file-names';
 import { constant, primitive, stringVariable } from '../core/names/declarations';
 import type { OutString } from '../core/names/signature';
 import { isAbsolute, relativePath, withFinalSlash } from '../core/paths';
-import { bufferDirectory, expandFileName } from '../core/prompt/file-prompt';
+import { bufferDirectory } from '../core/prompt/file-prompt';
 import { findOnPath } from '../core/search-path';
 import { editorProperty, group } from './declaring';
 import { orMinusOne } from './low-level/errno';
-
-export { absoluteName, withSlashes } from '../core/file-names';
 
 const hasDirectory = ({ buffer }: Editor) => (buffer.file ?? buffer.directory) !== undefined;
 

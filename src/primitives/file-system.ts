@@ -1,10 +1,10 @@
 import type { Editor } from '../core/editor';
 import { FileError } from '../core/errors';
+import { absoluteName } from '../core/file-names';
 import type { FileInfo, Files } from '../core/host/files';
 import { primitive, type Subroutine } from '../core/names/declarations';
 import { directoryOf } from '../core/paths';
 import { group } from './declaring';
-import { absoluteName } from './file-names';
 import { noteErrno, orMinusOne } from './low-level/errno';
 
 /** Undefined, with `errno` set, if nothing can be learned of the file. */

@@ -2,10 +2,10 @@
 import { shellPlatform, startProgram } from '../commands/programs/running';
 import type { Editor } from '../core/editor';
 import { CommandError, FileError } from '../core/errors';
+import { absoluteName } from '../core/file-names';
 import { browser } from '../core/host/workbench';
 import { primitive } from '../core/names/declarations';
 import { constants, group, keepingBuffer } from './declaring';
-import { absoluteName } from './file-names';
 import { commandLine, pipeBits, pipeText } from './processes';
 
 const openers = { windows: ['rundll32', 'url.dll,FileProtocolHandler'], mac: ['open'], unix: ['xdg-open'] };

@@ -9,6 +9,7 @@ import {
 } from '../commands/programs/running';
 import type { Editor } from '../core/editor';
 import { CannotStart, CommandError, FileError } from '../core/errors';
+import { absoluteName } from '../core/file-names';
 import { constant, primitive } from '../core/names/declarations';
 import { parseSignature } from '../core/names/signature';
 import type { TextBuffer } from '../core/text/buffer';
@@ -25,7 +26,6 @@ import {
   group,
   keepingBuffer,
 } from './declaring';
-import { absoluteName } from './file-names';
 import { noteErrno } from './low-level/errno';
 import { format } from './format';
 import { splitWords } from '../core/quoted-words';

@@ -1,11 +1,11 @@
 import { findFile } from '../commands/files/files';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
+import { absoluteName } from '../core/file-names';
 import type { LineSpan } from '../core/host/windows';
 import { constant, primitive } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
 import { bufferNamed, bufferNumbered, constants, editorProperty, group, keepingBuffer } from './declaring';
-import { absoluteName } from './file-names';
 import { PopUps } from './help/pop-up-windows';
 import { WindowChanges } from './window-changes';
 

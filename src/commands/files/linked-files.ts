@@ -1,7 +1,8 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import { expandFileName } from '../../core/file-names';
 import { command, type Topic } from '../../core/names/declarations';
-import { bufferDirectory, expandFileName } from '../../core/prompt/file-prompt';
+import { bufferDirectory } from '../../core/prompt/file-prompt';
 import { hasHighlightedText } from '../../core/text/region';
 import { finish } from '../../regex';
 import { showFile } from './opening';

@@ -1,7 +1,8 @@
 import { Canceled, CommandError } from '../../core/errors';
+import { expandFileName } from '../../core/file-names';
 import { command, type Topic } from '../../core/names/declarations';
 import { baseName, directoryOf, shownName, withFinalSlash } from '../../core/paths';
-import { expandFileName, readFileName } from '../../core/prompt/file-prompt';
+import { readFileName } from '../../core/prompt/file-prompt';
 import { readLine } from '../../core/prompt/line-prompt';
 import { plural } from '../editing/locating';
 import { showDired } from '../files/dired-listing';

@@ -52,12 +52,20 @@ export function quoteName(name: string, before: string, platform: Platform): str
   return needsQuotes ? quoteForCmd(native, before) : native;
 }
 
-/** Fills in a template such as `cc "%r" -o %b`. */
-export function fillCommandLine(template: string, file: string, directory: string, platform: Platform): string {
-  return template.split(/(%[pbefr%])/).reduce((line, piece, index) => {
+/** Fills in a template such as `cc "%r" -o %b`. `own` is the customization directory. */
+export function fillCommandLine(
+  template: string,
+  file: string,
+  directory: string,
+  platform: Platform,
+  own?: string,
+): string {
+  // To cmd, %cd% and %homepath% are variables.
+  const codes = platform === 'windows' ? /(%[pbefr%]|%[hcxX](?!\w+%))/ : /(%[pbefrhcxX%])/;
+  return template.split(codes).reduce((line, piece, index) => {
     // The backslash that ends %p would escape the template's own quote, unless it is doubled.
     const escapesQuote = platform === 'windows' && index > 0 && line.endsWith('\\') && piece.startsWith('"');
     if (index % 2 === 0) return line + (escapesQuote ? '\\' : '') + piece;
-    return line + (piece === '%%' ? '%' : quoteName(fillTemplate(piece, file, directory), line, platform));
+    return line + (piece === '%%' ? '%' : quoteName(fillTemplate(piece, file, directory, own), line, platform));
   }, '');
 }

@@ -1,5 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
+import { customizationDirectory } from '../../core/file-names';
 import { programs } from '../../core/host/programs';
 import {
   command,
@@ -164,7 +165,7 @@ async function compileBuffer({ editor, buffer, hasArgument }: CommandContext): P
   const own = editor.get(concurrentCompile, buffer);
   await build(
     editor,
-    fillCommandLine(template, file, directory, platform),
+    fillCommandLine(template, file, directory, platform, customizationDirectory(editor)),
     directory,
     own === 3 ? editor.get(concurrentMake) : own,
   );

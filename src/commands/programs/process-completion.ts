@@ -1,8 +1,9 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import { expandFileName } from '../../core/file-names';
 import { programs } from '../../core/host/programs';
 import { directoryOf } from '../../core/paths';
-import { bufferDirectory, expandFileName } from '../../core/prompt/file-prompt';
+import { bufferDirectory } from '../../core/prompt/file-prompt';
 import { editBetween } from '../../core/text/edit';
 import { unlessFileError } from '../file-patterns/file-patterns';
 import type { ProcessBuffer } from './process-buffer';

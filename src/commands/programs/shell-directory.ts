@@ -1,8 +1,8 @@
 // We cannot see a shell's directory, so we read it from the prompt, or else follow the commands that change it.
 import type { Editor } from '../../core/editor';
-import { absoluteName, withVariables } from '../../core/file-names';
+import { absoluteName, expandFileName, withVariables } from '../../core/file-names';
 import { resolvePath } from '../../core/paths';
-import { bufferDirectory, expandFileName } from '../../core/prompt/file-prompt';
+import { bufferDirectory } from '../../core/prompt/file-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
 import { unlessFileError } from '../file-patterns/file-patterns';
 import { shellPlatform } from './running';

@@ -1,11 +1,10 @@
 // Our own session file: its name and its format. Epsilon's .ses files are never read or written.
 import type { Editor } from '../../core/editor';
-import { onOwnMachine } from '../../core/file-names';
+import { customizationDirectory, expandFileName, onOwnMachine } from '../../core/file-names';
 import { CommandError } from '../../core/errors';
 import type { WindowLayout } from '../../core/host/windows';
 import { stringVariable } from '../../core/names/declarations';
 import { directoryOf, isAbsolute, resolvePath, shownName, withFinalSlash } from '../../core/paths';
-import { customizationDirectory, expandFileName } from '../../core/prompt/file-prompt';
 import { integer, listOf, optional, shaped, text, truth } from '../../core/host/shapes';
 import { ownMachine } from '../../core/host/system';
 

@@ -7,8 +7,6 @@ import { directoryOf, shownName, withFinalSlash } from '../paths';
 import { FileCompletion } from './file-completion';
 import { readLine } from './line-prompt';
 
-export { customizationDirectory, expandFileName } from '../file-names';
-
 export const promptWithBufferDirectory = numberVariable({
   name: 'prompt-with-buffer-directory',
   help: `Where file names at a prompt start from. 0: the current directory. 1: the buffer's directory.

@@ -1,13 +1,12 @@
 // The file and time primitives that take a struct, or point into their argument.
 import { chosenTemporaryDirectory } from '../../commands/launcher/startup';
 import type { Editor } from '../../core/editor';
-import { onOwnMachine } from '../../core/file-names';
+import { absoluteName, onOwnMachine } from '../../core/file-names';
 import { FileError } from '../../core/errors';
 import { type Declaration, primitive } from '../../core/names/declarations';
 import { resolvePath } from '../../core/paths';
 import { ownMachine } from '../../core/host/system';
 import { constants } from '../../primitives/declaring';
-import { absoluteName } from '../../primitives/file-names';
 import { fileInfo } from '../../primitives/file-system';
 import { encodeText, errorCodeOf, readIntoBuffer } from '../../primitives/files';
 import { noteFileMatches } from '../../primitives/text';

@@ -1,9 +1,9 @@
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
+import { absoluteName } from '../../core/file-names';
 import { type Declaration, primitive } from '../../core/names/declarations';
 import { requireTrust } from '../../core/trust';
 import { bufferNamed, ensureBuffer } from '../../primitives/declaring';
-import { absoluteName } from '../../primitives/file-names';
 import { formatDiagnostic } from '../compiler/diagnostics';
 import { compileSource, loadFile, loadProgram, runTyped, sourceOfBuffer } from '../loading';
 import { PartlyLoaded } from '../runtime/fault';

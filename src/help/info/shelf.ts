@@ -2,9 +2,9 @@
 import { gunzipSync } from 'fflate';
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
+import { expandFileName } from '../../core/file-names';
 import { stringVariable } from '../../core/names/declarations';
 import { baseName, directoryOf, resolvePath } from '../../core/paths';
-import { expandFileName } from '../../core/prompt/file-prompt';
 import { searchPath } from '../../core/search-path';
 import { InfoManual, nodeSeparator, partNames, type Section, sectionsOf, writtenNodeName } from './manual';
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { expandFileName } from '../../../src/core/file-names';
 import { bindKeys } from '../../../src/core/names/bindings';
 import { parseKeys } from '../../../src/core/keys/notation';
 import { command, keyTable } from '../../../src/core/names/declarations';
-import { expandFileName } from '../../../src/core/prompt/file-prompt';
 import { parseNumber } from '../../../src/core/prompt/numbers';
 import { keysOf } from '../../support/cases';
 import { startInMemory } from '../../support/memory-editor';

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { describe, it } from 'node:test';
 import { modeLine } from '../../../src/commands/display/mode-line';
 import { nameFromTemplate } from '../../../src/commands/files/name-templates';
+import { fillCommandLine } from '../../../src/commands/programs/command-line';
 import { FileError } from '../../../src/core/errors';
 import { absoluteName, expandFileName, isSameFile } from '../../../src/core/file-names';
 import { shownName } from '../../../src/core/paths';
@@ -123,6 +124,11 @@ describe('file names elsewhere', () => {
       ['%b', '/p/~.c', '/p/~'],
     ])
       assert.equal(nameFromTemplate(editor, template, file), expected);
+  });
+
+  it('reach a command line from the same codes, which leave the variables of cmd alone', () => {
+    assert.equal(fillCommandLine('%clint %h%r', '/p/a.c', '/p', 'unix', '/my own'), "'/my own/'lint a.c");
+    assert.equal(fillCommandLine('%clint %cd% %r', 'C:/p/a.c', 'C:/p', 'windows', 'C:/e'), raw`C:\e\lint %cd% a.c`);
   });
 
   it('complete the names of variables, among them those of subst_vars', async () => {
