@@ -1,8 +1,9 @@
 import type { Editor } from './editor';
 import { Canceled } from './errors';
-import type { Key } from './keys/codes';
+import { commandIndexOf, type Key } from './keys/codes';
 import { describeKeys } from './keys/notation';
 import { Signal } from './signal';
+import { ReplacedGetkey } from './keys/replaced-getkey';
 
 /** A wait on the host is normally far shorter; only past this does the abort key jump the queue. */
 const patienceMs = 1500;
@@ -27,8 +28,8 @@ export class KeyReader {
 
   constructor(private readonly editor: Editor) {}
 
-  /** The next key. Before waiting for one, flushes. */
-  async read({ topLevel = false, anyKey = false } = {}): Promise<Key> {
+  /** The next key. Before waiting for one, flushes. A user's getkey sees it first, unless `isRaw`. */
+  async read({ topLevel = false, anyKey = false, isRaw = false } = {}): Promise<Key> {
     const { editor } = this;
     const { keyboard } = editor;
     for (;;) {
@@ -36,9 +37,13 @@ export class KeyReader {
       if (editor.buffers.edited.size > 0 && !keyboard.hasMacroKey) await editor.refresh();
       const preparing = keyboard.inMacro ? undefined : editor.host.display.prepareForInput();
       if (preparing) await preparing;
+      const isPutBack = keyboard.unreadKey !== undefined;
       const input = keyboard.take(topLevel);
       if (input !== undefined) this.tookInput = true;
-      if (typeof input === 'number') return input;
+      if (typeof input === 'number') {
+        const isSeen = keyboard.getkey?.isActive && !isRaw && !isPutBack && commandIndexOf(input) === undefined;
+        return isSeen ? editor.state(ReplacedGetkey).translate(input, topLevel) : input;
+      }
       this.atTopLevel = topLevel;
       this.wants = topLevel && !editor.loop.intercept ? undefined : anyKey ? 'anyKey' : 'boundKey';
       try {

@@ -3,6 +3,7 @@ import { primitive } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
 import { BackgroundJob } from './background';
 import { bufferNumbered, group } from './declaring';
+import { ReplacedGetkey } from '../core/keys/replaced-getkey';
 
 /** An EEL function pointer also tells its name table index, which is its identity. */
 type IdleFunction = ((times: number) => unknown) & { index?: number };
@@ -44,7 +45,9 @@ class Idling {
 
   private get active(): IdleHook[] {
     const { names, host } = this.editor;
-    return this.hooks.filter(({ buffer }) => (buffer ? buffer === host.windows.current() : names.find('when-idle')));
+    return this.hooks.filter(({ buffer }) =>
+      buffer ? buffer === host.windows.current() : names.isReplaced('when-idle'),
+    );
   }
 
   private schedule(): void {
@@ -75,6 +78,13 @@ export const idling = group(
   'idling',
   [
     primitive({
+      signature: 'int when_idle(int times)',
+      calledByName: true,
+      help: `Runs while the editor waits for a command, as a function given to \`add_buffer_when_idle\` does, but in every buffer.
+        The stock one has nothing to do, and returns 0, which asks for another call in a second.`,
+      run: () => 0,
+    }),
+    primitive({
       signature: 'add_buffer_when_idle(int buf, int (*func)(int times))',
       help: `Have a function called while the editor waits for a key in that buffer. It is told how often it has been called
         since the last command, and returns the hundredths of a second until its next call, or -1 for none.`,
@@ -87,5 +97,9 @@ export const idling = group(
         editor.state(Idling).remove(bufferNumbered(editor, number), run),
     }),
   ],
-  (editor) => editor.names.defined.listen(({ name }) => name === 'when-idle' && editor.state(Idling)),
+  (editor) =>
+    editor.names.defined.listen(({ name }) => {
+      if (name === 'when-idle') editor.state(Idling);
+      if (name === 'getkey') editor.keyboard.getkey = editor.state(ReplacedGetkey);
+    }),
 );

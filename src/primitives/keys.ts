@@ -34,6 +34,7 @@ const prefixed = (prefix: string) =>
 export const keyPrimitives = group('keys', [
   primitive({
     signature: 'int getkey()',
+    calledByName: true,
     help: `Wait for a key, from the user or a macro, and return its generic code. The abort key is returned like any other,
       and sets \`user-abort\`; but three in a row abort.`,
     waits: true,

@@ -3,11 +3,13 @@ import { primitive, stringVariable } from '../core/names/declarations';
 import { Recoloring } from './colors/recoloring';
 import { group } from './declaring';
 import { awaitModeHooks, stockSuffixHooks } from './mode-hooks';
+import type { Editor } from '../core/editor';
 
 /** What a mode sets for its buffer, and the next mode must not inherit. */
 const modeVariables = [
   'recolor-range',
   'recolor-from-here',
+  'mode-move-level',
   'indenter',
   'auto-indent',
   'auto-show-matching-characters',
@@ -18,6 +20,13 @@ const modeVariables = [
   'comment-end',
   'compile-buffer-cmd',
 ];
+
+function leaveMode(editor: Editor): void {
+  const { buffer, names } = editor;
+  editor.state(BufferModes).leave(buffer);
+  for (const name of modeVariables) buffer.variables.delete(names.find(name)?.index ?? 0);
+  editor.state(Recoloring).drop(buffer);
+}
 
 export const modePrimitives = group(
   'modes',
@@ -41,12 +50,12 @@ export const modePrimitives = group(
       signature: 'mode_default_settings()',
       calledByName: true,
       help: "Take this buffer out of its mode: its keys, colours, indenter and comment settings go. A mode's command starts with this.",
-      run(editor) {
-        const { buffer, names } = editor;
-        editor.state(BufferModes).leave(buffer);
-        for (const name of modeVariables) buffer.variables.delete(names.find(name)?.index ?? 0);
-        editor.state(Recoloring).drop(buffer);
-      },
+      run: leaveMode,
+    }),
+    primitive({
+      signature: 'do_mode_default_settings(?int flags)',
+      help: 'The same as the stock `mode_default_settings`.',
+      run: leaveMode,
     }),
   ],
   awaitModeHooks,

@@ -10,6 +10,7 @@ import type { TextBuffer } from '../../core/text/buffer';
 import { offerToSave } from '../files/saving';
 import { toggled } from '../../core/toggle';
 import { processIn } from '../programs/process-buffer';
+import { newFileMode } from '../syntax/mode-variables';
 
 /** The order in which a run of switch-buffers commands goes through the buffers. */
 class Switching {
@@ -106,9 +107,13 @@ export const buffers: Topic = {
     }),
     command({
       name: 'new-file',
-      help: 'Show a new, empty buffer that has no file yet.',
-      run: async ({ editor }) => editor.show(await editor.throughHost(({ documents }) => documents.create())),
+      help: 'Show a new, empty buffer that has no file yet. See `new-file-mode`.',
+      async run({ editor }) {
+        await editor.show(await editor.throughHost(({ documents }) => documents.create()));
+        if (editor.get(newFileMode)) await editor.call(editor.get(newFileMode));
+      },
     }),
+    newFileMode,
     command({
       name: 'change-modified',
       keys: ['A-~'],

@@ -7,7 +7,7 @@ import type { RegionType } from '../../core/text/cursor';
 import { forEachCursor } from '../../core/text/each-cursor';
 import { editBetween } from '../../core/text/edit';
 import { finish, type Work } from '../../regex';
-import { level, reach, sentence, type Target, withTarget, word } from '../text/boundaries';
+import { reach, sentence, type Target, withTarget, word } from '../text/boundaries';
 import { wholeLines } from './deleting';
 import { keepingUp } from '../text/held-keys';
 import { clipboardAccess, killBuffers, KillRing, killTo } from '../text/kill-ring';
@@ -15,6 +15,7 @@ import { reindentYank } from '../formatting/new-line';
 import { abortably, runInSlices } from '../../core/long-work';
 import { copyRegion, deleteRegion, insertRegionText, type RegionText } from '../text/region-text';
 import { deleteHighlightedText, overMode, repeated } from '../text/typing';
+import { levelsAway } from './moving';
 
 class Registers {
   readonly texts = new Map<string, RegionText>();
@@ -27,7 +28,12 @@ class LastYank {
 
 const editing = (declaration: Omit<Command, 'kind'>) => command({ eachCursor: true, inPrompts: true, ...declaration });
 
-function kill(name: string, keys: string[], help: string, target: (context: CommandContext) => Target): Command {
+function kill(
+  name: string,
+  keys: string[],
+  help: string,
+  target: (context: CommandContext) => Target | Promise<number>,
+): Command {
   return editing({
     name,
     keys,
@@ -109,13 +115,13 @@ export const killing: Topic = {
       reach(editor, sentence, count),
     ),
     kill('kill-level', ['A-C-K'], 'Kill to the end of the next bracketed group.', ({ editor, count }) =>
-      reach(editor, level, count),
+      levelsAway(editor, count),
     ),
     kill(
       'backward-kill-level',
       ['A-<Del>'],
       'Kill back to the start of the previous bracketed group.',
-      ({ editor, count }) => reach(editor, level, -count),
+      ({ editor, count }) => levelsAway(editor, -count),
     ),
     editing({
       name: 'kill-current-line',

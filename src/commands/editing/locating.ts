@@ -13,6 +13,7 @@ import type { Work } from '../../regex';
 import { closers, level, openers, withTarget } from '../text/boundaries';
 import { bracketsThatCount } from '../syntax/code-brackets';
 import { abortably, endsSlice } from '../../core/long-work';
+import { levelByMode } from '../syntax/mode-level';
 
 const flashMs = 600;
 
@@ -35,7 +36,7 @@ function describeOpener(buffer: TextBuffer, at: number): string {
 
 /** Marks the opening bracket of the group before point for a moment, and names its line in case it is out of view. */
 function flashOpener(editor: Editor): void | Promise<void> {
-  return withTarget(editor, level(editor, editor.buffer.point, -1), (opener) => {
+  return withTarget(editor, levelByMode(editor, -1) ?? level(editor, editor.buffer.point, -1), (opener) => {
     flashBracket(editor, opener);
     editor.echo.say(describeOpener(editor.buffer, opener));
   });

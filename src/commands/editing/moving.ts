@@ -22,13 +22,14 @@ import {
   withTarget,
   word,
 } from '../text/boundaries';
+import { levelByMode } from '../syntax/mode-level';
 
 /** Declares a command that only moves point, to the position that `target` gives. */
 export function movement(
   name: string,
   keys: string[],
   help: string,
-  target: (context: CommandContext) => Target,
+  target: (context: CommandContext) => Target | Promise<number>,
 ): Command {
   const run = (context: CommandContext) =>
     withTarget(context.editor, target(context), (position) => (context.buffer.point = position));
@@ -80,11 +81,18 @@ function verticalMovement(name: string, keys: string[], help: string, direction:
   };
 }
 
-function partnerOfBracket({ editor, buffer }: CommandContext): Target {
+/** The position `count` bracketed groups from point. */
+export function levelsAway(editor: Editor, count: number): Target | Promise<number> {
+  return levelByMode(editor, count) ?? reach(editor, level, count);
+}
+
+function partnerOfBracket({ editor, buffer }: CommandContext): Target | Promise<number> {
+  const across = (from: number, direction: Direction) =>
+    levelByMode(editor, direction, from) ?? level(editor, from, direction);
   const isOneOf = (brackets: string, character: string) => character !== '' && brackets.includes(character);
-  if (isOneOf(openers, buffer.characterAfter(buffer.point))) return level(editor, buffer.point, 1);
-  if (isOneOf(closers, buffer.characterBefore(buffer.point))) return level(editor, buffer.point, -1);
-  if (isOneOf(closers, buffer.characterAfter(buffer.point))) return level(editor, buffer.point + 1, -1);
+  if (isOneOf(openers, buffer.characterAfter(buffer.point))) return across(buffer.point, 1);
+  if (isOneOf(closers, buffer.characterBefore(buffer.point))) return across(buffer.point, -1);
+  if (isOneOf(closers, buffer.characterAfter(buffer.point))) return across(buffer.point + 1, -1);
   throw new CommandError('Point is not at a bracket.');
 }
 
@@ -141,8 +149,12 @@ export const moving: Topic = {
       by(paragraph, 1),
     ),
     movement('backward-paragraph', ['A-[', 'A-<Up>'], 'Move back to the start of the paragraph.', by(paragraph, -1)),
-    movement('forward-level', ['A-C-F'], 'Move past the next group in (), [] or {}.', by(level, 1)),
-    movement('backward-level', ['A-C-B'], 'Move back over the previous group in (), [] or {}.', by(level, -1)),
+    movement('forward-level', ['A-C-F'], 'Move past the next group in (), [] or {}.', ({ editor, count }) =>
+      levelsAway(editor, count),
+    ),
+    movement('backward-level', ['A-C-B'], 'Move back over the previous group in (), [] or {}.', ({ editor, count }) =>
+      levelsAway(editor, -count),
+    ),
     movement(
       'move-level',
       [],

@@ -7,6 +7,7 @@ import type { TextBuffer } from '../../core/text/buffer';
 import { nameFromTemplate } from './name-templates';
 import { isUnsaved } from './saving';
 import { unlessFileError } from '../file-patterns/file-patterns';
+import { isLeftOutOf } from './not-saveable';
 
 const wantAutoSave = numberVariable({
   name: 'want-auto-save',
@@ -42,7 +43,7 @@ export class SafetyCopies {
     const { commandNumber } = editor.loop;
     if (!editor.get(wantAutoSave) || commandNumber - this.savedAtCommand < editor.get(autoSaveCount)) return;
     this.savedAtCommand = commandNumber;
-    for (const buffer of editor.buffers.all())
+    for (const buffer of editor.buffers.all().filter((one) => !isLeftOutOf(editor, one, 'NOSAVE_AUTOSAVE')))
       if (buffer.file && isUnsaved(buffer) && copies.get(buffer)?.version !== buffer.version)
         this.write(buffer, buffer.file);
   }

@@ -38,6 +38,7 @@ import { showDired } from './dired-listing';
 import { expandPattern, splitPattern, unlessFileError } from '../file-patterns/file-patterns';
 import { hasWildcards } from '../file-patterns/wildcards';
 import { decodeFile } from '../../core/encoding';
+import { isLeftOutOf } from './not-saveable';
 
 /** Shows a file in the current window, or the dired listing of a directory. A name that no file has gives a new, empty buffer. */
 export async function findFile(editor: Editor, file: string, encoding?: string): Promise<TextBuffer> {
@@ -100,7 +101,9 @@ async function save({ editor, hasArgument }: CommandContext, askForName: boolean
 }
 
 export async function saveAllBuffers(editor: Editor): Promise<void> {
-  const unsaved = editor.buffers.all().filter((buffer) => isUnsaved(buffer) && buffer.file);
+  const unsaved = editor.buffers
+    .all()
+    .filter((buffer) => isUnsaved(buffer) && buffer.file && !isLeftOutOf(editor, buffer, 'NOSAVE_SAVEALL'));
   for (const buffer of unsaved) await saveBuffer(editor, buffer);
   editor.echo.say(unsaved.length > 0 ? `${plural(unsaved.length, 'file')} written.` : 'No file needs saving.');
 }

@@ -113,7 +113,7 @@ export async function readKeyOrArrival(editor: Editor): Promise<Key> {
   const arriving = editor.state(ArrivingFiles);
   arriving.isGetkeyWaiting = true;
   try {
-    return await editor.reader.read({ anyKey: true });
+    return await editor.reader.read({ anyKey: true, isRaw: true });
   } finally {
     arriving.isGetkeyWaiting = false;
   }

@@ -8,6 +8,7 @@ import { isUnsaved, saveBuffer } from '../files/saving';
 import { preserve } from '../session/sessions';
 import { WaitingClients } from './waiting-clients';
 import { showBufed } from '../listings/bufed';
+import { isLeftOutOf } from '../files/not-saveable';
 
 async function saveEverything(editor: Editor): Promise<void> {
   for (const buffer of editor.buffers.all().filter(isUnsaved)) await saveBuffer(editor, buffer);
@@ -38,7 +39,7 @@ async function leave(editor: Editor, exitCode?: number, rejected: TextBuffer[] =
 }
 
 async function leaveAfterAsking(editor: Editor): Promise<void> {
-  const unsaved = editor.buffers.all().filter(isUnsaved);
+  const unsaved = editor.buffers.all().filter((one) => isUnsaved(one) && !isLeftOutOf(editor, one, 'NOSAVE_WARN'));
   if (unsaved.length > 0) {
     const answer = await choose(editor, {
       title: `${plural(unsaved.length, 'buffer has', 'buffers have')} unsaved changes`,

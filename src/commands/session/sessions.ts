@@ -16,6 +16,7 @@ import {
   type SessionFileEntry,
   writeSessionFile,
 } from './session-file';
+import { isLeftOutOf } from '../files/not-saveable';
 
 const searchHistory = 'search';
 
@@ -74,7 +75,7 @@ export async function writeSession(editor: Editor, file: string): Promise<void> 
   const { windows } = editor.host;
   const files = editor.buffers.recent().flatMap((buffer): SessionFileEntry[] => {
     const name = storedName(editor, buffer);
-    if (name === undefined) return [];
+    if (name === undefined || isLeftOutOf(editor, buffer, 'NOSAVE_SESSION')) return [];
     const places = buffer.hasCopy ? { point: buffer.point, mark: buffer.mark } : {};
     return [{ name, isListing: !buffer.document || undefined, ...places, window: windows.indexOf(buffer) }];
   });

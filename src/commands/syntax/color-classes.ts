@@ -22,18 +22,29 @@ const tokenByWord = new Map(Object.entries({
   comment: 'comment', keyword: 'keyword', string: 'string', charconst: 'string', number: 'number', constant: 'number',
   function: 'function', identifier: 'variable', variable: 'variable', punctuation: 'operator', operator: 'operator',
   preprocessor: 'macro', preproc: 'macro', directive: 'macro', macro: 'macro', type: 'type', class: 'type', tag: 'type',
-  attribute: 'property', regex: 'regexp', label: 'function',
+  attribute: 'property', regex: 'regexp', label: 'function', special: 'property', builtin: 'function', name: 'variable',
+  element: 'type', entity: 'macro', command: 'keyword', section: 'type', value: 'string', target: 'function', math: 'string',
 }));
 
 export const tokenTypes = [...new Set(tokenByWord.values())];
 
 const backgroundByName = new Map([
   ['highlight', 'editor.selectionBackground'],
+  ['after-exiting', 'editor.background'],
+  ['grep-match', 'editor.findMatchHighlightBackground'],
+  ['matching-delimiter', 'editorBracketMatch.background'],
+  ['unmatched-delimiter', 'inputValidation.errorBackground'],
+  ['pull-highlight', 'editor.wordHighlightBackground'],
+  ['diff-common', 'editor.background'],
   ['diff-added', 'diffEditor.insertedTextBackground'],
   ['diff-removed', 'diffEditor.removedTextBackground'],
 ]);
 
-const plainNames = ['text', 'default'];
+// prettier-ignore
+const plainNames = [
+  'text', 'default', 'mode-line', 'horiz-border', 'vert-border', 'echo-area', 'popup-border', 'popup-title', 'help-text',
+  'menu-bar', 'menu-highlight', 'scroll-bar', 'screen-border', 'screen-decoration', 'debug-text',
+];
 const stockLanguages = /^(c|perl|python|php|shell|html|xml|css|tex|asm|vbasic|vhdl|tcl|conf|ini|makefile|batch)-/;
 const prefix = 'color-class:';
 

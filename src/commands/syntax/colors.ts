@@ -26,7 +26,7 @@ class LexedBuffers {
   readonly latest = new WeakMap<TextBuffer, { key: string; ranges: ColoredRange[] }>();
 }
 
-function commentsAndStrings(editor: Editor, buffer: TextBuffer): ColoredRange[] {
+export function commentsAndStrings(editor: Editor, buffer: TextBuffer): ColoredRange[] {
   const language = languageOf(buffer);
   const syntax = lexicalSyntaxOf(editor, buffer);
   const { latest } = editor.state(LexedBuffers);

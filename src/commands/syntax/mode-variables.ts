@@ -72,6 +72,12 @@ export const autoShowMatchingCharacters = stringVariable({
   read: (editor, buffer) => (modeOf(editor, buffer).dialect && editor.get(matchdelim) ? ')]}' : undefined),
 });
 
+export const newFileMode = stringVariable({
+  name: 'new-file-mode',
+  help: 'The command that `new-file` runs to give its buffer a mode, such as `c-mode`. If it is empty, VS Code chooses.',
+  initial: '',
+});
+
 export function languageComments(editor: Editor, buffer = editor.buffer): CommentSyntax {
   const fromHost = rulesOf(editor, buffer)?.comments;
   return fromHost?.line || fromHost?.block ? fromHost : (modeOf(editor, buffer).comments ?? {});

@@ -26,9 +26,14 @@ const scanners: [extensions: RegExp, scan: (text: string) => CDefinition[]][] = 
   ],
 ];
 
+/** The extension starts with its dot. */
+export function scannerFor(extension: string): ((text: string) => CDefinition[]) | undefined {
+  return scanners.find(([extensions]) => extensions.test(extension.toLowerCase()))?.[1];
+}
+
 /** Undefined for a kind of file that we cannot read ourselves. */
 export function definitionsIn(file: string, text: string): Tag[] | undefined {
-  const scan = scanners.find(([extensions]) => extensions.test(extensionOf(file).toLowerCase()))?.[1];
+  const scan = scannerFor(extensionOf(file));
   let line = 0;
   let lineEnd = text.indexOf('\n');
   return scan?.(text).map(({ name, at }) => {

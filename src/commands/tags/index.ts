@@ -15,6 +15,7 @@ import { definitionsIn } from './definitions';
 import { tagCompleter, tagsAt, tagsNamed } from './lookup';
 import { TagFiles, type TagList } from './tag-file';
 import { showTagLine, stepAmongTags, visitFirst } from './visiting';
+import { taggers, tagsByUser } from './taggers';
 
 const largestTagged = 10_000_000;
 
@@ -48,7 +49,8 @@ async function tagsOfFile(editor: Editor, file: string): Promise<Tag[]> {
   const text = buffer?.hasCopy ? buffer.text.slice() : await readFileText(editor, file).catch(() => undefined);
   if (text === undefined) return [];
   const service = editor.services.find(symbols);
-  return definitionsIn(file, text) ?? (service ? editor.reader.interruptibly(service.inFile(file)) : []);
+  const tags = (await tagsByUser(editor, file, text)) ?? definitionsIn(file, text);
+  return tags ?? (service ? editor.reader.interruptibly(service.inFile(file)) : []);
 }
 
 async function save(editor: Editor, list: TagList, tags: Tag[]): Promise<void> {
@@ -196,5 +198,6 @@ export const tags: Topic = {
       run: ({ editor }) => showUses(editor),
     }),
     showTagLine,
+    ...taggers,
   ],
 };

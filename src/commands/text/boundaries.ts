@@ -60,7 +60,12 @@ function* useWhenFound(target: Work<number>, use: (position: number) => void): W
 }
 
 /** Hands `use` the position, unless the abort key stops the search for it. */
-export function withTarget(editor: Editor, target: Target, use: (position: number) => void): void | Promise<void> {
+export function withTarget(
+  editor: Editor,
+  target: Target | Promise<number>,
+  use: (position: number) => void,
+): void | Promise<void> {
+  if (target instanceof Promise) return target.then(use);
   return typeof target === 'number' ? use(target) : runInSlices(editor, useWhenFound(target, use));
 }
 

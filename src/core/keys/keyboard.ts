@@ -29,6 +29,9 @@ export class Keyboard {
   recording: Key[] | undefined;
   recordingPaused = false;
   playbacks: Playback[] = [];
+  /** While it is active, each key must be read by itself, so that the user's getkey sees it. */
+  getkey: { isActive: boolean } | undefined;
+  keysTaken = 0;
   /** The latest keys that the user pressed, oldest first. */
   readonly recent: Key[] = [];
   readonly arrived = new Signal();
@@ -115,7 +118,7 @@ export class Keyboard {
 
   /** Takes the user's next key if it is already here, and `wanted`. */
   takePressedIf(wanted: (key: Key) => boolean): Key | undefined {
-    const next = this.queue[0];
+    const next = this.getkey?.isActive ? undefined : this.queue[0];
     if (typeof next !== 'number' || this.putBack.length > 0 || this.hasMacroKey || !wanted(next)) return undefined;
     this.queue.shift();
     return this.deliverPressed(next);
@@ -169,6 +172,7 @@ export class Keyboard {
   private deliver(key: Key, record: boolean): Key {
     this.lastWasRecorded = record && this.recording !== undefined && !this.recordingPaused;
     if (this.lastWasRecorded) this.recording?.push(key);
+    this.keysTaken++;
     return (this.key = key);
   }
 }

@@ -8,26 +8,54 @@ import { callIndex, functionVariable } from '../declaring';
 import { LastPrimitiveSearch } from '../last-search';
 import { Coloring } from '../../commands/syntax/coloring';
 import { noColor } from '../../commands/syntax/color-runs';
+import type { Variable } from '../../core/names/declarations';
+import { cColoringHelpers, coloringPrefix } from './stock-coloring';
 
 /** Lines coloured beyond each edge of a window, so that scrolling finds them ready. */
 const margin = 100;
 
-const startAgain = (editor: Editor, buffer: TextBuffer | undefined) =>
-  editor.state(Recoloring).drop(buffer ?? editor.buffer);
+/** In a stock mode it names that mode's function, so that a program can save and call it. */
+function coloringPointer(name: string, ending: string, help: string): Variable<number> {
+  const read = (editor: Editor, buffer: TextBuffer) => {
+    const prefix = coloringPrefix(editor, buffer);
+    return prefix ? editor.names.intern(`color-${prefix}-${ending}`).index : undefined;
+  };
+  return { ...functionVariable(name, help), read };
+}
 
-export const recolorRange = functionVariable(
+export const recolorRange = coloringPointer(
   'recolor-range',
+  'range',
   `The function that colours this buffer. It is given two positions, and calls \`set_character_color\` for the text between
     them. It runs between keys, for the text in view.`,
-  startAgain,
 );
 
-export const recolorFromHere = functionVariable(
+export const recolorFromHere = coloringPointer(
   'recolor-from-here',
+  'from-here',
   `The function that moves point back to where \`recolor-range\` can start, such as outside any comment. It is given the
     position up to which the colours are right. Without one, colouring starts at any line.`,
-  startAgain,
 );
+
+/** A stock mode is left to VS Code, until the user replaces its colouring function or a helper of that. */
+export function isColoredByProgram(editor: Editor, buffer: TextBuffer): boolean {
+  const { names } = editor;
+  const name = names.at(editor.get(recolorRange, buffer))?.name;
+  const prefix = coloringPrefix(editor, buffer);
+  if (!name || name !== `color-${prefix}-range`) return name !== undefined;
+  return [name, ...(prefix === 'c' ? cColoringHelpers : [])].some((one) => names.isReplaced(one));
+}
+
+/** Nothing is watched until a program sets a colouring function, or replaces a stock one. */
+export function awaitColoring(editor: Editor): void {
+  editor.variables.assigned.listen(({ name }, buffer) => {
+    if (name === recolorRange.name || name === recolorFromHere.name)
+      editor.state(Recoloring).drop(buffer ?? editor.buffer);
+  });
+  editor.names.defined.listen(
+    ({ name }) => (/^color-.*-range$/.test(name) || cColoringHelpers.includes(name)) && editor.state(Recoloring),
+  );
+}
 
 /** Calls each mode's colouring function for the text in view that is not coloured yet. */
 export class Recoloring {
@@ -35,6 +63,7 @@ export class Recoloring {
   private readonly done = new WeakMap<TextBuffer, Range>();
   private failed = new WeakSet<TextBuffer>();
   private readonly coloring: Coloring;
+  private isAtWork = false;
 
   constructor(private readonly editor: Editor) {
     this.coloring = editor.state(Coloring);
@@ -54,6 +83,14 @@ export class Recoloring {
     this.failed.delete(buffer);
     this.forget(buffer);
     if (this.coloring.find(buffer)) this.coloring.paint(buffer, 0, Infinity, noColor);
+  }
+
+  /** Colours a stretch of the current buffer now, for a program that is about to read its colours. */
+  async ensure(range: Range): Promise<void> {
+    const { buffer } = this.editor;
+    const done = this.doneIn(buffer);
+    const isDone = done.from <= range.from && range.to <= done.to;
+    if (!isDone && !this.isAtWork && isColoredByProgram(this.editor, buffer)) await this.recolor(buffer, range);
   }
 
   private forget(buffer: TextBuffer): void {
@@ -76,7 +113,7 @@ export class Recoloring {
   private needs(): Map<TextBuffer, Range> {
     const needs = new Map<TextBuffer, Range>();
     for (const { buffer, lines } of this.editor.host.windows.views()) {
-      if (this.editor.get(recolorRange, buffer) === 0) continue;
+      if (!isColoredByProgram(this.editor, buffer)) continue;
       if (this.editor.get(wantCodeColoring, buffer) === 0) {
         if (this.coloring.find(buffer)?.isEmpty === false) this.drop(buffer);
         continue;
@@ -100,6 +137,7 @@ export class Recoloring {
     const to = text.startOfLine(text.lineAt(inView.to) + margin);
     const position = done.from <= inView.from && wanted <= done.to ? done.to : wanted;
     const restore = this.borrow(buffer);
+    this.isAtWork = true;
     try {
       const from = await this.safeStart(position, done.from <= position ? done.to : 0);
       const continues = done.from <= from && from <= done.to;
@@ -115,6 +153,7 @@ export class Recoloring {
         throw new CommandError(`Colouring of ${buffer.name} is stopped. ${messageOf(error)}`);
       throw error;
     } finally {
+      this.isAtWork = false;
       restore();
     }
   }

@@ -2,5 +2,6 @@
 import type { Topic } from '../../core/names/declarations';
 import { displaySettings } from './display-settings';
 import { heldVariables } from './held-variables';
+import { modeHelpers } from './mode-helpers';
 
-export const libraryTopics: Topic[] = [displaySettings, heldVariables];
+export const libraryTopics: Topic[] = [modeHelpers, displaySettings, heldVariables];
