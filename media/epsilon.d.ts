@@ -54,6 +54,11 @@ export interface Epsilon {
   /** The code of the key that interrupts a command, or -1 for none. See `set-abort-key`. */
   abort_key: number;
 
+  // Buffers
+
+  /** The command that `new-file` runs to give its buffer a mode, such as `c-mode`. If it is empty, VS Code chooses. */
+  new_file_mode: string;
+
   // Files
 
   /** When to keep the old file under `backup-name`. 0: never. 1: at the first save. 2: at every save. */
@@ -150,6 +155,67 @@ export interface Epsilon {
 
   /** How many lines below the top of the window a definition is shown. */
   show_tag_line: number;
+  /**
+   * Record that a name is defined at a position of this buffer. It is for the functions that `tag-files` calls for a
+   * file: tag_suffix_EXT, or else tag_mode_MODE, or else `tag_suffix_default`.
+   */
+  add_tag(func: string | null, pos: number): void;
+  /** Tag this buffer as a .c file. */
+  tag_suffix_c(): void;
+  /** Tag this buffer as a .pl file. */
+  tag_suffix_pl(): void;
+  /** Tag this buffer as a .py file. */
+  tag_suffix_py(): void;
+  /** Tag this buffer as a .php file. */
+  tag_suffix_php(): void;
+  /** Tag this buffer as a .sh file. */
+  tag_suffix_sh(): void;
+  /** Tag this buffer as a .tcl file. */
+  tag_suffix_tcl(): void;
+  /** Tag this buffer as a .asm file. */
+  tag_suffix_asm(): void;
+  /** Tag this buffer as a .bas file. */
+  tag_suffix_bas(): void;
+  /** Tag this buffer as a .h file. */
+  tag_suffix_h(): void;
+  /** Tag this buffer as a .e file. */
+  tag_suffix_e(): void;
+  /** Tag this buffer as a .cpp file. */
+  tag_suffix_cpp(): void;
+  /** Tag this buffer as a .cxx file. */
+  tag_suffix_cxx(): void;
+  /** Tag this buffer as a .cc file. */
+  tag_suffix_cc(): void;
+  /** Tag this buffer as a .hpp file. */
+  tag_suffix_hpp(): void;
+  /** Tag this buffer as a .java file. */
+  tag_suffix_java(): void;
+  /** Tag this buffer as a .cs file. */
+  tag_suffix_cs(): void;
+  /** Tag this buffer as a .pm file. */
+  tag_suffix_pm(): void;
+  /** Tag this buffer as a .js file. */
+  tag_suffix_js(): void;
+  /** Tag this buffer by the rules of `c-mode`. */
+  tag_mode_c(): void;
+  /** Tag this buffer by the rules of `perl-mode`. */
+  tag_mode_perl(): void;
+  /** Tag this buffer by the rules of `python-mode`. */
+  tag_mode_python(): void;
+  /** Tag this buffer by the rules of `php-mode`. */
+  tag_mode_php(): void;
+  /** Tag this buffer by the rules of `shell-mode`. */
+  tag_mode_shell(): void;
+  /** Tag this buffer by the rules of `tcl-mode`. */
+  tag_mode_tcl(): void;
+  /** Tag this buffer by the rules of `asm-mode`. */
+  tag_mode_asm(): void;
+  /** Tag this buffer by the rules of `vbasic-mode`. */
+  tag_mode_vbasic(): void;
+  /** Tag this buffer by the stock rules for its file's extension, if there are any. */
+  tag_suffix_default(): void;
+  /** Tag a file that has no extension. The stock one finds nothing. */
+  tag_suffix_none(): void;
 
   // Language modes
 
@@ -426,6 +492,33 @@ export interface Epsilon {
   readonly FILE_IO_TEMPFILE: -3;
   /** The name of the latest temporary file that `new_file_write` made, or null. */
   get_tempfile_name(): string | null;
+
+  // Primitives: addresses, dates and arrangements of windows
+
+  /** The service in a struct url_parts. See `parse_url`. */
+  readonly URL_FTP: 1;
+  /** The service in a struct url_parts. See `parse_url`. */
+  readonly URL_HTTP: 2;
+  /** The service in a struct url_parts. See `parse_url`. */
+  readonly URL_TELNET: 3;
+  /** The service in a struct url_parts. See `parse_url`. */
+  readonly URL_SSH: 4;
+  /** The service in a struct url_parts. See `parse_url`. */
+  readonly URL_SCP: 5;
+  /** The service in a struct url_parts. See `parse_url`. */
+  readonly URL_FILE: 6;
+  /** The service in a struct url_parts. See `parse_url`. */
+  readonly URL_HTTPS: 7;
+  /** Store a date and time in the form 2020-12-31 23:59:00. */
+  format_date(
+    msg: OutString,
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+  ): void;
 
   // Primitives: variables by index
 
@@ -1303,6 +1396,11 @@ export interface Epsilon {
   // Primitives: idling
 
   /**
+   * Runs while the editor waits for a command, as a function given to `add_buffer_when_idle` does, but in every
+   * buffer. The stock one has nothing to do, and returns 0, which asks for another call in a second.
+   */
+  when_idle(times: number): number;
+  /**
    * Have a function called while the editor waits for a key in that buffer. It is told how often it has been called
    * since the last command, and returns the hundredths of a second until its next call, or -1 for none.
    */
@@ -1342,6 +1440,52 @@ export interface Epsilon {
   suffix_sh(): Promise<void>;
   /** Put this buffer in the mode for .xml files, by `xml-mode`. */
   suffix_xml(): Promise<void>;
+  /** Put this buffer in the mode for .cxx files, by `c-mode`. */
+  suffix_cxx(): Promise<void>;
+  /** Put this buffer in the mode for .cc files, by `c-mode`. */
+  suffix_cc(): Promise<void>;
+  /** Put this buffer in the mode for .hpp files, by `c-mode`. */
+  suffix_hpp(): Promise<void>;
+  /** Put this buffer in the mode for .hxx files, by `c-mode`. */
+  suffix_hxx(): Promise<void>;
+  /** Put this buffer in the mode for .cs files, by `c-mode`. */
+  suffix_cs(): Promise<void>;
+  /** Put this buffer in the mode for .js files, by `c-mode`. */
+  suffix_js(): Promise<void>;
+  /** Put this buffer in the mode for .idl files, by `c-mode`. */
+  suffix_idl(): Promise<void>;
+  /** Put this buffer in the mode for .y files, by `c-mode`. */
+  suffix_y(): Promise<void>;
+  /** Put this buffer in the mode for .htm files, by `html-mode`. */
+  suffix_htm(): Promise<void>;
+  /** Put this buffer in the mode for .pm files, by `perl-mode`. */
+  suffix_pm(): Promise<void>;
+  /** Put this buffer in the mode for .cmd files, by `batch-mode`. */
+  suffix_cmd(): Promise<void>;
+  /** Put this buffer in the mode for .inc files, by `asm-mode`. */
+  suffix_inc(): Promise<void>;
+  /** Put this buffer in the mode for .mak files, by `makefile-mode`. */
+  suffix_mak(): Promise<void>;
+  /** Put this buffer in the mode for .mk files, by `makefile-mode`. */
+  suffix_mk(): Promise<void>;
+  /** Put this buffer in the mode for .conf files, by `conf-mode`. */
+  suffix_conf(): Promise<void>;
+  /** Put this buffer in the mode for .tex files, by `tex-mode`. */
+  suffix_tex(): Promise<void>;
+  /** Put this buffer in the mode for .ltx files, by `latex-mode`. */
+  suffix_ltx(): Promise<void>;
+  /** Put this buffer in the mode for .tcl files, by `tcl-mode`. */
+  suffix_tcl(): Promise<void>;
+  /** Put this buffer in the mode for .bas files, by `vbasic-mode`. */
+  suffix_bas(): Promise<void>;
+  /** Put this buffer in the mode for .vbs files, by `vbasic-mode`. */
+  suffix_vbs(): Promise<void>;
+  /** Put this buffer in the mode for .vhd files, by `vhdl-mode`. */
+  suffix_vhd(): Promise<void>;
+  /** Put this buffer in the mode for .ps files, by `postscript-mode`. */
+  suffix_ps(): Promise<void>;
+  /** Put this buffer in the mode for .txt files, by `fundamental-mode`. */
+  suffix_txt(): Promise<void>;
   /** The name of this buffer's mode, which the status bar shows. */
   major_mode: string;
   /** Have the status bar redrawn, after a change of `major-mode`. */
@@ -1351,6 +1495,8 @@ export interface Epsilon {
    * with this.
    */
   mode_default_settings(): void;
+  /** The same as the stock `mode_default_settings`. */
+  do_mode_default_settings(flags?: number): void;
 
   // Primitives: windows
 
@@ -1433,7 +1579,10 @@ export interface Epsilon {
    * characters.
    */
   set_character_color(from: number, to: number, color: number): void;
-  /** The colour class of the character after a position, or -1. It can also store where that colour starts and ends. */
+  /**
+   * The colour class of the character after a position, or -1. It can also store where that colour starts and ends.
+   * Where VS Code does the colouring, it knows the comments and strings, and in C mode all the classes.
+   */
   get_character_color(pos: number, startp?: OutString, endp?: OutString): number;
   /** For `recolor-from-here`: colouring always starts at the top of the buffer. */
   recolor_from_top(safe: number): number;
@@ -1444,8 +1593,8 @@ export interface Epsilon {
   /** Start or stop colouring this buffer, as `want-code-coloring` and `recolor-range` now say. */
   when_setting_want_code_coloring(): void;
   /**
-   * Change the colour class (`MRCOLOR`) or the type (`MRTYPE`) of a highlighted region; type 0 hides it. Returns the
-   * old value, or -1 if there is no such region. A negative val only asks.
+   * Change the colour class (`MRCOLOR`), the type (`MRTYPE`) or an end (`MRSTART`, `MREND`) of a highlighted region;
+   * type 0 hides it. Returns the old value, or -1 if there is no such region. A negative val only asks.
    */
   modify_region(handle: number, code: number, val: number): number;
   /** End the highlighting of a region. Returns whether there was one with that handle. */
@@ -1454,6 +1603,86 @@ export interface Epsilon {
   readonly MRCOLOR: 1;
   /** What `modify_region` changes. */
   readonly MRTYPE: 2;
+  /** What `modify_region` changes. */
+  readonly MRSTART: 3;
+  /** What `modify_region` changes. */
+  readonly MREND: 4;
+  /** Have this buffer's mode colour the text between two positions now, so that its colours can be read. */
+  recolor_buffer_range(from: number, to: number): Promise<void>;
+  /** Have this buffer's mode colour the text between two positions now, so that its colours can be read. */
+  recolor_partial_code(from: number, to: number): Promise<void>;
+  /** If nonzero, `color_c_range` colours only comments, strings and preprocessor lines. */
+  minimal_coloring: number;
+  /**
+   * For `recolor-range`: colours comments, strings, preprocessor lines, numbers and names by the rules of C mode.
+   * Returns where it stopped.
+   */
+  color_c_range(from: number, to: number): Promise<number>;
+  /** For `recolor-from-here`: moves back to the start of the line, or of the C comment or string that it starts in. */
+  color_c_from_here(safe: number): number;
+  /** For `recolor-range`: colours comments and strings by the rules of Perl mode. Returns where it stopped. */
+  color_perl_range(from: number, to: number): Promise<number>;
+  /** For `recolor-from-here`: moves back to the start of the line, or of the Perl comment or string that it starts in. */
+  color_perl_from_here(safe: number): number;
+  /** For `recolor-range`: colours comments and strings by the rules of Python mode. Returns where it stopped. */
+  color_python_range(from: number, to: number): Promise<number>;
+  /**
+   * For `recolor-from-here`: moves back to the start of the line, or of the Python comment or string that it starts
+   * in.
+   */
+  color_python_from_here(safe: number): number;
+  /** For `recolor-range`: colours comments and strings by the rules of Shell mode. Returns where it stopped. */
+  color_shell_range(from: number, to: number): Promise<number>;
+  /**
+   * For `recolor-from-here`: moves back to the start of the line, or of the Shell comment or string that it starts
+   * in.
+   */
+  color_shell_from_here(safe: number): number;
+  /** For `recolor-range`: colours comments and strings by the rules of Asm mode. Returns where it stopped. */
+  color_asm_range(from: number, to: number): Promise<number>;
+  /** For `recolor-from-here`: moves back to the start of the line, or of the Asm comment or string that it starts in. */
+  color_asm_from_here(safe: number): number;
+  /** For `recolor-range`: colours comments and strings by the rules of VBasic mode. Returns where it stopped. */
+  color_vbasic_range(from: number, to: number): Promise<number>;
+  /**
+   * For `recolor-from-here`: moves back to the start of the line, or of the VBasic comment or string that it starts
+   * in.
+   */
+  color_vbasic_from_here(safe: number): number;
+  /** For `recolor-range`: colours comments by the rules of HTML mode. Returns where it stopped. */
+  color_html_range(from: number, to: number): Promise<number>;
+  /** For `recolor-from-here`: moves back to the start of the line, or of the HTML comment or string that it starts in. */
+  color_html_from_here(safe: number): number;
+  /** For `recolor-range`: colours comments by the rules of TeX mode. Returns where it stopped. */
+  color_tex_range(from: number, to: number): Promise<number>;
+  /** For `recolor-from-here`: moves back to the start of the line, or of the TeX comment or string that it starts in. */
+  color_tex_from_here(safe: number): number;
+  /** Give text the colour that C has between its tokens. */
+  c_init_color(from: number, to: number): void;
+  /**
+   * The colour class of the word or number between a position and point: c_keyword, c_function, c_number or
+   * c_identifier.
+   */
+  c_keyword_color(from: number): Promise<number>;
+  /** The class c_number for a number as C writes it, and else c_identifier. */
+  c_number_color(token: string | null): number;
+  /** With point after the # of a preprocessor line, move over the rest of what takes its colour. */
+  c_preproc_color(): void;
+  /** Nonzero for a keyword of this buffer's kind of C. The word may stand between bars, as in |if|. */
+  is_c_keyword(word: string | null): number;
+  /** Nonzero for a keyword that C++ adds to C's. */
+  is_cpp_keyword(word: string | null): number;
+  /** Nonzero for a keyword that Java adds to C's. */
+  is_java_keyword(word: string | null): number;
+  /** Nonzero for a keyword that EEL adds to C's. */
+  is_eel_keyword(word: string | null): number;
+  /**
+   * Attach a number to the text between two positions, under a name; -1 removes it. The name colors holds the colour
+   * classes.
+   */
+  set_tagged_region(tag: string | null, from: number, to: number, val: number): void;
+  /** The number that a character has under that name, or -1. It can also store where that stretch starts and ends. */
+  get_tagged_region(tag: string | null, pos: number, from?: OutString, to?: OutString): number;
 
   // Primitives: processes
 
@@ -1651,6 +1880,359 @@ export interface Epsilon {
   drop_pending_says(): void;
   /** It returns 0: VS Code does not tell. */
   is_key_repeating(): number;
+
+  // Primitives: helpers for modes
+
+  /**
+   * The function that crosses a bracketed group in this buffer, for `forward-level` and its kin. It is given a
+   * direction, 1 or -1, and a flag that may be ignored. It returns the position reached, or -1 for an unmatched
+   * delimiter.
+   */
+  mode_move_level: number;
+  /**
+   * The position on the far side of the next group that a character of findch begins, and its partner in otherch
+   * ends. It is -1 if the group does not end, and the end of the buffer if none begins. Point stays.
+   */
+  default_move_level(dir: number, findch: string | null, otherch: string | null): number;
+  /** For `mode-move-level`: `default_move_level` for (), [] and {}, passing over C's comments and strings. */
+  c_move_level(dir: number, stop_on_key?: number): number;
+  /** For `mode-move-level`: `default_move_level` for the angle brackets of a tag. */
+  html_move_level(dir: number, stop_on_key?: number): number;
+  /**
+   * By the rules of C: `IN_OLD_COMMENT` inside /* *\/, `IN_NEW_COMMENT` after //, `IN_STRING` in a string, and else
+   * 0.
+   */
+  in_c_comment(pos: number): number;
+  /** A result of `in_c_comment`. */
+  readonly IN_OLD_COMMENT: 1;
+  /** A result of `in_c_comment`. */
+  readonly IN_NEW_COMMENT: 2;
+  /** A result of `in_c_comment`. */
+  readonly IN_STRING: 4;
+  /** Move over blanks, line ends and C's comments, backward if dir is -1. */
+  skip_c_comments(dir: number): void;
+  /** Indent point's line by this buffer's `indenter`, or else by its language's rules. */
+  do_indent(): Promise<void>;
+  /** For `indenter`: indents point's line like the last line above that is not blank. */
+  prev_indenter(): void;
+  /**
+   * Do what Tab does in a language mode. In the line's indentation it calls func; pressed again there, it indents by
+   * indent columns more; elsewhere it inserts blanks to the next tab stop. Highlighted lines move right.
+   */
+  standard_tab_cmd(func: () => unknown, indent: number, flags?: number): Promise<void>;
+  /** Indent point's line as Tab does in this buffer. */
+  indent_like_tab(): Promise<void>;
+  /** For `buffer-maybe-break-line`: the same as `generic_maybe_break_line`, which breaks long lines in comments only. */
+  c_maybe_break_line(type: number): number;
+  /** Set `mode-extra`. Null removes the text. */
+  set_mode_message(msg: string | null): void;
+  /** Text that the status bar shows after the name of this buffer's mode. */
+  mode_extra: string;
+  /** Text that the status bar shows after `mode-extra`. */
+  mode_more_extra: string;
+  /**
+   * Bits that leave this buffer out: NOSAVE_SESSION of the session file, NOSAVE_AUTOSAVE of auto-saving,
+   * NOSAVE_SAVEALL of `save-all-buffers`, NOSAVE_WARN of the question that `exit` asks, and NOSAVE_ALL of all these.
+   */
+  buffer_not_saveable: number;
+  /** What `major-mode` holds in that mode. */
+  _fundamental_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _c_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _conf_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _asm_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _batch_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _css_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _gams_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _html_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _xml_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _ini_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _makefile_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _perl_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _php_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _postscript_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _python_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _shell_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _tcl_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _tex_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _latex_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _vbasic_mode_name: string;
+  /** What `major-mode` holds in that mode. */
+  _vhdl_mode_name: string;
+
+  // Primitives: helpers for text
+
+  /** Point in the buffer with that number. */
+  get_buf_point(buf: number): number;
+  /** Move point in the buffer with that number. */
+  set_buf_point(buf: number, pos: number): void;
+  /** The size of the named buffer. */
+  buffer_size(name: string | null): number;
+  /** Call a function, and return the position that it moves to. Point stays. */
+  give_position(cmd: () => unknown): Promise<number>;
+  /** Delete the highlighted text if `typing-deletes-highlight` says so, and return whether it did. */
+  delete_if_highlighted(): Promise<number>;
+  /** Put the mark at the top left corner of the rectangle, and point at its bottom right. */
+  rectangle_standardize(): void;
+  /**
+   * Copy a line of that buffer, without its newline, from a position in it. Returns the next line's position; point
+   * stays.
+   */
+  grab_line_offset(bnum: number, str: OutString, offset: number): number;
+  /**
+   * Copy the text from that buffer's point up to a character, move past that, and return 1; or return 0 if there is
+   * none.
+   */
+  grab_string(bnum: number, s: OutString, endmark: number): number;
+  /** Turn the blanks between two positions into tabs where they can be, or into spaces if totabs is 0. */
+  tab_convert(from: number, to: number, totabs: number): void;
+  /** If the character at that offset from point is a tab, turn it into spaces. */
+  hack_tabs(offset: number): void;
+  /** Fill the paragraphs between two positions, as `fill-region` does. */
+  region_fill(a: number, b: number): Promise<void>;
+  /** Nonzero if the character after a position is part of a word, by `word-pattern`. */
+  is_word_char(pos: number): number;
+  /** Nonzero if the text between two positions does not run on into a word at either end. */
+  check_buffer_word(from: number, to: number): number;
+  /** The flags for `do_searching`, with `FOLD` added if `case-fold` is set and `MODFOLD` is not given. */
+  default_fold(flags: number): number;
+  /** What was last searched for: the regular expression if flags has `REGEX`, and else the text. */
+  default_search_string(flags: number): string | null;
+  /** Read a string to search for. It becomes the `default_search_string`. */
+  get_search_string(pr: string | null, flags: number): Promise<string | null>;
+  /** Replace each match of a regular expression from point on, or back if dir is -1, and return how many. Point stays. */
+  simple_re_replace(dir: number, str: string | null, repl: string | null): Promise<number>;
+  /** `string_replace`, and then say how many were replaced. */
+  show_replace(str: string | null, with_: string | null, flags: number): Promise<void>;
+  /** Nonzero if a regular expression matches at the start of a string. A nonzero fold ignores case. */
+  string_matches_regex(str: string | null, pat: string | null, fold: number): number;
+  /** `string_matches_regex`, with `case-fold` for fold. */
+  string_matches_pattern(str: string | null, pat: string | null): number;
+  /** Nonzero if the word is an item of a list such as "|if|else|". A nonzero fold ignores case. */
+  word_in_list(word: string | null, list: string | null, fold: number): number;
+  /** Nonzero if the word starts with an item of a list such as "|if|else|". A nonzero fold ignores case. */
+  starts_with_in_list(word: string | null, list: string | null, fold: number): number;
+  /** Nonzero if the word ends with an item of a list such as "|if|else|". A nonzero fold ignores case. */
+  ends_with_in_list(word: string | null, list: string | null, fold: number): number;
+  /** The value of a number or a sum such as 2*(3+4). If it is neither, the result is 0 and `got-bad-number` is set. */
+  evaluate_numeric_expression(expr: string | null): number;
+  /** The value of a number or a sum such as 2*(3+4). If it is neither, the result is 0 and `got-bad-number` is set. */
+  exptoi(expr: string | null): number;
+
+  // Primitives: helpers for files
+
+  /** The line ends to give `find_it`: `FILETYPE_AUTO`, or with a numeric argument those that the user chooses. */
+  ask_line_translate(): Promise<number>;
+  /** Open a file in the current window, as `find-file` does. */
+  ask_find_it(fname: string | null): Promise<void>;
+  /** The same as `get_file`. */
+  get_any_file(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  /** If this buffer has unsaved changes, ask whether to save them. Cancelling aborts the command. Returns 0. */
+  ask_save_buffer(): Promise<number>;
+  /** If the file exists, ask before it is overwritten. Declining aborts the command. Returns 0. */
+  warn_existing_file(s: string | null): Promise<number>;
+  /** Nonzero if this buffer's text is the same as its file's. */
+  buffer_unchanged(): Promise<number>;
+  /** Copy a file to the name of its backup. Returns 0, or the code of the failure. */
+  make_backup(file: string | null, backupname: string | null): Promise<number>;
+  /** Delete the named buffer, whether or not a window shows it. Unsaved changes are first offered for saving. */
+  delete_user_buffer(buf: string | null): Promise<void>;
+  /** Fill in a template such as %p%b.bak with the parts of a file name, as for `backup-name`. */
+  build_filename(result: OutString, pattern: string | null, file: string | null): void;
+  /** Shorten a file name to that many characters, by putting dots for its start. */
+  abbreviate_file_name(file: OutString, room: number): void;
+  /** Store the directory that holds einit.ecm, with a final slash. */
+  get_customization_directory(dir: OutString): void;
+  /** The first file of that name in a list of directories such as PATH, after skip others; or null. */
+  look_on_path(file: string | null, flags: number, path: string | null, skip?: number): Promise<string | null>;
+  /** A flag for `look_on_path`. There is no executable of Epsilon, so those for its directory add nothing. */
+  readonly PATH_ADD_CUR_DIR: 1;
+  /** A flag for `look_on_path`. There is no executable of Epsilon, so those for its directory add nothing. */
+  readonly PATH_ADD_EXE_DIR: 2;
+  /** A flag for `look_on_path`. There is no executable of Epsilon, so those for its directory add nothing. */
+  readonly PATH_ADD_EXE_PARENT: 4;
+  /** A flag for `look_on_path`. There is no executable of Epsilon, so those for its directory add nothing. */
+  readonly PATH_PERMIT_DIRS: 8;
+  /** A flag for `look_on_path`. There is no executable of Epsilon, so those for its directory add nothing. */
+  readonly PATH_PERMIT_WILDCARDS: 16;
+  /** The character between the directories of a list such as PATH. */
+  path_list_char: number;
+  /**
+   * Look for a file in a directory and in those above it, up to stop if that is given. Stores its name and returns 1,
+   * or returns 0.
+   */
+  look_up_tree(res: OutString, file: string | null, dir: string | null, stop: string | null): Promise<number>;
+  /** Nonzero if a file lies in that directory or below it. */
+  is_in_tree(file: string | null, tree: string | null): number;
+  /** Nonzero if a file name is an address on another machine. */
+  is_remote_file(fname: string | null): number;
+  /** `is_remote_file` for that buffer's file. */
+  is_remote_buffer(buf: number): number;
+  /** How the file system of a name treats case, under `FSYS_CASE_MASK`, and whether it is local. */
+  filename_rules(fname: string | null): number;
+  /** A part of the result of `filename_rules`. */
+  readonly FSYS_CASE_IGNORED: 0;
+  /** A part of the result of `filename_rules`. */
+  readonly FSYS_CASE_PRESERVED: 1;
+  /** A part of the result of `filename_rules`. */
+  readonly FSYS_CASE_SENSITIVE: 2;
+  /** A part of the result of `filename_rules`. */
+  readonly FSYS_CASE_MASK: 3;
+  /** A part of the result of `filename_rules`. */
+  readonly FSYS_LOCAL: 8;
+  /** A part of the result of `filename_rules`. */
+  readonly FSYS_NETWORK: 16;
+  /**
+   * Make a file read-only or writable, as the system's own attribute bits say. The other bits are left alone. Returns
+   * 0, or the code of the failure.
+   */
+  set_file_opsys_attribute(fname: string | null, attribute: number): Promise<number>;
+  /** Show the `dired` listing of a directory or pattern. Returns 0, or 1 if nothing matches. */
+  dired_one(files: string | null): Promise<number>;
+  /** Show the `dired` listing of a directory or pattern. Returns 0, or 1 if nothing matches. */
+  create_dired_listing(files: string | null): Promise<number>;
+  /** Insert the lines that `dired` would list. Returns 0, or 1 if nothing matches. */
+  do_dired(files: string | null): Promise<number>;
+  /** Insert the lines that `dired` would list. Returns 0, or 1 if nothing matches. */
+  make_dired(files: string | null): Promise<number>;
+  /** Insert the lines that `dired` would list. Returns 0, or 1 if nothing matches. */
+  do_remote_dired(files: string | null): Promise<number>;
+  /** Make a pattern absolute, and turn the name of a directory into a pattern for all its files. */
+  dired_standardize(files: OutString): Promise<void>;
+  /** Nonzero if this buffer is a `dired` listing. */
+  is_dired_buf(): number;
+  /** Store the full name of the file on this line of a `dired` listing and return 1, or return 0 if the line has none. */
+  get_dired_item(prefix: OutString, func?: number): number;
+  /** The directory of the process buffer. Assigning has no effect. */
+  process_current_directory: string;
+  /** Abort with a message if a program is running in a process buffer. Otherwise it returns 0. */
+  no_running(): number;
+  /** Copy a string to the clipboard. Returns 0. */
+  copy_line_to_clipboard(line: string | null, flags?: number): Promise<number>;
+  /** Open a web or mail address in the browser, and return 1. */
+  show_url(url: string | null): Promise<number>;
+  /** Open a web or mail address in the browser, and return 1. */
+  try_show_url(url: string | null): Promise<number>;
+
+  // Primitives: completion
+
+  /**
+   * For `comp_read`: the next name of a buffer that starts with the text, or null. `STARTMATCH` starts from the
+   * first.
+   */
+  b_match(partial: string | null, flags: number): string | null;
+  /** For `comp_read`: the next command that starts with the text, or null. `STARTMATCH` starts from the first. */
+  cmd_match(partial: string | null, flags: number): string | null;
+  /** For `comp_read`: the next function that starts with the text, or null. `STARTMATCH` starts from the first. */
+  func_match(partial: string | null, flags: number): string | null;
+  /** For `comp_read`: the next variable that starts with the text, or null. `STARTMATCH` starts from the first. */
+  var_match(partial: string | null, flags: number): string | null;
+  /** The index of the next name in the name table that starts with the text, or 0. A nonzero start begins again. */
+  name_match(prefix: string | null, start: number): number;
+  /** Lengthen a string by all that a finder's matches for it have in common. Returns how many there are. */
+  complete(response: OutString, finder: (partial: string, flags: number) => unknown, flags: number): Promise<number>;
+  /** Move that buffer's point to the first line that starts with the text and return 1, or return 0. */
+  find_buffer_prefix(buf: number, prefix: string | null): number;
+  /** Make a prompt such as "Name [default]: ". A nonzero omit leaves the default out. */
+  build_prompt(full: OutString, pr: string | null, def: string | null, omit?: number, rel?: number): void;
+  /** The same as `get_strdef`. */
+  get_strpopup(res: OutString, title: string | null, def: string | null, help?: string | null): Promise<void>;
+  /** The code of the first key in a string in a command file's notation, such as C-X; or -1. */
+  key_value(s: string | null): number;
+  /** Choose whether `set-variable` offers the variable at an index of the name table. */
+  set_name_user(i: number, is_user: number): void;
+  /** Nonzero while a keyboard macro is being recorded. */
+  _recording_macro: number;
+  /** The version of Epsilon that is emulated. */
+  version: string;
+
+  // Primitives: comparing
+
+  /** How many characters of two buffers agree, from those positions on. A nonzero fold ignores case. */
+  compare_buffer_text(buf1: number, pos1: number, buf2: number, pos2: number, fold: number): Promise<number>;
+  /** Nonzero if the buffers with those numbers hold the same text. */
+  buffers_identical(a: number, b: number): number;
+  /**
+   * Thin out this buffer's lines. Of neighbours that are alike, one stays if incl_dups is nonzero. A line that is
+   * unlike its neighbours stays if incl_uniq is nonzero. Obeys `case-fold`.
+   */
+  do_uniq(incl_uniq: number, incl_dups: number, talk?: number): void;
+  /** Sort the lines of the buffer with that number, and keep one of each. */
+  buf_sort_and_uniq(buf: number): void;
+  /**
+   * Fill three named buffers with the lines that only the first of two sorted buffers has, only the second, and both.
+   * A name may be null.
+   */
+  do_compare_sorted(b1: number, b2: number, only1: string | null, only2: string | null, both: string | null): void;
+
+  // Primitives: windows
+
+  /**
+   * The columns for text in the current window. VS Code does not tell its width, so this is the setting
+   * editor.wordWrapColumn, normally 80.
+   */
+  text_width(): number;
+  /** The same as `text_width`. */
+  window_content_width(): number;
+  /** The same as `text_width`. Assigning has no effect. */
+  window_width: number;
+  /** The same as `text_width`. */
+  screen_cols: number;
+  /** `text_height`, and two more for the mode line and the echo area. */
+  screen_lines: number;
+  /** It is 0: each window counts its columns by itself. */
+  window_left: number;
+  /** It is 0: each window counts its lines by itself. */
+  window_top: number;
+  /** The first line of the current window, or its last if botright is nonzero; with `VERTICAL`, the column. */
+  window_edge(orien: number, botright: number): number;
+  /**
+   * An edge of a window, such as `BBOTTOM`, as if it were the current one and filled the screen. Its borders and
+   * colours are VS Code's, and read as 0.
+   */
+  get_wattrib(win: number, code: number): number;
+  /** Point's line, counted from 0 at the top of the window; -1 if it is out of view. */
+  line_in_window: number;
+  /** Point's column. */
+  column_in_window: number;
+  /** Where a line of the window starts, counted from 0 at the top; -1 if it shows no such line. */
+  window_line_to_position(row: number): number;
+  /** Store a position's line in the window and its column. Returns 0 if it is in view, and else -1. */
+  get_window_pos(pos: number, row: OutString, col: OutString): number;
+  /** `ISTILED` or `ISPOPUP` for the window with that number or handle; 0 if there is none. */
+  is_window(win: number): number;
+  /** A result of `is_window`. */
+  readonly ISTILED: 1;
+  /** A result of `is_window`. */
+  readonly ISPOPUP: 2;
+  /** How many windows from `add_popup` are open. */
+  number_of_popups(): number;
+  /** The same as `number_of_windows`. */
+  number_of_user_windows(): number;
+  /** The screen that a window is on, which is always 0; -1 if there is no such window. */
+  window_to_screen(win: number): number;
+  /** Store a title for `window_title`, cut to that many columns fewer than the window has. */
+  make_title(result: OutString, title: string | null, room: number): void;
+  /** Put a title at the top of a pop-up window. */
+  set_window_caption(win: number, title: string | null): void;
 
   // Primitives: VS Code's display settings
 
@@ -3103,6 +3685,111 @@ export interface Epsilon {
   undo_flag: number;
   /** It holds its value and has no effect: the command that it tunes in Epsilon has one way of working here. */
   buf_accessed: number;
+
+  // Primitives: subroutines without effect
+
+  /** It does nothing: VS Code draws the screen and the windows. */
+  term_init(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  term_mode(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  term_cmd_line(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  term_clear(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  term_position(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  resize_screen(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  set_wattrib(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  build_window(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  fix_window_start(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  prepare_windows(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  window_to_fit(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  popup_near_window(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  display_more_msg(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  use_alternate_dialog(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  one_window_to_dialog(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  assemble_mode_line(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  display_look_borlandc(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  display_look_epsilon(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  display_look_brief(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  display_look_original(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  when_resizing(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  when_displaying(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  when_setting_display_scroll_bar(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  when_setting_draw_line_numbers(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  screen_messed(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  fix_cursor(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  set_region_type(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code draws the screen and the windows. */
+  do_shift_selects(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code's theme chooses the colours. */
+  when_setting_selected_color_scheme(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code's theme chooses the colours. */
+  when_setting_new_c_comments(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code's theme chooses the colours. */
+  maybe_show_matching_delimiter(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code's breadcrumbs show the definition that point is in. */
+  set_display_func_name(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code's breadcrumbs show the definition that point is in. */
+  c_func_name_finder(...values: (number | string | null)[]): void;
+  /** It does nothing: the mouse and the key's repeating are VS Code's. */
+  allow_mouse_switching(...values: (number | string | null)[]): void;
+  /** It does nothing: the mouse and the key's repeating are VS Code's. */
+  when_repeating(...values: (number | string | null)[]): void;
+  /** It does nothing: menus and tool bars are VS Code's. */
+  toolbar_create(...values: (number | string | null)[]): void;
+  /** It does nothing: menus and tool bars are VS Code's. */
+  toolbar_destroy(...values: (number | string | null)[]): void;
+  /** It does nothing: menus and tool bars are VS Code's. */
+  toolbar_add_separator(...values: (number | string | null)[]): void;
+  /** It does nothing: menus and tool bars are VS Code's. */
+  toolbar_add_button(...values: (number | string | null)[]): void;
+  /** It does nothing: menus and tool bars are VS Code's. */
+  standard_toolbar(...values: (number | string | null)[]): void;
+  /** It does nothing: menus and tool bars are VS Code's. */
+  win_load_menu(...values: (number | string | null)[]): void;
+  /** It does nothing: menus and tool bars are VS Code's. */
+  win_display_menu(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code watches the files, and marks those that are read-only. */
+  do_readonly_warning(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code watches the files, and marks those that are read-only. */
+  update_readonly_warning(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code watches the files, and marks those that are read-only. */
+  check_dates(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code watches the files, and marks those that are read-only. */
+  file_convert_read(...values: (number | string | null)[]): void;
+  /** It does nothing: bufed is an ordinary buffer here, and the order of buffers is VS Code's. */
+  quit_bufed(...values: (number | string | null)[]): void;
+  /** It does nothing: bufed is an ordinary buffer here, and the order of buffers is VS Code's. */
+  prev_forget_buf(...values: (number | string | null)[]): void;
+  /** It does nothing: the `profile` command does the sampling. */
+  start_profiling(...values: (number | string | null)[]): void;
+  /** It does nothing: the `profile` command does the sampling. */
+  stop_profiling(...values: (number | string | null)[]): void;
+  /** It does nothing: it is there to be replaced, and runs after an error has ended a command. */
+  when_aborting(...values: (number | string | null)[]): void;
 
   // Help subroutines
 

@@ -10,6 +10,9 @@ import { loading } from './pointer-primitives/loading';
 import { namePointerPrimitives } from './pointer-primitives/names';
 import { strings } from './pointer-primitives/strings';
 import { textPointerPrimitives } from './pointer-primitives/text';
+import { arrayPrimitives } from './library/arrays';
+import { recordPrimitives } from './library/records';
+import { debuggingPrimitives } from './library/debugging';
 
 export const eelTopics: Topic[] = [
   { title: 'Extension language', declarations: commands },
@@ -18,6 +21,9 @@ export const eelTopics: Topic[] = [
   group('spots and copying text to memory', textPointerPrimitives),
   group('key tables and key arrays', keyPointerPrimitives),
   group('file details', filePointerPrimitives),
+  group('arrays', arrayPrimitives),
+  group('addresses, dates and arrangements of windows', recordPrimitives),
+  group('debugging', debuggingPrimitives),
   group('timers', timePointerPrimitives),
   group('variables by index', namePointerPrimitives),
   group('control flow', control, callWhenAborting),

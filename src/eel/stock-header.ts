@@ -3,6 +3,7 @@ import { ALT, CTRL, functionKey, keypadDigit, MODIFIERS, SHIFT, SPACE } from '..
 import { baseName } from '../core/paths';
 import { CommandTags } from '../primitives/command-tags';
 import { plainFileKind, stockStructs } from './structs';
+import { headerConstants } from './library/header-constants';
 
 export interface StockMacro {
   name: string;
@@ -10,6 +11,8 @@ export interface StockMacro {
   parameters: string[] | undefined;
   body: string;
   help: string;
+  /** No primitive heeds it, or gives it. */
+  isInert?: boolean;
 }
 
 function macro(head: string, body: string, help: string): StockMacro {
@@ -66,6 +69,9 @@ export const stockMacros: StockMacro[] = [
     'REPLACE_FUNC(ext, func)',
     'replace_func(ext, func);',
     'Given two strings, makes ext_func the new func, and keeps the old one as ext_old_func.',
+  ),
+  ...headerConstants.flatMap(({ macros, help, isInert }) =>
+    Object.entries(macros).map(([head, body]) => ({ ...macro(head, String(body), help), isInert })),
   ),
 ];
 

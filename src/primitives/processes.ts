@@ -61,7 +61,7 @@ function notify(editor: Editor, index: number, activity: number, from: number, t
 }
 
 /** The result of `work`, or `failure` with `errno` set if its program cannot start. */
-async function unlessUnstarted(editor: Editor, failure: number, work: Promise<number>): Promise<number> {
+export async function unlessUnstarted(editor: Editor, failure: number, work: Promise<number>): Promise<number> {
   try {
     return await work;
   } catch (error) {

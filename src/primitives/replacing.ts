@@ -4,13 +4,9 @@ import { Substitution } from '../commands/search/substitution';
 import { primitive } from '../core/names/declarations';
 import { group } from './declaring';
 import { foldsCaseWith, searchBits } from './searching';
+import type { Editor } from '../core/editor';
 
-export const replacePrimitives = group('searching', [
-  primitive({
-    signature: 'int string_replace(char *str, char *with, int flags)',
-    help: 'Replace each match from point on, and return how many. The flags are those of `do_searching`; with `QUERY` it asks about each.',
-    waits: true,
-    async run(editor, text: string, replacement: string, flags: number) {
+export async function replaceFromPoint(editor: Editor, text: string, replacement: string, flags: number): Promise<number> {
       // It would match between every two characters.
       if (text === '') return 0;
       const { buffer } = editor;
@@ -26,6 +22,13 @@ export const replacePrimitives = group('searching', [
       } as const;
       await new QueryReplace(editor, new SearchScope(editor, buffer), run).replaceFrom(buffer.point);
       return run.replaced;
-    },
+}
+
+export const replacePrimitives = group('searching', [
+  primitive({
+    signature: 'int string_replace(char *str, char *with, int flags)',
+    help: 'Replace each match from point on, and return how many. The flags are those of `do_searching`; with `QUERY` it asks about each.',
+    waits: true,
+    run: replaceFromPoint,
   }),
 ]);

@@ -10,7 +10,7 @@ import { PopUps } from './help/pop-up-windows';
 import { WindowChanges } from './window-changes';
 
 /** The first and last line in view in the current window. */
-function linesInView({ host }: Editor): LineSpan {
+export function linesInView({ host }: Editor): LineSpan {
   const spans = host.windows.visibleLines();
   return { first: spans.at(0)?.first ?? 0, last: spans.at(-1)?.last ?? 0 };
 }
@@ -18,11 +18,11 @@ function linesInView({ host }: Editor): LineSpan {
 const changes = (editor: Editor) => editor.state(WindowChanges);
 const windowCount = (editor: Editor) => editor.host.windows.all().length;
 
-const textHeight = (editor: Editor) =>
+export const textHeight = (editor: Editor): number =>
   editor.host.windows.visibleLines().reduce((sum, { first, last }) => sum + last - first + 1, 0);
 
 /** Handles lie above any window's number, so that one argument can be either. */
-const firstHandle = 100;
+export const firstHandle = 100;
 
 /** Whether it is the number or the handle of an ordinary window. */
 export function isTiledWindow(editor: Editor, window: number): boolean {

@@ -5,7 +5,7 @@ import { numberVariable } from '../../core/names/declarations';
 import { modeOf } from './buffer-modes';
 import { callPointer } from './mode-variables';
 
-export const levelResults = { unmatched: -1, interrupted: -2 };
+const levelResults = { unmatched: -1, interrupted: -2 };
 
 export const modeMoveLevel = numberVariable({
   name: 'mode-move-level',

@@ -33,6 +33,10 @@ export class PopUps {
     return this.nextHandle++;
   }
 
+  get handles(): number[] {
+    return [...this.byHandle.keys()];
+  }
+
   get(handle: number): PopUp {
     const window = this.byHandle.get(handle);
     if (!window) throw new CommandError(`No pop-up window has the handle ${handle}.`);

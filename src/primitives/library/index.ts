@@ -1,7 +1,26 @@
 // The wider library: what modes and tools borrow from Epsilon's own commands, a file for each subject.
 import type { Topic } from '../../core/names/declarations';
+import { comparingPrimitives } from './comparing';
+import { completionHelpers } from './completion';
 import { displaySettings } from './display-settings';
+import { fileHelpers } from './file-helpers';
 import { heldVariables } from './held-variables';
 import { modeHelpers } from './mode-helpers';
+import { textHelpers } from './text-helpers';
+import { windowHelpers } from './window-helpers';
+import { absentSubroutines, idleSubroutines } from './without-effect';
+import { variants } from './variants';
 
-export const libraryTopics: Topic[] = [modeHelpers, displaySettings, heldVariables];
+export const libraryTopics: Topic[] = [
+  modeHelpers,
+  textHelpers,
+  fileHelpers,
+  completionHelpers,
+  comparingPrimitives,
+  windowHelpers,
+  variants,
+  displaySettings,
+  heldVariables,
+  idleSubroutines,
+  absentSubroutines,
+];

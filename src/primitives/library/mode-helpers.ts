@@ -4,7 +4,7 @@ import { genericMaybeBreakLine } from '../../commands/formatting/auto-fill';
 import { reindentLine } from '../../commands/formatting/reindent';
 import { modeOf } from '../../commands/syntax/buffer-modes';
 import { cFamilySyntax, namedModes } from '../../commands/syntax/languages';
-import { levelResults, modeMoveLevel } from '../../commands/syntax/mode-level';
+import { modeMoveLevel } from '../../commands/syntax/mode-level';
 import { callPointer, indenter } from '../../commands/syntax/mode-variables';
 import { type Literal, LiteralScanner } from '../../commands/syntax/scanner';
 import { blanksAround, indentationOf, indentLine, previousTextLine } from '../../commands/text/indentation';
@@ -14,51 +14,32 @@ import { constants, group } from '../declaring';
 import { replaceable, subroutine, takingNull, waiting } from './subroutines';
 import { requireDired } from '../../commands/files/dired-listing';
 import { findFile } from '../../commands/files/files';
+import { farSideOfLevel } from '../lines';
 
 const commentKinds = { IN_OLD_COMMENT: 1, IN_NEW_COMMENT: 2, IN_STRING: 4 };
 
-/** Where the group ends that the first of `found` begins. With no such character, that is the end of the text. */
-function acrossGroup(text: string, start: number, direction: number, found: string, partners: string): number {
-  const step = direction < 0 ? -1 : 1;
-  let [kind, depth] = [-1, 0];
-  for (let at = step < 0 ? start - 1 : start; at >= 0 && at < text.length; at += step) {
-    if (kind === -1) depth = Number((kind = found.indexOf(text[at])) !== -1);
-    else depth += text[at] === partners[kind] ? -1 : Number(text[at] === found[kind]);
-    if (kind !== -1 && depth === 0) return step < 0 ? at : at + 1;
-  }
-  return kind !== -1 ? levelResults.unmatched : step < 0 ? 0 : text.length;
-}
-
-/** `find` works on the accessible text, in which point is at `start`. */
-function inAccessibleText({ buffer }: Editor, find: (text: string, start: number) => number): number {
-  const reached = find(buffer.slice(), buffer.point - buffer.start);
-  return reached < 0 ? reached : buffer.start + reached;
-}
-
-function cLiterals(editor: Editor, text: string): Literal[] {
-  return [...LiteralScanner.for(cFamilySyntax(modeOf(editor).dialect ?? 'c')).all(text)];
+function cLiterals(editor: Editor): Literal[] {
+  return [...LiteralScanner.for(cFamilySyntax(modeOf(editor).dialect ?? 'c')).all(editor.buffer.text.slice())];
 }
 
 function cMoveLevel(editor: Editor, direction: number): number {
-  return inAccessibleText(editor, (text, start) => {
-    let [code, done] = ['', 0];
-    // From inside a comment or string, its own brackets count.
-    for (const { from, to } of cLiterals(editor, text).filter((one) => !(one.from < start && start < one.to)))
-      [code, done] = [code + text.slice(done, from) + ' '.repeat(to - from), to];
-    const [found, partners] = direction < 0 ? [')]}', '([{'] : ['([{', ')]}'];
-    return acrossGroup(code + text.slice(done), start, direction, found, partners);
-  });
+  const { buffer } = editor;
+  const isHidden = new Uint8Array(buffer.size);
+  // From inside a comment or string, its own brackets count.
+  for (const { from, to } of cLiterals(editor)) if (!(from < buffer.point && buffer.point < to)) isHidden.fill(1, from, to);
+  const [firsts, partners] = direction < 0 ? [')]}', '([{'] : ['([{', ')]}'];
+  return farSideOfLevel(buffer, direction, firsts, partners, (position) => !isHidden[position]);
 }
 
 function literalAround(editor: Editor, position: number): Literal | undefined {
-  return cLiterals(editor, editor.buffer.text.slice()).find(
+  return cLiterals(editor).find(
     ({ from, to, kind }) => from < position && position < to + Number(kind === 'lineComment'),
   );
 }
 
 function skipComments(editor: Editor, direction: number): void {
   const { buffer } = editor;
-  const comments = cLiterals(editor, buffer.text.slice()).filter(({ kind }) => kind !== 'string');
+  const comments = cLiterals(editor).filter(({ kind }) => kind !== 'string');
   const across = new Map(comments.map(({ from, to }) => (direction < 0 ? [to, from] : [from, to])));
   for (let before = -1; before !== buffer.point;) {
     before = buffer.point;
@@ -83,7 +64,7 @@ export const modeHelpers = group(
       `The position on the far side of the next group that a character of findch begins, and its partner in otherch ends. It is -1
         if the group does not end, and the end of the buffer if none begins. Point stays.`,
       (editor, direction: number, found: string, partners: string) =>
-        inAccessibleText(editor, (text, start) => acrossGroup(text, start, direction, found, partners)),
+        farSideOfLevel(editor.buffer, direction, found, partners),
     ),
     replaceable(
       subroutine(
@@ -96,9 +77,7 @@ export const modeHelpers = group(
       'int html_move_level(int dir, ?int stop_on_key)',
       'For `mode-move-level`: `default_move_level` for the angle brackets of a tag.',
       (editor, direction: number) =>
-        inAccessibleText(editor, (text, start) =>
-          direction < 0 ? acrossGroup(text, start, -1, '>', '<') : acrossGroup(text, start, 1, '<', '>'),
-        ),
+        farSideOfLevel(editor.buffer, direction, direction < 0 ? '>' : '<', direction < 0 ? '<' : '>'),
     ),
     subroutine(
       'int in_c_comment(int pos)',
