@@ -520,6 +520,13 @@ export interface Epsilon {
     second: number,
   ): void;
 
+  // Primitives: debugging
+
+  /** Nonzero if the EEL function at an index of the name table is single-stepped. See `set-debug`. */
+  name_debug(index: number): number;
+  /** Set what `name_debug` reads. Only a function written in EEL can be stepped. */
+  set_name_debug(index: number, flag: number): void;
+
   // Primitives: variables by index
 
   /** The version of Epsilon whose EEL this is, times ten. */
@@ -2233,6 +2240,34 @@ export interface Epsilon {
   make_title(result: OutString, title: string | null, room: number): void;
   /** Put a title at the top of a pop-up window. */
   set_window_caption(win: number, title: string | null): void;
+
+  // Primitives: other names for primitives
+
+  /** The same as `file_match`. */
+  do_file_match(s: string | null, flags: number): Promise<string | null>;
+  /** The same as `file_match`. */
+  low_file_match(s: string | null, flags: number): Promise<string | null>;
+  /** The same as `comp_read`. */
+  prompt_comp_read(
+    response: OutString,
+    prmpt: string | null,
+    finder: (partial: string, flags: number) => unknown,
+    flags: number,
+    def: string | null,
+  ): Promise<void>;
+  /** The same as `do_searching`. */
+  do_color_searching(flags: number, str: string | null): Promise<number>;
+  /** The same as `copy_buffer_variables`. */
+  safe_copy_buffer_variables(tobuf: number, frombuf: number): void;
+  /** `pipe_text` with the numbers of buffers, where 0 is none. Error output goes to errorb, if that is given. */
+  buf_pipe_text(
+    inputb: number,
+    outputb: number,
+    cmdline: string | null,
+    curdir: string | null,
+    flags: number,
+    errorb?: number,
+  ): Promise<number>;
 
   // Primitives: VS Code's display settings
 

@@ -31,6 +31,7 @@ function nothing(signature: string, why: string): Declaration {
   return primitive({
     signature,
     help: `It ${signature.startsWith('int') ? 'returns 0' : 'does nothing'}: ${why}.`,
+    inertBecause: why,
     run: () => 0,
   });
 }

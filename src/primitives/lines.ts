@@ -33,7 +33,13 @@ function moveToDelimiter(buffer: TextBuffer, direction: number, wanted: string, 
 const [unmatched, stoppedByKey] = [-1, -2];
 
 /** The far side of the next pair, or the end of the buffer if none opens; `unmatched` if the pair does not close. */
-export function farSideOfLevel(buffer: TextBuffer, direction: number, firsts: string, partners: string, counts: (position: number) => boolean = () => true): number {
+export function farSideOfLevel(
+  buffer: TextBuffer,
+  direction: number,
+  firsts: string,
+  partners: string,
+  counts: (position: number) => boolean = () => true,
+): number {
   const [step, offset] = direction < 0 ? [-1, -1] : [1, 0];
   let [at, depth, pair] = [buffer.point, 0, -1];
   for (; buffer.codeAt(at + offset) !== -1; at += step) {

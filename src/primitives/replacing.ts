@@ -6,22 +6,27 @@ import { group } from './declaring';
 import { foldsCaseWith, searchBits } from './searching';
 import type { Editor } from '../core/editor';
 
-export async function replaceFromPoint(editor: Editor, text: string, replacement: string, flags: number): Promise<number> {
-      // It would match between every two characters.
-      if (text === '') return 0;
-      const { buffer } = editor;
-      const has = (name: keyof typeof searchBits) => (flags & searchBits[name]) !== 0;
-      const query = { text, regex: has('REGEX'), wholeWords: has('WORD'), foldCase: foldsCaseWith(editor, flags) };
-      const substitution = new Substitution(editor, query, replacement);
-      const run = {
-        substitution,
-        direction: has('REVERSE') ? -1 : 1,
-        asks: has('QUERY'),
-        stopped: false,
-        replaced: 0,
-      } as const;
-      await new QueryReplace(editor, new SearchScope(editor, buffer), run).replaceFrom(buffer.point);
-      return run.replaced;
+export async function replaceFromPoint(
+  editor: Editor,
+  text: string,
+  replacement: string,
+  flags: number,
+): Promise<number> {
+  // It would match between every two characters.
+  if (text === '') return 0;
+  const { buffer } = editor;
+  const has = (name: keyof typeof searchBits) => (flags & searchBits[name]) !== 0;
+  const query = { text, regex: has('REGEX'), wholeWords: has('WORD'), foldCase: foldsCaseWith(editor, flags) };
+  const substitution = new Substitution(editor, query, replacement);
+  const run = {
+    substitution,
+    direction: has('REVERSE') ? -1 : 1,
+    asks: has('QUERY'),
+    stopped: false,
+    replaced: 0,
+  } as const;
+  await new QueryReplace(editor, new SearchScope(editor, buffer), run).replaceFrom(buffer.point);
+  return run.replaced;
 }
 
 export const replacePrimitives = group('searching', [

@@ -8,6 +8,7 @@ import { Coloring } from './coloring';
 import { languageOf } from './languages';
 import { lexicalSyntaxOf } from './lexical-syntax';
 import { LiteralScanner } from './scanner';
+import { modeOf } from './buffer-modes';
 
 type ColorAt = (position: number) => string;
 
@@ -27,7 +28,7 @@ class LexedBuffers {
 }
 
 export function commentsAndStrings(editor: Editor, buffer: TextBuffer): ColoredRange[] {
-  const language = languageOf(buffer);
+  const language = modeOf(editor, buffer).dialect ? 'c' : languageOf(buffer);
   const syntax = lexicalSyntaxOf(editor, buffer);
   const { latest } = editor.state(LexedBuffers);
   const key = `${buffer.version} ${language} ${JSON.stringify(syntax)}`;

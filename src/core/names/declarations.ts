@@ -97,6 +97,8 @@ export interface AbsentCommand extends Documented {
   kind: 'absent';
   /** The nearest thing in VS Code. */
   nearest: string;
+  /** In Epsilon it is a variable, so even reading it fails. */
+  isVariable?: boolean;
 }
 
 export type Declaration = Command | Subroutine | Variable | Constant | KeyTableDeclaration | AbsentCommand;

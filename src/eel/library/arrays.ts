@@ -34,13 +34,17 @@ function comparison(name: string, help: string, fold: (code: number) => number):
 
 function findAny(text: Cell, set: Cell, skip: number): Cell {
   const wanted = textAt(set);
-  const at = textAt(text).split('').findIndex((character) => wanted.includes(character) && skip-- <= 0);
+  const at = textAt(text)
+    .split('')
+    .findIndex((character) => wanted.includes(character) && skip-- <= 0);
   return at === -1 ? 0 : advance(text, at);
 }
 
 /** The keys after `key` at which a table's value may change. Between them it stays the same. */
 function turningPoints(table: Cell, key: number): number[] {
-  const own = tableAt(table).entries().flatMap(([bound]) => [bound, bound + 1]);
+  const own = tableAt(table)
+    .entries()
+    .flatMap(([bound]) => [bound, bound + 1]);
   return [...own, SPACE, 127, 128, 0x110000].filter((one) => one > key).sort((one, other) => one - other);
 }
 
@@ -50,7 +54,9 @@ const longestDifference = 5000;
 function storeDifference<T>(first: T[], second: T[], result: Cell): number {
   const changes = diffArrays(first, second, { maxEditLength: longestDifference });
   if (!changes) throw new Fault(`There are over ${longestDifference} differences.`);
-  const marks = changes.map(({ added, removed, value }) => (added ? '>' : removed ? '<' : '=').repeat(value.length)).join('');
+  const marks = changes
+    .map(({ added, removed, value }) => (added ? '>' : removed ? '<' : '=').repeat(value.length))
+    .join('');
   for (let at = 0; at < marks.length; at++) store(result, at, marks.charCodeAt(at));
   return marks.length;
 }
@@ -70,7 +76,10 @@ export const arrayPrimitives: Declaration[] = [
   native({
     signature: 'char *memcpy(char *to, char *from, int count)',
     help: 'Copy count elements, zeros too. The two may overlap.',
-    native: (_editor, to: Cell, from: Cell, count: number) => (elements(from, count).forEach((cell, at) => store(to, at, cell)), to),
+    native: (_editor, to: Cell, from: Cell, count: number) => (
+      elements(from, count).forEach((cell, at) => store(to, at, cell)),
+      to
+    ),
   }),
   native({
     signature: 'char *memset(char *to, int value, int count)',
@@ -110,7 +119,10 @@ export const arrayPrimitives: Declaration[] = [
     signature: 'int get_range(short *table, int i, int value)',
     help: 'How many keys in a row, from i on, have that value in a key table.',
     native(_editor, table: Cell, first: number, value: number) {
-      return ([first, ...turningPoints(table, first)].find((key) => key < keyCount && load(table, key) !== value) ?? keyCount) - first;
+      return (
+        ([first, ...turningPoints(table, first)].find((key) => key < keyCount && load(table, key) !== value) ??
+          keyCount) - first
+      );
     },
   }),
   native({
@@ -144,8 +156,20 @@ export const arrayPrimitives: Declaration[] = [
   native({
     signature: 'int lcs_char(int buf1, int from1, int to1, int buf2, int from2, int to2, char *outbuf)',
     help: '`lcs` for the characters of two stretches of text.',
-    native(editor, one: number, from: number, to: number, other: number, otherFrom: number, otherTo: number, result: Cell) {
-      const [first, second] = [bufferNumbered(editor, one).slice(from, to), bufferNumbered(editor, other).slice(otherFrom, otherTo)];
+    native(
+      editor,
+      one: number,
+      from: number,
+      to: number,
+      other: number,
+      otherFrom: number,
+      otherTo: number,
+      result: Cell,
+    ) {
+      const [first, second] = [
+        bufferNumbered(editor, one).slice(from, to),
+        bufferNumbered(editor, other).slice(otherFrom, otherTo),
+      ];
       return storeDifference(first.split(''), second.split(''), result);
     },
   }),

@@ -18,7 +18,9 @@ const bits = (names: string, first = 0) => numbered(names, (index) => 2 ** (firs
 const [firstEvent, firstMouseKey, firstRareKey] = [0x110300, 0x110400, 0x110500];
 const base = `((k) & ~${MODIFIERS})`;
 const within = (first: number, count: number) => `(${base} >= ${first} && ${base} < ${first + count})`;
-const mouseKeys = ['LEFT', 'CENTER', 'RIGHT'].map((button) => `MOUSE_${button}_DN MOUSE_${button}_UP MOUSE_DBL_${button}`);
+const mouseKeys = ['LEFT', 'CENTER', 'RIGHT'].map(
+  (button) => `MOUSE_${button}_DN MOUSE_${button}_UP MOUSE_DBL_${button}`,
+);
 const conditional = (words: string) => `"^[ \\t]*#[ \\t]*(${words})"`;
 
 // prettier-ignore

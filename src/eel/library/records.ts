@@ -43,7 +43,13 @@ function describeWindow(editor: Editor, window: number, struct: Cell): void {
   const buffer = windows.all()[index];
   const top = windows.views().find((view) => view.buffer === buffer)?.lines.first ?? 0;
   const coloursAndBorders = [0, 0, 0, 0, 0, 0];
-  fillStruct(struct, [...edgesOf(editor), ...coloursAndBorders, buffer?.number ?? 0, buffer?.point ?? 0, buffer?.startOfLine(top) ?? 0]);
+  fillStruct(struct, [
+    ...edgesOf(editor),
+    ...coloursAndBorders,
+    buffer?.number ?? 0,
+    buffer?.point ?? 0,
+    buffer?.startOfLine(top) ?? 0,
+  ]);
 }
 
 interface Arrangement {
@@ -64,18 +70,24 @@ async function saveScreen(editor: Editor, struct: Cell): Promise<void> {
   const kept = editor.state(Arrangements);
   const { windows } = editor.host;
   await editor.refresh();
-  kept.byNumber.set(++kept.last, { layout: await windows.layout(), buffers: windows.all(), current: windows.indexOf() });
+  kept.byNumber.set(++kept.last, {
+    layout: await windows.layout(),
+    buffers: windows.all(),
+    current: windows.indexOf(),
+  });
   kept.byNumber.delete(kept.last - mostArrangements);
   store(struct, 0, kept.last);
 }
 
 async function restoreScreen(editor: Editor, struct: Cell): Promise<void> {
   const saved = editor.state(Arrangements).byNumber.get(toNumber(load(struct, 0)));
-  if (!saved) throw new Fault(`restore_screen needs one of the last ${mostArrangements} structs that save_screen filled.`);
+  if (!saved)
+    throw new Fault(`restore_screen needs one of the last ${mostArrangements} structs that save_screen filled.`);
   const { layout, buffers, current } = saved;
   if (layout) await editor.throughHost(({ windows }) => windows.setLayout(layout));
   for (const [index, buffer] of buffers.entries())
-    if (buffer && editor.buffers.has(buffer) && editor.host.windows.all()[index] !== buffer) await editor.show(buffer, index);
+    if (buffer && editor.buffers.has(buffer) && editor.host.windows.all()[index] !== buffer)
+      await editor.show(buffer, index);
   await editor.throughHost(({ windows }) => windows.select(current));
 }
 
@@ -93,7 +105,11 @@ export const recordPrimitives: Declaration[] = [
     help: 'Negative if the first file is the older, positive if it is the newer, and 0 if their times are the same.',
     native(_editor, one: Cell, other: Cell) {
       const second = dateIn(other);
-      return Math.sign(dateIn(one).map((part, at) => part - second[at]).find(Boolean) ?? 0);
+      return Math.sign(
+        dateIn(one)
+          .map((part, at) => part - second[at])
+          .find(Boolean) ?? 0,
+      );
     },
   }),
   subroutine(

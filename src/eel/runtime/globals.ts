@@ -35,8 +35,25 @@ const ranges: Partial<Record<IntegerName, [number, number]>> = {
 /** The first definition sets the value. A later one does only if it is `volatile`, or changes the size. */
 export function defineGlobal(editor: Editor, compiled: CompiledVariable): void {
   const existing = editor.variables.named(compiled.name);
-  if (!existing || !canStandFor(existing, compiled)) editor.names.define(compiled.name, declaration(editor, compiled));
+  if (existing?.inertBecause && !isEelVariable(existing)) takeOver(editor, existing, compiled);
+  else if (!existing || !canStandFor(existing, compiled))
+    editor.names.define(compiled.name, declaration(editor, compiled));
   else if (compiled.isVolatile && compiled.initial) reinitialize(editor, existing, compiled);
+}
+
+/** A stock variable without effect gives way to a program that has a use for its name. A value that the user set stays. */
+function takeOver(editor: Editor, existing: Variable, compiled: CompiledVariable): void {
+  const { variables } = editor;
+  const keepsValue = canStandFor(existing, compiled) && (variables.isAssigned(existing) || !compiled.initial);
+  const value = variables.getDefault(existing);
+  const own = declaration(editor, compiled);
+  editor.names.define(compiled.name, own);
+  try {
+    if (keepsValue) variables.setDefault(own, value);
+  } catch (error) {
+    // It does not fit the program's type, so the program's own value stands.
+    if (!(error instanceof CommandError)) throw error;
+  }
 }
 
 function canStandFor(existing: Variable, { type, scope }: CompiledVariable): boolean {

@@ -70,6 +70,10 @@ export class Link implements Accessor {
     const { definition } = entry;
     if (definition.kind === 'variable')
       return Object.assign(this, accessorFor(this.runtime, entry, definition, this.wantsDefault));
+    if (definition.kind === 'absent' && definition.isVariable)
+      throw new UndefinedName(
+        `${eelName(entry.name)} is not available. ${definition.help} Nearest: ${definition.nearest}.`,
+      );
     const refuse = (): never => {
       throw new Fault(`${eelName(this.name)} is a ${definition.kind}, not a variable.`);
     };

@@ -37,7 +37,9 @@ function* agreeing(one: string, other: string, folds: boolean): Work<number> {
 function keepLines(editor: Editor, keepsUnique: number, keepsDuplicated: number, talks = 0): void {
   const lines = linesOfBuffer(editor.buffer);
   const keys = lines.map(folding(editor, editor.buffer));
-  const kept = lines.filter((_, at) => keys[at] !== keys[at - 1] && (keys[at] === keys[at + 1] ? keepsDuplicated : keepsUnique));
+  const kept = lines.filter(
+    (_, at) => keys[at] !== keys[at - 1] && (keys[at] === keys[at + 1] ? keepsDuplicated : keepsUnique),
+  );
   replaceLines(editor.buffer, kept);
   if (talks) editor.echo.say(`${lines.length - kept.length} of ${lines.length} lines deleted.`);
 }
@@ -52,7 +54,9 @@ function compareSorted(editor: Editor, one: number, other: number, ...targets: s
     else (order < 0 ? onlyFirst : both).push(first[a++]);
     if (order === 0) b++;
   }
-  [onlyFirst, onlySecond, both].forEach((lines, at) => targets[at] && replaceLines(ensureBuffer(editor, targets[at]), lines));
+  [onlyFirst, onlySecond, both].forEach(
+    (lines, at) => targets[at] && replaceLines(ensureBuffer(editor, targets[at]), lines),
+  );
 }
 
 export const comparingPrimitives = group('comparing', [
@@ -67,7 +71,8 @@ export const comparingPrimitives = group('comparing', [
   subroutine(
     'int buffers_identical(int a, int b)',
     'Nonzero if the buffers with those numbers hold the same text.',
-    (editor, one: number, other: number) => bufferNumbered(editor, one).slice() === bufferNumbered(editor, other).slice(),
+    (editor, one: number, other: number) =>
+      bufferNumbered(editor, one).slice() === bufferNumbered(editor, other).slice(),
   ),
   subroutine(
     'do_uniq(int incl_uniq, int incl_dups, ?int talk)',
@@ -75,12 +80,19 @@ export const comparingPrimitives = group('comparing', [
       neighbours stays if incl_uniq is nonzero. Obeys \`case-fold\`.`,
     keepLines,
   ),
-  subroutine('buf_sort_and_uniq(int buf)', 'Sort the lines of the buffer with that number, and keep one of each.', (editor, number: number) => {
-    const buffer = bufferNumbered(editor, number);
-    const key = folding(editor, buffer);
-    const lines = linesOfBuffer(buffer).sort((one, other) => inOrder(key(one), key(other)));
-    replaceLines(buffer, lines.filter((line, at) => at === 0 || key(line) !== key(lines[at - 1])));
-  }),
+  subroutine(
+    'buf_sort_and_uniq(int buf)',
+    'Sort the lines of the buffer with that number, and keep one of each.',
+    (editor, number: number) => {
+      const buffer = bufferNumbered(editor, number);
+      const key = folding(editor, buffer);
+      const lines = linesOfBuffer(buffer).sort((one, other) => inOrder(key(one), key(other)));
+      replaceLines(
+        buffer,
+        lines.filter((line, at) => at === 0 || key(line) !== key(lines[at - 1])),
+      );
+    },
+  ),
   takingNull(
     subroutine(
       'do_compare_sorted(int b1, int b2, char *only1, char *only2, char *both)',

@@ -31,7 +31,8 @@ function finder(name: string, noun: string, all: (editor: Editor, partial: strin
   return subroutine(
     `char *${name}(char *partial, int flags)`,
     `For \`comp_read\`: the next ${noun} that starts with the text, or null. \`STARTMATCH\` starts from the first.`,
-    (editor, partial: string, flags: number) => nextMatch(editor, name, (flags & startMatch) !== 0, () => all(editor, partial)),
+    (editor, partial: string, flags: number) =>
+      nextMatch(editor, name, (flags & startMatch) !== 0, () => all(editor, partial)),
   );
 }
 
@@ -51,7 +52,9 @@ export const completionHelpers = group('completion', [
   ),
   finder('cmd_match', 'command', (editor, partial) => namesStarting(editor, partial, isCommand)),
   finder('func_match', 'function', (editor, partial) => namesStarting(editor, partial, isFunction)),
-  finder('var_match', 'variable', (editor, partial) => namesStarting(editor, partial, (entry) => entry.definition?.kind === 'variable')),
+  finder('var_match', 'variable', (editor, partial) =>
+    namesStarting(editor, partial, (entry) => entry.definition?.kind === 'variable'),
+  ),
   subroutine(
     'int name_match(char *prefix, int start)',
     'The index of the next name in the name table that starts with the text, or 0. A nonzero start begins again.',
@@ -65,7 +68,11 @@ export const completionHelpers = group('completion', [
     "Lengthen a string by all that a finder's matches for it have in common. Returns how many there are.",
     async (editor, text: OutString, find: (partial: string, flags: number) => unknown) => {
       const found: string[] = [];
-      for (let match = await find(text.value, startMatch); typeof match === 'string'; match = await find(text.value, 0)) {
+      for (
+        let match = await find(text.value, startMatch);
+        typeof match === 'string';
+        match = await find(text.value, 0)
+      ) {
         found.push(match);
         if (editor.reader.isOverdue) await editor.reader.breathe();
       }
@@ -84,31 +91,49 @@ export const completionHelpers = group('completion', [
     },
   ),
   takingNull(
-    subroutine('build_prompt(out char *full, char *pr, char *def, ?int omit, int rel)', 'Make a prompt such as "Name [default]: ". A nonzero omit leaves the default out.', (_editor, result: OutString, prompt: string, fallback: string, omits: number = 0) => {
-      result.value = `${prompt.replace(/:?\s*$/, '')}${fallback && !omits ? ` [${fallback}]` : ''}: `;
-    }),
+    subroutine(
+      'build_prompt(out char *full, char *pr, char *def, ?int omit, int rel)',
+      'Make a prompt such as "Name [default]: ". A nonzero omit leaves the default out.',
+      (_editor, result: OutString, prompt: string, fallback: string, omits: number = 0) => {
+        result.value = `${prompt.replace(/:?\s*$/, '')}${fallback && !omits ? ` [${fallback}]` : ''}: `;
+      },
+    ),
     'def',
   ),
   takingNull(
-    waiting('get_strpopup(out char *res, char *title, char *def, ?char *help)', 'The same as `get_strdef`.', async (editor, result: OutString, title: string, fallback: string) => {
-      result.value = await readLine(editor, { title: title.replace(/:?\s*$/, ''), fallback: fallback || undefined });
-    }),
+    waiting(
+      'get_strpopup(out char *res, char *title, char *def, ?char *help)',
+      'The same as `get_strdef`.',
+      async (editor, result: OutString, title: string, fallback: string) => {
+        result.value = await readLine(editor, { title: title.replace(/:?\s*$/, ''), fallback: fallback || undefined });
+      },
+    ),
     'def',
     'help',
   ),
-  subroutine('int key_value(char *s)', "The code of the first key in a string in a command file's notation, such as C-X; or -1.", (editor, text: string) => {
-    try {
-      return parseKeys(text, editor.names).at(0) ?? -1;
-    } catch (error) {
-      if (error instanceof CommandError) return -1;
-      throw error;
-    }
-  }),
-  subroutine('set_name_user(int i, int is_user)', 'Choose whether `set-variable` offers the variable at an index of the name table.', ({ names }, index: number, isUser: number) => {
-    const entry = names.at(index);
-    if (entry?.definition?.kind === 'variable') entry.definition = { ...entry.definition, system: isUser === 0 };
-  }),
-  editorProperty('-recording-macro', 'Nonzero while a keyboard macro is being recorded.', ({ keyboard }) => Number(keyboard.recording !== undefined)),
+  subroutine(
+    'int key_value(char *s)',
+    "The code of the first key in a string in a command file's notation, such as C-X; or -1.",
+    (editor, text: string) => {
+      try {
+        return parseKeys(text, editor.names).at(0) ?? -1;
+      } catch (error) {
+        if (error instanceof CommandError) return -1;
+        throw error;
+      }
+    },
+  ),
+  subroutine(
+    'set_name_user(int i, int is_user)',
+    'Choose whether `set-variable` offers the variable at an index of the name table.',
+    ({ names }, index: number, isUser: number) => {
+      const entry = names.at(index);
+      if (entry?.definition?.kind === 'variable') entry.definition = { ...entry.definition, system: isUser === 0 };
+    },
+  ),
+  editorProperty('-recording-macro', 'Nonzero while a keyboard macro is being recorded.', ({ keyboard }) =>
+    Number(keyboard.recording !== undefined),
+  ),
   stringVariable({
     name: 'version',
     help: 'The version of Epsilon that is emulated.',

@@ -26,7 +26,8 @@ function cMoveLevel(editor: Editor, direction: number): number {
   const { buffer } = editor;
   const isHidden = new Uint8Array(buffer.size);
   // From inside a comment or string, its own brackets count.
-  for (const { from, to } of cLiterals(editor)) if (!(from < buffer.point && buffer.point < to)) isHidden.fill(1, from, to);
+  for (const { from, to } of cLiterals(editor))
+    if (!(from < buffer.point && buffer.point < to)) isHidden.fill(1, from, to);
   const [firsts, partners] = direction < 0 ? [')]}', '([{'] : ['([{', ')]}'];
   return farSideOfLevel(buffer, direction, firsts, partners, (position) => !isHidden[position]);
 }

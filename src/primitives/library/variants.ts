@@ -13,7 +13,11 @@ function sameAs({ declarations }: Topic, name: string, ...others: string[]): Sub
   const original = declarations.find((one) => one.name === name) as Subroutine;
   return others.map((other) => ({
     ...original,
-    ...primitive({ signature: original.signature.replace(name, other), help: `The same as \`${name}\`.`, run: original.run }),
+    ...primitive({
+      signature: original.signature.replace(name, other),
+      help: `The same as \`${name}\`.`,
+      run: original.run,
+    }),
   }));
 }
 
@@ -27,8 +31,14 @@ export const variants = group('other names for primitives', [
       'int buf_pipe_text(int inputb, int outputb, char *cmdline, char *curdir, int flags, ?int errorb)',
       '`pipe_text` with the numbers of buffers, where 0 is none. Error output goes to errorb, if that is given.',
       (editor, input: number, output: number, line: string, where: string, flags: number, errors: number = 0) => {
-        const [from, to, errorsName] = [input, output, errors].map((number) => (number > 0 ? bufferNumbered(editor, number).name : ''));
-        return unlessUnstarted(editor, 0, pipeText(editor, from, to, line, where, flags, { errorsName }).then(() => 1));
+        const [from, to, errorsName] = [input, output, errors].map((number) =>
+          number > 0 ? bufferNumbered(editor, number).name : '',
+        );
+        return unlessUnstarted(
+          editor,
+          0,
+          pipeText(editor, from, to, line, where, flags, { errorsName }).then(() => 1),
+        );
       },
     ),
     'curdir',

@@ -5,11 +5,21 @@ import { group } from '../declaring';
 /** Only for a subroutine whose caller needs no result. */
 function idle(why: string, names: string, calledByName = false): Declaration[] {
   const help = `It does nothing: ${why}.`;
-  return names.split(/\s+/).map((name) => primitive({ signature: `${name}(...)`, help, inertBecause: why, calledByName, run: () => 0 }));
+  return names
+    .split(/\s+/)
+    .map((name) =>
+      primitive({
+        signature: `${name}(...)`,
+        help,
+        inertBecause: why,
+        calledByName: calledByName || name.startsWith('when_setting_'),
+        run: () => 0,
+      }),
+    );
 }
 
-function lacking(help: string, nearest: string, names: string): Declaration[] {
-  return names.split(/\s+/).map((name) => absent({ name: name.replaceAll('_', '-'), help, nearest }));
+function lacking(help: string, nearest: string, names: string, isVariable = false): Declaration[] {
+  return names.split(/\s+/).map((name) => absent({ name: name.replaceAll('_', '-'), help, nearest, isVariable }));
 }
 
 export const idleSubroutines = group('subroutines without effect', [
@@ -20,7 +30,10 @@ export const idleSubroutines = group('subroutines without effect', [
     display_look_borlandc display_look_epsilon display_look_brief display_look_original when_resizing when_displaying
     when_setting_display_scroll_bar when_setting_draw_line_numbers screen_messed fix_cursor set_region_type do_shift_selects`,
   ),
-  ...idle("VS Code's theme chooses the colours", 'when_setting_selected_color_scheme when_setting_new_c_comments maybe_show_matching_delimiter'),
+  ...idle(
+    "VS Code's theme chooses the colours",
+    'when_setting_selected_color_scheme when_setting_new_c_comments maybe_show_matching_delimiter',
+  ),
   ...idle("VS Code's breadcrumbs show the definition that point is in", 'set_display_func_name c_func_name_finder'),
   ...idle("the mouse and the key's repeating are VS Code's", 'allow_mouse_switching when_repeating'),
   ...idle(
@@ -42,10 +55,23 @@ export const absentSubroutines = group('names that are not available', [
     'VS Code decides how a character is drawn.',
     'the settings editor.renderControlCharacters and editor.unicodeHighlight',
     '_display_class _echo_display_class _std_disp_class',
+    true,
   ),
-  ...lacking("Colours come from VS Code's theme.", 'set-color', 'get_color_scheme_variable alter_color get_foreground_color get_background_color set_color_pair rgb_to_attr attr_to_rgb'),
-  ...lacking('A window cannot be placed by its coordinates.', 'save_screen and restore_screen', 'window_create low_window_create select_low_window window_at_coords screen_to_window'),
-  ...lacking("Windows' own dialogs cannot be shown.", 'get_choice, button_dialog or get_file', 'display_dialog_box common_file_dlg prompt_box two_scroll_box find_dialog windows_set_font'),
+  ...lacking(
+    "Colours come from VS Code's theme.",
+    'set-color',
+    'get_color_scheme_variable alter_color get_foreground_color get_background_color set_color_pair rgb_to_attr attr_to_rgb',
+  ),
+  ...lacking(
+    'A window cannot be placed by its coordinates.',
+    'save_screen and restore_screen',
+    'window_create low_window_create select_low_window window_at_coords screen_to_window',
+  ),
+  ...lacking(
+    "Windows' own dialogs cannot be shown.",
+    'get_choice, button_dialog or get_file',
+    'display_dialog_box common_file_dlg prompt_box two_scroll_box find_dialog windows_set_font',
+  ),
   ...lacking('There are no state files.', 'list-customizations', 'save_state do_save_state'),
   ...lacking('Machine code cannot be called.', 'shell, or run_vscode_command', 'call_dll do_interrupt make_pointer'),
   ...lacking(
@@ -54,11 +80,19 @@ export const absentSubroutines = group('names that are not available', [
     `ftp_op do_ftp_op prepare_url_operation find_remote_file do_telnet telnet_host telnet_send telnet_server_echoes finger_user
     http_retrieve get_password gethostname`,
   ),
-  ...lacking('VS Code does not print.', 'copy-formatting-as-html', 'print_window print_line print_eject start_print_job end_print_job page_setup_dialog'),
+  ...lacking(
+    'VS Code does not print.',
+    'copy-formatting-as-html',
+    'print_window print_line print_eject start_print_job end_print_job page_setup_dialog',
+  ),
   ...lacking('Windows help files are not read.', 'show_url', 'win_help_contents win_help_string windows_help_from'),
-  ...lacking("Characters have Unicode's properties, which cannot be changed.", 'word-pattern', 'set_character_property'),
-  ...lacking('VS Code reads the keyboard.', 'a getkey of your own, which can translate each key', 'keytran'),
-  ...lacking("VS Code's command line is not Epsilon's.", 'getenv', 'argv argc original_argv'),
+  ...lacking(
+    "Characters have Unicode's properties, which cannot be changed.",
+    'word-pattern',
+    'set_character_property',
+  ),
+  ...lacking('VS Code reads the keyboard.', 'a getkey of your own, which can translate each key', 'keytran', true),
+  ...lacking("VS Code's command line is not Epsilon's.", 'getenv', 'argv argc original_argv', true),
   ...lacking('The samples are kept by the `profile` command.', 'profile', 'get_profile'),
   ...lacking('VS Code reads the files, and has no remarks on them.', 'file_error', 'get_file_read_kibitz'),
 ]);

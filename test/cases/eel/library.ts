@@ -13,7 +13,11 @@ const colouring: EelCase[] = [
       is(at(25), color_class c_number); is(at(31), color_class c_charconst); is(at(37), color_class c_string);`,
     { with: classAt },
   ],
-  ['‸int a; // b', eel`minimal_coloring = 1; color_c_range(0, size()); is(at(0), color_class c_identifier); is(at(9), color_class c_comment);`, { with: classAt }],
+  [
+    '‸int a; // b',
+    eel`minimal_coloring = 1; color_c_range(0, size()); is(at(0), color_class c_identifier); is(at(9), color_class c_comment);`,
+    { with: classAt },
+  ],
   [
     'while‸ x # include <a.h> b',
     eel`is(c_keyword_color(0), color_class c_keyword); is(c_number_color("0x1fUL"), color_class c_number);
@@ -23,13 +27,19 @@ const colouring: EelCase[] = [
       is(is_eel_keyword("save_var"), 1); is(is_eel_keyword("class"), 0);`,
     { with: classAt },
   ],
-  ...Object.entries({ perl: '# a', python: '# a', shell: '# a', asm: '; a', vbasic: "' a", html: '<!-- a -->', tex: '% a' }).map(
-    ([mode, comment]): EelCase => [
-      `x ${comment}‸`,
-      `color_${mode}_range(0, size()); is(at(0), -1); is(at(4), color_class ${mode}_comment); is(color_${mode}_from_here(0), 0);`,
-      { with: classAt },
-    ],
-  ),
+  ...Object.entries({
+    perl: '# a',
+    python: '# a',
+    shell: '# a',
+    asm: '; a',
+    vbasic: "' a",
+    html: '<!-- a -->',
+    tex: '% a',
+  }).map(([mode, comment]): EelCase => [
+    `x ${comment}‸`,
+    `color_${mode}_range(0, size()); is(at(0), -1); is(at(4), color_class ${mode}_comment); is(color_${mode}_from_here(0), 0);`,
+    { with: classAt },
+  ]),
   [
     '‸if (a) /* b */',
     eel`int from, to; c_mode(); is(at(0), color_class c_keyword); is(at(3), color_class c_punctuation);
@@ -47,7 +57,10 @@ const colouring: EelCase[] = [
     eel`int from, to; set_tagged_region("mine", 1, 3, 7); stuff("x"); is(get_tagged_region("mine", 2, &from, &to), 7); is(from, 2); is(to, 4);
       is(get_tagged_region("other", 2), -1); set_tagged_region("colors", 0, 1, color_class c_special); is(get_character_color(0), color_class c_special);`,
   ],
-  ['a‸bcd', eel`spot a = alloc_spot(), b = alloc_spot(); int h = add_region(a, b, color_class highlight, REGNORM); is(modify_region(h, MREND, 3), 1); is(*b, 3); is(modify_region(h, MRSTART, -1), 1);`],
+  [
+    'a‸bcd',
+    eel`spot a = alloc_spot(), b = alloc_spot(); int h = add_region(a, b, color_class highlight, REGNORM); is(modify_region(h, MREND, 3), 1); is(*b, 3); is(modify_region(h, MRSTART, -1), 1);`,
+  ],
 ];
 
 const modes: EelCase[] = [
@@ -57,7 +70,10 @@ const modes: EelCase[] = [
       is(c_move_level(1, 0), -1); is(default_move_level(1, "<", ">"), size());`,
   ],
   ['‸a <b c> d', eel`is(html_move_level(1, 0), 7); point = size(); is(html_move_level(-1, 0), 2);`],
-  ['‸(")") x', eel`mode_move_level = c_move_level; forward_level(); is(point, 5); do_mode_default_settings(1); is(mode_move_level, 0);`],
+  [
+    '‸(")") x',
+    eel`mode_move_level = c_move_level; forward_level(); is(point, 5); do_mode_default_settings(1); is(mode_move_level, 0);`,
+  ],
   [
     '‸a /* b */ "c" // d\ne',
     eel`is(in_c_comment(1), 0); is(in_c_comment(5), IN_OLD_COMMENT); is(in_c_comment(11), IN_STRING); is(in_c_comment(18), IN_NEW_COMMENT);
@@ -68,21 +84,73 @@ const modes: EelCase[] = [
   [
     '‸b',
     eel`indent_with_tabs = 0; reg_tab[FKEY(5)] = (short) my_tab;`,
-    { with: 'three() { to_column(3); } command my_tab() { standard_tab_cmd(three, 2, 0); }', keys: 'F-5 F-5', after: '     ‸b' },
+    {
+      with: 'three() { to_column(3); } command my_tab() { standard_tab_cmd(three, 2, 0); }',
+      keys: 'F-5 F-5',
+      after: '     ‸b',
+    },
   ],
-  ['// aaa bbb ccc‸', eel`c_mode(); margin_right = 10; c_maybe_break_line(1); c_maybe_break_line(3);`, { after: '// aaa bbb\n// ccc‸' }],
-  ['‸', eel`set_mode_message("Busy"); same(mode_extra, "Busy"); mode_more_extra = "2"; c_mode(); same(major_mode, _c_mode_name);`, { modes: /C Busy 2/ }],
+  [
+    '// aaa bbb ccc‸',
+    eel`c_mode(); margin_right = 10; c_maybe_break_line(1); c_maybe_break_line(3);`,
+    { after: '// aaa bbb\n// ccc‸' },
+  ],
+  [
+    '‸',
+    eel`set_mode_message("Busy"); same(mode_extra, "Busy"); mode_more_extra = "2"; c_mode(); same(major_mode, _c_mode_name);`,
+    { modes: /C Busy 2/ },
+  ],
   ['‸', eel`new_file_mode = "perl-mode"; new_file(); same(major_mode, "Perl");`],
-  ['‸a', eel`stuff("x"); buffer_not_saveable = NOSAVE_SAVEALL; save_all_buffers();`, { filesAfter: { 'case.txt': 'a' } }],
-  ['‸a\nb\nc\nd\ne', eel`set_list_keys(things_tab); mode_keys = things_tab;`, { with: 'keytable things_tab;', keys: '3 n <Space> p', after: 'a\nb\nc\n‸d\ne' }],
-  ['‸#if a\n # else\n#endif', eel`is(parse_string(1, PREPROC_IF), 3); point = 1; re_search(1, PREPROC_ELSE); is(point, 13); re_search(1, PREPROC_LINE); is(matches_at(matchstart, 1, PREPROC_ENDIF), 1);`],
-  ...Object.entries({ cxx: 'C', cc: 'C', hpp: 'C', hxx: 'C', cs: 'C', js: 'C', idl: 'C', y: 'C', htm: 'HTML', pm: 'Perl', cmd: 'Batch', inc: 'Asm', mak: 'Makefile', mk: 'Makefile', conf: 'Conf', tex: 'TeX', ltx: 'LaTeX', tcl: 'Tcl', bas: 'VBasic', vbs: 'VBasic', vhd: 'VHDL', ps: 'PostScript', txt: 'Fundamental' }).map(
-    ([suffix, mode]): EelCase => ['‸', `major_mode = "Mine"; suffix_${suffix}(); same(major_mode, "${mode}");`],
-  ),
+  [
+    '‸a',
+    eel`stuff("x"); buffer_not_saveable = NOSAVE_SAVEALL; save_all_buffers();`,
+    { filesAfter: { 'case.txt': 'a' } },
+  ],
+  [
+    '‸a\nb\nc\nd\ne',
+    eel`set_list_keys(things_tab); mode_keys = things_tab;`,
+    { with: 'keytable things_tab;', keys: '3 n <Space> p', after: 'a\nb\nc\n‸d\ne' },
+  ],
+  [
+    '‸#if a\n # else\n#endif',
+    eel`is(parse_string(1, PREPROC_IF), 3); point = 1; re_search(1, PREPROC_ELSE); is(point, 13); re_search(1, PREPROC_LINE); is(matches_at(matchstart, 1, PREPROC_ENDIF), 1);`,
+  ],
+  ...Object.entries({
+    cxx: 'C',
+    cc: 'C',
+    hpp: 'C',
+    hxx: 'C',
+    cs: 'C',
+    js: 'C',
+    idl: 'C',
+    y: 'C',
+    htm: 'HTML',
+    pm: 'Perl',
+    cmd: 'Batch',
+    inc: 'Asm',
+    mak: 'Makefile',
+    mk: 'Makefile',
+    conf: 'Conf',
+    tex: 'TeX',
+    ltx: 'LaTeX',
+    tcl: 'Tcl',
+    bas: 'VBasic',
+    vbs: 'VBasic',
+    vhd: 'VHDL',
+    ps: 'PostScript',
+    txt: 'Fundamental',
+  }).map(([suffix, mode]): EelCase => ['‸', `major_mode = "Mine"; suffix_${suffix}(); same(major_mode, "${mode}");`]),
 ];
 
+const modeNames =
+  'fundamental c conf asm batch css gams html xml ini makefile perl php postscript python shell tcl tex latex vbasic vhdl';
+modes.push(['‸', modeNames.replace(/\w+/g, '$&_mode(); same(major_mode, _$&_mode_name);')]);
+
 const text: EelCase[] = [
-  ['‸', eel`int b = zap("o"); buf_printf(b, "abc"); set_buf_point(b, 1); is(get_buf_point(b), 1); is(buffer_size("o"), 3);`],
+  [
+    '‸',
+    eel`int b = zap("o"); buf_printf(b, "abc"); set_buf_point(b, 1); is(get_buf_point(b), 1); is(buffer_size("o"), 3);`,
+  ],
   ['‸one two', eel`is(give_position(forward_word), 3); is(point, 0);`],
   ['§ab‸c', eel`is(delete_if_highlighted(), 1); is(delete_if_highlighted(), 0);`, { after: '‸c' }],
   ['abc\na‸bc', eel`mark = 3; rectangle_standardize(); is(mark, 1); is(point, 7);`],
@@ -91,11 +159,26 @@ const text: EelCase[] = [
     eel`char *p = 0; is(grab_line_offset(bufnum, s, 1), 3); same(s, "b"); point = 3; is(grab_string(bufnum, s, ';'), 1); same(s, "cd");
       is(grab_string_expanding(bufnum, &p, ';', 0), 1); same(p, "ef"); is(grab_string(bufnum, s, ';'), 0);`,
   ],
-  ['a       b\tc‸', eel`tab_size = 8; tab_convert(0, size(), 1); grab(0, size(), s); same(s, "a\tb\tc"); tab_convert(0, 2, 0); point = size() - 1; hack_tabs(-1);`, { after: 'a       b       ‸c' }],
+  [
+    'a       b\tc‸',
+    eel`tab_size = 8; tab_convert(0, size(), 1); grab(0, size(), s); same(s, "a\tb\tc"); tab_convert(0, 2, 0); point = size() - 1; hack_tabs(-1);`,
+    { after: 'a       b       ‸c' },
+  ],
   ['‸aa bb cc', eel`margin_right = 5; region_fill(0, size()); grab(0, size(), s); same(s, "aa bb\ncc");`],
-  ['‸ab cd', eel`is(is_word_char(0), 1); is(is_word_char(2), 0); is(check_buffer_word(0, 2), 1); is(check_buffer_word(1, 2), 0);`],
-  ['‸', eel`case_fold = 1; is(default_fold(REGEX), REGEX | FOLD); case_fold = 0; is(default_fold(0), 0); same(get_search_string("Find: ", 0), "ab"); same(default_search_string(0), "ab");`, { keys: 'a b <Enter>' }],
-  ['‸a1 b22', eel`is(simple_re_replace(1, "[0-9]+", "<#0>"), 2); is(point, 0); show_replace("b", "c", 0); point = 0;`, { after: '‸a<1> c<22>', says: /1 replaced/ }],
+  [
+    '‸ab cd',
+    eel`is(is_word_char(0), 1); is(is_word_char(2), 0); is(check_buffer_word(0, 2), 1); is(check_buffer_word(1, 2), 0);`,
+  ],
+  [
+    '‸',
+    eel`case_fold = 1; is(default_fold(REGEX), REGEX | FOLD); case_fold = 0; is(default_fold(0), 0); same(get_search_string("Find: ", 0), "ab"); same(default_search_string(0), "ab");`,
+    { keys: 'a b <Enter>' },
+  ],
+  [
+    '‸a1 b22',
+    eel`is(simple_re_replace(1, "[0-9]+", "<#0>"), 2); is(point, 0); show_replace("b", "c", 0); point = 0;`,
+    { after: '‸a<1> c<22>', says: /1 replaced/ },
+  ],
   ['‸a /* a */', eel`c_mode(); is(do_color_searching(REGEX, "<c:c-comment>a"), 1); is(point, 6);`],
   [
     '‸',
@@ -112,7 +195,10 @@ const text: EelCase[] = [
 ];
 
 const comparing: EelCase[] = [
-  ['‸abCd', eel`int b = zap("o"); buf_printf(b, "xabcd"); is(compare_buffer_text(bufnum, 0, b, 1, 0), 2); is(compare_buffer_text(bufnum, 0, b, 1, 1), 4); is(buffers_identical(b, bufnum), 0); is(buffers_identical(b, b), 1);`],
+  [
+    '‸abCd',
+    eel`int b = zap("o"); buf_printf(b, "xabcd"); is(compare_buffer_text(bufnum, 0, b, 1, 0), 2); is(compare_buffer_text(bufnum, 0, b, 1, 1), 4); is(buffers_identical(b, bufnum), 0); is(buffers_identical(b, b), 1);`,
+  ],
   ['‸a\na\nb\n', eel`do_uniq(1, 1, 0);`, { after: '‸a\nb\n' }],
   ['‸a\na\nb\n', eel`do_uniq(0, 1, 0);`, { after: '‸a\n' }],
   ['‸a\na\nb\n', eel`do_uniq(1, 0, 0);`, { after: '‸b\n' }],
@@ -129,9 +215,21 @@ const comparing: EelCase[] = [
 const files = { 'a.c': 'int a;', 'sub/b.c': 'int b;', 'sub/deep/c.txt': '' };
 
 const filing: EelCase[] = [
-  ['‸', eel`is(ask_line_translate(), FILETYPE_AUTO); has_arg = 1; is(ask_line_translate(), FILETYPE_UNIX); get_any_file(s, "File: ", NULL); ask_find_it(s);`, { files, keys: 'u a . c <Enter>', after: '‸int a;' }],
-  ['‸a', eel`is(buffer_unchanged(), 1); stuff("x"); is(buffer_unchanged(), 0); is(ask_save_buffer(), 0); is(make_backup("case.txt", "case.bak"), 0);`, { keys: 's', filesAfter: { 'case.bak': 'xa' } }],
-  ['‸', eel`is(warn_existing_file("new.c"), 0); warn_existing_file("a.c");`, { files, keys: 'n', fails: /Cancel|Abort/i }],
+  [
+    '‸',
+    eel`is(ask_line_translate(), FILETYPE_AUTO); has_arg = 1; is(ask_line_translate(), FILETYPE_UNIX); get_any_file(s, "File: ", NULL); ask_find_it(s);`,
+    { files, keys: 'u a . c <Enter>', after: '‸int a;' },
+  ],
+  [
+    '‸a',
+    eel`is(buffer_unchanged(), 1); stuff("x"); is(buffer_unchanged(), 0); is(ask_save_buffer(), 0); is(make_backup("case.txt", "case.bak"), 0);`,
+    { keys: 's', filesAfter: { 'case.bak': 'xa' } },
+  ],
+  [
+    '‸',
+    eel`is(warn_existing_file("new.c"), 0); warn_existing_file("a.c");`,
+    { files, keys: 'n', fails: /Cancel|Abort/i },
+  ],
   ['‸a', eel`zap("o"); to_buffer("o"); delete_user_buffer("o"); is(exist("o"), 0);`],
   [
     '‸',
@@ -152,7 +250,11 @@ const filing: EelCase[] = [
       same(s, "/project/a.c"); is(create_dired_listing("sub"), 0); strcpy(s, "sub"); dired_standardize(s); same(s, "/project/sub/*");`,
     { files },
   ],
-  ['‸', eel`is(do_dired("*.none"), 1); is(size(), 0); do_dired("*.c"); make_dired("sub/*.c"); do_remote_dired("*.c"); is(lines_between(0, size()), 3); point = 0; is(re_search(1, "a%.c\n.*b%.c"), 1);`, { files }],
+  [
+    '‸',
+    eel`is(do_dired("*.none"), 1); is(size(), 0); do_dired("*.c"); make_dired("sub/*.c"); do_remote_dired("*.c"); is(lines_between(0, size()), 3); point = 0; is(re_search(1, "a%.c\n.*b%.c"), 1);`,
+    { files },
+  ],
   [
     '‸',
     eel`struct url_parts p; is(parse_url("ftp://me:pw@host:2121/dir/a", &p), 1); is(p.service, URL_FTP); same(p.host, "host"); is(p.port, 2121);
@@ -163,8 +265,15 @@ const filing: EelCase[] = [
     eel`struct file_info a, b; a.year = b.year = 2020; a.month = 2; b.month = 1; b.day = 9; is(compare_dates(&a, &b), 1); is(compare_dates(&a, &a), 0);
       format_file_date(s, &b); same(s, "2020-01-09 00:00:00"); format_date(s, 1999, 12, 31, 23, 5, 0); same(s, "1999-12-31 23:05:00");`,
   ],
-  ['‸ab', eel`int b = zap("o"); is(buf_pipe_text(bufnum, b, "upper", NULL, PIPE_SYNCH), 1); buf_grab_bytes(b, 0, 9, s); same(s, "AB");`],
-  ['‸', eel`is(no_running(), 0); same(process_current_directory, ""); concur_shell("", "upper"); same(process_current_directory, "/project/"); no_running();`, { fails: /already running/ }],
+  [
+    '‸ab',
+    eel`int b = zap("o"); is(buf_pipe_text(bufnum, b, "upper", NULL, PIPE_SYNCH), 1); buf_grab_bytes(b, 0, 9, s); same(s, "AB");`,
+  ],
+  [
+    '‸',
+    eel`is(no_running(), 0); same(process_current_directory, ""); concur_shell("", "upper"); same(process_current_directory, "/project/"); no_running();`,
+    { fails: /already running/ },
+  ],
   ['‸', eel`copy_line_to_clipboard("hi", 0); insert_clipboard();`, { after: 'hi‸' }],
   ['‸', eel`show_url("file:///a");`, { fails: /not a web or mail address/ }],
   ['‸', eel`try_show_url("https://example.com");`, { fails: /no browser here/ }],
@@ -179,7 +288,11 @@ const prompting: EelCase[] = [
       strcpy(s, "o"); is(complete(s, b_match, 0), 2); same(s, "on"); prompt_comp_read(s, "Which: ", b_match, MUST_MATCH, ""); same(s, "only");`,
     { keys: 'o n l <Enter>' },
   ],
-  ['‸ab\ncd\n', eel`is(find_buffer_prefix(bufnum, "c"), 1); is(point, 3); build_prompt(s, "Name: ", "x", 0, 0); same(s, "Name [x]: "); get_strpopup(s, "Name", "y", NULL); same(s, "y");`, { keys: '<Enter>' }],
+  [
+    '‸ab\ncd\n',
+    eel`is(find_buffer_prefix(bufnum, "c"), 1); is(point, 3); build_prompt(s, "Name: ", "x", 0, 0); same(s, "Name [x]: "); get_strpopup(s, "Name", "y", NULL); same(s, "y");`,
+    { keys: '<Enter>' },
+  ],
   [
     '‸',
     eel`key_t k = key_value("C-X"); is(k, MAKE_CTRL('x')); is(_recording_macro, 0); same(version, "14.0"); set_name_user(find_index("mine"), 1); is(name_user(find_index("mine")), 1);
@@ -210,9 +323,19 @@ const windows: EelCase[] = [
     eel`int w = add_popup(0, 0, 20, 5, 0, zap("o")); is(is_window(w), ISPOPUP); is(is_window(window_handle), ISTILED); is(number_of_popups(), 1);
       set_window_caption(w, "Hi"); is(window_to_screen(w), 0); remove_window(w); is(is_window(w), 0);`,
   ],
-  ['a‸b', eel`struct screen_info before; save_screen(&before); zap("o"); to_buffer("o"); restore_screen(&before); same(bufname, "case.txt");`],
-  ['‸', eel`beep_duration = 7; is(beep_duration, 7); strcpy(mode_end, " %p"); same(mode_end, " %p"); term_clear(); mouse_dbl_selects = 1; bufnum = zap("o"); is(mouse_dbl_selects, 0);`],
-  ['‸', eel`try_calling("call_dll"); is(python_indent, 2);`, { with: 'user int python_indent = 2;' }],
+  [
+    'a‸b',
+    eel`struct screen_info before; save_screen(&before); zap("o"); to_buffer("o"); restore_screen(&before); same(bufname, "case.txt");`,
+  ],
+  [
+    '‸',
+    eel`beep_duration = 7; is(beep_duration, 7); strcpy(mode_end, " %p"); same(mode_end, " %p"); term_clear(); mouse_dbl_selects = 1; bufnum = zap("o"); is(mouse_dbl_selects, 0);`,
+  ],
+  [
+    '‸',
+    eel`is(python_indent, 2); is(tcl_indent, 4); is(name_user(find_index("python_indent")), 1);`,
+    { with: 'user int python_indent = 2; int tcl_indent;' },
+  ],
 ];
 
 export const cases: EelCase[] = [...colouring, ...modes, ...text, ...comparing, ...filing, ...prompting, ...windows];

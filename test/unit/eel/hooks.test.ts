@@ -42,7 +42,9 @@ describe("C mode's colouring", () => {
     await editor.reader.settled();
     await editor.reader.settled();
     const runs = editor.state(Coloring).runsOf(editor.buffer).within(0, Infinity);
-    return runs.map(({ color }) => editor.state(ColorClasses).nameOf(color)!).filter((name) => name !== 'c-punctuation');
+    return runs
+      .map(({ color }) => editor.state(ColorClasses).nameOf(color)!)
+      .filter((name) => name !== 'c-punctuation');
   }
   const inC = (source: string) => startWithEel(source, '‸int mine;', { name: 'a.c' });
 
@@ -51,7 +53,9 @@ describe("C mode's colouring", () => {
   });
 
   it("is the user's color_c_range", async () => {
-    const eel = await inC('color_c_range(int from, int to) { set_character_color(from, to, color_class c_comment); return to; }');
+    const eel = await inC(
+      'color_c_range(int from, int to) { set_character_color(from, to, color_class c_comment); return to; }',
+    );
     assert.deepEqual(await classesOf(eel), ['c-comment']);
   });
 
@@ -75,12 +79,16 @@ describe("C mode's colouring", () => {
 });
 
 it('when_idle can be wrapped, and is called', async () => {
-  const eel = await startWithEel('REPLACE_FUNC("my", "when-idle") my_when_idle(int times) { if (!times) stuff("!"); return my_old_when_idle(times); }');
+  const eel = await startWithEel(
+    'REPLACE_FUNC("my", "when-idle") my_when_idle(int times) { if (!times) stuff("!"); return my_old_when_idle(times); }',
+  );
   await eventually(() => assert.equal(eel.text(), '!‸'));
 });
 
 it('when_aborting can be wrapped, and is called', async () => {
-  const eel = await startWithEel('REPLACE_FUNC("my", "when-aborting") my_when_aborting() { my_old_when_aborting(); stuff("!"); }');
+  const eel = await startWithEel(
+    'REPLACE_FUNC("my", "when-aborting") my_when_aborting() { my_old_when_aborting(); stuff("!"); }',
+  );
   await eel.press('C-W');
   assert.equal(eel.text(), '!‸');
 });
@@ -105,14 +113,23 @@ describe('mode_move_level', () => {
 });
 
 describe('tagging', () => {
-  const files = { 'a.c': 'int f() {}\n// TAG one\n', 'b.h': '// TAG two\n', 'c.xy': '\nTAG three\n', plain: 'TAG four' };
-  const finder = 'find() { char name[99]; while (search(1, "TAG ")) { int at = point; parse_string(1, "[a-z]+", name); add_tag(name, at); } }';
+  const files = {
+    'a.c': 'int f() {}\n// TAG one\n',
+    'b.h': '// TAG two\n',
+    'c.xy': '\nTAG three\n',
+    plain: 'TAG four',
+  };
+  const finder =
+    'find() { char name[99]; while (search(1, "TAG ")) { int at = point; parse_string(1, "[a-z]+", name); add_tag(name, at); } }';
 
   async function tagsWith(source: string, pattern: string): Promise<string[]> {
     const eel = await startWithEel(`${finder} ${source}`, '‸', { files });
     await eel.press(`C-X A-. ${[...pattern].join(' ')} <Enter>`);
     assert.equal(eel.editor.buffers.all().filter(({ name }) => name.startsWith('-tagging')).length, 0);
-    return eel.host.files.textOf('/project/default.tag')!.split('\n').filter((row) => /^\w/.test(row));
+    return eel.host.files
+      .textOf('/project/default.tag')!
+      .split('\n')
+      .filter((row) => /^\w/.test(row));
   }
 
   it('calls the function for the extension', async () => {
@@ -126,7 +143,9 @@ describe('tagging', () => {
   });
 
   it('falls back on the function for the mode, and then on the default', async () => {
-    assert.deepEqual(await tagsWith('suffix_xy() { major_mode = "Zed"; } tag_mode_zed() { find(); }', '*.xy'), ['three\tc.xy\t2']);
+    assert.deepEqual(await tagsWith('suffix_xy() { major_mode = "Zed"; } tag_mode_zed() { find(); }', '*.xy'), [
+      'three\tc.xy\t2',
+    ]);
     assert.deepEqual(await tagsWith('tag_suffix_default() { find(); }', '*.{xy,c}'), ['f\ta.c\t1', 'three\tc.xy\t2']);
   });
 
@@ -140,10 +159,18 @@ it('warns of a hook that is never called here', async () => {
   await eel.load('term_init() { say("hello"); }', /replaces the stock term_init only for EEL code/);
 });
 
+it('says why a name is absent, be it a function or a variable', async () => {
+  const eel = await startWithEel('');
+  await assert.rejects(eel.run('call_dll("a", "b", "C", "");'), /not available\. Machine code cannot be called/);
+  await assert.rejects(eel.run('say("%d", argc);'), /argc is not available/);
+});
+
 describe("a variable that stands for one of VS Code's settings", () => {
   async function start() {
     const values = new Map<string, unknown>([['editor.rulers', [100]]]);
-    const eel = await startWithEel('', '‸', { prepare: (editor) => editor.services.provide(settings, memorySettings(values)) });
+    const eel = await startWithEel('', '‸', {
+      prepare: (editor) => editor.services.provide(settings, memorySettings(values)),
+    });
     return { ...eel, values };
   }
 

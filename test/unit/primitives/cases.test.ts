@@ -3,7 +3,13 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { commonNames, referenceEntries } from '../../../scripts/lib/eel-reference';
 import { projectRoot } from '../../../scripts/lib/programs';
-import { inert } from '../../../src/primitives/inert';
+import type { Declaration } from '../../../src/core/names/declarations';
+import { eelName } from '../../../src/eel/definitions';
+import { arrayPrimitives } from '../../../src/eel/library/arrays';
+import { recordPrimitives } from '../../../src/eel/library/records';
+import { stockMacros } from '../../../src/eel/stock-header';
+import { libraryTopics } from '../../../src/primitives/library';
+import { stockTopics } from '../../../src/stock';
 import { allEelCases, runEelCase } from '../../support/eel-cases';
 
 for (const [topic, cases] of allEelCases()) {
@@ -26,14 +32,28 @@ describe("Epsilon's library", () => {
     return family ? [...used].some((one) => one.startsWith(family)) : used.has(name);
   };
 
-  it('has a case for each entry that the manual counts as existing', () => {
-    const withoutEffect = inert.declarations.map(({ name }) => name.replaceAll('-', '_'));
-    const left = referenceEntries.filter(
-      ({ names }) => !names.every((name) => isUsed(name) && !withoutEffect.includes(name)),
+  const declarations = stockTopics.flatMap((topic) => topic.declarations);
+  const declared = new Map(declarations.map((one) => [eelName(one.name), one]));
+  const hasEffect = (one?: Declaration) =>
+    one?.kind !== 'absent' && !(one && 'inertBecause' in one && one.inertBecause);
+
+  it('has a case for each well-known name that has an effect', () => {
+    const inert = stockMacros.filter(({ isInert }) => isInert).map(({ name }) => name);
+    const names = referenceEntries.flatMap((entry) => entry.names);
+    assert.deepEqual(
+      names.filter((name) => !isUsed(name) && hasEffect(declared.get(name)) && !inert.includes(name)),
+      [],
     );
-    const count = referenceEntries.length - left.length;
-    const stated = /(\d+) exist/.exec(readFileSync(`${projectRoot}/docs/primitives.md`, 'utf8'))?.[1];
-    assert.equal(count, Number(stated), `Without a case: ${left.map(({ names }) => names.join('/')).join(' ')}`);
+  });
+
+  it('has a test of each function and variable of the wider library that has an effect', () => {
+    const hookTests = readFileSync(`${projectRoot}/test/unit/eel/hooks.test.ts`, 'utf8');
+    const wider = [...libraryTopics.flatMap((topic) => topic.declarations), ...arrayPrimitives, ...recordPrimitives];
+    const names = wider.filter((one) => hasEffect(one) && ['subroutine', 'variable'].includes(one.kind));
+    assert.deepEqual(
+      names.map(({ name }) => eelName(name)).filter((name) => !used.has(name) && !hookTests.includes(name)),
+      [],
+    );
   });
 
   it("has every name that is common in users' files", () => {
