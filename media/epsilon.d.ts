@@ -1041,7 +1041,7 @@ export interface Epsilon {
    * that is not valid in VS Code's encoding is read as Windows-1252, and a temporary buffer writes it back so.
    */
   file_read(file: string | null, transl: number): Promise<number>;
-  /** `file_read`, and show any failure. */
+  /** `file_read`, and show any failure. For a file that does not exist it says "New file." */
   do_file_read(s: string | null, transl: number): Promise<number>;
   /** `do_file_read`, and make it this buffer's file, in that file's mode. */
   read_file(file: string | null, transl: number): Promise<number>;
@@ -1128,8 +1128,8 @@ export interface Epsilon {
   rename_file(oldfile: string | null, newfile: string | null): Promise<number>;
   /** Copy a file. Returns 0, or -1 with `errno` set. */
   copyfile(oldfile: string | null, newfile: string | null): Promise<number>;
-  /** Make a directory. Returns 0, or -1 with `errno` set. */
-  mkdir(dir: string | null): Promise<number>;
+  /** Make a directory, and any missing ones above it if makeparents is nonzero. Returns 0, or -1 with `errno` set. */
+  mkdir(dir: string | null, makeparents?: number): Promise<number>;
   /** Remove an empty directory. Returns 0, or -1 with `errno` set. */
   rmdir(dir: string | null): Promise<number>;
   /** Nonzero if a directory has that name. */
@@ -1320,7 +1320,7 @@ export interface Epsilon {
   show_char(str: OutString, key: number, style?: number): void;
   /** Run what `key` is bound to, `iter` times. If it is a prefix, more keys are read. */
   do_topkey(): Promise<void>;
-  /** The same as `do_topkey`. */
+  /** `do_topkey`, but in the key tables where the latest key was looked up, so that a prefix before it still counts. */
   do_again(): Promise<void>;
   /** `do_topkey`, but only once. */
   run_topkey(): Promise<void>;
@@ -1717,7 +1717,7 @@ export interface Epsilon {
   do_push(cmdline: string | null, cap: number, show: number): Promise<number>;
   /**
    * Start a program that goes on running in the named buffer, or in process. With no program or cline it is a shell.
-   * Returns 0.
+   * Returns 0, or a code as in `errno`.
    */
   concur_shell(
     program: string | null,

@@ -1207,7 +1207,7 @@ export const stockNames = `[
 ["message_history_size",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["minimal_coloring",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["misc_language_fill_mode",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
-["mkdir",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
+["mkdir",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,2]}],
 ["mode_default_settings",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["mode_end",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["mode_extra",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],

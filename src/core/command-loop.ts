@@ -30,6 +30,8 @@ export class CommandLoop {
   recordedBefore = 0;
   /** The prefix keys read so far and the tables that the next key goes to, while it is awaited. */
   prefix: { keys: Key[]; tables: KeyTable[] } | undefined;
+  /** The tables in which the latest key was looked up, if it followed a prefix. */
+  lastPrefixTables: KeyTable[] | undefined;
   /** Set while a pop-up is left on the screen. It sees each command's first key, and returns true to consume it. */
   intercept: ((key: Key) => Promise<boolean>) | undefined;
   /** Set while something shows what may follow a prefix. It removes that before the next key is acted on. */
@@ -101,16 +103,17 @@ export class CommandLoop {
   }
 
   /** Reads the rest of a sequence that starts with `key`. `entry` is undefined if it is not bound. */
-  async readSequence(key: Key, label = ''): Promise<{ keys: Key[]; entry: Entry | undefined }> {
+  async readSequence(key: Key, label = '', within?: KeyTable[]): Promise<{ keys: Key[]; entry: Entry | undefined }> {
     const { editor } = this;
     const keys = [key];
-    let tables = editor.keyTables;
+    let tables = within ?? editor.keyTables;
+    this.lastPrefixTables = within;
     for (;;) {
       const named = commandIndexOf(key);
       if (named !== undefined) return { keys, entry: editor.names.at(named) };
       const binding = resolveKey(editor.names, tables, key);
       if (!binding || 'entry' in binding) return { keys, entry: binding?.entry };
-      this.prefix = { keys, tables: (tables = binding.tables) };
+      this.prefix = { keys, tables: (tables = this.lastPrefixTables = binding.tables) };
       try {
         key = await this.readPending(label + describeKeys(keys));
       } finally {
@@ -134,8 +137,8 @@ export class CommandLoop {
   }
 
   /** Runs whatever `key` starts, with the numeric argument so far. */
-  async dispatch(key: Key): Promise<void> {
-    const { keys, entry } = await this.readSequence(key);
+  async dispatch(key: Key, within?: KeyTable[]): Promise<void> {
+    const { keys, entry } = await this.readSequence(key, '', within);
     // The user may have clicked elsewhere since the prefix or the argument.
     if ((keys.length > 1 || this.hasArgument) && !this.editor.keyboard.inMacro && this.editor.followWindow()) {
       this.previousCommand = 0;

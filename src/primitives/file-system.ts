@@ -70,14 +70,21 @@ export const fileSystem = group('the file system', [
     await checkTarget(files, target);
     await files.copy(file, target);
   }),
-  {
-    ...operation('int mkdir(char *dir)', 'Make a directory.', async (files, directory) => {
-      if (await files.stat(directory)) throw new FileError('EEXIST', directory);
-      await checkTarget(files, directory);
-      await files.createDirectory(directory);
-    }),
+  primitive({
+    signature: 'int mkdir(char *dir, ?int makeparents)',
     mayBeNull: ['dir'],
-  },
+    help: 'Make a directory, and any missing ones above it if makeparents is nonzero. Returns 0, or -1 with `errno` set.',
+    waits: true,
+    run: (editor, name: string, makesParents: number = 0) =>
+      orMinusOne(editor, async () => {
+        if (name === '') throw new FileError('ENOENT', '');
+        const [{ files }, directory] = [editor.host, absoluteName(editor, name)];
+        if (await files.stat(directory)) throw new FileError('EEXIST', directory);
+        if (!makesParents) await checkTarget(files, directory);
+        await files.createDirectory(directory);
+        return 0;
+      }),
+  }),
   {
     ...operation('int rmdir(char *dir)', 'Remove an empty directory.', async (files, directory) => {
       await existing(files, directory, 'directory');

@@ -10,7 +10,7 @@ import { shownName } from '../core/paths';
 import type { TextBuffer } from '../core/text/buffer';
 import { constants, group, keepingBuffer } from './declaring';
 import { ReadEncodings } from './file-encodings';
-import { errnoDeclarations, noteErrno } from './low-level/errno';
+import { errnoDeclarations, errorNumber, noteErrno } from './low-level/errno';
 import { ModeHooks } from './mode-hooks';
 import { noteFileMatches, textBetween } from './text';
 import { decodeFile } from '../core/encoding';
@@ -132,7 +132,10 @@ function reportFileError(editor: Editor, code: number, file: string, unknown = '
 }
 
 async function readAndReport(editor: Editor, name: string, type: number): Promise<number> {
-  return reportFileError(editor, await readIntoBuffer(editor, name, type), name);
+  const code = await readIntoBuffer(editor, name, type);
+  if (code !== errorNumber('ENOENT')) return reportFileError(editor, code, name);
+  editor.echo.say('New file.');
+  return code;
 }
 
 async function visit(editor: Editor, name: string): Promise<number> {
@@ -151,7 +154,7 @@ export const filePrimitives = group('files', [
   }),
   primitive({
     signature: 'int do_file_read(char *s, int transl)',
-    help: '`file_read`, and show any failure.',
+    help: '`file_read`, and show any failure. For a file that does not exist it says "New file."',
     waits: true,
     run: readAndReport,
   }),
@@ -161,10 +164,11 @@ export const filePrimitives = group('files', [
     waits: true,
     async run(editor, name: string, type: number) {
       const code = await readAndReport(editor, name, type);
-      if (code !== 0) return code;
+      // Text that was not replaced must not be saved under the new name.
+      if (code !== 0 && (code !== errorNumber('ENOENT') || editor.buffer.size > 0)) return code;
       editor.buffer.file = absoluteName(editor, name);
       await editor.state(ModeHooks).run();
-      return 0;
+      return code;
     },
   }),
   primitive({

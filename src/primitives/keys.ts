@@ -81,7 +81,12 @@ export const keyPrimitives = group('keys', [
     waits: true,
     run: dispatch,
   }),
-  primitive({ signature: 'do_again()', help: 'The same as `do_topkey`.', waits: true, run: dispatch }),
+  primitive({
+    signature: 'do_again()',
+    help: '`do_topkey`, but in the key tables where the latest key was looked up, so that a prefix before it still counts.',
+    waits: true,
+    run: ({ loop, keyboard }) => loop.dispatch(keyboard.key, loop.lastPrefixTables),
+  }),
   primitive({
     signature: 'run_topkey()',
     help: '`do_topkey`, but only once.',

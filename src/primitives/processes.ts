@@ -26,7 +26,7 @@ import {
   group,
   keepingBuffer,
 } from './declaring';
-import { noteErrno } from './low-level/errno';
+import { errno, noteErrno } from './low-level/errno';
 import { format } from './format';
 import { splitWords } from '../core/quoted-words';
 
@@ -203,17 +203,20 @@ export const processPrimitives = group('processes', [
   primitive({
     signature: 'int concur_shell(char *program, char *cline, ?char *curdir, char *buf_or_none, int flags)',
     mayBeNull: ['program', 'cline', 'curdir', 'buf_or_none'],
-    help: 'Start a program that goes on running in the named buffer, or in process. With no program or cline it is a shell. Returns 0.',
+    help: 'Start a program that goes on running in the named buffer, or in process. With no program or cline it is a shell. Returns 0, or a code as in `errno`.',
     waits: true,
     async run(editor, program: string, line: string, where: string = '', name: string = '', flags: number = 0) {
-      const process = await startInBuffer(editor, ensureBuffer(editor, name || 'process'), {
+      const starting = startInBuffer(editor, ensureBuffer(editor, name || 'process'), {
         command: commandLine(editor, program, line) || undefined,
         directory: absoluteName(editor, where),
         keepEnvironment: (flags & keepEnvironment) !== 0,
       });
-      editor.state(ExitCodes).byBuffer.delete(process.buffer);
-      watch(editor, process);
-      return 0;
+      const started = starting.then((process) => {
+        editor.state(ExitCodes).byBuffer.delete(process.buffer);
+        watch(editor, process);
+        return 0;
+      });
+      return (await unlessUnstarted(editor, -1, started)) && editor.get(errno);
     },
   }),
   primitive({

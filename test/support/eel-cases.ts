@@ -5,6 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { type Programs, programs } from '../../src/core/host/programs';
 import { mainWindow } from '../../src/core/host/window-system';
 import type { Editor } from '../../src/core/editor';
+import { CannotStart } from '../../src/core/errors';
 import { primitive } from '../../src/core/names/declarations';
 import { modeLine } from '../../src/commands/display/mode-line';
 import { casesIn } from './cases';
@@ -43,6 +44,7 @@ export function allEelCases(): [topic: string, cases: EelCase[]][] {
 const fakePrograms: Programs = {
   check() {},
   async start({ command, variables, onOutput, onErrorOutput = onOutput }) {
+    if (command === 'unstartable') throw new CannotStart('It could not start.');
     let exit!: (code: number) => void;
     const exited = new Promise<number>((resolve) => (exit = (code) => setImmediate(resolve, code)));
     const [name, argument] = typeof command === 'string' ? command.split(' ') : [];

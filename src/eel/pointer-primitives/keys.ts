@@ -1,9 +1,10 @@
 // Key tables as arrays of `short`, and keyboard macros as arrays of `int`.
+import { quotedKeys } from '../../commands/editing/macros';
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { ALT, characterKey, type Key, SPACE } from '../../core/keys/codes';
 import type { KeyTable } from '../../core/keys/key-table';
-import { formatKeys, parseKeys } from '../../core/keys/notation';
+import { parseKeys } from '../../core/keys/notation';
 import type { Declaration } from '../../core/names/declarations';
 import { Fault } from '../runtime/fault';
 import { keyCount, pointerToTable, tableAt } from '../runtime/key-tables';
@@ -36,9 +37,13 @@ function readKeyList(editor: Editor): Cell {
   const { buffer } = editor;
   const quoted = /^[ \t]*"?((?:\\[^]|[^"\\])*)"/.exec(buffer.slice(buffer.point, buffer.point + 100_000));
   if (!quoted) throw new CommandError('No list of keys in double quotes is at point.');
-  const keys = parseKeys(quoted[1], editor.names);
   buffer.point += quoted[0].length;
-  return keyArray(keys);
+  try {
+    return keyArray(parseKeys(quoted[1], editor.names));
+  } catch (error) {
+    if (error instanceof CommandError) return 0;
+    throw error;
+  }
 }
 
 export const keyPointerPrimitives: Declaration[] = [
@@ -133,13 +138,12 @@ export const keyPointerPrimitives: Declaration[] = [
   }),
   native({
     signature: 'int *get_keycode()',
-    help: "Read keys at point, in a command file's notation, and move past their closing quote. Returns them as `name_macro` takes them.",
+    help: "Read keys at point, in a command file's notation, and move past their closing quote. Returns them as `name_macro` takes them, or null if one has no such name.",
     native: readKeyList,
   }),
   native({
     signature: 'stuff_macro(int *mac, int oneline)',
-    help: "Insert an array of keys in a command file's notation. It is always one line.",
-    native: (editor, array: Cell) =>
-      editor.buffer.insert(formatKeys(keysIn(array), editor.names).replaceAll('"', '\\"')),
+    help: "Insert an array of keys in a command file's notation, between double quotes. It is always one line.",
+    native: (editor, array: Cell) => editor.buffer.insert(quotedKeys(editor, keysIn(array))),
   }),
 ];

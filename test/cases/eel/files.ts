@@ -25,7 +25,7 @@ const table: EelCase[] = [
     eel`is(file_read("none", FILETYPE_AUTO), ENOENT); is(errno, ENOENT); is(file_write("sub", FILETYPE_AUTO), EISDIR);`,
     { after: '‸kept' },
   ],
-  ['‸kept', eel`is(do_file_read("none", FILETYPE_AUTO), ENOENT);`, { fails: /^none: no such file/, after: '‸kept' }],
+  ['‸kept', eel`is(do_file_read("none", FILETYPE_AUTO), ENOENT);`, { says: /^New file/, after: '‸kept' }],
   ['‸', eel`file_error(-7, "f", "it broke");`, { fails: /^f: it broke/ }],
   [
     '‸',

@@ -128,4 +128,24 @@ export const cases: EelCase[] = [
     '‸',
     eel`same(get_tail("/a/b.txt"), "b.txt"); sprintf(s, "%s%( 5%", "f"); same(s, "f%( 5%"); sprintf(s, "%b %k", 5, CTRL('A')); same(s, "101 Ctrl-a");`,
   ],
+
+  [
+    '‸kept',
+    eel`is(pipe_text(NULL, bufname, "unstartable", NULL, PIPE_SYNCH | PIPE_CLEAR_BUF), 0); is(errno, ENOENT); is(shell("", "unstartable", ""), -1); is(concur_shell("", "unstartable"), ENOENT);`,
+    { after: '‸kept' },
+  ],
+
+  // Recalled.
+  ['‸', eel`is(mkdir("a/b"), -1); is(mkdir("a/b", 1), 0); is(is_directory("a/b"), 1);`],
+  ['‸', eel`bufnum = create("o"); is(read_file("new.c", FILETYPE_AUTO), ENOENT); same(filename, "/project/new.c");`],
+  ['‸"<NoSuchKey>"', eel`is(!get_keycode(), 1);`],
+  [
+    'ab‸',
+    eel``,
+    {
+      with: 'command again() on cx_tab[FKEY(5)] { key = FKEY(6); do_again(); } command other() on cx_tab[FKEY(6)] { stuff("!"); }',
+      keys: 'C-X F-5',
+      after: 'ab!‸',
+    },
+  ],
 ];

@@ -127,7 +127,7 @@ const rows: [statements: string, after: string, before?: string][] = [
   ],
   [
     `n[0] = 3; n[1] = '"'; n[2] = CTRL('B'); name_macro("m", n); stuff_macro(get_macro(find_index("m")), 1); try_calling("m");`,
-    '\\"C-B‸"',
+    '"\\"C-B"‸"',
   ],
   [`int *keys = get_keycode(); ${numbers('keys[0]', 'keys[1]', 'keys[2]')}`, '"C-X\\""3 24 34‸', '‸"C-X\\""'],
   [
