@@ -99,6 +99,7 @@ export const windows: Topic = {
       help: 'Close this window. Its buffers stay, as tabs of another window.',
       throughVsCode: true,
       async run({ editor }) {
+        if (await editor.throughHost(async ({ workbench }) => workbench.closePane?.())) return;
         requireOtherWindow(editor);
         await editor.throughHost(({ windows }) => windows.close());
       },

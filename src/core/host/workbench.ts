@@ -11,6 +11,8 @@ export interface Workbench {
   run(id: string, ...args: unknown[]): Promise<unknown>;
   /** Closes completion lists and hints. */
   dismissPopups(): void;
+  /** Closes the peek view or panel that has the keyboard, if one has. */
+  closePane?(): Promise<boolean>;
   logError(error: unknown): void;
   exit(): Promise<void>;
 }

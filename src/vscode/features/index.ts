@@ -1,6 +1,9 @@
 import { useCompanion } from './companion';
 import { startCustomizing } from './customize';
 import { provideCommandIds } from './editing/command-ids';
+import { expandEmmetOnTab } from './editing/emmet';
+import { crossCells } from './editing/notebooks';
+import { workLists } from './editing/lists';
 import { provideDefinitions } from './editing/definitions';
 import { provideInstalledExtensions } from './editing/other-extensions';
 import { startEelLanguage } from './eel/language';
@@ -32,6 +35,9 @@ export const features: ((parts: Parts) => void)[] = [
   provideCommandIds,
   provideDefinitions,
   provideInstalledExtensions,
+  workLists,
+  expandEmmetOnTab,
+  crossCells,
   provideFileDialog,
   provideRenaming,
   provideTerminal,

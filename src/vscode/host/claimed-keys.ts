@@ -5,6 +5,7 @@ import type { Key } from '../../core/keys/codes';
 import { parseKeys } from '../../core/keys/notation';
 import { Signal } from '../../core/signal';
 import { claimedKeyList, type KeyPreferences, type Wanted } from '../keys/claimed-key-list';
+import { listKeyList } from '../keys/list-keys';
 import type { Input } from './input';
 import { physicalKeys } from '../keys/physical-keys';
 
@@ -19,7 +20,7 @@ export class ClaimedKeys {
   /** Resolves once VS Code has been told which keys are ours. */
   readonly firstSent = this.updated.next();
   private preferences!: KeyPreferences;
-  private lists: Partial<Record<Wanted, string>> = {};
+  private lists: Partial<Record<Wanted | 'listKey', string>> = {};
   private readonly sent = new Map<string, unknown>();
 
   constructor(
@@ -49,13 +50,18 @@ export class ClaimedKeys {
     const wants = reader.wants ?? (promptIsOpen ? 'boundKey' : undefined);
     const isActive = (this.isEnabled && !this.isStandingAside) || wants !== undefined;
     this.input.ownTyping(isActive || this.isTakingOver);
-    const list = wants ?? 'commandKey';
     void this.send('enabled', this.isEnabled);
-    void this.send('keys', isActive ? (this.lists[list] ??= claimedKeyList(this.editor, list, this.preferences)) : '');
+    void this.send('keys', isActive ? this.listOf(wants ?? 'commandKey') : '');
+    this.lists.listKey ??= listKeyList(this.editor, this.listOf('commandKey'));
+    void this.send('listKeys', this.isEnabled && !this.isStandingAside ? this.lists.listKey : '');
     if (wants || (reader.atTopLevel && !keyboard.hasKey)) void this.send('reading', wants !== undefined);
     // The box must not get the keyboard before its keys are ours.
     await this.send('prompt', promptIsOpen);
     this.updated.emit();
+  }
+
+  private listOf(wanted: Wanted): string {
+    return (this.lists[wanted] ??= claimedKeyList(this.editor, wanted, this.preferences));
   }
 
   private send(name: string, value: unknown): Promise<unknown> | undefined {

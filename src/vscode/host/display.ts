@@ -85,6 +85,7 @@ export class VsCodeDisplay implements Display {
     }
     this.statusBar.update(this.claimedKeys.isEnabled);
     await this.flushCursors(afterCommands, edited);
+    this.statusBar.updateInline();
     // With keys waiting, the prompt may be answered before it could be seen.
     const prompt = editor.keyboard.hasKey ? undefined : editor.prompt;
     await this.claimedKeys.update({ promptIsOpen: this.promptBox.isOpen || prompt !== undefined });

@@ -11,6 +11,7 @@ import { withPlainLineEnds } from '../../core/text/edit';
 import { tabsOf } from './document-link';
 import { fileNameOf, untitledUriOf, uriOf } from './file-names';
 import { linkOf, type OpenBuffers } from './open-buffers';
+import { closingOtherEditors } from './other-editors';
 import { activeTabSettled } from './workbench';
 
 /** Runs a command that acts on the active tab, with the document's tab active, and then goes back. */
@@ -152,7 +153,8 @@ export class VsCodeDocuments implements Documents {
   }
 
   async close(buffer: TextBuffer): Promise<void> {
-    await discardTabs(this.buffers.uriOf(buffer));
+    const uri = this.buffers.uriOf(buffer);
+    await closingOtherEditors(uri, () => discardTabs(uri));
     this.editor.buffers.remove(buffer);
   }
 

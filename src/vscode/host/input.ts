@@ -6,6 +6,7 @@ import { hostCommandPrefix } from '../../core/names/name-table';
 import { Composition, type CompositionChange } from './composition';
 import type { Focus } from './focus';
 import type { EarlyKey } from '../keys/early-keys';
+import { ZenMode } from './zen-mode';
 
 /** Feeds the one key queue: typed text, bound keys, and commands from the palette. */
 export class Input {
@@ -32,8 +33,15 @@ export class Input {
       vscode.commands.registerCommand('epsilon.keys', (keys: unknown) => press(this.parse(keys))),
       vscode.commands.registerCommand('epsilon.keyPressed', (key: Key) => {
         // Outside a command, this keybinding fires only in a text editor.
-        if (editor.reader.isIdle && editor.reader.atTopLevel) this.focus.noteKeyInEditor();
+        if (editor.reader.isIdle && editor.reader.atTopLevel) {
+          this.focus.noteKeyInEditor();
+          editor.state(ZenMode).noteOrdinary(key);
+        }
         editor.keyboard.press([key]);
+      }),
+      vscode.commands.registerCommand('epsilon.keyInZenMode', (key: Key) => {
+        this.focus.noteKeyInEditor();
+        editor.state(ZenMode).press(key);
       }),
       ...commands.map(({ name }) =>
         vscode.commands.registerCommand(`epsilon.${name}`, () => press([commandKey(editor.names.intern(name).index)])),

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { CommandError, messageOf } from '../../core/errors';
 import type { Workbench } from '../../core/host/workbench';
 import type { Focus } from './focus';
+import { closePane, commandForPlace, enterSearchResults } from './other-editors';
 import { roundTrip, until } from './waiting';
 
 function activeTab(): string {
@@ -34,9 +35,10 @@ export function createWorkbench(log: vscode.LogOutputChannel, focus: Focus): Wor
         await focus.ensureIn(document);
       const before = activeTab();
       try {
-        const result = await vscode.commands.executeCommand(id, ...args);
+        const result = await vscode.commands.executeCommand(commandForPlace(id), ...args);
         if (id.startsWith('workbench.')) await roundTrip();
         if (activeTab() !== before) await activeTabSettled();
+        await enterSearchResults(id);
         return result;
       } catch (error) {
         const isUnknown = messageOf(error).includes(`'${id}' not found`);
@@ -48,6 +50,7 @@ export function createWorkbench(log: vscode.LogOutputChannel, focus: Focus): Wor
         vscode.commands.executeCommand(id).then(undefined, (error: Error) => log.error(error));
       }
     },
+    closePane,
     logError: (error) => log.error(error instanceof Error ? error : String(error)),
     async exit() {
       try {

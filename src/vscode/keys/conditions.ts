@@ -2,25 +2,54 @@
 
 const list = 'suggestWidgetVisible';
 const inline = ['inlineSuggestionVisible', 'inlineEditIsVisible'];
-const upAndDown = [list, 'parameterHintsMultipleSignatures && parameterHintsVisible', 'notebookEditorFocused'];
-const debugging = ['inDebugMode && !config.epsilon.keepKeysWhileDebugging'];
+const inCells = ['notebookEditorFocused', 'isCompositeNotebook'];
+const upAndDown = [list, 'parameterHintsMultipleSignatures && parameterHintsVisible', ...inCells];
+const inReferences = ['referenceSearchVisible', 'inReferenceSearchEditor'];
+const peekViews = [
+  ...inReferences,
+  'callHierarchyVisible',
+  'typeHierarchyVisible',
+  'testing.isInPeek',
+  'testing.isPeekVisible',
+];
+const completingByTab = (condition: string) => `${condition} && config.editor.tabCompletion == 'on'`;
+const tabs = [list, 'inSnippetMode', 'editorTabMovesFocus', 'inInlineEditsPreviewEditor'];
 
-/** In a text editor, these keys stay VS Code's while any of their conditions holds. */
+function each(keys: string, ...conditions: string[]): Record<string, string[]> {
+  return Object.fromEntries(keys.split(' ').map((key) => [key, conditions]));
+}
+
+/**
+ * In a text editor, these keys stay VS Code's while any of their conditions holds. A widget or mode that the user has
+ * called up keeps its own keys. The contexts in which we overrule VS Code are in test/support/decided-contexts.ts.
+ */
+// prettier-ignore
 const yieldsTo: Record<string, string[]> = {
-  tab: [list, ...inline, 'inSnippetMode', 'editorTabMovesFocus'],
-  'shift+tab': [list, 'inSnippetMode', 'editorTabMovesFocus'],
+  tab: [...tabs, ...inline, 'hasSnippetCompletions', completingByTab('(atEndOfWord || hasOtherSuggestions)')],
+  'shift+tab': [...tabs, 'inlineSuggestionAlternativeActionVisible', completingByTab('hasOtherSuggestions')],
   escape: [
-    ...[list, ...inline, 'inSnippetMode', 'parameterHintsVisible', 'renameInputVisible', 'findWidgetVisible'],
-    ...['referenceSearchVisible', 'inReferenceSearchEditor', 'markersNavigationVisible', 'dirtyDiffVisible'],
-    'notebookEditorFocused',
+    list, ...inline, 'inInlineEditsPreviewEditor', 'inSnippetMode', 'parameterHintsVisible', 'renameInputVisible',
+    'findWidgetVisible', 'markersNavigationVisible', 'dirtyDiffVisible', 'comparingMovedCode', 'messageVisible',
+    `!config.editor.stablePeek && (${peekViews.join(' || ')})`, 'hasSymbols', 'inlineChatVisible',
+    'breakpointWidgetVisible', 'exceptionWidgetVisible', 'commentEditorFocused', 'pasteWidgetVisible',
+    'dropWidgetVisible', 'standaloneColorPickerVisible', 'selectionAnchorSet', 'isReadingLineWithInlayHints',
+    'notificationCenterVisible', 'accessibleViewIsShown', 'notebookEditorFocused', 'isNotebookMultiSelect',
   ],
-  up: upAndDown,
-  down: upAndDown,
-  pageup: [list],
-  pagedown: [list],
+  ...each('up down', ...upAndDown),
+  ...each('pageup pagedown ctrl+space', list),
   'ctrl+right': inline,
-  'ctrl+space': [list],
-  ...Object.fromEntries(['f5', 'shift+f5', 'f6', 'f9', 'f10', 'f11', 'shift+f11'].map((key) => [key, debugging])),
+  ...each('backspace delete', 'isNotebookMultiSelect'),
+  ...each('shift+up shift+down shift+left shift+right shift+pageup shift+pagedown', 'editorColumnSelection'),
+  ...each('f3 shift+f3', 'findWidgetVisible'),
+  ...each('f4 shift+f4', ...inReferences),
+  f12: [...inReferences, 'hasSymbols'],
+  f8: ['markersNavigationVisible'],
+  'alt+f3': ['dirtyDiffVisible'],
+  ...each('f5 shift+f5 f6 f9 f10 f11 shift+f11', 'inDebugMode && !config.epsilon.keepKeysWhileDebugging'),
+  // A screen reader's user has no other way to these.
+  ...each('alt+f2 f7 shift+f7', 'accessibilityModeEnabled'),
+  ...each('alt+[ alt+] alt+t alt+up alt+down', 'accessibleViewIsShown'),
+  ...each('alt+a alt+h alt+k ctrl+e', 'accessibilityHelpIsShown'),
 };
 
 export const noPopup = [list, ...inline].map((condition) => `!${condition}`).join(' && ');

@@ -1,4 +1,5 @@
 // The manifest is fixed and users rebind, so every key has a keybinding, which is live only while `epsilon.keys` lists it.
+import { special } from '../../core/keys/codes';
 import { isOursToTake } from './alt-keys';
 import {
   inEditor,
@@ -11,7 +12,9 @@ import {
 } from './conditions';
 import { earlyKeybindings } from './early-keys';
 import { inSequence, type Keybinding, settingContext } from './keybinding';
+import { listKeybindings } from './list-keybindings';
 import { physicalKeys, typingKeys } from './physical-keys';
+import { zenKeybindings } from './zen-keys';
 
 const inOurPrompt = 'epsilon.prompt && inQuickOpen';
 const readingElsewhere = `epsilon.reading && ${outsideInputs}`;
@@ -30,11 +33,7 @@ export function keybindings(): Keybinding[] {
     args: key,
     when,
   });
-  const inOtherPickers = (key: string, command: string) => ({
-    key,
-    command,
-    when: 'epsilon.enabled && inQuickOpen && !epsilon.prompt',
-  });
+  // Of two keybindings that apply, the later wins.
   return [
     ...physicalKeys.map((physical) =>
       pressing(
@@ -51,10 +50,15 @@ export function keybindings(): Keybinding[] {
         ...inSequence(settingContext('epsilon.reading', true), { command: 'epsilon.keyPressedElsewhere', args: key }),
         when: `${isClaimed(key)} && ${whereNothingIsTyped}`,
       })),
+    ...zenKeybindings(),
+    {
+      key: 'tab',
+      command: 'epsilon.tabWithEmmet',
+      when: `config.emmet.triggerExpansionOnTab && ${isClaimed(special.Tab)} && ${isAlive} && ${inEditor('tab')}`,
+    },
     inSnippet('tab', 'hasNextTabstop', 'jumpToNextSnippetPlaceholder'),
     inSnippet('shift+tab', 'hasPrevTabstop', 'jumpToPrevSnippetPlaceholder'),
-    inOtherPickers('ctrl+n', 'workbench.action.quickOpenSelectNext'),
-    inOtherPickers('ctrl+g', 'workbench.action.closeQuickOpen'),
+    ...listKeybindings(),
     ...earlyKeybindings(),
   ];
 }

@@ -4,17 +4,13 @@ import { describe, it } from 'node:test';
 import { parseKeys } from '../../../../src/core/keys/notation';
 import { claimedKeyList, type KeyPreferences } from '../../../../src/vscode/keys/claimed-key-list';
 import { keybindings } from '../../../../src/vscode/keys/keybindings';
+import { listKeyList } from '../../../../src/vscode/keys/list-keys';
+import { undecidedBindings } from '../../../support/decided-contexts';
 import { startInMemory } from '../../../support/memory-editor';
+import { holds } from '../../../support/when-clauses';
 
 const bindings = keybindings();
 const inEditor = { editorTextFocus: true, inputFocus: true };
-
-function holds(when: string, context: Record<string, unknown>): boolean {
-  const source = when.replace(/([\w.]+) =~ (\/(?:\\.|[^/\\])*\/i?)|'\w+'|[a-z][\w.]*/g, (name, matched, pattern) =>
-    matched ? `${pattern}.test(context['${matched}'])` : name.startsWith("'") ? name : `context['${name}']`,
-  );
-  return Boolean(new Function('context', `return ${source}`)(context));
-}
 
 const onMac = { ...inEditor, isMac: true, 'config.epsilon.altKey': 'auto' };
 const onWindows = { ...inEditor, isWindows: true, 'config.epsilon.altKey': 'auto' };
@@ -56,6 +52,10 @@ const rows: Row[] = [
   ['in a snippet', { ...inEditor, inSnippetMode: true }, 'down', 'tab shift+tab escape'],
   ['with an inline suggestion', { ...inEditor, inlineSuggestionVisible: true }, 'ctrl+f', 'tab escape ctrl+right'],
   ['with a peek view', { ...inEditor, referenceSearchVisible: true }, 'ctrl+n', 'escape'],
+  ['with a call hierarchy', { ...inEditor, callHierarchyVisible: true }, 'ctrl+n', 'escape'],
+  ['with a peek view that Esc does not close', { ...inEditor, referenceSearchVisible: true, 'config.editor.stablePeek': true }, 'escape', 'f4 f12'],
+  ['at the end of a word', { ...inEditor, atEndOfWord: true }, 'tab', ''],
+  ['there, if Tab completes', { ...inEditor, atEndOfWord: true, 'config.editor.tabCompletion': 'on' }, '', 'tab'],
   ['searching with the find box open', { ...inEditor, findWidgetVisible: true, 'epsilon.reading': true }, 'escape enter', ''],
   ['while debugging', { ...inEditor, inDebugMode: true }, 'ctrl+n', 'f5 f9 f10 f11 shift+f11'],
   ['while debugging, by choice', { ...inEditor, inDebugMode: true, 'config.epsilon.keepKeysWhileDebugging': true }, 'f9 f10 f11', ''],
@@ -79,6 +79,71 @@ describe('keybindings', () => {
         assert.ok(!(await isOurs(key, context, preferences)), `${key} should be VS Code's`);
     });
   }
+
+  describe('in lists', () => {
+    const tree = { listFocus: true };
+    const picker = { inQuickOpen: true, inputFocus: true };
+    async function commandsOf(keys: string, context: object, bound: Record<string, string> = {}, handedBack = '') {
+      const { editor } = await startInMemory();
+      for (const [key, name] of Object.entries(bound))
+        editor.rootKeys.set(parseKeys(key)[0], editor.names.intern(name).index);
+      const claimed = claimedKeyList(editor, 'commandKey', {
+        handedBack: new Set(parseKeys(handedBack)),
+        altKey: 'runsCommands',
+      });
+      const all = { ...running, 'epsilon.keys': claimed, 'epsilon.listKeys': listKeyList(editor, claimed), ...context };
+      return keys
+        .split(' ')
+        .map((name) => bindings.findLast(({ key, when }) => key === name && holds(when, all))?.command);
+    }
+
+    it('gives the stock keys straight to the widget', async () => {
+      assert.deepEqual(await commandsOf('ctrl+n ctrl+p ctrl+v alt+v', tree), [
+        'list.focusDown',
+        'list.focusUp',
+        'list.focusPageDown',
+        'list.focusPageUp',
+      ]);
+    });
+
+    it('follows the bindings, and leaves a key that has another command or is handed back', async () => {
+      const bound = { 'C-J': 'down-line', 'C-N': 'new-file', 'C-V': 'up-line' };
+      assert.deepEqual(await commandsOf('ctrl+j ctrl+n ctrl+v ctrl+p', tree, bound, 'C-P'), [
+        'epsilon.keyInTree',
+        undefined,
+        'epsilon.keyInTree',
+        undefined,
+      ]);
+    });
+
+    it('leaves an input its paste, which on a Mac is another key', async () => {
+      assert.deepEqual(await commandsOf('ctrl+v', picker), [undefined]);
+      assert.deepEqual(await commandsOf('ctrl+v', { ...picker, isMac: true }), ['quickInput.pageNext']);
+    });
+
+    it('takes nothing from the terminal, a webview or the box that renames a file', async () => {
+      for (const context of [
+        { terminalFocus: true, inputFocus: true },
+        { webviewFindWidgetEnabled: true },
+        { ...tree, inputFocus: true },
+      ])
+        assert.deepEqual(await commandsOf('ctrl+n ctrl+g', context), [undefined, undefined]);
+    });
+
+    it('leaves the key after a prefix to the prefix', async () => {
+      for (const context of [tree, { ...inEditor, suggestWidgetVisible: true }])
+        assert.deepEqual(await commandsOf('ctrl+v', { ...context, 'epsilon.reading': true }), ['epsilon.keyPressed']);
+    });
+  });
+
+  it('notices a context of a new VS Code that nobody has decided', () => {
+    const binding = (key: string, when: string) => ({ key, command: 'close', when });
+    const defaults = [
+      binding('escape', 'findWidgetVisible || editorFocus && newWidgetVisible'),
+      binding('ctrl+,', 'newWidgetVisible'),
+    ];
+    assert.deepEqual(undecidedBindings(defaults), ['escape: close when editorFocus && newWidgetVisible']);
+  });
 
   describe('before the extension has started', () => {
     const enabled = { ...inEditor, 'config.epsilon.enabled': true };
