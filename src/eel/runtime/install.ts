@@ -101,7 +101,7 @@ function functionDefinition(editor: Editor, compiled: CompiledFunction): EelFunc
       // The loop repeats the command, unless the command uses the count up.
       editor.loop.iter = count;
       const run = () => editor.state(Runtime).run(routine.start());
-      return andThen(editor.state(Rollback).attempt(run), () => undefined);
+      return andThen(editor.state(Rollback).attempt(run, routine), () => undefined);
     },
   };
 }

@@ -79,6 +79,8 @@ interface Attempt {
 
 export class Rollback {
   private readonly attempts: Attempt[] = [];
+  /** That of a command which is about to be repeated, until anything else changes text. */
+  private paused: { attempt: Attempt; command: object; number: number; iter: number } | undefined;
 
   constructor(private readonly editor: Editor) {
     const watch = (buffer: TextBuffer) => buffer.changing.listen((edit) => this.note(buffer, edit));
@@ -87,10 +89,9 @@ export class Rollback {
   }
 
   /** A program's own `error`, and the abort key, are no faults: what was done before them stays. */
-  attempt<T>(work: () => T | Promise<T>): T | Promise<T> {
-    const { buffer, buffers, loop } = this.editor;
-    const attempt: Attempt = { depth: loop.depth, buffers: new Map() };
-    if (buffers.has(buffer)) attempt.buffers.set(buffer, this.earlier(buffer));
+  attempt<T>(work: () => T | Promise<T>, command?: object): T | Promise<T> {
+    const { loop } = this.editor;
+    const attempt = this.resumed(command) ?? this.begun();
     this.attempts.push(attempt);
     const end = () => void this.attempts.splice(this.attempts.lastIndexOf(attempt), 1);
     const fail = (error: unknown): never => {
@@ -98,15 +99,32 @@ export class Rollback {
       if (error instanceof Fault || !(error instanceof CommandError)) this.takeBack(attempt, error);
       throw error;
     };
+    const succeed = (value: T) => {
+      end();
+      const repeats = command && loop.iter > 1;
+      if (repeats) this.paused = { attempt, command, number: loop.commandNumber, iter: loop.iter - 1 };
+      return value;
+    };
     let result: T | Promise<T>;
     try {
       result = work();
     } catch (error) {
       return fail(error);
     }
-    if (result instanceof Promise) return result.then((value) => (end(), value), fail);
-    end();
-    return result;
+    return result instanceof Promise ? result.then(succeed, fail) : succeed(result);
+  }
+
+  private begun(): Attempt {
+    const { buffer, buffers, loop } = this.editor;
+    return { depth: loop.depth, buffers: new Map(buffers.has(buffer) ? [[buffer, this.earlier(buffer)]] : []) };
+  }
+
+  /** A numeric argument makes one command of many runs. */
+  private resumed(command: object | undefined): Attempt | undefined {
+    const [{ paused }, { commandNumber, iter }] = [this, this.editor.loop];
+    this.paused = undefined;
+    const isNextRun = paused && paused.command === command && paused.number === commandNumber && paused.iter === iter;
+    return isNextRun ? paused.attempt : undefined;
   }
 
   private earlier(buffer: TextBuffer): Earlier | undefined {
@@ -115,6 +133,7 @@ export class Rollback {
 
   private note(buffer: TextBuffer, edit: Edit): void {
     const { reader, loop } = this.editor;
+    this.paused = undefined;
     for (const { depth, buffers } of this.attempts) {
       // The user made this change, so taking the program's back could spoil it.
       if (reader.isIdle || loop.depth > depth) buffers.set(buffer, undefined);

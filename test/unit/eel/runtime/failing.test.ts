@@ -34,6 +34,11 @@ describe('a command that stops at a fault', () => {
     assert.deepEqual([eel.text(), eel.editor.buffers.named('o')!.slice()], ['§ab‸c', 'kept']);
   });
 
+  it('takes back all the runs that a numeric argument made, but no earlier command', async () => {
+    const eel = await pressing(onKey('stuff("x"); if (size() > 4) lacking();'), '‸', 'C-U 2 F-5 C-U 5 F-5');
+    assert.equal(eel.text(), 'xx‸');
+  });
+
   it('keeps what the user typed in its recursive edit', async () => {
     const eel = await pressing(onKey('stuff("x"); recursive_edit(); lacking();'), '‸', 'F-5 mine C-X C-Z');
     assert.equal(eel.text(), 'xmine‸');

@@ -390,3 +390,13 @@ describe('names that we lack', () => {
     assert.equal(await eel.evaluate('f()'), 3);
   });
 });
+
+it("gives a window from a split the old one's values of window variables", async () => {
+  const eel = await startWithEel('window short w = 4;');
+  await eel.run('w = 7;');
+  const { buffer } = eel.editor;
+  Object.assign(eel.host.windows, { all: () => [buffer, buffer], indexOf: () => 1 });
+  assert.equal(await eel.evaluate('w++'), 7);
+  Object.assign(eel.host.windows, { indexOf: () => 0 });
+  assert.equal(await eel.evaluate('w'), 7);
+});
