@@ -15,6 +15,13 @@ export interface Epsilon {
   indents_separate_paragraphs: number;
   /** If nonzero, lines of TeX and troff markup separate paragraphs. */
   tex_paragraphs: number;
+  /** If nonzero, commands such as `forward-word` and `kill-word` take each part of camelCase or snake_case as a word. */
+  subword_mode: number;
+  /**
+   * If nonzero, `down-line` and `up-line` go by rows of the window where lines wrap. Macros and EEL always go by
+   * whole lines.
+   */
+  move_by_screen_rows: number;
 
   // Display
 
@@ -933,7 +940,10 @@ export interface Epsilon {
   get_column(pos: number): number;
   /** How many columns the text from point to a position takes, if point were at column 0. */
   horizontal(pos: number): number;
-  /** How many columns a character takes when it starts at that column. */
+  /**
+   * How many columns a character takes when it starts at that column. Wide characters and control characters take
+   * two.
+   */
   display_width(ch: number, col: number): number;
   /** The column where the text starts, on the line that holds a position. */
   get_indentation(pos: number): number;

@@ -1,7 +1,7 @@
 import { blanksBetween, columnOf, indentationEnd, indentationOf, toColumn } from '../commands/text/indentation';
 import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
-import { expandTabs, positionAtColumn } from '../core/text/columns';
+import { columnsIn, expandTabs, positionAtColumn } from '../core/text/columns';
 import { hasHighlightedText } from '../core/text/region';
 import { tabSize } from '../core/variables';
 import { group } from './declaring';
@@ -27,14 +27,13 @@ export const columns = group('columns', [
     help: 'How many columns the text from point to a position takes, if point were at column 0.',
     run(editor, position: number) {
       const lastLine = editor.buffer.slice(editor.buffer.point, position).split('\n').at(-1) ?? '';
-      return [...expandTabs(lastLine, 0, editor.get(tabSize))].length;
+      return columnsIn(lastLine, 0, editor.get(tabSize));
     },
   }),
   primitive({
     signature: 'int display_width(int ch, int col)',
-    help: 'How many columns a character takes when it starts at that column.',
-    run: (editor, code: number, column: number) =>
-      [...expandTabs(characterText(code), column, editor.get(tabSize))].length,
+    help: 'How many columns a character takes when it starts at that column. Wide characters and control characters take two.',
+    run: (editor, code: number, column: number) => columnsIn(characterText(code), column, editor.get(tabSize)),
   }),
   primitive({
     signature: 'int get_indentation(int pos)',
@@ -65,6 +64,8 @@ export const columns = group('columns', [
       const [{ point }, reached] = [buffer, columnOf(editor)];
       if (reached >= column) return;
       if (point === buffer.lineEnd()) return buffer.insert(blanksBetween(editor, reached, column));
+      // A wide character cannot be halved, so it is pushed aside.
+      if (buffer.characterAfter(point) !== '\t') return buffer.insert(' '.repeat(column - reached));
       buffer.replace(point, point + 1, expandTabs('\t', reached, editor.get(tabSize)));
       buffer.point = point + column - reached;
     },

@@ -48,7 +48,7 @@ class Reader {
 
   /** Where it is, or the start of the character that it is inside. */
   get point(): number {
-    return this.position - Number(isLowSurrogate(this.code));
+    return this.buffer.outsideCharacter(this.position, -1);
   }
 
   *samples(size: number): Iterator<Sample> {

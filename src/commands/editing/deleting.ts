@@ -49,7 +49,7 @@ function* deleteCharacters({ editor, buffer, hasArgument }: CommandContext, coun
 function isPlainBackspace(editor: Editor): boolean {
   const { buffer } = editor;
   const isPlain =
-    buffer.cursors.length === 1 && !buffer.cursor.highlighted && /[!-~]/.test(buffer.characterBefore(buffer.point));
+    buffer.cursors.length === 1 && !buffer.cursor.highlighted && /^[!-~]$/.test(buffer.characterBefore(buffer.point));
   return isPlain && !editor.get(overMode) && canTypeThroughHost(editor);
 }
 
@@ -71,7 +71,7 @@ function throughHost(direction: Direction): Shortcut {
       const { point, cursor, cursors } = buffer;
       if (cursor.highlighted || cursors.length > 1 || !canTypeThroughHost(editor)) return 0;
       // The last character may have an accent after it.
-      if (direction > 0) return Math.min(presses, plainRun(buffer.slice(point, buffer.clamp(point + presses + 1))));
+      if (direction > 0) return Math.min(presses, plainRun(buffer.slice(point, buffer.clamp(point + presses + 2))));
       let text = [...buffer.slice(buffer.clamp(point - presses), point)].reverse().join('');
       if (editor.get(deleteHackingTabs)) text = text.split('\t')[0];
       // A lone Backspace decides whether a closing bracket goes with its opener.
@@ -90,7 +90,11 @@ function throughHost(direction: Direction): Shortcut {
 
 /** How many characters at the start of `text` are ASCII or common letters, without a separate accent. */
 function plainRun(text: string): number {
-  return /^(?:[\t\n -~À-ɏΑ-ωЀ-џぁ-ゖァ-ヺ一-鿿가-힣](?![\p{M}\u200d]))*/u.exec(text)?.[0].length ?? 0;
+  return (
+    /^(?:[\t\n -~À-ɏΑ-ωЀ-џぁ-ゖァ-ヺ一-鿿가-힣](?![\p{M}\p{Emoji_Modifier}\u200c\u200d\u1160-\u11ff]))*/u.exec(
+      text,
+    )?.[0].length ?? 0
+  );
 }
 
 function blankLinesAround({ buffer }: CommandContext): Range {

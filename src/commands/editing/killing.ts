@@ -2,6 +2,7 @@ import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
 import { characterOf } from '../../core/keys/codes';
 import { type Command, command, type CommandContext, type Topic } from '../../core/names/declarations';
+import { type Choice, choose } from '../../core/prompt/choice';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { RegionType } from '../../core/text/cursor';
 import { forEachCursor } from '../../core/text/each-cursor';
@@ -87,6 +88,24 @@ function restorerOfLines(buffer: TextBuffer, count: number): () => void {
   };
 }
 
+async function yank(editor: Editor, count: number): Promise<void> {
+  editor.state(LastYank).removals.clear();
+  await forEachCursor(editor.buffer, async () => {
+    await runInSlices(editor, insertAsYank(editor, editor.state(KillRing).current(), count));
+    return reindentYank(editor);
+  });
+  editor.loop.thisCommand = 'yank';
+}
+
+const longestPreview = 200;
+
+function choiceOfKill({ text, type }: RegionText, index: number): Choice {
+  const key = index < 9 ? String(index + 1) : undefined;
+  const preview = text.slice(0, longestPreview).replaceAll('\n', '⏎').replace(/\s+/g, ' ').trim();
+  const size = `${type === 'rectangle' ? 'a rectangle, ' : ''}${text.length} character${text.length === 1 ? '' : 's'}`;
+  return { key, label: `${key ?? ' '}  ${preview}`, description: size };
+}
+
 async function readRegisterName(editor: Editor, label: string): Promise<string> {
   const key = await editor.loop.readPending(`${label} (a letter or digit):`);
   if (key === editor.keyboard.abortKey) throw new Canceled();
@@ -159,15 +178,22 @@ export const killing: Topic = {
       help: `Insert the latest kill, or what another program has copied since. The region is left around it,
         and \`yank-pop\` swaps it for an older one.`,
       inPrompts: true,
+      async run({ editor, count }) {
+        await editor.state(KillRing).takeInClipboard();
+        await yank(editor, count);
+      },
+    }),
+    command({
+      name: 'yank-from-list',
+      help: 'List the kill buffers, newest first, and insert the one that you choose. A digit chooses one of the first nine.',
       async run({ editor, buffer, count }) {
         const ring = editor.state(KillRing);
+        buffer.checkWritable();
         await ring.takeInClipboard();
-        editor.state(LastYank).removals.clear();
-        await forEachCursor(buffer, async () => {
-          await runInSlices(editor, insertAsYank(editor, ring.current(), count));
-          return reindentYank(editor);
-        });
-        editor.loop.thisCommand = 'yank';
+        const choices = ring.list().map(choiceOfKill);
+        if (choices.length === 0) throw new CommandError('Nothing has been killed yet.');
+        ring.goTo(await choose(editor, { title: 'Yank which kill', choices, preferred: 0 }));
+        await yank(editor, count);
       },
     }),
     command({

@@ -3,6 +3,7 @@ import { CommandError } from '../../core/errors';
 import { type Command, command, type CommandContext, type Topic } from '../../core/names/declarations';
 import { argumentOrNumber } from '../../core/prompt/readers';
 import { columnAt, positionAtColumn } from '../../core/text/columns';
+import { forEachCursor } from '../../core/text/each-cursor';
 import { tabSize } from '../../core/variables';
 import {
   blank,
@@ -17,12 +18,14 @@ import {
   sentence,
   sentenceEndDoubleSpace,
   skip,
+  subwords,
   type Target,
   texParagraphs,
   withTarget,
   word,
 } from '../text/boundaries';
 import { levelByMode } from '../syntax/mode-level';
+import { goesByRows, moveByRows, moveByScreenRows } from './screen-rows';
 
 /** Declares a command that only moves point, to the position that `target` gives. */
 export function movement(
@@ -70,13 +73,20 @@ function verticalMovement(name: string, keys: string[], help: string, direction:
     const position = atGoalColumn(editor, line ?? buffer.lineAt(edge));
     return line === undefined ? edge : position;
   });
+  const byLines = (context: CommandContext) =>
+    context.buffer.cursors.length === 1 ? plain.run(context) : forEachCursor(context.buffer, () => plain.run(context));
   return {
     ...plain,
+    eachCursor: false,
     run(context) {
-      const { editor, buffer } = context;
+      const { editor, buffer, count } = context;
+      if (count !== 0 && goesByRows(editor, name))
+        return moveByRows(editor, direction * count).then((left) =>
+          left > 0 ? byLines({ ...context, count: count * left }) : undefined,
+        );
       // The host tells where folds are by line, which is out of date until it has a macro's edits.
       const areFoldsStale = editor.buffers.edited.has(buffer) && editor.host.windows.visibleLines().length > 1;
-      return areFoldsStale ? editor.refresh().then(() => plain.run(context)) : plain.run(context);
+      return areFoldsStale ? editor.refresh().then(() => byLines(context)) : byLines(context);
     },
   };
 }
@@ -108,7 +118,7 @@ export const moving: Topic = {
     verticalMovement(
       'down-line',
       ['C-N', '<Down>'],
-      'Move down a line, keeping the column. A wrapped line counts as one, and so does a fold.',
+      'Move down a line, keeping the column. A fold counts as one line. For wrapped lines, see `move-by-screen-rows`.',
       1,
     ),
     verticalMovement('up-line', ['C-P', '<Up>'], 'Move up a line, keeping the column. It mirrors `down-line`.', -1),
@@ -187,5 +197,7 @@ export const moving: Topic = {
     sentenceEndDoubleSpace,
     indentsSeparateParagraphs,
     texParagraphs,
+    subwords,
+    moveByScreenRows,
   ],
 };

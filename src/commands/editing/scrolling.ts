@@ -1,6 +1,7 @@
 import type { Editor } from '../../core/editor';
-import type { LineSpan, ScrollUnit, View } from '../../core/host/windows';
+import { type LineSpan, screenRows, type ScrollUnit, type View } from '../../core/host/windows';
 import { type Command, command, numberVariable, type Topic } from '../../core/names/declarations';
+import type { Range } from '../../core/text/edit';
 import type { Direction } from '../text/boundaries';
 import { beginRepeat, takeRepeats } from '../text/held-keys';
 import { atGoalColumn } from './moving';
@@ -21,6 +22,10 @@ async function linesInView(editor: Editor): Promise<View> {
   return editor.throughHost(({ windows }) => windows.viewAtRest(), 'actsInIt');
 }
 
+function wrapsIn(editor: Editor, { cutAbove, cutBelow }: View): boolean {
+  return cutAbove + cutBelow > 0 || (editor.services.find(screenRows)?.wraps(editor.buffer) ?? false);
+}
+
 async function scroll(editor: Editor, count: number, unit: ScrollUnit): Promise<View> {
   await editor.throughHost(({ windows }) => windows.scroll(count, unit), 'actsInIt');
   return editor.host.windows.viewAtRest();
@@ -30,17 +35,25 @@ async function scroll(editor: Editor, count: number, unit: ScrollUnit): Promise<
 function stepsBetween(before: View, after: View, steps: number): View[] {
   return Array.from({ length: steps }, (_, step) => {
     if (step === steps - 1) return after;
-    const partway = (end: 'first' | 'last') =>
-      before[end] + Math.round(((after[end] - before[end]) * (step + 1)) / steps);
-    return { first: partway('first'), last: partway('last'), cutAbove: 0, cutBelow: 0 };
+    const partway = (part: keyof View) =>
+      before[part] + Math.round(((after[part] - before[part]) * (step + 1)) / steps);
+    const cutAbove = before.first === after.first ? partway('cutAbove') : 0;
+    const cutBelow = before.last === after.last ? partway('cutBelow') : 0;
+    return { first: partway('first'), last: partway('last'), cutAbove, cutBelow };
   });
 }
 
-/** Point on a row of a wrapped line that is out of view would make the host scroll back to it. */
-function within({ buffer }: Editor, { first, last, cutAbove, cutBelow }: View, position: number): number {
+/** The first and last positions in view. */
+function extentOf({ buffer }: Editor, { first, last, cutAbove, cutBelow }: View): Range {
   const lineEnd = buffer.lineEnd(buffer.startOfLine(last));
-  const end = cutBelow > 0 ? buffer.step(lineEnd - cutBelow, -1) : lineEnd;
-  return Math.max(buffer.startOfLine(first) + cutAbove, Math.min(position, end));
+  const to = cutBelow > 0 ? buffer.step(buffer.clamp(lineEnd - cutBelow), -1) : lineEnd;
+  return { from: buffer.clamp(buffer.startOfLine(first) + cutAbove), to };
+}
+
+/** Point on a row of a wrapped line that is out of view would make the host scroll back to it. */
+function within(editor: Editor, view: View, position: number): number {
+  const { from, to } = extentOf(editor, view);
+  return Math.max(from, Math.min(position, to));
 }
 
 async function scrollLines(editor: Editor, count: number): Promise<void> {
@@ -62,18 +75,35 @@ function linesBeyond({ buffer }: Editor, view: View, direction: Direction): numb
   return direction > 0 ? buffer.lineAt(buffer.end) - view.last : view.first - buffer.lineAt(buffer.start);
 }
 
+/** Whether any text lies beyond the view that way, be it only more rows of a wrapped line. */
+function hasMore(editor: Editor, view: View, direction: Direction): boolean {
+  const lines = linesBeyond(editor, view, direction);
+  return lines > 0 || (lines === 0 && (direction > 0 ? view.cutBelow : view.cutAbove) > 0);
+}
+
+/** How many pages surely remain of a line that fills the window. Rows differ in length, so it is half the estimate. */
+function pagesLeftInLine(editor: Editor, view: View, direction: Direction): number {
+  if (view.first !== view.last) return 0;
+  const { from, to } = extentOf(editor, view);
+  return Math.floor((direction > 0 ? view.cutBelow : view.cutAbove) / (to - from + 1) / 2);
+}
+
 /** Turns up to `most` pages with one scroll, and returns the view after each. It stops once the edge is in view. */
 async function scrollPages(editor: Editor, before: View, direction: Direction, most: number): Promise<View[]> {
   const height = editor.host.windows.visibleLines().reduce((sum, { first, last }) => sum + last - first + 1, 0);
   const overlap = editor.get(windowOverlap);
   const lines = Math.max(1, height - overlap);
   // The host's pages are the same size wherever lines wrap or fold, so that many together go as far as each in turn.
-  const byHostPages = overlap === hostOverlap || height <= overlap || before.last >= editor.buffer.text.lineCount - 1;
-  const pagesShortOfEdge = Math.ceil(linesBeyond(editor, before, direction) / lines) - 1;
+  const isHeightKnown = height > overlap && before.last < editor.buffer.text.lineCount - 1 && !wrapsIn(editor, before);
+  const byHostPages = overlap === hostOverlap || !isHeightKnown;
+  const pagesShortOfEdge = Math.max(
+    Math.ceil(linesBeyond(editor, before, direction) / lines) - 1,
+    pagesLeftInLine(editor, before, direction),
+  );
   let pages = byHostPages && overlap !== hostOverlap ? 1 : Math.max(1, Math.min(most, pagesShortOfEdge));
   for (; ; pages = Math.ceil(pages / 2)) {
     const after = await scroll(editor, direction * pages * (byHostPages ? 1 : lines), byHostPages ? 'page' : 'line');
-    if (pages === 1 || linesBeyond(editor, after, direction) > 0) return stepsBetween(before, after, pages);
+    if (pages === 1 || hasMore(editor, after, direction)) return stepsBetween(before, after, pages);
     // Folds made the edge nearer than it seemed, and fewer pages may have reached it.
     await scroll(editor, before.first - after.first, 'bufferLine');
   }
@@ -87,7 +117,7 @@ export async function turnPage(editor: Editor, direction: Direction, count = 1):
   let pages = count;
   if (pages === 0) return;
   for (let view = await linesInView(editor); landings.length < (pages += takeRepeats(editor));) {
-    if (linesBeyond(editor, view, direction) <= 0) {
+    if (!hasMore(editor, view, direction)) {
       landings.push(direction > 0 ? buffer.end : buffer.start);
       break;
     }
@@ -105,7 +135,12 @@ export async function turnPage(editor: Editor, direction: Direction, count = 1):
 function middleOf(editor: Editor, view: View, unfolded: LineSpan[]): number {
   const middle = Math.floor((view.first + view.last) / 2);
   const shown = unfolded.findLast((span) => span.first <= middle);
-  return within(editor, view, editor.buffer.startOfLine(Math.min(middle, shown?.last ?? middle)));
+  const { buffer } = editor;
+  const start = buffer.startOfLine(Math.min(middle, shown?.last ?? middle));
+  const { from, to } = extentOf(editor, view);
+  if (start >= from) return within(editor, view, start);
+  // The line starts above the window.
+  return buffer.outsideCharacter((from + Math.min(to, buffer.lineEnd(start))) >> 1, -1);
 }
 
 function paging(name: string, keys: string[], help: string, direction: Direction): Command {
@@ -126,7 +161,10 @@ function revealing(name: string, keys: string[], help: string, where: 'top' | 'c
     run({ editor }) {
       // They would find the line already in its place.
       takeRepeats(editor);
-      return editor.throughHost(({ windows }) => windows.reveal(editor.requireBuffer().lineAt(), where), 'actsInIt');
+      const buffer = editor.requireBuffer();
+      const wraps = editor.services.find(screenRows)?.wraps(buffer);
+      const character = wraps ? buffer.point - buffer.text.lineStartAt(buffer.point) : 0;
+      return editor.throughHost(({ windows }) => windows.reveal(buffer.lineAt(), where, character), 'actsInIt');
     },
   });
 }
@@ -169,22 +207,20 @@ export const scrolling: Topic = {
     command({
       name: 'beginning-of-window',
       keys: ['<Home>', 'A-,'],
-      help: 'Move to the start of the first line in view.',
+      help: 'Move to the start of the first row in view.',
       moves: true,
       async run({ editor, buffer }) {
-        buffer.point = editor.prompt ? buffer.start : buffer.startOfLine((await linesInView(editor)).first);
+        buffer.point = editor.prompt ? buffer.start : extentOf(editor, await linesInView(editor)).from;
       },
       inPrompts: true,
     }),
     command({
       name: 'end-of-window',
       keys: ['<End>', 'A-.'],
-      help: 'Move to the end of the last line in view.',
+      help: 'Move to the end of the last row in view.',
       moves: true,
       async run({ editor, buffer }) {
-        buffer.point = editor.prompt
-          ? buffer.end
-          : buffer.lineEnd(buffer.startOfLine((await linesInView(editor)).last));
+        buffer.point = editor.prompt ? buffer.end : extentOf(editor, await linesInView(editor)).to;
       },
       inPrompts: true,
     }),

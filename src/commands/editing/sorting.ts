@@ -4,7 +4,7 @@ import { type Command, command, type CommandContext, numberVariable, type Topic 
 import { confirm } from '../../core/prompt/choice';
 import { readBufferName } from '../../core/prompt/readers';
 import type { TextBuffer } from '../../core/text/buffer';
-import { expandTabs } from '../../core/text/columns';
+import { textByColumn } from '../../core/text/columns';
 import type { Edit, Range } from '../../core/text/edit';
 import { hasHighlightedText, rectangleOf } from '../../core/text/region';
 import { tabSize } from '../../core/variables';
@@ -41,7 +41,7 @@ export function lineKey(
 ): (line: string) => string {
   const tabs = editor.get(tabSize);
   return (line) => {
-    const key = left === 0 && right === undefined ? line : [...expandTabs(line, 0, tabs)].slice(left, right).join('');
+    const key = left === 0 && right === undefined ? line : textByColumn(line, 0, tabs).slice(left, right).join('');
     return folds ? key.toLowerCase() : key;
   };
 }

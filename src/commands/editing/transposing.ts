@@ -2,7 +2,7 @@ import { CommandError } from '../../core/errors';
 import { command, type Topic } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Range } from '../../core/text/edit';
-import { skip, word, wordCharacter } from '../text/boundaries';
+import { word } from '../text/boundaries';
 
 /** Swaps two ranges, and returns where the text between them now starts. */
 function swap(buffer: TextBuffer, first: Range, second: Range, noun: string): number {
@@ -48,9 +48,9 @@ export const transposing: Topic = {
       inPrompts: true,
       run({ editor, buffer }) {
         const firstStart = word(editor, buffer.point, -1);
-        const first = { from: firstStart, to: skip(buffer, firstStart, 1, wordCharacter) };
+        const first = { from: firstStart, to: word(editor, firstStart, 1) };
         const secondEnd = word(editor, first.to, 1);
-        const second = { from: skip(buffer, secondEnd, -1, wordCharacter), to: secondEnd };
+        const second = { from: word(editor, secondEnd, -1), to: secondEnd };
         if (first.from === first.to || second.from === second.to)
           throw new CommandError('There are not two words to swap here.');
         buffer.point = swap(buffer, first, second, 'words');

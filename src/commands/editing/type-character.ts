@@ -4,11 +4,11 @@ import { characterOf } from '../../core/keys/codes';
 import { autoFill, mayAutoFill } from '../formatting/auto-fill';
 import { autoShowMatchingCharacters } from '../syntax/mode-variables';
 import { flashOpenerQuietly } from './locating';
-import { canTypeThroughHost, repeated, typeAtEachCursor, typeThroughHost } from '../text/typing';
+import { canTypeThroughHost, repeated, typeKeyPlainly, typeThroughHost } from '../text/typing';
 
 function insert(editor: Editor, character: string, count: number, typedAlone = ''): void | Promise<void> {
   if (canTypeThroughHost(editor)) return typeThroughHost(editor, character, typedAlone);
-  return typeAtEachCursor(editor, repeated(character, count));
+  return typeKeyPlainly(editor, repeated(character, count));
 }
 
 /** It waits only if it must, which keeps long macros quick. */

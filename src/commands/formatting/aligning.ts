@@ -4,7 +4,7 @@ import { CommandError } from '../../core/errors';
 import { type Command, command, type CommandContext, type Topic } from '../../core/names/declarations';
 import { readLine } from '../../core/prompt/line-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
-import { expandTabs } from '../../core/text/columns';
+import { columnsIn } from '../../core/text/columns';
 import type { Edit, Range } from '../../core/text/edit';
 import { regionOf } from '../../core/text/region';
 import { tabSize } from '../../core/variables';
@@ -36,7 +36,7 @@ async function convertBlanks(editor: Editor, range: Range, useTabs: boolean): Pr
     const edits: Edit[] = [];
     let column = columnOf(editor, from);
     for (const { 0: run, index } of text.matchAll(/[ \t]+|[^ \t]+/g)) {
-      const end = column + [...expandTabs(run, column, tabs)].length;
+      const end = column + columnsIn(run, column, tabs);
       if (/^[ \t]/.test(run) && run !== ' ')
         edits.push({
           from: from + index,
@@ -160,7 +160,7 @@ async function alignByTab({ editor, buffer }: CommandContext): Promise<void> {
   else {
     await forEachLine(editor, { from: buffer.start, to: buffer.end }, (start) => {
       for (const field of lineTextAt(buffer, start).split('\t').slice(0, -1))
-        widest = Math.max(widest, [...field].length);
+        widest = Math.max(widest, columnsIn(field));
     });
     if (widest < 0) throw new CommandError(`${buffer.name} has no tabs.`);
     byBuffer.set(buffer, editor.get(tabSize));

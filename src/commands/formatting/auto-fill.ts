@@ -1,7 +1,7 @@
 // Breaks a line that typing has made too long.
 import type { Editor } from '../../core/editor';
 import { numberVariable } from '../../core/names/declarations';
-import { expandTabs } from '../../core/text/columns';
+import { columnsIn } from '../../core/text/columns';
 import { forEachCursor } from '../../core/text/each-cursor';
 import type { Range } from '../../core/text/edit';
 import { tabSize } from '../../core/variables';
@@ -44,14 +44,14 @@ function breakLongLine(editor: Editor, onlyComments: boolean): void {
   const textEnd = blanksAround(buffer, buffer.point).from;
   const next = columnOf(editor, textEnd) > margin ? continuation(editor, onlyComments) : undefined;
   if (!next) return;
-  const prefixWidth = expandTabs(next.prefix, 0, tabs).length;
+  const prefixWidth = columnsIn(next.prefix, 0, tabs);
   if (prefixWidth >= margin) return;
   const breaks: Range[] = [];
   let column = columnOf(editor, next.first);
   for (const { 1: gap, 2: word, index } of buffer
     .slice(next.first, Math.max(next.first, textEnd))
     .matchAll(/([ \t]*)([^ \t]+)/g)) {
-    const [start, width] = [column + expandTabs(gap, column, tabs).length, [...word].length];
+    const [start, width] = [column + columnsIn(gap, column, tabs), columnsIn(word)];
     const fits = index === 0 || start + width <= margin;
     if (!fits) breaks.push({ from: next.first + index, to: next.first + index + gap.length });
     column = (fits ? start : prefixWidth) + width;

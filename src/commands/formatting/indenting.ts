@@ -1,7 +1,7 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { type Command, command, type CommandContext, keyTable, type Topic } from '../../core/names/declarations';
-import { expandTabs, positionAtColumn } from '../../core/text/columns';
+import { textByColumn, positionAtColumn } from '../../core/text/columns';
 import type { Cursor } from '../../core/text/cursor';
 import type { Range } from '../../core/text/edit';
 import { hasHighlightedText } from '../../core/text/region';
@@ -98,7 +98,8 @@ async function indentByLanguage(context: CommandContext): Promise<void> {
 function wordAbove(editor: Editor, position: number, column: number, count: number): number | undefined {
   const above = previousTextLine(editor.buffer, position);
   if (above === undefined) return undefined;
-  const line = expandTabs(lineTextAt(editor.buffer, above), 0, editor.get(tabSize)).replace(/\S/gu, 'x');
+  const cells = textByColumn(lineTextAt(editor.buffer, above), 0, editor.get(tabSize));
+  const line = cells.map((cell) => (cell === ' ' ? ' ' : 'x')).join('');
   return [...line.matchAll(/x+/g)].filter(({ index }) => index > column)[count - 1]?.index;
 }
 

@@ -1,6 +1,6 @@
 // Rewraps words. Only the gaps between them change, so point, mark and spots stay with their words.
 import type { Editor } from '../../core/editor';
-import { expandTabs } from '../../core/text/columns';
+import { columnsIn } from '../../core/text/columns';
 import type { Edit, Range } from '../../core/text/edit';
 import { tabSize } from '../../core/variables';
 import type { Work } from '../../regex';
@@ -41,7 +41,7 @@ export function* paragraphLines(editor: Editor, style: ParagraphStyle, start: nu
 export function* fillLines(editor: Editor, style: ParagraphStyle, lines: number[], margin: number): Work<number> {
   const { buffer } = editor;
   const prefix = style.prefix(lines);
-  const prefixWidth = [...expandTabs(prefix, 0, editor.get(tabSize))].length;
+  const prefixWidth = columnsIn(prefix, 0, editor.get(tabSize));
   const keepsTwoSpaces = editor.get(sentenceEndDoubleSpace) !== 0;
   const gaps: Edit[] = [];
   let last: { word: string; end: number } | undefined;
@@ -51,7 +51,7 @@ export function* fillLines(editor: Editor, style: ParagraphStyle, lines: number[
     for (const { 0: word, index } of lineTextAt(buffer, line)
       .slice(start - line)
       .matchAll(/[^ \t]+/g)) {
-      const [at, width] = [start + index, [...word].length];
+      const [at, width] = [start + index, columnsIn(word)];
       if (!last) column = columnOf(editor, at);
       else {
         const endsSentence = keepsTwoSpaces && /[.!?]["')\]]*$/.test(last.word) && buffer.slice(last.end, at) !== ' ';

@@ -1,7 +1,7 @@
 // Where a line of C belongs. A statement follows the one before it, so a file keeps the style that it has.
 import type { Editor } from '../../core/editor';
 import { numberVariable } from '../../core/names/declarations';
-import { expandTabs } from '../../core/text/columns';
+import { columnsIn } from '../../core/text/columns';
 import { tabSize } from '../../core/variables';
 import { modeOf } from '../syntax/buffer-modes';
 import { indentStep, lineTextAt } from '../text/indentation';
@@ -67,7 +67,7 @@ class Ruler {
   }
 
   private width(text: string): number {
-    return [...expandTabs(text, 0, this.editor.get(tabSize))].length;
+    return columnsIn(text, 0, this.editor.get(tabSize));
   }
 }
 

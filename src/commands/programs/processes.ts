@@ -4,7 +4,7 @@ import { programs, type RunningProgram, terminal } from '../../core/host/program
 import { command, type CommandContext, type Topic } from '../../core/names/declarations';
 import { resolvePath } from '../../core/paths';
 import { bufferDirectory } from '../../core/prompt/file-prompt';
-import { positionAtColumn } from '../../core/text/columns';
+import { columnsIn, padToWidth, positionAtColumn } from '../../core/text/columns';
 import { withPlainLineEnds } from '../../core/text/edit';
 import { rectangleOf, regionOf } from '../../core/text/region';
 import { tabSize } from '../../core/variables';
@@ -82,11 +82,11 @@ async function filterRegion({ editor, buffer, hasArgument }: CommandContext): Pr
       throw new CommandError(
         `${line} gave ${rows.length} lines for a rectangle of ${bottom - top + 1}, so it is unchanged.`,
       );
-    const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+    const width = rows.reduce((widest, row) => Math.max(widest, columnsIn(row)), 0);
     // With no pause, since a stop halfway would leave neither the old text nor the new.
     finish(deleteRegion(editor));
     buffer.point = positionAtColumn(buffer, buffer.startOfLine(top), left, editor.get(tabSize));
-    finish(insertRegionText(editor, { type: 'rectangle', text: rows.map((row) => row.padEnd(width)).join('\n') }));
+    finish(insertRegionText(editor, { type: 'rectangle', text: rows.map((row) => padToWidth(row, width)).join('\n') }));
   } else {
     const { from, to } = regionOf(buffer);
     buffer.replace(from, to, text);

@@ -4,6 +4,7 @@ import { CommandError } from '../../core/errors';
 import { numberVariable, stringVariable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import { finish, type Work } from '../../regex';
+import { nearestSubwordEdge } from './subwords';
 import { bracketsThatCount, readCodeUpTo } from '../syntax/code-brackets';
 import { endsSlice, runInSlices } from '../../core/long-work';
 import { compilePattern, inBuffer } from '../../core/find';
@@ -39,6 +40,13 @@ export const wordPattern = stringVariable({
   name: 'word-pattern',
   help: 'The regular expression that says what a word is, for commands such as `forward-word`.',
   initial: '<word>+',
+  perBuffer: true,
+});
+
+export const subwords = numberVariable({
+  name: 'subword-mode',
+  help: 'If nonzero, commands such as `forward-word` and `kill-word` take each part of camelCase or snake_case as a word.',
+  initial: 0,
   perBuffer: true,
 });
 
@@ -99,7 +107,8 @@ export const word: Motion = (editor, position, direction) => {
       return from === to;
     }),
   );
-  return reached;
+  if (editor.get(subwords)) reached = nearestSubwordEdge(buffer, position, reached);
+  return buffer.outsideCharacter(reached, direction);
 };
 
 function lineText(buffer: TextBuffer, position: number): string {

@@ -79,6 +79,16 @@ export class KillRing {
     this.position = length && (((this.position + count) % length) + length) % length;
   }
 
+  /** All the kills, newest first. */
+  list(): RegionText[] {
+    return this.kills.map(joined);
+  }
+
+  /** Goes to the kill with that index in `list`. */
+  goTo(index: number): void {
+    this.position = index;
+  }
+
   /** What the current cursor yanks: its own piece if the kill had as many cursors, else all of it. */
   current(): RegionText {
     const { cursors, cursorIndex } = this.editor.buffer;

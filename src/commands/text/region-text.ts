@@ -2,7 +2,7 @@
 import type { Editor } from '../../core/editor';
 import { numberVariable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
-import { columnAt, expandTabs, positionAtColumn } from '../../core/text/columns';
+import { textByColumn, columnAt, columnsIn, padToWidth, positionAtColumn } from '../../core/text/columns';
 import type { RegionType } from '../../core/text/cursor';
 import { type Rectangle, rectangleOf, regionOf } from '../../core/text/region';
 import { tabSize } from '../../core/variables';
@@ -23,32 +23,39 @@ export interface RegionText {
   type: RegionType;
 }
 
-/** A line cut at two columns. A tab that straddles a cut becomes spaces, and `inside` is padded to the full width. */
+/**
+ * A line cut at two columns. A tab that straddles a cut becomes spaces, and a wide character goes to the right of it.
+ * `inside` is padded to the full width.
+ */
 interface CutLine {
   from: number;
   to: number;
   before: string;
   inside: string;
   after: string;
-  /** How many columns the line falls short of the left cut. */
+  /** How many columns the text before the left cut falls short of it. */
   shortBy: number;
+  /** How many columns lie between `before` and `after`. */
+  gap: number;
 }
 
 function cutLine(buffer: TextBuffer, line: number, left: number, right: number, tabs: number): CutLine {
   const start = buffer.startOfLine(line);
   const from = positionAtColumn(buffer, start, left, tabs);
   let to = positionAtColumn(buffer, start, right, tabs);
-  if (to < buffer.lineEnd(start) && columnAt(buffer, to, tabs) < right) to++;
+  if (to < buffer.lineEnd(start) && columnAt(buffer, to, tabs) < right) to = buffer.step(to, 1);
   const fromColumn = columnAt(buffer, from, tabs);
-  const cells = [...expandTabs(buffer.slice(from, to), fromColumn, tabs)];
-  const inside = cells.slice(left - fromColumn, right - fromColumn);
+  const cells = textByColumn(buffer.slice(from, to), fromColumn, tabs);
+  const before = cells.slice(0, left - fromColumn).join('');
+  const inside = cells.slice(left - fromColumn, right - fromColumn).join('');
   return {
     from,
     to,
-    before: cells.slice(0, left - fromColumn).join(''),
-    inside: inside.join('') + ' '.repeat(right - left - inside.length),
+    before,
+    inside: padToWidth(inside, right - left),
     after: cells.slice(right - fromColumn).join(''),
-    shortBy: Math.max(0, left - fromColumn - cells.length),
+    shortBy: left - fromColumn - columnsIn(before),
+    gap: columnsIn(inside),
   };
 }
 
@@ -76,9 +83,9 @@ export function* deleteRegion(editor: Editor, type = editor.buffer.cursor.region
     const tabs = editor.get(tabSize);
     const box = rectangleOf(buffer, tabs);
     yield* mapInSlices(linesOf(box), (line) => {
-      const { from, to, before, after } = cutLine(buffer, line, box.left, box.right, tabs);
-      const gap = leaveBlank && to < buffer.lineEnd(to) ? ' '.repeat(box.right - box.left) : '';
-      buffer.replace(from, to, before + gap + after);
+      const { from, to, before, after, gap } = cutLine(buffer, line, box.left, box.right, tabs);
+      const blanks = leaveBlank && (to < buffer.lineEnd(to) || after.trim() !== '') ? ' '.repeat(gap) : '';
+      buffer.replace(from, to, before + blanks + after);
     });
     buffer.point = positionAtColumn(buffer, buffer.point, box.left, tabs);
   } else {
@@ -95,8 +102,11 @@ export function* insertRegionText(editor: Editor, { text, type }: RegionText, ov
   buffer.checkWritable();
   if (type === 'line') buffer.point = buffer.lineStart();
   const start = buffer.point;
-  if (type === 'rectangle') yield* insertRectangle(buffer, text.split('\n'), editor.get(tabSize), overwrite);
-  else buffer.insert(text);
+  if (type === 'rectangle') {
+    const tabs = editor.get(tabSize);
+    const corner = { top: buffer.lineAt(), left: columnAt(buffer, start, tabs) };
+    yield* insertRectangle(buffer, text.split('\n'), corner, tabs, overwrite);
+  } else buffer.insert(text);
   buffer.mark = start;
   if (type === 'rectangle') moveToCorner(editor);
 }
@@ -113,16 +123,21 @@ function moveToCorner(editor: Editor): void {
   buffer.cursor.regionType = 'rectangle';
 }
 
-function insertRectangle(buffer: TextBuffer, rows: string[], tabs: number, overwrite: boolean): Work<unknown> {
-  const top = buffer.lineAt();
-  const left = columnAt(buffer, buffer.point, tabs);
+/** Leaves point after the last row. */
+export function insertRectangle(
+  buffer: TextBuffer,
+  rows: string[],
+  { top, left }: Pick<Rectangle, 'top' | 'left'>,
+  tabs: number,
+  overwrite: boolean,
+): Work<unknown> {
   return mapInSlices(rows, (row, index) => {
     if (top + index > buffer.lineAt(buffer.end)) buffer.replace(buffer.end, buffer.end, '\n');
     const { from, to, before, after, shortBy } = cutLine(
       buffer,
       top + index,
       left,
-      left + (overwrite ? [...row].length : 0),
+      left + (overwrite ? columnsIn(row) : 0),
       tabs,
     );
     const inserted = before + ' '.repeat(shortBy) + row;

@@ -4,10 +4,13 @@ import { CommandError } from '../../core/errors';
 import { isPrintable, type Key, keysOfText, SPACE } from '../../core/keys/codes';
 import { numberVariable } from '../../core/names/declarations';
 import { runsStock } from '../../core/names/stock-binding';
+import type { TextBuffer } from '../../core/text/buffer';
+import { charactersOf } from '../../core/text/characters';
 import { forEachCursor } from '../../core/text/each-cursor';
 import { hasHighlightedText } from '../../core/text/region';
 import type { Work } from '../../regex';
 import { runInSlices } from '../../core/long-work';
+import { hasAddedClosers, mayOpenOrClose, removeAddedCloserAtPoint, replacingAddedCloser } from './added-closers';
 import { deleteRegion } from './region-text';
 
 export const overMode = numberVariable({
@@ -58,7 +61,7 @@ function continuesWord(editor: Editor, text: string): boolean {
 }
 
 /** The rest of the word, if its keys are already waiting. On a slow link this keeps typing from falling behind. */
-function typedAhead(editor: Editor, typedAlone: string): string {
+function typedAhead(editor: Editor, first: string, typedAlone: string): string {
   const isPlain = (key: Key) =>
     isPrintable(key) &&
     key !== SPACE &&
@@ -68,7 +71,8 @@ function typedAhead(editor: Editor, typedAlone: string): string {
   // A command that calls this one has more to do before the next key.
   const isCalledByKey = editor.names.at(editor.loop.runningIndex)?.name === 'normal-character';
   if (!isCalledByKey || !isPlain(editor.keyboard.key)) return text;
-  for (let key; (key = editor.keyboard.takePressedIf(isPlain)) !== undefined;) text += String.fromCodePoint(key);
+  for (let key, last = first; !mayOpenOrClose(last) && (key = editor.keyboard.takePressedIf(isPlain)) !== undefined;)
+    text += last = String.fromCodePoint(key);
   return text;
 }
 
@@ -76,20 +80,36 @@ function typedAhead(editor: Editor, typedAlone: string): string {
 export async function typeThroughHost(editor: Editor, text: string, typedAlone = ''): Promise<void> {
   const { buffer } = editor;
   const continues = continuesWord(editor, text);
-  if (/\S/.test(text)) text += typedAhead(editor, typedAlone);
+  if (/\S/.test(text)) text += typedAhead(editor, text, typedAlone);
   buffer.willEdit.emit({ from: buffer.point, to: buffer.point, text });
-  const isTyped = await editor.throughHost((host) => {
-    buffer.undoLog.noteTyping(continues);
-    return host.typing.type(text, { newUndoStep: !continues });
-  }, 'none');
-  if (!isTyped && !editor.buffers.has(buffer)) editor.keyboard.pressFirst(keysOfText(text));
-  else if (!isTyped) await typeAtEachCursor(editor, text);
+  await replacingAddedCloser(editor, text, async () => {
+    const isTyped = await editor.throughHost((host) => {
+      buffer.undoLog.noteTyping(continues);
+      return host.typing.type(text, { newUndoStep: !continues });
+    }, 'none');
+    if (!isTyped && !editor.buffers.has(buffer)) editor.keyboard.pressFirst(keysOfText(text));
+    else if (!isTyped) await typeAtEachCursor(editor, text);
+  });
   for (const cursor of buffer.cursors) cursor.highlighted &&= cursor.transient;
+}
+
+/** Types a key's text as a plain edit. A macro leaves VS Code's closers alone, so that it does the same each time. */
+export function typeKeyPlainly(editor: Editor, text: string): void | Promise<void> {
+  const { keyboard } = editor;
+  const type = () => typeAtEachCursor(editor, text);
+  if (keyboard.inMacro || keyboard.recording || editor.get(overMode) || !hasAddedClosers(editor)) return type();
+  return replacingAddedCloser(editor, text, type);
 }
 
 /** Inserts at the current cursor, or overwrites in overwrite mode. */
 export function typePlainly(editor: Editor, text: string): void | Promise<void> {
   return runInSlices(editor, typeInSlices(editor, text));
+}
+
+/** An accent that is typed after its letter makes no new character. */
+function charactersAdded(buffer: TextBuffer, text: string): number {
+  const before = buffer.characterBefore(buffer.point);
+  return charactersOf(before + text).length - Number(before !== '');
 }
 
 function* typeInSlices(editor: Editor, text: string): Work<void> {
@@ -98,9 +118,11 @@ function* typeInSlices(editor: Editor, text: string): Work<void> {
   if (!editor.keyboard.isOneUndoStep && buffer.cursor === buffer.cursors[0])
     buffer.undoLog.noteTyping(continuesWord(editor, text));
   const replacedHighlight = yield* deleteHighlightedText(editor);
+  const isLateBreak = text[0] === '\n' && !editor.keyboard.inMacro && !editor.host.typing.isAvailable(buffer);
+  if (isLateBreak) removeAddedCloserAtPoint(editor);
   const { point } = buffer;
   const overwrites = !replacedHighlight && editor.get(overMode) !== 0 && !text.includes('\n');
-  const end = overwrites ? Math.min(buffer.step(point, [...text].length), buffer.lineEnd()) : point;
+  const end = overwrites ? Math.min(buffer.step(point, charactersAdded(buffer, text)), buffer.lineEnd()) : point;
   buffer.replace(point, end, text);
   buffer.point = point + text.length;
 }

@@ -47,7 +47,8 @@ export interface Windows {
   viewAtRest(): Promise<View>;
   /** Scrolls toward the end, or the start if `count` is negative. Point is left alone. */
   scroll(count: number, unit: ScrollUnit): Promise<void>;
-  reveal(line: number, where: 'top' | 'center' | 'bottom'): Promise<void>;
+  /** @param character Which row of a wrapped line is meant: the one with that character of it. */
+  reveal(line: number, where: 'top' | 'center' | 'bottom', character?: number): Promise<void>;
   /** Makes the current window larger by that many lines or columns. Returns whether it has a neighbour that way. */
   resize(dimension: 'height' | 'width', cells: number): Promise<boolean>;
   /** Undefined if the host does not arrange its windows. */
@@ -56,6 +57,15 @@ export interface Windows {
   /** Whether the host has brought back a folder or tabs by itself. */
   hasOwnSession(): boolean;
 }
+
+/** The rows into which a window wraps long lines. */
+export interface ScreenRows {
+  wraps(buffer: TextBuffer): boolean;
+  /** Moves the current window's cursors by `rows`, once for each press. Returns where each move left point. */
+  move(buffer: TextBuffer, how: { rows: number; presses: number; selects: boolean }): Promise<number[]>;
+}
+
+export const screenRows = new Service<ScreenRows>('Lines do not wrap here.');
 
 /** A window that does not have the focus. It has its own point, even if it shows the current buffer. */
 export interface OtherWindow {

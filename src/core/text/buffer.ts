@@ -1,9 +1,10 @@
 import { CommandError } from '../errors';
 import type { KeyTable } from '../keys/key-table';
 import { Signal } from '../signal';
+import { characterEnd, characterStart } from './characters';
 import { ChunkedText } from './chunked-text';
 import { Cursor } from './cursor';
-import { type Edit, isHighSurrogate, isLowSurrogate, type Range } from './edit';
+import type { Edit, Range } from './edit';
 import { LocalHistory, type TextHistory } from './local-history';
 import { Spot } from './spot';
 import { SpotOrder } from './spot-order';
@@ -161,15 +162,18 @@ export class TextBuffer {
     return this.slice(this.step(position, -1), position);
   }
 
-  /** The position `count` characters away, never inside a surrogate pair. */
+  /** The position `count` characters away. A character is all that is seen as one. */
   step(position: number, count: number): number {
-    const direction = Math.sign(count);
     const limit = count > 0 ? this.end : this.start;
-    for (let left = Math.abs(count); left > 0 && position !== limit; left--) {
-      position += direction;
-      if (isLowSurrogate(this.codeAt(position)) && isHighSurrogate(this.codeAt(position - 1))) position += direction;
-    }
+    for (let left = Math.abs(count); left > 0 && position !== limit; left--)
+      position = count > 0 ? characterEnd(this, position) : characterStart(this, position - 1);
     return position;
+  }
+
+  /** `position`, or if that is inside a character, the end of it that lies in `direction`. */
+  outsideCharacter(position: number, direction: 1 | -1): number {
+    const start = characterStart(this, position);
+    return start === position || direction < 0 ? start : characterEnd(this, start);
   }
 
   slice(from = this.start, to = this.end): string {

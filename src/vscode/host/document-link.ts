@@ -6,6 +6,7 @@ import { type Edit, withPlainLineEnds } from '../../core/text/edit';
 import type { TextHistory } from '../../core/text/local-history';
 import { PendingChanges } from '../../core/text/pending-changes';
 import { belongsToNext, editsBetween } from '../../core/text/rewriting';
+import { unlikeTyping } from '../../core/text/unlike-typing';
 import { disturbsCursors, looksLikeFormatting, restoreCursors } from './formatter-edits';
 import { offsetOf, rangeOf } from './positions';
 
@@ -162,7 +163,7 @@ export class DocumentLink implements BufferDocument {
     const events: vscode.TextDocumentChangeEvent[] = (this.heldEvents = []);
     const applied = await applyEdits(
       document,
-      edits.map((edit) => vscode.TextEdit.replace(rangeOf(sent.base, edit), edit.text)),
+      unlikeTyping(edits, sent.base).map((edit) => vscode.TextEdit.replace(rangeOf(sent.base, edit), edit.text)),
     );
     this.heldEvents = undefined;
     // VS Code reports success when a read-only editor ignores the edit, and failure when it is stale.

@@ -5,12 +5,14 @@ import { parseKeys } from '../../core/keys/notation';
 import { hostCommandPrefix } from '../../core/names/name-table';
 import { Composition, type CompositionChange } from './composition';
 import type { Focus } from './focus';
+import { WrappedRows } from './wrapped-rows';
 import type { EarlyKey } from '../keys/early-keys';
 import { ZenMode } from './zen-mode';
 
 /** Feeds the one key queue: typed text, bound keys, and commands from the palette. */
 export class Input {
   readonly composition: Composition;
+  readonly rows = new WrappedRows();
   preferences: { isEnabled: boolean; handedBack: ReadonlySet<Key> } = { isEnabled: true, handedBack: new Set() };
   private typeCommands: vscode.Disposable | undefined;
   private hasWarned = false;
@@ -31,14 +33,8 @@ export class Input {
     const commands = editor.topics.flatMap((topic) => topic.declarations).filter(({ kind }) => kind === 'command');
     return [
       vscode.commands.registerCommand('epsilon.keys', (keys: unknown) => press(this.parse(keys))),
-      vscode.commands.registerCommand('epsilon.keyPressed', (key: Key) => {
-        // Outside a command, this keybinding fires only in a text editor.
-        if (editor.reader.isIdle && editor.reader.atTopLevel) {
-          this.focus.noteKeyInEditor();
-          editor.state(ZenMode).noteOrdinary(key);
-        }
-        editor.keyboard.press([key]);
-      }),
+      vscode.commands.registerCommand('epsilon.keyPressed', (key: Key) => this.onKey(key, false)),
+      vscode.commands.registerCommand('epsilon.keyPressedInWrappedText', (key: Key) => this.onKey(key, true)),
       vscode.commands.registerCommand('epsilon.keyInZenMode', (key: Key) => {
         this.focus.noteKeyInEditor();
         editor.state(ZenMode).press(key);
@@ -88,6 +84,17 @@ export class Input {
       this.warnOfRival();
     }
     return vscode.Disposable.from(...registered);
+  }
+
+  private onKey(key: Key, linesWrap: boolean): void {
+    const { keyboard, reader } = this.editor;
+    // Outside a command, this keybinding fires only in a text editor.
+    if (reader.isIdle && reader.atTopLevel) {
+      this.focus.noteKeyInEditor();
+      this.editor.state(ZenMode).noteOrdinary(key);
+    }
+    this.rows.noteKey(key, linesWrap);
+    keyboard.press([key]);
   }
 
   private onType(change: CompositionChange): Thenable<unknown> | void {

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { Editor } from '../../core/editor';
 import type { Topic } from '../../core/names/declarations';
 import type { System } from '../../core/host/system';
+import { screenRows } from '../../core/host/windows';
 import { ClaimedKeys } from './claimed-keys';
 import { createClipboard } from './clipboard';
 import { VsCodeDisplay } from './display';
@@ -60,6 +61,7 @@ export function createParts(context: vscode.ExtensionContext, topics: Topic[], s
     };
   });
   const { buffers, display, input, claimedKeys } = made;
+  editor.services.provide(screenRows, input.rows);
   // Held keys are released in the order in which their commands are registered, and `claimedKeys` has the first one's.
   context.subscriptions.push(
     log,

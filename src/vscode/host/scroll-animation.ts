@@ -66,10 +66,10 @@ export class ScrollAnimation {
     ];
   }
 
-  /** Runs one of VS Code's scrolling commands, and waits until the view is at rest. */
-  async scroll(command: string, how: object, goal: Goal = {}): Promise<void> {
+  /** Has `ask` send a scroll to VS Code, and waits until the view is at rest. */
+  async scroll(ask: () => Thenable<unknown>, goal: Goal = {}): Promise<void> {
     const running = (this.running = { goal, askedAt: performance.now(), begunBy: 0, frames: [] });
-    const asked = vscode.commands.executeCommand(command, how).then(() => (running.begunBy = performance.now()));
+    const asked = ask().then(() => (running.begunBy = performance.now()));
     await Promise.all([asked, roundTrip()]);
     await this.finish();
   }

@@ -7,7 +7,7 @@ import { tabsOf } from './document-link';
 import type { Focus } from './focus';
 import type { OpenBuffers } from './open-buffers';
 import { farLines, ScrollAnimation } from './scroll-animation';
-import { until } from './waiting';
+import { roundTrip, until } from './waiting';
 import { resizeActiveGroup } from './window-sizes';
 import { activeTabSettled } from './workbench';
 
@@ -125,27 +125,34 @@ export class VsCodeWindows implements Windows {
 
   async scroll(count: number, unit: ScrollUnit): Promise<void> {
     if (count === 0) return;
-    const { first, last } = await this.viewAtRest();
+    const { first, last, cutAbove, cutBelow } = await this.viewAtRest();
     const lastLine = (vscode.window.activeTextEditor?.document.lineCount ?? 0) - 1;
     if (last < lastLine) this.pageLines = last - first - 1;
     const [back, forward] = unit === 'column' ? ['left', 'right'] : ['up', 'down'];
     const how = { to: count > 0 ? forward : back, by: scrollUnits[unit], value: Math.abs(count) };
     // A page has one line more than it seems to, if both edges of the window cut a line.
     const sizes = unit === 'page' ? [this.pageLines, this.pageLines + 1] : [1];
-    const likelyFirsts = sizes.map((lines) => Math.max(0, Math.min(lastLine, first + count * lines)));
-    const mustMove = count > 0 ? last < lastLine : first > 0;
+    // Inside one wrapped line, the first line in view tells nothing.
+    const likelyFirsts = (first === last ? [] : sizes).map((lines) =>
+      Math.max(0, Math.min(lastLine, first + count * lines)),
+    );
+    const mustMove = count > 0 ? last < lastLine || cutBelow > 0 : first > 0 || cutAbove > 0;
     const isFar = mustMove && (unit === 'page' || Math.abs(count) >= farLines);
     const goal = unit === 'column' ? {} : { likelyFirsts, mustMove, isFar };
-    await this.animation.scroll('editorScroll', how, goal);
+    await this.animation.scroll(() => vscode.commands.executeCommand('editorScroll', how), goal);
   }
 
-  async reveal(lineNumber: number, at: 'top' | 'center' | 'bottom'): Promise<void> {
+  async reveal(lineNumber: number, at: 'top' | 'center' | 'bottom', character = 0): Promise<void> {
     const { first, last } = currentView();
-    await this.animation.scroll(
-      'revealLine',
-      { lineNumber, at },
-      { mustMove: lineNumber < first || lineNumber > last },
-    );
+    const view = vscode.window.activeTextEditor;
+    const ask = () => {
+      if (!view || character === 0 || at === 'bottom')
+        return vscode.commands.executeCommand('revealLine', { lineNumber, at });
+      const { AtTop, InCenter } = vscode.TextEditorRevealType;
+      view.revealRange(new vscode.Range(lineNumber, character, lineNumber, character), at === 'top' ? AtTop : InCenter);
+      return roundTrip();
+    };
+    await this.animation.scroll(ask, { mustMove: lineNumber < first || lineNumber > last });
   }
 }
 

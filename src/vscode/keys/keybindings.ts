@@ -14,6 +14,7 @@ import { earlyKeybindings } from './early-keys';
 import { inSequence, type Keybinding, settingContext } from './keybinding';
 import { listKeybindings } from './list-keybindings';
 import { physicalKeys, typingKeys } from './physical-keys';
+import { tellingOfWrapping } from './wrapping-keys';
 import { zenKeybindings } from './zen-keys';
 
 const inOurPrompt = 'epsilon.prompt && inQuickOpen';
@@ -34,7 +35,7 @@ export function keybindings(): Keybinding[] {
     when,
   });
   // Of two keybindings that apply, the later wins.
-  return [
+  return tellingOfWrapping([
     ...physicalKeys.map((physical) =>
       pressing(
         physical.name,
@@ -60,5 +61,5 @@ export function keybindings(): Keybinding[] {
     inSnippet('shift+tab', 'hasPrevTabstop', 'jumpToPrevSnippetPlaceholder'),
     ...listKeybindings(),
     ...earlyKeybindings(),
-  ];
+  ]);
 }

@@ -100,7 +100,7 @@ export const cases: EelCase[] = [
 
   [
     '\ta‸b\tc',
-    eel`is(current_column(), 9); is(get_column(4), 16); is(get_indentation(4), 8); is(horizontal(4), 8); is(display_width('\t', 3), 5); is(display_width('x', 3), 1);`,
+    eel`is(current_column(), 9); is(get_column(4), 16); is(get_indentation(4), 8); is(horizontal(4), 8); is(display_width('\t', 3), 5); is(display_width('x', 3), 1); is(display_width(1, 0), 2); is(display_width(0x65e5, 0), 2);`,
   ],
   [
     '‸a\tb\nxyz',

@@ -12,7 +12,7 @@ export const cases: Case[] = [
   ['abc‸d\ne\nfghi', 'C-N C-N', 'abcd\ne\nfgh‸i'],
   ['abcd\ne\nfg‸hi', '<Up> C-P', 'ab‸cd\ne\nfghi'],
   ['\t‸a\n0123456789', '<Down>', '\ta\n01234567‸89'],
-  ['a‸b\n😄😄', 'C-N', 'ab\n😄‸😄'],
+  ['ab‸\n😄😄', 'C-N', 'ab\n😄‸😄'],
   ['a\n‸bc', 'C-N', 'a\nbc‸'],
   ['a\n  b‸c\nd', 'C-A', 'a\n‸  bc\nd'],
   ['a\nb‸c\nd', 'C-E', 'a\nbc‸\nd'],

@@ -12,7 +12,7 @@ export const cases: Case[] = [
   ['aaa bbb ‸ccc', 'C-U 7 A-q', 'aaa bbb\n‸ccc', memory],
   ['‸a\nb\nc', `${margin(1)} C-U A-q`, '‸a b c', memory],
   ['‸a enormousword b', 'C-U 6 A-q', '‸a\nenormousword\nb', memory],
-  ['‸😄😄😄 😄😄😄 x', 'C-U 7 A-q', '‸😄😄😄 😄😄😄\nx', memory],
+  ['‸😄😄😄 😄😄😄 x', 'C-U 13 A-q', '‸😄😄😄 😄😄😄\nx', memory],
   ['‸\n\na\nb', 'A-q', '‸\n\na b', memory],
   ['‸', 'A-q', '‸', { ...memory, unchanged: true }],
   ['a\nb‸', 'A-q F-9', 'a\nb‸', { ...memory, unchanged: true }],

@@ -16,7 +16,7 @@ export const cases: Case[] = [
   ['one two three\n\n‸x', 'A-C-I', 'one two three\n\n    ‸x'],
   ['one two three\n‸x', 'C-U 2 A-C-I', 'one two three\n\t‸x', memory],
   ['one\n‸x', 'A-C-I', 'one\n\t‸x', memory],
-  ['😄 b\n‸x', 'A-C-I', '😄 b\n  ‸x', memory],
+  ['😄 b\n‸x', 'A-C-I', '😄 b\n   ‸x', memory],
   ['one two\n§a\n b‸', 'A-C-I', 'one two\n§    a\n    b‸', memory],
   ['\t\ta\n‸b', 'A-x indent-to-tab-stop <Enter>', '\t\ta\n\t‸b'],
   ['\t  ‸a', 'S-<Tab>', '\t‸a', memory],
