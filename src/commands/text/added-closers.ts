@@ -100,7 +100,9 @@ class AddedClosers {
     this.lateAddition = undefined;
     if (point < from || point > to) return;
     const written = buffer.slice(from, point);
-    const isServers = (point === from + 1 && /^(""|'')$/.test(buffer.slice(from, to))) || (buffer.slice(from - 2, from) === '</' && /^[^\s<>]+>$/.test(written));
+    const isServers =
+      (point === from + 1 && /^(""|'')$/.test(buffer.slice(from, to))) ||
+      (buffer.slice(from - 2, from) === '</' && /^[^\s<>]+>$/.test(written));
     if (isServers && written[0] === text[0]) buffer.delete(from, to);
     else if (!isServers || !this.giveWay({ from: point, to })) this.add({ from: point, to });
   }

@@ -11,6 +11,8 @@ export interface UndoStep {
   span: number;
   /** The host made these changes and may have grouped them, so `span` is only a bound. */
   byHost: boolean;
+  /** How many of them are our own edits, which the host never groups. */
+  ownSpan: number;
   typing: boolean;
 }
 
@@ -33,7 +35,7 @@ export class UndoLog {
   hasUnsentEdits = false;
   private done: UndoStep[] = [];
   private undone: UndoStep[] = [];
-  private open: Pick<UndoStep, 'sizeBefore' | 'span' | 'byHost'> | undefined;
+  private open: Pick<UndoStep, 'sizeBefore' | 'span' | 'ownSpan' | 'byHost'> | undefined;
   private typing: 'starts' | 'continues' | undefined;
   private isSavedSinceTyping = false;
   private restingPoint = 0;
@@ -85,6 +87,7 @@ export class UndoLog {
   noteNothingChanged(): void {
     const last = this.nextUndo;
     if (last && last.span > 0) last.span--;
+    if (last && last.ownSpan > 0) last.ownSpan--;
   }
 
   /** Marks the coming step as typing, which joins the typing before it if it `continues` a word. */
@@ -110,12 +113,13 @@ export class UndoLog {
       this.undone = [];
       if (typing === 'continues' && last?.typing && last.byHost === open.byHost) {
         last.span += open.span;
+        last.ownSpan += open.ownSpan;
         last.pointAfter = pointAfter;
       } else this.done.push({ kind: 'edit', ...common, ...open, typing: typing !== undefined });
     } else if (pointAfter !== pointBefore) {
       // Looking around between undo and redo must not cost the redo.
       this.undone = this.undone.filter((step) => step.kind === 'edit');
-      this.done.push({ kind: 'move', ...common, sizeBefore: 0, span: 0, byHost: false, typing: false });
+      this.done.push({ kind: 'move', ...common, sizeBefore: 0, span: 0, ownSpan: 0, byHost: false, typing: false });
     }
     if (this.done.length > 2 * mostSteps) this.done = this.done.slice(-mostSteps);
   }
@@ -127,7 +131,7 @@ export class UndoLog {
     let span = 0;
     while (span < step.span && (await this.wind('undo'))) {
       span++;
-      if (step.byHost && this.size === step.sizeBefore) break;
+      if (step.byHost && span > step.ownSpan && this.size === step.sizeBefore) break;
       // The host saved in the middle of this step, before we heard of it.
       const isAtSave = !this.ahead?.sizes.length && !this.buffer.modified;
       if (step.byHost && step.typing && span < step.span && isAtSave) return this.divide(step, span);
@@ -203,15 +207,16 @@ export class UndoLog {
   /** Makes two steps of one, of which the last `span` has just been undone. */
   private divide(step: UndoStep, span: number): true {
     const { point, size } = this.buffer;
-    this.done.push({ ...step, span: step.span - span, pointAfter: point });
-    this.undone.push({ ...step, span, pointBefore: point, sizeBefore: size });
+    this.done.push({ ...step, span: step.span - span, ownSpan: 0, pointAfter: point });
+    this.undone.push({ ...step, span, ownSpan: 0, pointBefore: point, sizeBefore: size });
     this.restAt(point);
     return true;
   }
 
   private extend(byHost: boolean): void {
-    this.open ??= { sizeBefore: this.buffer.size, span: 0, byHost };
+    this.open ??= { sizeBefore: this.buffer.size, span: 0, ownSpan: 0, byHost };
     this.open.span++;
+    if (!byHost) this.open.ownSpan++;
     this.open.byHost ||= byHost;
   }
 
@@ -220,7 +225,7 @@ export class UndoLog {
     const [sizeBefore, pointBefore] = [this.size, this.buffer.point];
     if (!(await this.wind(direction))) return false;
     const point = (this.restingPoint = this.buffer.point);
-    const step = { kind: 'edit', command: NaN, span: 1, byHost: false, typing: false } as const;
+    const step = { kind: 'edit', command: NaN, span: 1, ownSpan: 1, byHost: false, typing: false } as const;
     if (direction === 'redo') this.done.push({ ...step, sizeBefore, pointBefore, pointAfter: point });
     else this.undone.push({ ...step, sizeBefore: this.size, pointBefore: point, pointAfter: pointBefore });
     return true;

@@ -215,12 +215,17 @@ export class DocumentLink implements BufferDocument {
     const view = isFormatting && !this.pending ? editorShowing(this.document) : undefined;
     const displaces = view && (this.hasDisplacedCursors || disturbsCursors(edits, view, buffer));
 
+    const { point } = buffer;
+    // VS Code's cursor stays before a closing tag that a server adds, so no event would bring ours back.
+    const staysBefore = !this.pending && edits.length === 1 && isClosingTagAt(edits[0], point);
+
     if (reason === undefined) buffer.undoLog.noteHostChange();
     for (const edit of edits) {
       const { from, to, text } = edit;
       if (isFormatting || (from < to && text !== '')) this.rewrite(from, this.base.slice(from, to), text);
       else this.applyOutside(edit);
     }
+    if (staysBefore && reason === undefined && !buffer.undoLog.isTyping) buffer.point = point;
     if (reason !== undefined) buffer.undoLog.noteHostUndo();
     if (!displaces || !vscode.workspace.getConfiguration('epsilon').get('enabled')) return;
     this.displacements++;
@@ -252,6 +257,10 @@ export class DocumentLink implements BufferDocument {
 export function tabsOf(uri: vscode.Uri): vscode.Tab[] {
   const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
   return tabs.filter(({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === uri.toString());
+}
+
+function isClosingTagAt({ from, to, text }: Edit, position: number): boolean {
+  return from === position && to === position && /^<\/[^\s<>]*>$/.test(text);
 }
 
 function coalesced(edits: Edit[], before: ChunkedText, after: ChunkedText): Edit[] {
