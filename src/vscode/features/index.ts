@@ -16,6 +16,7 @@ import { provideSettings } from '../host/settings';
 import { startViews } from './display/views';
 import { takeDrops } from './launcher/drops';
 import { startLanguages } from './modes/languages';
+import { watchKeyDelay } from './placement';
 import { provideTerminal } from './programs/terminal';
 import { provideSymbols } from './tags/symbols';
 import { keepBookmarks } from './bookmarks/bookmark-store';
@@ -44,6 +45,7 @@ export const features: ((parts: Parts) => void)[] = [
   offerWalkthrough,
   startKeyboards,
   offerSaferComposing,
+  watchKeyDelay,
   standAsideForHugeFiles,
   startHelp,
   provideInfoLinks,

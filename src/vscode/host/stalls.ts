@@ -15,18 +15,35 @@ const mostRoundTrips = 3;
 export class Stalls implements vscode.Disposable {
   /** Gives the length of the stall, in milliseconds. */
   readonly noticed = new Signal<[number]>();
+  /** As `noticed`, but only if keys could have been waiting: not at start-up, or after a time in the background. */
+  readonly heldUp = new Signal<[number]>();
   private lastBeat = -Infinity;
   private timer: ReturnType<typeof setInterval> | undefined;
   private catchingUp: Promise<void> | undefined;
 
   get isBehind(): boolean {
-    this.beat();
+    this.check();
     return this.catchingUp !== undefined;
   }
 
   /** Undefined, so that nothing need be awaited, if we are up to date. */
   catchUp(): Promise<void> | undefined {
     return this.isBehind ? this.untilCaughtUp() : undefined;
+  }
+
+  /** Looks for a stall now, since what waited during one may arrive before the timer fires. */
+  check(): void {
+    const wasWatching = this.timer !== undefined;
+    // A window in the background gets no keys, and should not wake the processor.
+    this.timer ??= setInterval(() => (vscode.window.state.focused ? this.check() : this.dispose()), beatMs);
+    const now = performance.now();
+    const gap = now - this.lastBeat;
+    this.lastBeat = now;
+    if (gap <= stallMs) return;
+    const end = () => void (this.catchingUp === trip && (this.catchingUp = undefined));
+    const trip: Promise<void> = (this.catchingUp = roundTrip().then(end, end));
+    this.noticed.emit(gap);
+    if (wasWatching) this.heldUp.emit(gap);
   }
 
   dispose(): void {
@@ -36,17 +53,5 @@ export class Stalls implements vscode.Disposable {
 
   private async untilCaughtUp(): Promise<void> {
     for (let trips = 0; trips < mostRoundTrips && this.isBehind; trips++) await this.catchingUp;
-  }
-
-  private beat(): void {
-    // A window in the background gets no keys, and should not wake the processor.
-    this.timer ??= setInterval(() => (vscode.window.state.focused ? this.beat() : this.dispose()), beatMs);
-    const now = performance.now();
-    const gap = now - this.lastBeat;
-    this.lastBeat = now;
-    if (gap <= stallMs) return;
-    const end = () => void (this.catchingUp === trip && (this.catchingUp = undefined));
-    const trip: Promise<void> = (this.catchingUp = roundTrip().then(end, end));
-    this.noticed.emit(gap);
   }
 }
