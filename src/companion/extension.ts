@@ -29,12 +29,16 @@ export function activate(context: vscode.ExtensionContext): void {
   const held: vscode.Disposable[] = [];
   const endSession = () => void vscode.Disposable.from(...held.splice(0)).dispose();
 
-  function welcome({ hasSystem }: Greeting): Welcome {
+  function startSession({ hasSystem }: Greeting): void {
     endSession();
     const started = (session = new CompanionSession(() => vscode.workspace.isTrusted));
     held.push(started);
     if (!hasSystem) held.push(vscode.commands.registerCommand('epsilon.installCommands', installCommands));
     listenForCommand(() => serverFor(started, log), held);
+  }
+
+  function welcome(greeting: Greeting): Welcome {
+    if (greeting.version === version) startSession(greeting);
     return { version, root: vscode.Uri.file('/'), facts: factsOfThisMachine() };
   }
 

@@ -107,7 +107,8 @@ export function absoluteName(editor: NameContext, given: string, directory = edi
 /** An absolute name that is typed after a directory replaces it. */
 function lastNameIn(editor: NameContext, text: string): string {
   const starts = isWindows(editor) ? /(?<=[^/]\/)(?:\/|~\/|"?[a-z]:|")(?!(?<=")$)/gi : /(?<=\/)(?:\/|~\/|[a-z]:\/)/gi;
-  const root = rootOf(text).length;
+  // In a URI, the drive is part of the root.
+  const root = (/^\w[\w+.-]+:\/\/[^/]*\/[a-z]:\//i.exec(text)?.[0] ?? rootOf(text)).length;
   const start = [...text.matchAll(starts)].findLast(({ index }) => index >= root && !text.endsWith('//?/', index));
   return text.slice(start?.index ?? 0);
 }

@@ -12,6 +12,10 @@ export function median(values: number[]): number {
   return values.toSorted((one, other) => one - other)[Math.floor(values.length / 2)];
 }
 
+export function percentile(values: number[], percent: number): number {
+  return values.toSorted((one, other) => one - other)[Math.ceil((values.length * percent) / 100) - 1];
+}
+
 /** The median time of `work` in milliseconds, after one run to warm up. */
 export async function timeOf(work: () => unknown, runs = 5): Promise<number> {
   const times: number[] = [];

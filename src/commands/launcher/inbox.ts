@@ -1,7 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { onOwnMachine } from '../../core/file-names';
 import { numberVariable } from '../../core/names/declarations';
-import { Signal } from '../../core/signal';
 import { offerFiles } from './arriving-files';
 import { carryOut, type Message } from './messages';
 import type { Client, Request, RequestReceiver } from '../../core/host/request';
@@ -21,8 +20,6 @@ export const rejectClientConnections = numberVariable({
 
 /** Messages from the `epsilon` command. Each is carried out in turn with the keys, between commands. */
 export class Inbox implements RequestReceiver {
-  /** `reject-client-connections` has been set. */
-  readonly ruleChanged = new Signal();
   private readonly messages: Message[] = [];
 
   constructor(private readonly editor: Editor) {}
@@ -53,7 +50,6 @@ export class Inbox implements RequestReceiver {
   }
 
   deliverSoon(): void {
-    this.ruleChanged.emit();
     if (!this.isHolding) this.messages.forEach((message) => this.deliverInTurn(message));
   }
 

@@ -67,7 +67,8 @@ export class ClaimedKeys {
   private send(name: string, value: unknown): Promise<unknown> | undefined {
     if (this.sent.get(name) === value) return undefined;
     this.sent.set(name, value);
-    return Promise.resolve(vscode.commands.executeCommand('setContext', `epsilon.${name}`, value));
+    // The public name for this command sends a second message, to activate extensions that wait for it.
+    return Promise.resolve(vscode.commands.executeCommand('_setContext', `epsilon.${name}`, value));
   }
 
   private readSettings(): void {

@@ -4,7 +4,7 @@ import type { HighlightStyle, TextBuffer } from '../../core/text/buffer';
 import type { Range } from '../../core/text/edit';
 import { regionRanges } from '../../core/text/region';
 import { tabSize } from '../../core/variables';
-import { rangeOf } from './positions';
+import { DrawnRanges } from './drawn-ranges';
 
 type Style = HighlightStyle | 'region' | 'hidden';
 
@@ -24,25 +24,23 @@ const styles: Record<Style, vscode.DecorationRenderOptions> = {
 /** Draws what a selection cannot show: matches, regions that are not of the normal type, and narrowing. */
 export class Decorations {
   private readonly types = new Map<Style, vscode.TextEditorDecorationType>();
-  private readonly drawn = new WeakMap<vscode.TextEditor, Set<Style>>();
+  private readonly drawn = new DrawnRanges();
 
   constructor(private readonly editor: Editor) {}
 
   draw(view: vscode.TextEditor, buffer: TextBuffer): void {
-    const wanted = this.rangesOf(buffer);
-    for (const style of new Set([...(this.drawn.get(view) ?? []), ...wanted.keys()])) {
-      const type = this.types.get(style) ?? vscode.window.createTextEditorDecorationType(styles[style]);
-      this.types.set(style, type);
-      view.setDecorations(
-        type,
-        (wanted.get(style) ?? []).map((range) => rangeOf(buffer.text, range)),
-      );
-    }
-    this.drawn.set(view, new Set(wanted.keys()));
+    const wanted = [...this.rangesOf(buffer)].map(([style, ranges]) => [this.typeOf(style), ranges] as const);
+    this.drawn.replace(view, buffer, new Map(wanted));
   }
 
   dispose(): void {
     for (const type of this.types.values()) type.dispose();
+  }
+
+  private typeOf(style: Style): vscode.TextEditorDecorationType {
+    const type = this.types.get(style) ?? vscode.window.createTextEditorDecorationType(styles[style]);
+    this.types.set(style, type);
+    return type;
   }
 
   private rangesOf(buffer: TextBuffer): Map<Style, Range[]> {

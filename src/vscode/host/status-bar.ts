@@ -18,7 +18,7 @@ export class StatusBar {
   private readonly modes = vscode.window.createStatusBarItem('epsilon.modes', vscode.StatusBarAlignment.Left, -1000);
   private readonly echo = vscode.window.createStatusBarItem('epsilon.echo', vscode.StatusBarAlignment.Left, -1001);
   private readonly inline = new InlineEcho();
-  private shown = '';
+  private shown: { modes?: string; message: string; isError: boolean } = { message: '', isError: false };
   private visibility = readVisibility();
   private readonly watcher = vscode.workspace.onDidChangeConfiguration(() => (this.visibility = readVisibility()));
 
@@ -31,12 +31,15 @@ export class StatusBar {
   update(isEnabled: boolean): void {
     const { message, isError } = this.editor.echo;
     const modes = isEnabled ? plainLabel(modeLine(this.editor)) : 'Epsilon off';
-    const state = JSON.stringify([modes, message, isError]);
-    if (state === this.shown) return;
-    this.shown = state;
-    this.modes.text = modes;
-    this.modes.tooltip = `Turn Epsilon's keys ${isEnabled ? 'off' : 'on'}`;
-    this.modes.show();
+    // Each item that is touched sends the window a message, even if it stays the same.
+    if (modes !== this.shown.modes) {
+      this.modes.text = modes;
+      this.modes.tooltip = `Turn Epsilon's keys ${isEnabled ? 'off' : 'on'}`;
+      this.modes.show();
+    }
+    const isEchoSame = message === this.shown.message && isError === this.shown.isError;
+    this.shown = { modes, message, isError };
+    if (isEchoSame) return;
     this.echo.text = plainLabel(message);
     this.echo.tooltip = message;
     this.echo.backgroundColor = isError ? new vscode.ThemeColor('statusBarItem.warningBackground') : undefined;
@@ -52,7 +55,7 @@ export class StatusBar {
 
   /** In place of the modes, since the echo area may hold the command's own word on its progress. */
   showBusy(hint: string): void {
-    this.shown = '';
+    this.shown.modes = undefined;
     this.modes.text = `$(loading~spin) Working. ${plainLabel(hint)}`;
     if (this.isHidden) this.inline.show(`Working. ${hint}`, false);
   }

@@ -67,11 +67,12 @@ export class Connection {
 
   private async greet(): Promise<CompanionState> {
     const { context, editor, machines, system } = this.parts;
+    const { version } = context.extension.packageJSON as { version: string };
     // The API does not show the extensions of other hosts. If the companion is not there, its command is not found.
-    const greeting: Greeting = { hasSystem: system !== undefined };
+    const greeting: Greeting = { version, hasSystem: system !== undefined };
     const welcome = (await Promise.resolve(send('greet', greeting)).catch(() => undefined)) as Welcome | undefined;
     if (!welcome) return 'missing';
-    if (welcome.version !== (context.extension.packageJSON as { version: string }).version) return 'ofAnotherRelease';
+    if (welcome.version !== version) return 'ofAnotherRelease';
 
     const link = new CompanionLink(send);
     const hasNotMoved = editor.directory === machines.startDirectory;

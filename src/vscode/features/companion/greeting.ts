@@ -1,8 +1,10 @@
-// The call `greet`, which starts a session. Any release must understand it and read `version` from the answer.
+// The call `greet`, which starts a session. Unlike the others, it must mean the same in every release.
 import type * as vscode from 'vscode';
 import type { MachineFacts } from '../../../core/host/companion';
 
 export interface Greeting {
+  /** A companion of another version answers, but starts no session. */
+  version: string;
   /** Whether the keys' host has an operating system of its own. */
   hasSystem: boolean;
 }

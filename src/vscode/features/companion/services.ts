@@ -1,5 +1,5 @@
 // What a link to the companion adds to the machine, but for programs.
-import { Inbox } from '../../../commands/launcher/inbox';
+import { Inbox, rejectClientConnections } from '../../../commands/launcher/inbox';
 import type { Editor } from '../../../core/editor';
 import type { MachineFacts } from '../../../core/host/companion';
 import { distantFiles } from '../../../core/host/files';
@@ -41,7 +41,7 @@ export function serveDistantClients(editor: Editor, link: CompanionLink, nameOf:
   const forget = (client: Client, number: number) => clients.delete(number) && inbox.forget(client);
   const tellRule = () => link.tell('refuseClients', inbox.isRefusing);
   if (inbox.isRefusing) tellRule();
-  link.lost.listen(inbox.ruleChanged.listen(tellRule));
+  link.lost.listen(editor.variables.assigned.listen(({ name }) => name === rejectClientConnections.name && tellRule()));
   link.lost.listen(() => clients.forEach(forget));
   link.heard.listen((event) => {
     if (event.kind === 'request') {

@@ -3,8 +3,9 @@ import type { TextBuffer } from '../../../core/text/buffer';
 import { type Appearance, ColorClasses, type ColorPair } from '../../../commands/syntax/color-classes';
 import { Coloring } from '../../../commands/syntax/coloring';
 import { Regions } from '../../../primitives/colors/regions';
+import type { Range } from '../../../core/text/edit';
+import { DrawnRanges } from '../../host/drawn-ranges';
 import type { Parts } from '../../host/parts';
-import { rangeOf } from '../../host/positions';
 
 /** A region whose class has no background would not look highlighted. */
 const plainRegion: Appearance = { themeBackground: 'editor.wordHighlightBackground' };
@@ -18,7 +19,7 @@ function stylesOf({ foreground, background }: ColorPair): vscode.ThemableDecorat
 /** Draws the colours that no token stands for: backgrounds, users' own colours, and highlighted regions. */
 export class ColorDecorations implements vscode.Disposable {
   private readonly types = new Map<string, vscode.TextEditorDecorationType>();
-  private readonly drawn = new WeakMap<vscode.TextEditor, vscode.TextEditorDecorationType[]>();
+  private readonly drawn = new DrawnRanges();
 
   constructor(private readonly parts: Parts) {
     parts.display.flushed.listen(() => {
@@ -37,17 +38,15 @@ export class ColorDecorations implements vscode.Disposable {
     const { editor } = this.parts;
     const runs = editor.state(Coloring).find(buffer)?.within(0, buffer.size) ?? [];
     const regions = editor.state(Regions).runsIn(buffer);
-    const before = this.drawn.get(view) ?? [];
-    if (runs.length + regions.length + before.length === 0) return;
+    if (runs.length + regions.length === 0) return this.drawn.replace(view, buffer, new Map());
     const typeOf = editor.state(ColorClasses).byAppearance((look) => this.typeFor(look));
-    const wanted = new Map<vscode.TextEditorDecorationType, vscode.Range[]>();
+    const wanted = new Map<vscode.TextEditorDecorationType, Range[]>();
     [...runs, ...regions].forEach((run, index) => {
       const type = typeOf(run.color) ?? (index < runs.length ? undefined : this.typeFor(plainRegion));
       if (type && !wanted.has(type)) wanted.set(type, []);
-      if (type) wanted.get(type)?.push(rangeOf(buffer.text, run));
+      if (type) wanted.get(type)?.push(run);
     });
-    for (const type of new Set([...before, ...wanted.keys()])) view.setDecorations(type, wanted.get(type) ?? []);
-    this.drawn.set(view, [...wanted.keys()]);
+    this.drawn.replace(view, buffer, wanted);
   }
 
   private typeFor(look: Appearance): vscode.TextEditorDecorationType | undefined {

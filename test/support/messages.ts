@@ -27,5 +27,6 @@ export async function messagesDuring(workbench: Workbench, work: () => Promise<u
   if (!host) throw new Error(`None of these workers is an extension host: ${names.join(', ')}`);
   await host.evaluate(spy);
   await work();
-  return host.evaluate<string[]>('self.sentToWindow');
+  // VS Code itself reports each run of an extension's command.
+  return (await host.evaluate<string[]>('self.sentToWindow')).filter((name) => name !== '$publicLog2');
 }
