@@ -1,5 +1,5 @@
 // What the keys' host and the companion extension say to each other. Both come from one release.
-import { CommandError, FileError, messageOf } from '../errors';
+import { CannotStart, CommandError, FileError, messageOf } from '../errors';
 import type { OpenMode, SearchedFile, TextSearch, TreeListing } from './files';
 import type { ProgramRequest } from './programs';
 import type { Request } from './request';
@@ -67,19 +67,22 @@ export type Answers<Names extends CallName> = {
 };
 
 /** An error that is thrown across hosts loses its class, so it travels as a value. */
-export type CallOutcome<T> = { value: T } | { failure: string; code?: string; file?: string };
+export type CallOutcome<T> = { value: T } | { failure: string; code?: string; file?: string; cannotStart?: boolean };
 
 export async function outcomeOfCall<T>(work: () => T | Promise<T>): Promise<CallOutcome<T>> {
   try {
     return { value: await work() };
   } catch (error) {
     const failure = messageOf(error);
-    return error instanceof FileError ? { failure, code: error.code, file: error.file } : { failure };
+    return error instanceof FileError
+      ? { failure, code: error.code, file: error.file }
+      : { failure, cannotStart: error instanceof CannotStart };
   }
 }
 
 export function valueOfOutcome<T>(outcome: CallOutcome<T>): T {
   if (!('failure' in outcome)) return outcome.value;
   const { failure, code, file = '' } = outcome;
+  if (outcome.cannotStart) throw new CannotStart(failure);
   throw code ? Object.assign(new FileError(code, file), { message: failure }) : new CommandError(failure);
 }

@@ -5,6 +5,7 @@ import { describe, it, type TestContext } from 'node:test';
 import { filesMatching } from '../../../src/commands/file-patterns/file-patterns';
 import { rejectClientConnections } from '../../../src/commands/launcher/inbox';
 import { searchSources } from '../../../src/commands/listings/grep-search';
+import { CannotStart } from '../../../src/core/errors';
 import { distantFiles } from '../../../src/core/host/files';
 import { emptyRequest } from '../../../src/core/host/request';
 import { Regex } from '../../../src/regex';
@@ -56,6 +57,12 @@ describe('a program that the companion runs', unix, () => {
     assert.equal(existsSync(path.join(untrusted.directory, 'ran')), false);
     const missing = { ...request, directory: `${untrusted.directory}/gone` };
     await assert.rejects(new DistantPrograms(start(test).link).start(missing), { code: 'ENOENT' });
+  });
+
+  it('fails as a local one does if there is no such program', async (test) => {
+    const { link, directory } = start(test);
+    const request = { command: [`${directory}/missing`], directory, onOutput() {} };
+    await assert.rejects(new DistantPrograms(link).start(request), CannotStart);
   });
 
   it('can be killed, and ends when the companion does', async (test) => {
