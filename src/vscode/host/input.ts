@@ -7,6 +7,7 @@ import { Composition, type CompositionChange } from './composition';
 import type { Focus } from './focus';
 import { WrappedRows } from './wrapped-rows';
 import type { EarlyKey } from '../keys/early-keys';
+import { inWrappedText } from '../keys/wrapping-keys';
 import { ZenMode } from './zen-mode';
 
 /** Feeds the one key queue: typed text, bound keys, and commands from the palette. */
@@ -33,9 +34,8 @@ export class Input {
     const commands = editor.topics.flatMap((topic) => topic.declarations).filter(({ kind }) => kind === 'command');
     return [
       vscode.commands.registerCommand('epsilon.keys', (keys: unknown) => press(this.parse(keys))),
-      vscode.commands.registerCommand('epsilon.keyPressed', (key: Key) => this.onKey(key, false)),
-      vscode.commands.registerCommand('epsilon.keyPressedInWrappedText', (key: Key) => this.onKey(key, true)),
-      vscode.commands.registerCommand('epsilon.keyInZenMode', (key: Key) => {
+      ...this.registerKeyCommand('epsilon.keyPressed', (key) => this.onKey(key)),
+      ...this.registerKeyCommand('epsilon.keyInZenMode', (key: Key) => {
         this.focus.noteKeyInEditor();
         editor.state(ZenMode).press(key);
       }),
@@ -86,14 +86,22 @@ export class Input {
     return vscode.Disposable.from(...registered);
   }
 
-  private onKey(key: Key, linesWrap: boolean): void {
+  private registerKeyCommand(id: string, press: (key: Key) => void): vscode.Disposable[] {
+    return [false, true].map((linesWrap) =>
+      vscode.commands.registerCommand(linesWrap ? inWrappedText(id) : id, (key: Key) => {
+        this.rows.noteKey(key, linesWrap);
+        press(key);
+      }),
+    );
+  }
+
+  private onKey(key: Key): void {
     const { keyboard, reader } = this.editor;
     // Outside a command, this keybinding fires only in a text editor.
     if (reader.isIdle && reader.atTopLevel) {
       this.focus.noteKeyInEditor();
       this.editor.state(ZenMode).noteOrdinary(key);
     }
-    this.rows.noteKey(key, linesWrap);
     keyboard.press([key]);
   }
 
