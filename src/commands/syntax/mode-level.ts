@@ -30,9 +30,11 @@ async function crossByMode(editor: Editor, count: number, position: number): Pro
   try {
     for (let left = Math.abs(count); left > 0; left--) {
       buffer.point = position;
-      const reached = Number(await callPointer(editor, modeMoveLevel, Math.sign(count), 0));
+      const result = Number(await callPointer(editor, modeMoveLevel, Math.sign(count), 0));
+      // Some move point and return 1, as move_level does.
+      const reached = result === 1 && buffer.point !== position ? buffer.point : result;
       if (reached === levelResults.interrupted) throw new Canceled();
-      if (!(reached >= 0)) throw new CommandError('Unmatched delimiter.');
+      if (!(reached >= (count > 0 ? position : 0))) throw new CommandError('Unmatched delimiter.');
       if (reached === position) break;
       position = buffer.clamp(reached);
     }

@@ -78,6 +78,9 @@ export function primitiveCall(runtime: Runtime, declaration: Subroutine): Call {
 
 function argument(runtime: Runtime, { type, declaration }: Parameter, cell: Cell, afterwards: (() => void)[]): unknown {
   if (type === 'number') return toNumber(cell);
+  // Half of the primitives take a buffer by its name and half by its number, which is easy to confuse.
+  if (type === 'string' && typeof cell === 'number' && /^char \*(new)?buf$/.test(declaration))
+    return runtime.editor.buffers.numbered(cell)?.name ?? textOrNull(cell);
   if (type === 'string') return textOrNull(cell);
   if (cell === 0) return null;
   if (type === 'function') return runtime.callback(toNumber(cell));
