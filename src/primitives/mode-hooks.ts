@@ -12,7 +12,7 @@ const modeBySuffix = {
   c: 'c', h: 'c', cpp: 'c', e: 'c', java: 'c', asm: 'asm', bat: 'batch', css: 'css', html: 'html', ini: 'ini', php: 'php',
   pl: 'perl', py: 'python', sh: 'shell', xml: 'xml', cxx: 'c', cc: 'c', hpp: 'c', hxx: 'c', cs: 'c', js: 'c', idl: 'c', y: 'c',
   htm: 'html', pm: 'perl', cmd: 'batch', inc: 'asm', mak: 'makefile', mk: 'makefile', conf: 'conf', tex: 'tex', ltx: 'latex',
-  tcl: 'tcl', bas: 'vbasic', vbs: 'vbasic', vhd: 'vhdl', ps: 'postscript', txt: 'fundamental',
+  tcl: 'tcl', bas: 'vbasic', vbs: 'vbasic', vhd: 'vhdl', ps: 'postscript',
 };
 
 /** For users' own hooks to call. They do not run by themselves. */

@@ -75,12 +75,35 @@ const compileBufferCmd = stringVariable({
 const compilers = [
   { name: 'c', language: 'C', extensions: ['.c'], lines: ['cl "%r"', 'cc "%r"'] },
   { name: 'cpp', language: 'C++', extensions: ['.cpp', '.cc', '.cxx'], lines: ['cl "%r"', 'c++ "%r"'] },
+  // These have no usual command, so `compile-buffer` asks until one is set.
+  ...Object.entries({
+    asm: '.asm .s',
+    csharp: '.cs',
+    gams: '.gms',
+    html: '.html .htm',
+    idl: '.idl',
+    java: '.java',
+    latex: '.ltx',
+    makefile: '.mak .mk',
+    perl: '.pl .pm',
+    php: '.php',
+    python: '.py',
+    tex: '.tex',
+    vbasic: '.vb .bas',
+    vhdl: '.vhd .vhdl',
+    xml: '.xml',
+  }).map(([name, extensions]) => ({
+    name,
+    language: extensions.replace(' ', ' or '),
+    extensions: extensions.split(' '),
+    lines: [''],
+  })),
 ].map(({ name, language, extensions, lines }) => ({
   extensions,
   variables: lines.map((initial, index) =>
     stringVariable({
       name: `compile-${name}-cmd${['', '-unix'][index]}`,
-      help: `What \`compile-buffer\` runs for a ${language} file ${['on Windows', 'on Linux and macOS'][index]}. See \`compile-buffer-cmd\`.`,
+      help: `What \`compile-buffer\` runs for a ${language} file${lines.length > 1 ? [' on Windows', ' on Linux and macOS'][index] : ''}. See \`compile-buffer-cmd\`.`,
       initial,
     }),
   ),
@@ -157,7 +180,9 @@ async function compileBuffer({ editor, buffer, hasArgument }: CommandContext): P
   editor.services.get(programs).check(directory);
   const platform = shellPlatform(editor);
   const usual = compilers.find(({ extensions }) => extensions.includes(extensionOf(file).toLowerCase()));
-  let template = editor.get(compileBufferCmd) || (usual && editor.get(usual.variables[platform === 'windows' ? 0 : 1]));
+  let template =
+    editor.get(compileBufferCmd) ||
+    (usual && editor.get(usual.variables[platform === 'windows' ? 0 : usual.variables.length - 1]));
   if (!template || hasArgument) {
     template = await readCommandLine(editor, `Command to compile ${buffer.name} (%r is its name)`, template);
     editor.set(compileBufferCmd, template, buffer);

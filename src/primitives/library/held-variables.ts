@@ -114,6 +114,18 @@ export const heldVariables = group('variables without effect', [
     latex_2e_or_3: 1, latex_display_math_env_pat: '', latex_math_env_pat: '', latex_non_text_argument: '',
     latex_tag_keywords: '', reindent_after_yank: 0, eel_tab_override: 4,
   }),
+  held("C mode's indenter has one way of doing this; see `c-indent`", {
+    c_access_spec_offset: 0, c_align_break_with_case: 0, c_align_contin_lines: 48, c_align_contin_max_offset: -1,
+    c_align_contin_max_width: -1, c_align_extra_space: 2, c_align_inherit: 1, c_align_open_paren: 1,
+    c_align_selectors: 48, c_auto_fill_mode: 1, c_biggest_declarator: 20000, c_block_macro_close: '',
+    c_block_macro_inner: '', c_block_macro_open: '', c_brace_offset: 0, c_contin_offset: 2, c_delete_trailing_spaces: 0,
+    c_indent_after_extern_c: 0, c_indent_after_namespace: 0, c_label_indent: 0, c_look_back: 100000, c_param_decl: 0,
+    c_tab_override: -1, c_tagging_class: '', c_top_braces: 0, c_top_contin: 3, c_top_struct: 8, java_indent: 0,
+    javascript_indent: 0, fill_c_comment_plain: 0, indent_comment_as_code: 1, indent_preprocessor_contin: 0,
+    reindent_c_comments: 1, reindent_c_preprocessor_lines: 0, reindent_one_line_c_comments: 1,
+  }),
+  held("VS Code's setting files.readonlyInclude makes many files read-only at once", { all_read_only: 0 }),
+  held('unsaved changes are always asked about', {}, { save_without_prompt: 0 }),
   held('VS Code reads and writes the files, and watches them for changes', {
     abort_file_io: -1, auto_read_changed_file: 0, auto_save_idle_seconds: 30, auto_save_biggest_file: 5000000,
     backup_by_renaming: 1, file_date_tolerance: 2, file_date_skip_drives: '', file_write_newfile: 1, want_warn: 1,

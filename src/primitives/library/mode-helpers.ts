@@ -1,9 +1,9 @@
 // What a user's mode borrows from the stock ones: level movement, indenting, filling and list keys.
 import { bufferNotSaveable } from '../../commands/files/not-saveable';
-import { genericMaybeBreakLine } from '../../commands/formatting/auto-fill';
+import { autoFill, genericMaybeBreakLine } from '../../commands/formatting/auto-fill';
 import { reindentLine } from '../../commands/formatting/reindent';
 import { modeOf } from '../../commands/syntax/buffer-modes';
-import { cFamilySyntax, namedModes } from '../../commands/syntax/languages';
+import { cFamilySyntax, fundamental, namedModes } from '../../commands/syntax/languages';
 import { modeMoveLevel } from '../../commands/syntax/mode-level';
 import { callPointer, indenter } from '../../commands/syntax/mode-variables';
 import { type Literal, LiteralScanner } from '../../commands/syntax/scanner';
@@ -140,6 +140,18 @@ export const modeHelpers = group(
         editor.set(modeExtra, text),
       ),
       'msg',
+    ),
+    waiting(
+      'int maybe_break_this_line()',
+      'Break this line if it has passed `margin-right`, as Space does in auto-fill mode.',
+      autoFill,
+    ),
+    replaceable(
+      waiting(
+        'suffix_none()',
+        'The hook for a file without an extension. The stock one runs `suffix_default` for plain text.',
+        (editor) => (modeOf(editor) === fundamental ? editor.call('suffix-default') : undefined),
+      ),
     ),
     modeExtra,
     modeMoreExtra,

@@ -11,7 +11,7 @@ import { readLine } from '../../core/prompt/line-prompt';
 import { TextBuffer } from '../../core/text/buffer';
 import { positionAtColumn } from '../../core/text/columns';
 import { tabSize } from '../../core/variables';
-import { bufferNamed, bufferNumbered, group } from '../declaring';
+import { bufferNamed, bufferNumbered, bufferProperty, group } from '../declaring';
 import { foldsCaseWith, searchBits } from '../searching';
 import { subroutine, waiting } from './subroutines';
 import { fillRange } from '../../commands/formatting/line-breaking';
@@ -20,6 +20,9 @@ import { marginRight } from '../../commands/syntax/mode-variables';
 import { CommandError } from '../../core/errors';
 import { parseNumber } from '../../core/prompt/numbers';
 import { replaceFromPoint } from '../replacing';
+import type { RegionType } from '../../core/text/cursor';
+import { LastPrimitiveSearch } from '../last-search';
+import { regionCodes } from '../region';
 
 function isWordCharacter(editor: Editor, position: number): boolean {
   const { buffer } = editor;
@@ -79,7 +82,41 @@ export function takeUpTo(buffer: TextBuffer, mark: number): string | undefined {
   return text;
 }
 
+const regionTypes = Object.keys(regionCodes) as RegionType[];
+
 export const textHelpers = group('helpers for text', [
+  bufferProperty(
+    '-region-type',
+    'What `region_type` returns. Assigning a type, such as `REGRECT`, changes the kind of region.',
+    ({ cursor }) => regionCodes[cursor.regionType],
+    ({ cursor }, code) =>
+      (cursor.regionType = regionTypes.find((type) => regionCodes[type] === code) ?? cursor.regionType),
+  ),
+  bufferProperty(
+    '-highlight-control',
+    'Nonzero while the region is highlighted. Assigning turns that on or off.',
+    ({ cursor }) => Number(cursor.highlighted),
+    ({ cursor }, isOn) => (cursor.highlighted = isOn !== 0 && cursor.hasMark),
+  ),
+  subroutine(
+    'int word_search(int flags, char *str)',
+    '`do_searching` for text that is a whole word.',
+    (editor, flags: number, text: string) => {
+      const { buffer } = editor;
+      const isBackward = (flags & searchBits.REVERSE) !== 0;
+      const options = {
+        literal: !(flags & searchBits.REGEX),
+        wholeWords: true,
+        foldCase: foldsCaseWith(editor, flags),
+      };
+      const match = findInBuffer(buffer, compilePattern(editor, text, options), { direction: isBackward ? -1 : 1 });
+      if (!match) return 0;
+      const [start, end] = isBackward ? [match.to, match.from] : [match.from, match.to];
+      Object.assign(editor.state(LastPrimitiveSearch), { start, end });
+      buffer.point = end;
+      return 1;
+    },
+  ),
   subroutine(
     'int get_buf_point(int buf)',
     'Point in the buffer with that number.',

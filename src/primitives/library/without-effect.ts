@@ -5,17 +5,15 @@ import { group } from '../declaring';
 /** Only for a subroutine whose caller needs no result. */
 function idle(why: string, names: string, calledByName = false): Declaration[] {
   const help = `It does nothing: ${why}.`;
-  return names
-    .split(/\s+/)
-    .map((name) =>
-      primitive({
-        signature: `${name}(...)`,
-        help,
-        inertBecause: why,
-        calledByName: calledByName || name.startsWith('when_setting_'),
-        run: () => 0,
-      }),
-    );
+  return names.split(/\s+/).map((name) =>
+    primitive({
+      signature: `${name}(...)`,
+      help,
+      inertBecause: why,
+      calledByName: calledByName || name.startsWith('when_setting_'),
+      run: () => 0,
+    }),
+  );
 }
 
 function lacking(help: string, nearest: string, names: string, isVariable = false): Declaration[] {
@@ -47,6 +45,7 @@ export const idleSubroutines = group('subroutines without effect', [
   ...idle("bufed is an ordinary buffer here, and the order of buffers is VS Code's", 'quit_bufed prev_forget_buf'),
   ...idle('the `profile` command does the sampling', 'start_profiling stop_profiling'),
   ...idle('it is there to be replaced, and runs after an error has ended a command', 'when_aborting', true),
+  ...idle('VS Code has chosen the mode already, so it is there only to be wrapped', 'suffix_default', true),
 ]);
 
 export const absentSubroutines = group('names that are not available', [
@@ -93,6 +92,17 @@ export const absentSubroutines = group('names that are not available', [
   ),
   ...lacking('VS Code reads the keyboard.', 'a getkey of your own, which can translate each key', 'keytran', true),
   ...lacking("VS Code's command line is not Epsilon's.", 'getenv', 'argv argc original_argv', true),
+  ...lacking(
+    'There is no executable of Epsilon.',
+    'get_customization_directory',
+    'get_executable_directory get_executable_file',
+  ),
+  ...lacking('VS Code keeps the history of the text, and does not tell its length.', 'undo_op', 'undo_count'),
+  ...lacking(
+    'A process buffer has no terminal, so it is not known what a program waits for.',
+    'is_process_buffer',
+    'process_input process_state',
+  ),
   ...lacking('The samples are kept by the `profile` command.', 'profile', 'get_profile'),
   ...lacking('VS Code reads the files, and has no remarks on them.', 'file_error', 'get_file_read_kibitz'),
 ]);

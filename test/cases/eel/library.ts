@@ -138,7 +138,6 @@ const modes: EelCase[] = [
     vbs: 'VBasic',
     vhd: 'VHDL',
     ps: 'PostScript',
-    txt: 'Fundamental',
   }).map(([suffix, mode]): EelCase => ['‸', `major_mode = "Mine"; suffix_${suffix}(); same(major_mode, "${mode}");`]),
 ];
 
@@ -147,6 +146,17 @@ const modeNames =
 modes.push(['‸', modeNames.replace(/\w+/g, '$&_mode(); same(major_mode, _$&_mode_name);')]);
 
 const text: EelCase[] = [
+  [
+    '‸abc',
+    eel`mark = 2; _region_type = REGRECT; is(region_type(), REGRECT); _highlight_control = 1; is(is_highlight_on(), 1);`,
+  ],
+  ['‸cats cat', eel`is(word_search(0, "cat"), 1); is(matchstart, 5); is(point, 8); is(word_search(REVERSE, "at"), 0);`],
+  ['aaa bbb ccc‸', eel`margin_right = 8; maybe_break_this_line();`, { after: 'aaa bbb\nccc‸' }],
+  [
+    '‸',
+    eel`fundamental_mode(); suffix_none(); same(major_mode, "Mine");`,
+    { with: 'suffix_default() { major_mode = "Mine"; }' },
+  ],
   [
     '‸',
     eel`int b = zap("o"); buf_printf(b, "abc"); set_buf_point(b, 1); is(get_buf_point(b), 1); is(buffer_size("o"), 3);`,
@@ -215,6 +225,11 @@ const comparing: EelCase[] = [
 const files = { 'a.c': 'int a;', 'sub/b.c': 'int b;', 'sub/deep/c.txt': '' };
 
 const filing: EelCase[] = [
+  [
+    '‸',
+    eel`strcpy(compile_python_cmd, "exit 3"); find_it("a.py", FILETYPE_AUTO); concurrent_compile = 0; compile_buffer();`,
+    { files: { 'a.py': '' }, says: /3/ },
+  ],
   [
     '‸',
     eel`is(ask_line_translate(), FILETYPE_AUTO); has_arg = 1; is(ask_line_translate(), FILETYPE_UNIX); get_any_file(s, "File: ", NULL); ask_find_it(s);`,
