@@ -387,6 +387,36 @@ export interface Epsilon {
   compile_cpp_cmd: string;
   /** What `compile-buffer` runs for a C++ file on Linux and macOS. See `compile-buffer-cmd`. */
   compile_cpp_cmd_unix: string;
+  /** What `compile-buffer` runs for a .asm or .s file. See `compile-buffer-cmd`. */
+  compile_asm_cmd: string;
+  /** What `compile-buffer` runs for a .cs file. See `compile-buffer-cmd`. */
+  compile_csharp_cmd: string;
+  /** What `compile-buffer` runs for a .gms file. See `compile-buffer-cmd`. */
+  compile_gams_cmd: string;
+  /** What `compile-buffer` runs for a .html or .htm file. See `compile-buffer-cmd`. */
+  compile_html_cmd: string;
+  /** What `compile-buffer` runs for a .idl file. See `compile-buffer-cmd`. */
+  compile_idl_cmd: string;
+  /** What `compile-buffer` runs for a .java file. See `compile-buffer-cmd`. */
+  compile_java_cmd: string;
+  /** What `compile-buffer` runs for a .ltx file. See `compile-buffer-cmd`. */
+  compile_latex_cmd: string;
+  /** What `compile-buffer` runs for a .mak or .mk file. See `compile-buffer-cmd`. */
+  compile_makefile_cmd: string;
+  /** What `compile-buffer` runs for a .pl or .pm file. See `compile-buffer-cmd`. */
+  compile_perl_cmd: string;
+  /** What `compile-buffer` runs for a .php file. See `compile-buffer-cmd`. */
+  compile_php_cmd: string;
+  /** What `compile-buffer` runs for a .py file. See `compile-buffer-cmd`. */
+  compile_python_cmd: string;
+  /** What `compile-buffer` runs for a .tex file. See `compile-buffer-cmd`. */
+  compile_tex_cmd: string;
+  /** What `compile-buffer` runs for a .vb or .bas file. See `compile-buffer-cmd`. */
+  compile_vbasic_cmd: string;
+  /** What `compile-buffer` runs for a .vhd or .vhdl file. See `compile-buffer-cmd`. */
+  compile_vhdl_cmd: string;
+  /** What `compile-buffer` runs for a .xml file. See `compile-buffer-cmd`. */
+  compile_xml_cmd: string;
 
   // Help
 
@@ -1501,8 +1531,6 @@ export interface Epsilon {
   suffix_vhd(): Promise<void>;
   /** Put this buffer in the mode for .ps files, by `postscript-mode`. */
   suffix_ps(): Promise<void>;
-  /** Put this buffer in the mode for .txt files, by `fundamental-mode`. */
-  suffix_txt(): Promise<void>;
   /** The name of this buffer's mode, which the status bar shows. */
   major_mode: string;
   /** Have the status bar redrawn, after a change of `major-mode`. */
@@ -1943,6 +1971,10 @@ export interface Epsilon {
   c_maybe_break_line(type: number): number;
   /** Set `mode-extra`. Null removes the text. */
   set_mode_message(msg: string | null): void;
+  /** Break this line if it has passed `margin-right`, as Space does in auto-fill mode. */
+  maybe_break_this_line(): Promise<number>;
+  /** The hook for a file without an extension. The stock one runs `suffix_default` for plain text. */
+  suffix_none(): Promise<void>;
   /** Text that the status bar shows after the name of this buffer's mode. */
   mode_extra: string;
   /** Text that the status bar shows after `mode-extra`. */
@@ -1997,6 +2029,12 @@ export interface Epsilon {
 
   // Primitives: helpers for text
 
+  /** What `region_type` returns. Assigning a type, such as `REGRECT`, changes the kind of region. */
+  _region_type: number;
+  /** Nonzero while the region is highlighted. Assigning turns that on or off. */
+  _highlight_control: number;
+  /** `do_searching` for text that is a whole word. */
+  word_search(flags: number, str: string | null): number;
   /** Point in the buffer with that number. */
   get_buf_point(buf: number): number;
   /** Move point in the buffer with that number. */
@@ -3199,6 +3237,132 @@ export interface Epsilon {
    * (editor.tabSize, editor.insertSpaces).
    */
   eel_tab_override: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_access_spec_offset: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_align_break_with_case: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_align_contin_lines: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_align_contin_max_offset: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_align_contin_max_width: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_align_extra_space: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_align_inherit: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_align_open_paren: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_align_selectors: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_auto_fill_mode: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_biggest_declarator: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_block_macro_close: string;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_block_macro_inner: string;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_block_macro_open: string;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_brace_offset: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_contin_offset: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_delete_trailing_spaces: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_indent_after_extern_c: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_indent_after_namespace: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_label_indent: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_look_back: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_param_decl: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_tab_override: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_tagging_class: string;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_top_braces: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_top_contin: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  c_top_struct: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  java_indent: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  javascript_indent: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  fill_c_comment_plain: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  indent_comment_as_code: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  indent_preprocessor_contin: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  reindent_c_preprocessor_lines: number;
+  /** It holds its value and has no effect: C mode's indenter has one way of doing this; see `c-indent`. */
+  reindent_one_line_c_comments: number;
+  /** It holds its value and has no effect: VS Code's setting files.readonlyInclude makes many files read-only at once. */
+  all_read_only: number;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  align_region_extra_space: number;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  align_region_rules: number;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_default_rule: string;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_rule_asm: string;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_rule_c_unix: string;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_rule_c_windows: string;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_rule_eel: string;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_rule_gams: string;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_rule_html: string;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_rule_java: string;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_rule_latex: string;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_rule_php: string;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_rule_tex: string;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_rule_vbasic: string;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_rule_vhdl: string;
+  /** It holds its value and has no effect: `align-region` and `context-help` have rules of their own here. */
+  context_help_rule_xml: string;
+  /** It holds its value and has no effect: spelling is checked by other extensions. */
+  c_spell_options: number;
+  /** It holds its value and has no effect: spelling is checked by other extensions. */
+  conf_spell_options: number;
+  /** It holds its value and has no effect: spelling is checked by other extensions. */
+  default_spell_options: number;
+  /** It holds its value and has no effect: spelling is checked by other extensions. */
+  default_spell_word_pattern: string;
+  /** It holds its value and has no effect: spelling is checked by other extensions. */
+  fundamental_spell_options: number;
+  /** It holds its value and has no effect: spelling is checked by other extensions. */
+  html_spell_options: number;
+  /** It holds its value and has no effect: spelling is checked by other extensions. */
+  perl_spell_options: number;
+  /** It holds its value and has no effect: spelling is checked by other extensions. */
+  spell_helper_program: string;
+  /** It holds its value and has no effect: spelling is checked by other extensions. */
+  spell_language_prefix: string;
+  /** It holds its value and has no effect: spelling is checked by other extensions. */
+  tex_spell_options: number;
+  /** It holds its value and has no effect: spelling is checked by other extensions. */
+  xml_spell_options: number;
+  /** It holds its value and has no effect: unsaved changes are always asked about. */
+  save_without_prompt: number;
   /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
   abort_file_io: number;
   /** It holds its value and has no effect: VS Code reads and writes the files, and watches them for changes. */
@@ -3835,6 +3999,8 @@ export interface Epsilon {
   stop_profiling(...values: (number | string | null)[]): void;
   /** It does nothing: it is there to be replaced, and runs after an error has ended a command. */
   when_aborting(...values: (number | string | null)[]): void;
+  /** It does nothing: VS Code has chosen the mode already, so it is there only to be wrapped. */
+  suffix_default(...values: (number | string | null)[]): void;
 
   // Help subroutines
 

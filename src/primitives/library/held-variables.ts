@@ -122,9 +122,21 @@ export const heldVariables = group('variables without effect', [
     c_indent_after_extern_c: 0, c_indent_after_namespace: 0, c_label_indent: 0, c_look_back: 100000, c_param_decl: 0,
     c_tab_override: -1, c_tagging_class: '', c_top_braces: 0, c_top_contin: 3, c_top_struct: 8, java_indent: 0,
     javascript_indent: 0, fill_c_comment_plain: 0, indent_comment_as_code: 1, indent_preprocessor_contin: 0,
-    reindent_c_comments: 1, reindent_c_preprocessor_lines: 0, reindent_one_line_c_comments: 1,
+    reindent_c_preprocessor_lines: 0, reindent_one_line_c_comments: 1,
   }),
   held("VS Code's setting files.readonlyInclude makes many files read-only at once", { all_read_only: 0 }),
+  held('`align-region` and `context-help` have rules of their own here', {
+    align_region_extra_space: 0, align_region_rules: 0xffff, context_help_default_rule: '', context_help_rule_asm: '',
+    context_help_rule_c_unix: '', context_help_rule_c_windows: '', context_help_rule_eel: '', context_help_rule_gams: '',
+    context_help_rule_html: '', context_help_rule_java: '', context_help_rule_latex: '',
+    context_help_rule_php: '', context_help_rule_tex: '',
+    context_help_rule_vbasic: '', context_help_rule_vhdl: '', context_help_rule_xml: '',
+  }),
+  held('spelling is checked by other extensions', {
+    c_spell_options: 0, conf_spell_options: 0, default_spell_options: 0, default_spell_word_pattern: '',
+    fundamental_spell_options: 0, html_spell_options: 0, perl_spell_options: 0, spell_helper_program: '',
+    spell_language_prefix: 'en', tex_spell_options: 0, xml_spell_options: 0,
+  }),
   held('unsaved changes are always asked about', {}, { save_without_prompt: 0 }),
   held('VS Code reads and writes the files, and watches them for changes', {
     abort_file_io: -1, auto_read_changed_file: 0, auto_save_idle_seconds: 30, auto_save_biggest_file: 5000000,

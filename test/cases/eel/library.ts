@@ -228,7 +228,7 @@ const filing: EelCase[] = [
   [
     '‸',
     eel`strcpy(compile_python_cmd, "exit 3"); find_it("a.py", FILETYPE_AUTO); concurrent_compile = 0; compile_buffer();`,
-    { files: { 'a.py': '' }, says: /3/ },
+    { files: { 'a.py': '' }, fails: /^exit 3 failed/ },
   ],
   [
     '‸',

@@ -1,6 +1,6 @@
 // Modes and tools that a model wrote from its knowledge of Epsilon, without sight of our library. The comment at the
-// top of each gives its check. Two are corrected where they were not EEL: signoff.e had a static local, and recipe.e a pattern
-// in another editor's syntax.
+// top of each gives its check. Three are corrected where they went against the manual: signoff.e had a static local,
+// recipe.e a pattern in another editor's syntax, and tally.e took parse_string to leave point alone when it copies.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
