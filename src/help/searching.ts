@@ -15,12 +15,18 @@ import { block } from './viewer/page';
 
 const mostFound = 500;
 const mostOffered = 200;
+const longestExcerpt = 200;
 
 /** The lower its order, the better it fits. */
 type Finding = { order: number } & ({ article: Article } | { section: ManualSection; excerpt: string });
 
 function wordsOf(query: string): string[] {
   return canonicalName(query).split(/\s+/).filter(Boolean);
+}
+
+function shortened(sentence: string): string {
+  const text = sentence.replace(/\s+/g, ' ');
+  return text.length > longestExcerpt ? `${text.slice(0, text.lastIndexOf(' ', longestExcerpt))} …` : text;
 }
 
 /** A fitting heading comes after the commands and variables whose summaries fit, and before functions. */
@@ -36,7 +42,7 @@ async function sectionSearcher(editor: Editor): Promise<(query: string) => Findi
       if (countIn([title, ...folded].join(' ')) < words.length) return [];
       const counts = folded.map(countIn);
       const most = Math.max(0, ...counts);
-      const excerpt = (sentences[counts.indexOf(most)] ?? '').replace(/\s+/g, ' ').slice(0, 200);
+      const excerpt = shortened(sentences[counts.indexOf(most)] ?? '');
       const byText = most === words.length ? 105 : 115;
       const order = section.title === query ? -1 : countIn(title) === words.length ? 15 : byText;
       return [{ section, excerpt, order }];
