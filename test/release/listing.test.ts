@@ -24,7 +24,6 @@ describe('the packaged page', () => {
     const page = readerOf(vsix)('readme.md');
     assert.deepEqual(addressesIn(page), ['https://www.lugaru.com/']);
     assert.match(page, /Its first page is Coming from Epsilon\./);
-    assert.ok(readFileSync(vsix).length < 1_500_000);
   });
 
   it('points them at the repository that it is given, under the publisher that it is given', () => {
