@@ -31,6 +31,7 @@ const topicsOfPlace: Record<string, string[]> = {
   bookmarks: ['Bookmarks'],
   compare: ['Comparing'],
   formatting: ['Indenting', 'Formatting', 'Comments'],
+  spelling: ['Spelling and hex editing'],
   tags: ['Tags'],
   modes: ['Language modes'],
   'modes#c-mode': ['C mode'],
