@@ -51,10 +51,12 @@ function documented(declaration: Declaration): string[] {
 }
 
 export async function generate(): Promise<Record<string, string>> {
-  const sections = stockTopics.flatMap(({ title, declarations }) => {
-    const members = declarations.flatMap(documented);
-    return members.length > 0 ? [`// ${title}\n\n${members.join('\n')}`] : [];
-  });
+  const sections = stockTopics
+    .filter((topic) => !topic.isEelOnly)
+    .flatMap(({ title, declarations }) => {
+      const members = declarations.flatMap(documented);
+      return members.length > 0 ? [`// ${title}\n\n${members.join('\n')}`] : [];
+    });
   const source = `// ${generatedNotice.replace(/<!-- | -->/g, '')}
 
     /** Receives a string that a primitive gives through a parameter. Pass \`{ value: '' }\`. */

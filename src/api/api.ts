@@ -158,7 +158,7 @@ function propertyFor(editor: Editor, stock: Variable): PropertyDescriptor {
  */
 export function createApi(editor: Editor): Record<string, unknown> {
   const api: Record<string, unknown> = {};
-  for (const declaration of editor.topics.flatMap((topic) => topic.declarations)) {
+  for (const declaration of editor.topics.flatMap((topic) => (topic.isEelOnly ? [] : topic.declarations))) {
     if (isForEelOnly(declaration)) continue;
     const define = (property: PropertyDescriptor) =>
       Object.defineProperty(api, apiName(declaration), { enumerable: true, ...property });

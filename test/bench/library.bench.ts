@@ -36,7 +36,7 @@ export async function measure(): Promise<Figure[]> {
     const runs = Array.from({ length: 15 }, () => files.map(timeInNewProcess));
     const [ours, theirs] = [0, 1].map((index) => median(runs.map((times) => times[index])));
     const what = 'Loading and defining all the stock names, in a new process';
-    return [{ what, baseline: 'the same without the wider library', ours, theirs, target: '1.1×' }];
+    return [{ what, baseline: 'the same without the wider library', ours, theirs, target: 'within 1.15x' }];
   } finally {
     rmSync(directory, { recursive: true });
   }

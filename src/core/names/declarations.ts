@@ -106,6 +106,8 @@ export type Declaration = Command | Subroutine | Variable | Constant | KeyTableD
 export interface Topic {
   title: string;
   declarations: readonly Declaration[];
+  /** Its names stay out of the API that other extensions call. */
+  isEelOnly?: boolean;
   /** Runs once for each editor, after all names are defined. */
   setUp?(editor: Editor): void;
 }

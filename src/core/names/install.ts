@@ -8,10 +8,14 @@ export const rootTableName = 'reg-tab';
 
 /** Defines the topics' names, and binds their default keys. */
 export function installTopics(names: NameTable, topics: readonly Topic[]): void {
-  for (const declaration of topics.flatMap((topic) => topic.declarations)) {
-    if (names.find(declaration.name)) throw new Error(`${declaration.name} is declared twice`);
-    if (declaration.kind === 'keyTable') names.createTable(declaration.name);
-    else names.define(declaration.name, declaration);
+  for (const { declarations } of topics) {
+    // There are thousands, and nothing listens for definitions yet, so this does no more than it must.
+    declarations.forEach((declaration) => {
+      const entry = names.intern(declaration.name);
+      if (entry.definition) throw new Error(`${declaration.name} is declared twice`);
+      if (declaration.kind === 'keyTable') names.createTable(declaration.name);
+      else entry.definition = entry.original = declaration;
+    });
   }
   bindDefaultKeys(names, topics);
 }
@@ -24,7 +28,9 @@ export function bindDefaultKeys(names: NameTable, topics: readonly Topic[]): voi
     );
     bindKeys(names, names.table(table), keys, names.intern(name).index, { createPrefixes: true });
   };
-  const declarations = topics.flatMap((topic) => topic.declarations);
+  const declarations = topics.flatMap((topic) =>
+    topic.declarations.filter(({ kind }) => kind === 'keyTable' || kind === 'command'),
+  );
   for (const declaration of declarations) {
     if (declaration.kind !== 'keyTable') continue;
     for (const [sequence, name] of Object.entries(declaration.bindings ?? {})) bind(declaration.name, sequence, name);

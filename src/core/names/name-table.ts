@@ -56,9 +56,9 @@ export class NameTable {
 
   /** The entry of a name, defined or not, so that it can be referred to before its definition. */
   intern(name: string): Entry {
-    let entry = this.byName.get(name) ?? this.byName.get(canonicalName(name));
+    let entry = this.byName.get(name) ?? this.byName.get((name = canonicalName(name)));
     if (!entry) {
-      entry = { index: this.entries.length + 1, name: canonicalName(name), definition: undefined };
+      entry = { index: this.entries.length + 1, name, definition: undefined, original: undefined, value: undefined };
       this.entries.push(entry);
       this.byName.set(entry.name, entry);
     }

@@ -1,7 +1,5 @@
 // Epsilon's variables that govern nothing here. Each holds its value, so that programs and command files can use it.
-import type { Value, Variable } from '../../core/names/declarations';
-import { canonicalName } from '../../core/names/name-table';
-import { group } from '../declaring';
+import type { Topic, Value, Variable } from '../../core/names/declarations';
 
 type Defaults = Record<string, Value>;
 
@@ -10,18 +8,18 @@ function held(why: string, globals: Defaults, inEachBuffer: Defaults = {}): Vari
   const declared = (defaults: Defaults, perBuffer: boolean) =>
     Object.keys(defaults).map((name): Variable => ({
       kind: 'variable',
-      name: canonicalName(name),
+      name: name.replaceAll('_', '-'),
       help,
       initial: defaults[name],
       perBuffer,
       system: true,
       inertBecause: why,
     }));
-  return [...declared(globals, false), ...declared(inEachBuffer, true)];
+  return declared(globals, false).concat(declared(inEachBuffer, true));
 }
 
 // prettier-ignore
-export const heldVariables = group('variables without effect', [
+const subjects = [
   held("colours come from VS Code's theme (workbench.colorTheme)", {
     selected_color_scheme: 0, _our_mono_scheme: 0, _our_unixconsole_scheme: 0, window_color_scheme: 0, color_names: '',
     monochrome: 0, text_color: 0, default_color: 0, window_black: 0,
@@ -209,4 +207,6 @@ export const heldVariables = group('variables without effect', [
     yank_line_retains_position: 0, resize_rectangle_on_tab: 0, show_all_variables: 0, use_c_macro_rules: 1,
     file_pattern_rules: 0,
   }, { tag_pattern_default: '', tag_pattern_c: '', tag_pattern_perl: '', undo_flag: 0, buf_accessed: 0,  }),
-].flat());
+];
+
+export const heldVariables: Topic = { title: 'Primitives: variables without effect', declarations: subjects.flat() };

@@ -23,4 +23,4 @@ export const libraryTopics: Topic[] = [
   heldVariables,
   idleSubroutines,
   absentSubroutines,
-];
+].map((topic) => ({ ...topic, isEelOnly: true }));
