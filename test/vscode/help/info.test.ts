@@ -11,7 +11,9 @@ describe('the Info reader, by real keys', () => {
     writeFiles(workbench.customizationDirectory, infoFiles);
     await workbench.press('A-x info-goto <Enter> (birds) <Enter> m small <Enter>');
     await shows(/^‸File: birds.info, {2}Node: Wrens/);
-    await workbench.press('<Space> <Space> <Space>');
+    await workbench.press('<Space>');
+    await shows(/Node: Wrens[^]*\n‸more/);
+    await workbench.press('A-> <Space>');
     await shows(/Node: Index/);
     await workbench.press('l l');
     await shows(/Node: Top/);

@@ -197,6 +197,17 @@ describe('the display', () => {
     assert.equal(values.get('window.menuBarVisibility'), 'compact');
   });
 
+  it('imports colours that were exported in version 1', async () => {
+    const colors =
+      '{"epsilonColors": 1, "workbench.colorTheme": "Abyss", "workbench.colorCustomizations": {"editor.background": "#102030"}}';
+    const values = new Map<string, unknown>();
+    const prepare = (editor: Editor) => editor.services.provide(settings, memorySettings(values));
+    const { press } = await startInMemory('‸', { files: { colors }, prepare });
+    await press('A-x import-colors <Enter> colors <Enter>');
+    assert.equal(values.get('workbench.colorTheme'), 'Abyss');
+    assert.deepEqual(values.get('workbench.colorCustomizations'), { 'editor.background': '#102030' });
+  });
+
   it('refuses a colour file that it cannot use, before changing anything', async () => {
     for (const [content, message] of [
       ['not json', /not written by export-colors/],

@@ -341,6 +341,19 @@ describe('the server', { skip: process.platform === 'win32' }, () => {
     assert.equal(editor.buffers.all().filter(({ name }) => /^f\d+$/.test(name)).length, 50);
   });
 
+  test('a message of version 1 is served', async (t) => {
+    const { openWindow, registry } = desktop(t);
+    const { press, editor } = await openWindow();
+    const [{ id, token }] = registry.list('window');
+    const request = `{"directory":"/project","settings":[],"loads":[],"files":[{"name":"/project/old.c","line":1}],"runs":[],
+      "wait":false,"teach":false,"sideBySide":false,"restoresSession":false,"togglesSession":false,"placement":{}}`;
+    const socket = net.connect(registry.addressOf(id));
+    socket.write(`{"version":1,"token":"${token}","request":${request.replaceAll('\n', '')}}\n`);
+    await readAll(socket);
+    await press('');
+    assert.equal(editor.buffer.file, '/project/old.c');
+  });
+
   test('the directory is for its owner alone', (t) => {
     const { registry, env } = desktop(t);
     assert.equal(statSync(registry.directory).mode & 0o777, 0o700);
