@@ -49,8 +49,11 @@ test('windows are found, changed and placed', async (t) => {
     assert.deepEqual([await window.state(), await other.state()], [state, 'normal']);
   }
   for (const raised of [other, window]) {
-    await raised.change('foreground');
-    assert.equal((await desktop.windows()).find(({ isActive }) => isActive)?.id, await raised.id());
+    // The window manager may still be handing out the focus for an earlier change.
+    await until(async () => {
+      await raised.change('foreground');
+      return (await desktop.windows()).find(({ isActive }) => isActive)?.id === (await raised.id());
+    });
   }
   await window.place({ columns: 1, lines: 1, left: 120, top: 130 });
   assert.deepEqual(await desktop.bounds(await window.id()), { x: 120, y: 130, width: 400, height: 400 });
