@@ -1,3 +1,4 @@
+import { modeMoveLevel } from '../commands/syntax/mode-level';
 import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
@@ -53,6 +54,10 @@ export function farSideOfLevel(
   return pair === -1 ? at : unmatched;
 }
 
+class ModeSearch {
+  isRunning = false;
+}
+
 function moveOverLevel(
   editor: Editor,
   direction: number,
@@ -68,11 +73,18 @@ function moveOverLevel(
     else if (shows) editor.echo.complain('Unmatched delimiter.');
     return Number(position !== unmatched);
   };
-  const ofMode = editor.variables.named('mode-move-level');
-  const index = ofMode ? Number(editor.get(ofMode)) : 0;
-  if (index <= 0) return arrive(farSideOfLevel(buffer, direction, firsts, partners));
-  const position = callIndex(editor, index, direction, stopsOnKey);
-  return position instanceof Promise ? position.then(arrive) : arrive(position);
+  const [index, search, { point }] = [editor.get(modeMoveLevel), editor.state(ModeSearch), buffer];
+  if (index <= 0 || search.isRunning) return arrive(farSideOfLevel(buffer, direction, firsts, partners));
+  // A mode's function may itself use move_level, which moves point and returns 1.
+  const use = (result: unknown) => arrive(result === 1 && buffer.point !== point ? buffer.point : result);
+  let result: unknown;
+  search.isRunning = true;
+  try {
+    result = callIndex(editor, index, direction, stopsOnKey);
+  } finally {
+    search.isRunning = result instanceof Promise;
+  }
+  return result instanceof Promise ? result.finally(() => (search.isRunning = false)).then(use) : use(result);
 }
 
 export const lines = group('moving', [

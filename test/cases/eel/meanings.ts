@@ -136,6 +136,11 @@ export const cases: EelCase[] = [
   ],
 
   // Recalled.
+  [
+    '‸(a) <b>',
+    eel`mode_move_level = angles; is(move_level(1, "(", ")", 0, 0), 1);`,
+    { with: 'angles(dir, stop) { return move_level(dir, "<", ">", 0, stop); }', after: '(a) <b>‸' },
+  ],
   ['‸', eel`is(mkdir("a/b"), -1); is(mkdir("a/b", 1), 0); is(is_directory("a/b"), 1);`],
   ['‸', eel`bufnum = create("o"); is(read_file("new.c", FILETYPE_AUTO), ENOENT); same(filename, "/project/new.c");`],
   ['‸"<NoSuchKey>"', eel`is(!get_keycode(), 1);`],
