@@ -203,7 +203,7 @@ export const flags: Flag[] = [
     parameter: { shown: 'BYTES', pattern: /^(\d+[km]?)?$/i, optional: true },
     help: 'VS Code manages its own memory.',
   },
-  { names: ['vcolor', 'vmono'], help: "VS Code's theme chooses the colors." },
+  { names: ['vcolor', 'vmono'], help: "VS Code's theme chooses the colours." },
   { names: ['vf'], parameter: number, help: 'VS Code keeps its own window on the screen.' },
   { names: ['vt'], help: 'VS Code does not run in a terminal.' },
 ];
