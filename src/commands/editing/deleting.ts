@@ -91,7 +91,7 @@ function throughHost(direction: Direction): Shortcut {
 /** How many characters at the start of `text` are ASCII or common letters, without a separate accent. */
 function plainRun(text: string): number {
   return (
-    /^(?:[\t\n -~À-ɏΑ-ωЀ-џぁ-ゖァ-ヺ一-鿿가-힣](?![\p{M}\p{Emoji_Modifier}\u200c\u200d\u1160-\u11ff]))*/u.exec(
+    /^(?:[\t\n -~À-ɏΑ-ωЀ-џぁ-ゖァ-ヺ一-鿿가-힣](?![\p{M}\p{Emoji_Modifier}\u1160-\u11ff]|\u200c|\u200d))*/u.exec(
       text,
     )?.[0].length ?? 0
   );

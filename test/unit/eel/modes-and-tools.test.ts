@@ -12,7 +12,7 @@ import { startWithEel } from '../../support/eel';
 const sorting: Programs = {
   check() {},
   async start({ onOutput }) {
-    let [input, exit] = ['', (_code: number) => {}];
+    let [input, exit] = ['', (() => {}) as (code: number) => void];
     const exited = new Promise<number>((resolve) => (exit = resolve));
     const endInput = () => (onOutput((input.match(/.*\n/g) ?? []).sort().join('')), exit(0));
     return { exited, write: (text) => void (input += text), endInput, interrupt() {}, kill() {} };
