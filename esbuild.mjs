@@ -27,7 +27,6 @@ const common = {
 
 const bundles = [
   { entryPoints: ['src/extension.ts'], outfile: 'dist/extension.js', platform: 'node' },
-  { entryPoints: ['src/browser.ts'], outfile: 'dist/browser.js', platform: 'browser' },
   { entryPoints: ['src/cli/epsilon.ts'], outfile: 'dist/epsilon.js', platform: 'node' },
   { entryPoints: ['src/cli/eel.ts'], outfile: 'dist/eel.js', platform: 'node' },
   { entryPoints: ['src/node/windows/win32-worker.ts'], outfile: 'dist/win32.js', platform: 'node' },

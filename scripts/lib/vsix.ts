@@ -21,7 +21,7 @@ function stage(folder: string, listing: Listing): void {
   const pages = readdirSync(path.join(folder, 'docs')).filter((name) => name.endsWith('.md'));
   for (const file of ['media/epsilon.d.ts', 'examples/word-index/extension.js', ...pages.map((name) => `docs/${name}`)])
     write(file, withId(read(file)));
-  write('package.json', withId(JSON.stringify(listed, null, 2)));
+  write('package.json', withId(JSON.stringify(listed)));
   write('README.md', listedPage(read('scripts/data/extension-page.md'), listing));
 }
 

@@ -7,7 +7,7 @@ import { stockTopics } from '../stock';
 import { createParts, type Parts } from './host/parts';
 import { takeOverKeys } from './host/taking-over';
 
-interface Extension {
+export interface Extension {
   activate: (context: vscode.ExtensionContext) => unknown;
   deactivate: () => Promise<void> | undefined;
 }

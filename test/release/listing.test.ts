@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after, describe, it } from 'node:test';
@@ -39,6 +39,10 @@ describe('the packaged page', () => {
     }
     assert.equal(JSON.parse(read('package.json')).publisher, 'example');
     assert.match(read('docs/api.md'), /'example\.epsilon-emulation'/);
+  });
+
+  it('comes in a VSIX of at most 1.5 MB', () => {
+    assert.ok(statSync(path.join(projectRoot, 'epsilon.vsix')).size <= 1.5 * 2 ** 20);
   });
 
   it('refuses a publisher or a repository that vsce could not use', () => {

@@ -58,7 +58,8 @@ async function findCodeCommand(appRoot: string): Promise<string | undefined> {
 /** Writes them into `directory`. Their content changes with each release of the extension, and of VS Code. */
 export async function writeShims(directory: string, dist: string, appRoot: string): Promise<void> {
   const code = (await findCodeCommand(appRoot)) ?? 'code';
-  for (const name of commands) {
+  // The companion carries only `epsilon`.
+  for (const name of commands.filter((one) => existsSync(path.join(dist, `${one}.js`)))) {
     const words = [process.execPath, path.join(dist, `${name}.js`)];
     const shell = [
       `[ -n "$EPSILON_CODE" ] || export EPSILON_CODE=${forShell(code)}`,
