@@ -12,6 +12,12 @@ function isDiffOf({ input }: vscode.Tab, uri: vscode.Uri): boolean {
   return input instanceof vscode.TabInputTextDiff && (isSame(uri, input.modified) || isSame(uri, input.original));
 }
 
+/** The published API has no type for these two kinds of tab. */
+function activeMergeOrSearch(): vscode.Tab | undefined {
+  const tab = activeTab();
+  return !tab?.input || Object.hasOwn(tab.input, 'result') ? tab : undefined;
+}
+
 /** The pane that has the keyboard, if it is no editor group. */
 function activePane(): 'output' | 'peek' | undefined {
   const view = vscode.window.activeTextEditor;
@@ -66,10 +72,7 @@ export async function closingOtherEditors(uri: vscode.Uri, closeTextTabs: () => 
 
   const view = vscode.window.activeTextEditor;
   const isActive = isSame(uri, view?.document.uri);
-  // The API does not say what a merge editor or a search editor holds.
-  const isInOtherKind =
-    isActive && view?.viewColumn !== undefined && !(activeTab()?.input instanceof vscode.TabInputText);
-  const holder = isInOtherKind ? activeTab() : undefined;
+  const holder = isActive && view?.viewColumn !== undefined ? activeMergeOrSearch() : undefined;
   if (isActive) await closePane();
   await closeTextTabs();
   // If one of these has other unsaved text, VS Code asks.

@@ -7,7 +7,7 @@ import { canWorkLists, editsText, type ListAction, popups, stockListKeys, tree, 
 function whenIn(widgets: Widget[], physical: PhysicalKey, action = ''): string {
   const { name, key } = physical;
   const places = widgets.map(({ when, isInput }) => (isInput && editsText(name) ? `isMac && (${when})` : when));
-  const isWanted = [`epsilon.listKeys =~ /,${key}:${action}/`, '!epsilon.reading', ...costsNoCharacter(physical)];
+  const isWanted = [`epsilon.listKeys =~ /,${key}:${action}/`, ...costsNoCharacter(physical)];
   return `${isWanted.join(' && ')} && (${places.join(' || ')})`;
 }
 

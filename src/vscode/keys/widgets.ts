@@ -13,6 +13,7 @@ export const stockListKeys = {
 export type ListAction = keyof typeof stockListKeys;
 
 export interface Widget {
+  /** Where one of our commands can read keys, it must ask for `!epsilon.reading`. */
   when: string;
   /** The keys that edit text stay with it. */
   isInput?: boolean;
@@ -28,7 +29,7 @@ export const closingPeekViews = ['closeReferenceSearch', 'editor.closeCallHierar
 
 /** VS Code aims these at the list that had the keyboard last, so they must not run anywhere else. */
 export const tree: Widget = {
-  when: 'listFocus && !inputFocus && !inQuickOpen && !codeActionMenuVisible',
+  when: 'listFocus && !inputFocus && !inQuickOpen && !codeActionMenuVisible && !epsilon.reading',
   commands: doing(
     'list.focusDown',
     'list.focusUp',
@@ -56,7 +57,7 @@ export const popups: Widget[] = [
     },
   },
   {
-    when: 'suggestWidgetVisible && editorTextFocus',
+    when: 'suggestWidgetVisible && editorTextFocus && !epsilon.reading',
     commands: doing(
       'selectNextSuggestion',
       'selectPrevSuggestion',

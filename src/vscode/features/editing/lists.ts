@@ -16,13 +16,15 @@ export function workLists({ context, editor, log }: Parts): void {
   };
 
   const pressIn = (widgets: Widget[]) => (key: Key) => {
-    const run = async () => {
-      // A prefix or a search was still on its way when VS Code judged this key.
-      if (!editor.reader.atTopLevel) return editor.keyboard.pressFirst([key]);
+    const { keyboard, reader } = editor;
+    const act = async () => {
       const action = listActionOf(editor, key);
       if (action) await runAll(widgets.flatMap(({ commands }) => commands[action] ?? []));
     };
-    editor.keyboard.enqueue({ anyLevel: true, run });
+    // The queue may be waiting for the very command that opened the widget.
+    if (!keyboard.hasKey && reader.wants === undefined) return void act();
+    // A prefix or a search may have been on its way when VS Code judged this key.
+    keyboard.enqueue({ anyLevel: true, run: async () => (reader.atTopLevel ? act() : keyboard.pressFirst([key])) });
   };
 
   editor.loop.willRun.listen(({ name }) => {
