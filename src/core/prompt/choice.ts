@@ -1,7 +1,7 @@
 import type { Editor } from '../editor';
 import { Canceled, CommandError } from '../errors';
 import { characterKey, characterOf, ENTER, genericKey, type Key } from '../keys/codes';
-import { endPrompt, errorIfPrompting, listSteps } from './common';
+import { endPrompt, errorIfPrompting, listStepOf } from './common';
 import type { PromptItem, PromptView } from './view';
 
 export interface Choice extends PromptItem {
@@ -86,7 +86,7 @@ export async function ask(editor: Editor, question: Question): Promise<Answer> {
     for (;;) {
       const key = await editor.readKey();
       const chosen = choiceOf(choices, key);
-      const step = listSteps.get(key);
+      const step = listStepOf(editor, key);
       if (key === keyboard.abortKey) return { index: undefined, key, byMouse };
       if (chosen !== -1 && !byMouse) return { index: chosen, key, byMouse };
       if ((byMouse || genericKey(key) === ENTER) && view.active !== -1) return { index: view.active, key, byMouse };

@@ -5,7 +5,7 @@ import { parseKeys } from '../keys/notation';
 import { TextBuffer } from '../text/buffer';
 import { editBetween } from '../text/edit';
 import { insertDefaultResponse } from '../variables';
-import { endPrompt, errorIfPrompting, listSteps } from './common';
+import { endPrompt, errorIfPrompting, listStepOf } from './common';
 import type { PromptItem, PromptView } from './view';
 
 export interface Candidate extends PromptItem {
@@ -177,7 +177,7 @@ class LinePrompt implements PromptView {
   private async handle(key: Key): Promise<boolean> {
     const { options } = this;
     const generic = genericKey(key);
-    const step = listSteps.get(key);
+    const step = listStepOf(this.editor, key);
     if (options.onKey?.(key, this.buffer)) return false;
     if (generic === ENTER || generic === NEWLINE) return this.accept();
     if (options.candidates && generic === ESCAPE) return this.active === -1 ? this.complete() : this.accept();
