@@ -153,6 +153,18 @@ describe("Epsilon's keys in lists", () => {
     await workbench.page.locator('.find-widget.visible').waitFor({ state: 'hidden' });
   });
 
+  it('move point again after a command with a prefix', async () => {
+    const workbench = await sharedWorkbench();
+    await provideLists(workbench);
+    await workbench.open('‸\nnext', { name: 'list.case' });
+    const list = workbench.page.locator('.suggest-widget.visible', { hasText: 'item00' });
+    await offerCompletions(workbench, list);
+    await workbench.press('C-X C-S');
+    await list.waitFor({ state: 'hidden' });
+    await workbench.press('C-N');
+    await hasText(workbench, '\n‸next');
+  });
+
   it("follow the user's own bindings", async () => {
     const workbench = await sharedWorkbench();
     await provideLists(workbench);

@@ -28,7 +28,11 @@ export function workLists({ context, editor, log }: Parts): void {
   };
 
   editor.loop.willRun.listen(({ name }) => {
-    if (name !== 'abort' || editor.prompt || editor.keyboard.inMacro) return;
+    if (editor.prompt || editor.keyboard.inMacro) return;
+    // A list that outlived `Ctrl-x Ctrl-s` would take the next `Ctrl-n`.
+    const cameByPrefix = editor.boundName(editor.keyboard.key) !== name;
+    if (cameByPrefix) void runAll(['hideSuggestWidget']);
+    if (name !== 'abort') return;
     const { cursor, cursors } = editor.buffer;
     if (!cursor.highlighted && cursors.length === 1) void runAll(closingLingeringWidgets);
   });
