@@ -1,6 +1,5 @@
 // Text that is not in a tab of its own: a side of a diff, a cell, a merge, search results, a peek view or the Output panel.
 import * as vscode from 'vscode';
-import type { WindowLayout } from '../../core/host/windows';
 import { closingPeekViews } from '../keys/widgets';
 import { until } from './waiting';
 
@@ -37,21 +36,17 @@ export async function closePane(): Promise<boolean> {
   return true;
 }
 
-/** In a narrow window VS Code shows a diff inline, and its old side cannot be seen. */
-async function showsBothSides(): Promise<boolean> {
+/** In a narrow window VS Code may show a diff inline, with its old side hidden. No API tells the width. */
+function showsBothSides(): boolean {
   const settings = vscode.workspace.getConfiguration('diffEditor');
-  if (!settings.get('renderSideBySide')) return false;
-  if (!settings.get('useInlineViewWhenSpaceIsLimited')) return true;
-  const { orientation, groups } = await executeCommand<WindowLayout>('vscode.getEditorLayout');
-  const width = orientation === 0 ? (groups?.[0].size ?? 0) : 0;
-  return width > settings.get('renderSideBySideInlineBreakpoint', 900);
+  return settings.get('renderSideBySide', true) && !settings.get('useInlineViewWhenSpaceIsLimited', true);
 }
 
 /** With no other window, the other side of a diff is the next one. */
-export async function commandForPlace(id: string): Promise<string> {
+export function commandForPlace(id: string): string {
   const isLoneDiff = vscode.window.tabGroups.all.length === 1 && activeTab()?.input instanceof vscode.TabInputTextDiff;
   const isNextWindow = /^workbench\.action\.focus(Next|Previous)Group$/.test(id);
-  const crosses = isLoneDiff && isNextWindow && !activePane() && (await showsBothSides());
+  const crosses = isLoneDiff && isNextWindow && !activePane() && showsBothSides();
   return crosses ? 'workbench.action.compareEditor.focusOtherSide' : id;
 }
 

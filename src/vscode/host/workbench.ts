@@ -35,7 +35,7 @@ export function createWorkbench(log: vscode.LogOutputChannel, focus: Focus): Wor
         await focus.ensureIn(document);
       const before = activeTab();
       try {
-        const result = await vscode.commands.executeCommand(await commandForPlace(id), ...args);
+        const result = await vscode.commands.executeCommand(commandForPlace(id), ...args);
         if (id.startsWith('workbench.')) await roundTrip();
         if (activeTab() !== before) await activeTabSettled();
         await enterSearchResults(id);

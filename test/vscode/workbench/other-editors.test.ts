@@ -96,7 +96,8 @@ describe('other editors', () => {
     await workbench.open('‸');
     await workbench.command('workbench.action.output.show.rendererLog');
     try {
-      await click(workbench, '.panel', '[');
+      const output = workbench.page.locator('.panel .monaco-editor:visible', { hasText: /\w/ });
+      await output.click();
       await workbench.press('A-< C-S info <Enter> C-@ A-b A-w');
       await gives(workbench, 'C-X 0 C-Y', 'info‸');
       await workbench.page.locator('.part.panel').waitFor({ state: 'hidden' });
