@@ -212,12 +212,11 @@ export class DocumentLink implements BufferDocument {
     }));
     const isFormatting =
       reason === undefined && !buffer.undoLog.isTyping && (this.isSaving || looksLikeFormatting(edits, base, buffer));
-    const view = isFormatting && !this.pending ? editorShowing(this.document) : undefined;
-    const displaces = view && (this.hasDisplacedCursors || disturbsCursors(edits, view, buffer));
-
     const { point } = buffer;
-    // VS Code's cursor stays before a closing tag that a server adds, so no event would bring ours back.
-    const staysBefore = !this.pending && edits.length === 1 && isClosingTagAt(edits[0], point);
+    // VS Code's cursor stays before a closing tag that a server adds, but extensions are told that it is after it.
+    const closesTag = reason === undefined && edits.length === 1 && isAddedClosingTag(edits[0], buffer);
+    const view = (isFormatting || closesTag) && !this.pending ? editorShowing(this.document) : undefined;
+    const displaces = view && (this.hasDisplacedCursors || disturbsCursors(edits, view, buffer));
 
     if (reason === undefined) buffer.undoLog.noteHostChange();
     for (const edit of edits) {
@@ -225,7 +224,7 @@ export class DocumentLink implements BufferDocument {
       if (isFormatting || (from < to && text !== '')) this.rewrite(from, this.base.slice(from, to), text);
       else this.applyOutside(edit);
     }
-    if (staysBefore && reason === undefined && !buffer.undoLog.isTyping) buffer.point = point;
+    if (closesTag && displaces) buffer.point = point;
     if (reason !== undefined) buffer.undoLog.noteHostUndo();
     if (!displaces || !vscode.workspace.getConfiguration('epsilon').get('enabled')) return;
     this.displacements++;
@@ -259,8 +258,10 @@ export function tabsOf(uri: vscode.Uri): vscode.Tab[] {
   return tabs.filter(({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === uri.toString());
 }
 
-function isClosingTagAt({ from, to, text }: Edit, position: number): boolean {
-  return from === position && to === position && /^<\/[^\s<>]*>$/.test(text);
+function isAddedClosingTag({ from, to, text }: Edit, buffer: TextBuffer): boolean {
+  const { point, undoLog } = buffer;
+  const followsTag = from === point && to === point && buffer.characterBefore(point) === '>';
+  return followsTag && undoLog.isAfterTyping && /^<\/[^\s<>]*>$/.test(text);
 }
 
 function coalesced(edits: Edit[], before: ChunkedText, after: ChunkedText): Edit[] {

@@ -47,6 +47,24 @@ describe('a closer that the host added', () => {
     });
   }
 
+  it('gives way also if a server added it a moment later', async () => {
+    const memory = await withClosingHost('‸');
+    const buffer = memory.host.shown!;
+    const serverAdds = (before: string, after: string) => {
+      const { point } = buffer;
+      buffer.applyOutsideEdit({ from: point, to: point, text: before + after });
+      buffer.point = point + before.length;
+    };
+    await memory.press('<a <Space> b=');
+    serverAdds('"', '"');
+    await memory.press('"c">');
+    serverAdds('', '</a>');
+    await memory.press('d</');
+    serverAdds('a>', '');
+    await memory.press('a>');
+    assert.equal(memory.text(), '<a b="c">d</a>‸');
+  });
+
   it('gives way to late keys, which are plain edits', async () => {
     const memory = await withClosingHost('‸');
     await memory.press('{[(');
