@@ -32,6 +32,16 @@ suffix_blk()
 
 command remember() on cx_tab[FKEY(5)] { save_screen(&before); }
 command put_back() on cx_tab[FKEY(6)] { restore_screen(&before); say("%d in %s", number_of_windows(), bufname); }
+
+command peek() on cx_tab[FKEY(7)]
+{
+    char pattern[FNAMELEN];
+
+    build_filename(pattern, "%p*.blk", filename);
+    dired_one(pattern);
+    dired_examine_in_window();
+    say("%d windows, %s", number_of_windows(), is_dired_buf() ? "in dired" : bufname);
+}
 `;
 
 // It has a workbench of its own, because it replaces getkey and changes a setting.
@@ -55,4 +65,7 @@ it("a user's mode borrows C's colours, and its getkey, levels, rulers and saved 
   await workbench.press('C-X 2 C-X F-5 C-X 1 C-X F-6');
   await eventually(async () => assert.equal((await workbench.status()).echo, '2 in a.blk'));
   assert.equal(await workbench.text(), 'begin /* a */ while endazb‸\n');
+
+  await workbench.press('C-X 1 C-X F-7');
+  await eventually(async () => assert.equal((await workbench.status()).echo, '2 windows, in dired'));
 });
