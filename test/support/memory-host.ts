@@ -132,7 +132,8 @@ export class MemoryHost implements Host {
         await this.files.encode(buffer.text.slice().replaceAll('\n', lineEnd), { encoding }),
       );
       if (buffer.document) Object.assign(buffer.document, { saved: buffer.text.slice(), isNew: false });
-      Object.assign(buffer, { file, name: this.editor.buffers.freeName(baseName(file), buffer) });
+      buffer.file = file;
+      this.editor.buffers.rename(buffer, this.editor.buffers.freeName(baseName(file), buffer));
     },
     revert: async (buffer) => {
       const saved = (documentOf(buffer)!.saved = withPlainLineEnds(this.files.textOf(buffer.file!)!));

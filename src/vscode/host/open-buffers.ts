@@ -79,11 +79,8 @@ export class OpenBuffers {
     this.byUri.delete(link.uri.toString());
     this.byUri.set(uri.toString(), buffer);
     link.uri = uri;
-    Object.assign(buffer, {
-      document: link,
-      file: fileOf(uri),
-      name: this.editor.buffers.freeName(baseName(uri.path), buffer),
-    });
+    Object.assign(buffer, { document: link, file: fileOf(uri) });
+    this.editor.buffers.rename(buffer, this.editor.buffers.freeName(baseName(uri.path), buffer));
   }
 
   private linkAt(uri: vscode.Uri): DocumentLink | undefined {

@@ -21,6 +21,7 @@ export const cases: Case[] = [
   ['a‸d', 'C-X i other.txt <Enter>', 'a‸b\ncd', { files: { 'other.txt': 'b\r\nc' } }],
   ['‸a', 'C-X i missing.txt <Enter>', '‸a', { says: /missing.txt: no such file/ }],
   ['‸a', 'x C-X C-W new.txt <Enter> y C-X C-S', 'xy‸a', { filesAfter: { 'new.txt': 'xya', 'case.txt': 'a' } }],
+  ['‸a', 'C-X C-W new.txt <Enter> C-X C-F b.txt <Enter> C-X b new.txt <Enter> z', 'z‸a', { files: { 'b.txt': 'b' }, only: 'memory' }],
   ['‸a', 'C-X C-W other.txt <Enter> n', '‸a', { files: { 'other.txt': 'b' }, filesAfter: { 'other.txt': 'b' }, says: /Canceled/ }],
   ['‸a', 'C-X C-W other.txt <Enter> y', '‸a', { files: { 'other.txt': 'b' }, filesAfter: { 'other.txt': 'a' } }],
   ['‸a', 'x C-F-7 copy.txt <Enter> y C-X C-S', 'xy‸a', { filesAfter: { 'copy.txt': 'xa', 'case.txt': 'xya' } }],
