@@ -4,7 +4,7 @@ import { companionCommand } from '../core/host/companion';
 import { Registry } from '../node/server/registry';
 import { WindowServer } from '../node/server/window-server';
 import { nodeSystem } from '../node/system';
-import type { Greeting, Welcome } from '../vscode/features/companion/greeting';
+import type { Greeting, Welcome } from '../vscode/features/remote/greeting';
 import { listenForCommand } from '../vscode/features/launcher/listening';
 import { offerCommands } from '../vscode/features/launcher/server-path';
 import { CompanionSession, factsOfThisMachine } from './session';

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { searchSources } from '../../src/commands/listings/grep-search';
 import { filesMatching } from '../../src/commands/file-patterns/file-patterns';
 import { Regex } from '../../src/regex';
-import { provideDistantFiles } from '../../src/vscode/features/companion/services';
+import { provideDistantFiles } from '../../src/vscode/features/remote/services';
 import { readRealDisk, startCompanion } from '../support/companion';
 import { scratchDirectory } from '../support/launcher';
 import { startInMemory } from '../support/memory-editor';

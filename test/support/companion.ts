@@ -4,7 +4,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { CompanionSession } from '../../src/companion/session';
 import type { Editor } from '../../src/core/editor';
 import { FileError } from '../../src/core/errors';
-import { CompanionLink } from '../../src/vscode/features/companion/link';
+import { CompanionLink } from '../../src/vscode/features/remote/link';
 
 const copied = (value: unknown) => JSON.parse(JSON.stringify(value));
 

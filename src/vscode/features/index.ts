@@ -1,4 +1,4 @@
-import { useCompanion } from './companion';
+import { useCompanion } from './remote';
 import { startCustomizing } from './customize';
 import { provideCommandIds } from './editing/command-ids';
 import { expandEmmetOnTab } from './editing/emmet';

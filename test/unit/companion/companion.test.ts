@@ -9,13 +9,9 @@ import { CannotStart } from '../../../src/core/errors';
 import { distantFiles } from '../../../src/core/host/files';
 import { emptyRequest } from '../../../src/core/host/request';
 import { Regex } from '../../../src/regex';
-import { createDistantDisk } from '../../../src/vscode/features/companion/distant-disk';
-import { DistantPrograms } from '../../../src/vscode/features/companion/distant-programs';
-import {
-  distantSystem,
-  provideDistantFiles,
-  serveDistantClients,
-} from '../../../src/vscode/features/companion/services';
+import { createDistantDisk } from '../../../src/vscode/features/remote/distant-disk';
+import { DistantPrograms } from '../../../src/vscode/features/remote/distant-programs';
+import { distantSystem, provideDistantFiles, serveDistantClients } from '../../../src/vscode/features/remote/services';
 import { readRealDisk, startCompanion } from '../../support/companion';
 import { scratchDirectory } from '../../support/launcher';
 import { startInMemory } from '../../support/memory-editor';

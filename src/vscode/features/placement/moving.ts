@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { messageOf } from '../../../core/errors';
 import { withoutLinks } from '../../host/labels';
 import type { Parts } from '../../host/parts';
-import { installCompanionVsix } from '../companion/installing';
+import { installCompanionVsix } from '../remote/installing';
 import { affinitySetting, type Cure, cures, curesInForce, type KeyHost, keyHostOf, whereKeysRun } from './cures';
 
 const justMovedKey = 'keysJustMoved';
