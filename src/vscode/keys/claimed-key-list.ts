@@ -1,6 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { ALT, genericKey, type Key, special } from '../../core/keys/codes';
-import { describeKey, formatKeys } from '../../core/keys/notation';
+import { describeKey, formatKeys, parseKeys } from '../../core/keys/notation';
 import { type PhysicalKey, physicalKeys } from './physical-keys';
 
 /** What the machine is waiting for: the start of a command, or a key inside one. */
@@ -20,6 +20,9 @@ export function spellingsOf({ name, key }: PhysicalKey): string[] {
   return [...new Set([name, formatKeys([key]), describeKey(key)])];
 }
 
+/** No table binds it, and a search may want it before VS Code has heard that a search has begun. */
+const [earlierAnswersKey] = parseKeys('A-C-P');
+
 /** Searches and prompts read these whether or not a table binds them. */
 const promptKeys = new Set([special.Enter, special.Tab, special.Backspace, special.Esc, special.Up, special.Down]);
 
@@ -28,7 +31,11 @@ export function claimedKeyList(editor: KeySource, wanted: Wanted, { handedBack, 
   const tables = editor.names
     .all()
     .flatMap(({ definition }) => (definition?.kind === 'table' ? [definition.table] : []));
-  const bound = new Set([editor.keyboard.abortKey, ...tables.flatMap((table) => table.entries().map(([key]) => key))]);
+  const bound = new Set([
+    editor.keyboard.abortKey,
+    earlierAnswersKey,
+    ...tables.flatMap((table) => table.entries().map(([key]) => key)),
+  ]);
   const selectsWithShift = (key: Key) => {
     const definition = editor.names.at(editor.rootKeys.lookUp(key))?.definition;
     return definition?.kind === 'command' && definition.moves === true && !handedBack.has(key);
