@@ -207,7 +207,8 @@ export class Workbench {
       },
       { file: this.system.pathOf(file), selections, id: extensionId },
     );
-    await this.page.waitForFunction(() => document.activeElement?.closest('.editor-instance .monaco-editor'));
+    // A handle to the element would keep each closed editor in the page's memory.
+    await this.page.waitForFunction(() => !!document.activeElement?.closest('.editor-instance .monaco-editor'));
     return file;
   }
 
@@ -339,9 +340,18 @@ if (process.execArgv.includes('--test')) {
   });
 }
 
+/** The next test gets a new one. A page that has opened many hundreds of files grows until the browser ends it. */
+export async function retireSharedWorkbench(): Promise<void> {
+  const old = shared;
+  shared = undefined;
+  await (await old)?.stop();
+}
+
 /** The VS Code that tests share. Start with `open`, and put back any setting or binding that you change. */
 export function sharedWorkbench(): Promise<Workbench> {
   return (shared ??= Workbench.start().then(async (workbench) => {
+    // Otherwise every later test would wait out its time.
+    workbench.page.once('crash', () => void retireSharedWorkbench());
     await workbench.notification("Epsilon's keys are on");
     await workbench.command('notifications.clearAll');
     return workbench;

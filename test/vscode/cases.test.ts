@@ -1,19 +1,22 @@
-import { after, before, describe, it } from 'node:test';
+import { after, beforeEach, describe, it } from 'node:test';
 import { allCases, checkOutcome, titleOf } from '../support/cases';
-import { eventually, sharedWorkbench, type Workbench } from '../support/workbench';
+import { eventually, retireSharedWorkbench, sharedWorkbench, type Workbench } from '../support/workbench';
+
+const casesForOneWorkbench = 240;
 
 describe('the cases', () => {
   let workbench: Workbench;
-  // Redrawing the Explorer and the breadcrumbs for each new file would take a fifth of the time.
-  before(async () => {
+  let runInThisOne = 0;
+  beforeEach(async () => {
+    if (runInThisOne++ === casesForOneWorkbench) await retireSharedWorkbench();
+    if (workbench === (await sharedWorkbench())) return;
     workbench = await sharedWorkbench();
+    runInThisOne = 1;
+    // Redrawing the Explorer and the breadcrumbs for each new file would take a fifth of the time.
     await workbench.command('workbench.action.closeSidebar');
     await workbench.configure({ 'breadcrumbs.enabled': false });
   });
-  after(async () => {
-    await workbench.configure({ 'breadcrumbs.enabled': undefined });
-    await workbench.command('workbench.action.toggleSidebarVisibility');
-  });
+  after(retireSharedWorkbench);
 
   for (const [topic, cases] of allCases()) {
     describe(`${topic}, by real keys`, () => {
