@@ -4,6 +4,7 @@ import { commandKey, type Key, keysOfText, NEWLINE, special } from '../../core/k
 import { parseKeys } from '../../core/keys/notation';
 import { hostCommandPrefix } from '../../core/names/name-table';
 import { Composition, type CompositionChange } from './composition';
+import { echoedTyping } from '../keys/echoed-character';
 import type { Focus } from './focus';
 import { WrappedRows } from './wrapped-rows';
 import type { EarlyKey } from '../keys/early-keys';
@@ -77,7 +78,7 @@ export class Input {
       registered.push(registerCommand('compositionStart', () => composition.start()));
       registered.push(registerCommand('compositionEnd', () => composition.end()));
       for (const id of ['compositionType', 'replacePreviousChar']) {
-        registered.push(registerCommand(id, (change: CompositionChange) => composition.change(id, change)));
+        registered.push(registerCommand(id, (change: CompositionChange) => this.onReplacement(id, change)));
       }
     } catch {
       vscode.Disposable.from(...registered.splice(0)).dispose();
@@ -115,6 +116,11 @@ export class Input {
       return vscode.commands.executeCommand('default:type', change);
     }
     editor.keyboard.press(keysOfText(change.text).map((key) => (key === NEWLINE ? special.Enter : key)));
+  }
+
+  private onReplacement(command: string, change: CompositionChange): Thenable<unknown> | void {
+    const text = this.composition.isActive ? undefined : echoedTyping(change.text, change.replacePrevCharCnt ?? 0);
+    return text === undefined ? this.composition.change(command, change) : this.onType({ text });
   }
 
   private onEarlyKey({ key, command }: Omit<EarlyKey, 'text'>): Thenable<unknown> | void {
