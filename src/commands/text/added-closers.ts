@@ -1,6 +1,7 @@
 // VS Code closes brackets, quotes, comments and tags as they are opened, but an Epsilon user types every closer.
 // VS Code types over its own only until point leaves the line, so we keep track of them too.
 import type { Editor } from '../../core/editor';
+import { pause } from '../../core/progress';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Edit, Range } from '../../core/text/edit';
 
@@ -15,6 +16,9 @@ interface AddedCloser extends Range {
 const closerShape = /^(\s*)(<\/[^\s<>]*>|[^\w\s]{1,4})$/;
 const quote = /^["'`]/;
 const closerOf: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}' };
+export const closingBrackets = ')]}';
+/** Long enough for VS Code to draw a frame. */
+const frameMs = 50;
 const longestAddition = 200;
 /** Each closer adds a little to the cost of every edit. */
 const mostCursors = 100;
@@ -45,6 +49,24 @@ class AddedClosers {
 
   get isIdle(): boolean {
     return this.closers.length === 0 && !this.lateAddition;
+  }
+
+  /**
+   * Types a bracket by removing the blanks up to its twin on a later line, and returns whether there was one.
+   * To type it and then join the lines within one frame can send VS Code's parser of brackets into an endless loop.
+   */
+  stepOver(text: string): boolean {
+    const { buffer } = this;
+    const { point } = buffer;
+    const closer = this.around(point).at(0);
+    if (!closer || closer.owed > 0 || buffer.cursors.length > 1 || buffer.cursor.highlighted) return false;
+    if (!closingBrackets.includes(text) || this.textOf(closer) !== text) return false;
+    if (closer.from <= buffer.lineEnd() || !this.isBlank(point, closer.from)) return false;
+    if (this.isBlank(buffer.lineStart(), point)) buffer.delete(buffer.lineStart(), buffer.lineStart(closer.from));
+    else buffer.delete(point, closer.from);
+    buffer.point = closer.to;
+    this.closers = this.closers.filter(({ from }) => from >= closer.to);
+    return true;
   }
 
   beforeTyping(text: string): void {
@@ -186,9 +208,13 @@ export async function replacingAddedCloser(editor: Editor, text: string, type: (
   const { all } = editor.state(ClosersByBuffer);
   const closers = all.get(buffer) ?? new AddedClosers(buffer);
   all.set(buffer, closers);
+  if (closers.stepOver(text)) return;
   closers.beforeTyping(text);
   await type();
+  const { lineCount } = buffer.text;
   closers.afterTyping(text);
+  // See `stepOver`.
+  if (buffer.text.lineCount < lineCount) await pause(frameMs);
 }
 
 export function hasAddedClosers(editor: Editor): boolean {

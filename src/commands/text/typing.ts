@@ -10,7 +10,13 @@ import { forEachCursor } from '../../core/text/each-cursor';
 import { hasHighlightedText } from '../../core/text/region';
 import type { Work } from '../../regex';
 import { runInSlices } from '../../core/long-work';
-import { hasAddedClosers, mayOpenOrClose, removeAddedCloserAtPoint, replacingAddedCloser } from './added-closers';
+import {
+  closingBrackets,
+  hasAddedClosers,
+  mayOpenOrClose,
+  removeAddedCloserAtPoint,
+  replacingAddedCloser,
+} from './added-closers';
 import { deleteRegion } from './region-text';
 
 export const overMode = numberVariable({
@@ -80,7 +86,7 @@ function typedAhead(editor: Editor, first: string, typedAlone: string): string {
 export async function typeThroughHost(editor: Editor, text: string, typedAlone = ''): Promise<void> {
   const { buffer } = editor;
   const continues = continuesWord(editor, text);
-  if (/\S/.test(text)) text += typedAhead(editor, text, typedAlone);
+  if (/\S/.test(text)) text += typedAhead(editor, text, typedAlone + closingBrackets);
   buffer.willEdit.emit({ from: buffer.point, to: buffer.point, text });
   await replacingAddedCloser(editor, text, async () => {
     const isTyped = await editor.throughHost((host) => {

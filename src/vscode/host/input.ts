@@ -119,7 +119,9 @@ export class Input {
   }
 
   private onReplacement(command: string, change: CompositionChange): Thenable<unknown> | void {
-    const text = this.composition.isActive ? undefined : echoedTyping(change.text, change.replacePrevCharCnt ?? 0);
+    const text = this.composition.isActive
+      ? undefined
+      : echoedTyping(change.text, change.replacePrevCharCnt ?? change.replaceCharCnt ?? 0);
     return text === undefined ? this.composition.change(command, change) : this.onType({ text });
   }
 
