@@ -3,7 +3,14 @@ import { buildSync } from 'esbuild';
 import { allCases, type Case } from '../../support/cases';
 
 /** These need neither real typing nor the settings of the real-key tests. */
-const topics = ['editing/moving', 'editing/regions', 'editing/undo', 'editing/macros', 'editing/windows', 'files/files'];
+const topics = [
+  'editing/moving',
+  'editing/regions',
+  'editing/undo',
+  'editing/macros',
+  'editing/windows',
+  'files/files',
+];
 
 export function inHostCases(): Case[] {
   const cases = allCases().flatMap(([topic, cases]) => (topics.includes(topic) ? cases : []));
