@@ -239,7 +239,7 @@ describe('living with VS Code', () => {
     await hasText(workbench, '‸xab');
   });
 
-  it('steps over a fold, and takes a wrapped line as one', async () => {
+  it('steps over a fold, and goes down a wrapped line by rows', async () => {
     const long = 'word '.repeat(60);
     const workbench = await opened(`‸a\n\tb\n\tc\n${long}\nd`);
     await eventually(async () => {
@@ -251,7 +251,7 @@ describe('living with VS Code', () => {
       await hasText(workbench, `a\n\tb\n\tc\n‸${long}\nd`);
       await eventually(async () => assert.equal(await line(workbench, 'b').count(), 0));
       await workbench.press('C-N');
-      await hasText(workbench, `a\n\tb\n\tc\n${long}\n‸d`);
+      await eventually(async () => assert.match(await workbench.text(), /\n(word )+‸(word )+\nd$/));
     });
   });
 

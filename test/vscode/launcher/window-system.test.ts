@@ -20,7 +20,7 @@ test('a window that the epsilon command starts', async (t) => {
   writeFiles(directory, { a: 'one\ntwo', b: 'b' });
 
   // `true` stands in for `code`, and the test opens the window itself.
-  const starter = epsilon('-wait -server:own -noinit -pkept -dwant-backups=2 +2:1 a b');
+  const starter = epsilon('-wait -server:own -noinit -p./kept -dwant-backups=2 +2:1 a b');
   await eventually(() => assert.equal(new Registry(env).list('launch').length, 1));
   const customizations = { 'einit.ecm': '(set-variable "shift-selects" 0)' };
   const workbench = await Workbench.start({ env, visible: true, customizations });
