@@ -46,6 +46,11 @@ export class Cursors {
     if (editor && editor !== vscode.window.activeTextEditor) this.asLeft.set(editor.document, editor.selections);
   }
 
+  /** A click means its place, even if the cursor was once left there. */
+  noteClick({ document }: vscode.TextEditor): void {
+    this.asLeft.delete(document);
+  }
+
   isAsLeft({ document, selections }: vscode.TextEditor): boolean {
     const valid = ({ anchor, active }: vscode.Selection) =>
       new vscode.Selection(document.validatePosition(anchor), document.validatePosition(active));

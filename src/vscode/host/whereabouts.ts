@@ -111,6 +111,7 @@ export class Whereabouts {
 
   private onSelection({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
     if (textEditor !== vscode.window.activeTextEditor) return;
+    if (kind === vscode.TextEditorSelectionChangeKind.Mouse) this.cursors.noteClick(textEditor);
     const buffer = this.buffers.find(textEditor.document.uri);
     if (!buffer?.hasCopy) return;
     if (!this.hasNothingToDo) {
