@@ -4,7 +4,7 @@ import { comparingPrimitives } from './comparing';
 import { completionHelpers } from './completion';
 import { displaySettings } from './display-settings';
 import { fileHelpers } from './file-helpers';
-import { heldVariables } from './held-variables';
+import { heldVariables } from './held';
 import { modeHelpers } from './mode-helpers';
 import { textHelpers } from './text-helpers';
 import { windowHelpers } from './window-helpers';
