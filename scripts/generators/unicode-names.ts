@@ -1,4 +1,4 @@
-// Packs Unicode's character names for src/regex/character-names.ts.
+// Packs Unicode's character names for src/regex/unicode-table.ts.
 // `packed` is deflated text with a line for each code point, empty if it has no name there. A line's first character,
 // less 32, is how much the name shares with the one before; the rest of the name follows.
 import { deflateSync, strToU8 } from 'fflate';

@@ -2,9 +2,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 
-const copied = ['dist/epsilon.js', 'media/icon.png', 'LICENSE'];
+const copied = ['dist/epsilon.js', 'dist/encodings.js', 'media/icon.png', 'LICENSE'];
 
-/** @param code The bundle of src/companion/. The `epsilon` command must be built already. */
+/** @param code The bundle of src/companion/. The other bundles must be built already. */
 export function writeCompanionVsix(file, code) {
   const { name, displayName, version, publisher, license, icon, engines } = JSON.parse(
     readFileSync('package.json', 'utf8'),

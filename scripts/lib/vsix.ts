@@ -2,11 +2,20 @@ import { execSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { listedManifest, listedPage, type Listing } from './listing';
 import { projectRoot } from './programs';
 
 /** Of these, .vscodeignore chooses what goes in. */
 const sources = ['.vscodeignore', 'LICENSE', 'dist', 'docs', 'examples', 'media', 'syntaxes'];
+
+/** Under another's publisher, VS Code would look for the companion's page and updates among their extensions. */
+function relistCompanion(vsix: string, listing: Listing): void {
+  const files = unzipSync(readFileSync(vsix));
+  const manifest = JSON.parse(strFromU8(files['extension/package.json'])) as object;
+  files['extension/package.json'] = strToU8(JSON.stringify(listedManifest(manifest, listing), null, 2));
+  writeFileSync(vsix, zipSync(files));
+}
 
 /** The manifest and the page differ from the repository's, so vsce works on a copy. */
 function stage(folder: string, listing: Listing): void {
@@ -22,6 +31,7 @@ function stage(folder: string, listing: Listing): void {
   for (const file of ['media/epsilon.d.ts', 'examples/word-index/extension.js', ...pages.map((name) => `docs/${name}`)])
     write(file, withId(read(file)));
   write('package.json', withId(JSON.stringify(listed)));
+  relistCompanion(path.join(folder, 'dist/companion.vsix'), listing);
   write('README.md', listedPage(read('scripts/data/extension-page.md'), listing));
 }
 

@@ -6,7 +6,7 @@ import { largestSearchedFile, looksBinary, matchingLines } from '../commands/lis
 import { asUtf8 } from '../core/encoding';
 import type { DirectoryEntry, SearchedFile, TextSearch, TreeListing } from '../core/host/files';
 import { withPlainLineEnds } from '../core/text/edit';
-import { Regex, type Work } from '../regex';
+import { Regex, usedUnicodeNames, type Work } from '../regex';
 
 /** A reply goes after about this long, so that progress shows and little work outlasts the abort key. */
 const replyAfterMs = 1000;
@@ -67,7 +67,9 @@ async function politely<T>(work: Work<T>): Promise<T> {
 export async function searchFiles(
   files: string[],
   { pattern, options, mostLines }: TextSearch,
+  unicodeNames: [name: string, code: number][],
 ): Promise<SearchedFile[]> {
+  for (const [name, code] of unicodeNames) usedUnicodeNames.set(name, code);
   const deadline = performance.now() + replyAfterMs;
   const regex = new Regex(pattern, options);
   const results: SearchedFile[] = [];

@@ -1,7 +1,7 @@
 // On Windows, cmd and most console programs use the console's code page on a pipe, while newer programs use UTF-8.
 import { isAscii, isUtf8 } from 'node:buffer';
 import { execFile } from 'node:child_process';
-import iconv from 'iconv-lite';
+import type * as iconvLite from 'iconv-lite';
 import { CommandError } from '../core/errors';
 
 const lineFeed = 10;
@@ -9,10 +9,13 @@ const replacementBytes = Buffer.from('\ufffd');
 /** The start of a UTF-8 character whose last bytes are still to come, read as Latin-1. */
 const unfinishedUtf8 = /(?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]?|[\xf0-\xf4][\x80-\xbf]{0,2})$/;
 
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- it is a file of its own, which start-up does not read
+const iconv = () => require('iconv-lite') as typeof iconvLite;
+
 function encodingOf(codePage: string | undefined): string | undefined {
   if (codePage === '65001') return 'utf8';
   const name: string = `cp${codePage}`;
-  return iconv.encodingExists(name) ? name : undefined;
+  return iconv().encodingExists(name) ? name : undefined;
 }
 
 let consoleCodePage: Promise<string> | undefined;
@@ -32,8 +35,8 @@ export function consoleEncoding(): Promise<string> {
 
 /** Undefined if the encoding lacks one of the characters. */
 export function losslessBytes(text: string, encoding: string): Buffer | undefined {
-  const bytes = iconv.encode(text, encoding);
-  return iconv.decode(bytes, encoding, { stripBOM: false }) === text ? bytes : undefined;
+  const bytes = iconv().encode(text, encoding);
+  return iconv().decode(bytes, encoding, { stripBOM: false }) === text ? bytes : undefined;
 }
 
 /** Turns one stream of a program into text, however it is cut into pieces. */
@@ -54,7 +57,7 @@ export class ProgramText {
     private readonly isShell: boolean,
     private readonly chosen?: string,
   ) {
-    if (chosen && !iconv.encodingExists(chosen)) throw new CommandError(`There is no encoding named ${chosen}.`);
+    if (chosen && !iconv().encodingExists(chosen)) throw new CommandError(`There is no encoding named ${chosen}.`);
     this.encoding = chosen ?? usual;
   }
 
@@ -75,14 +78,14 @@ export class ProgramText {
 
   reader(): OutputReader {
     if (!this.chosen && this.usual !== 'utf8') return this.lineReader();
-    const decoder = iconv.getDecoder(this.encoding, { stripBOM: false });
+    const decoder = iconv().getDecoder(this.encoding, { stripBOM: false });
     return { write: (bytes) => decoder.write(bytes), end: () => decoder.end() ?? '' };
   }
 
   private lineReader(): OutputReader {
     let held: Buffer = Buffer.alloc(0);
     /** Reads the rest of a line that is not UTF-8. */
-    let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
+    let decoder: ReturnType<typeof iconvLite.getDecoder> | undefined;
 
     const readPart = (part: Buffer, isEnded: boolean): string => {
       const tail = isEnded ? 0 : (unfinishedUtf8.exec(part.subarray(-3).toString('latin1'))?.[0].length ?? 0);
@@ -93,7 +96,7 @@ export class ProgramText {
         held = part.subarray(whole.length);
         return whole.toString();
       }
-      const text = (decoder ??= iconv.getDecoder(this.encoding, { stripBOM: false })).write(part);
+      const text = (decoder ??= iconv().getDecoder(this.encoding, { stripBOM: false })).write(part);
       if (!isEnded) return text;
       const rest = decoder.end() ?? '';
       decoder = undefined;

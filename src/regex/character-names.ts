@@ -1,5 +1,3 @@
-import data from './unicode-names.json';
-
 const shortNames: Record<string, string> = {
   '\0': 'nul null',
   '\x07': 'bell',
@@ -32,40 +30,14 @@ const shortNames: Record<string, string> = {
   ']': 'rsquare rbracket',
 };
 
-let unicodeNames: Map<string, number> | undefined;
+/** The Unicode names that have been used. A search takes them along to the companion, which has no table. */
+export const usedUnicodeNames = new Map<string, number>();
 
-/** Unicode names each syllable after its three parts, and numbers the syllables in that order. */
-function addHangulSyllables(names: Map<string, number>): void {
-  let code = 0xac00;
-  for (const lead of 'G,GG,N,D,DD,R,M,B,BB,S,SS,,J,JJ,C,K,T,P,H'.split(',')) {
-    for (const vowel of 'A,AE,YA,YAE,EO,E,YEO,YE,O,WA,WAE,OE,YO,U,WEO,WE,WI,YU,EU,YI,I'.split(',')) {
-      for (const tail of ',G,GG,GS,N,NJ,NH,D,L,LG,LM,LB,LS,LT,LP,LH,M,B,BS,S,SS,NG,J,C,K,T,P,H'.split(',')) {
-        names.set(`HANGUL SYLLABLE ${lead}${vowel}${tail}`, code++);
-      }
-    }
-  }
-}
-
-/** The format is described in scripts/generators/unicode-names.ts. */
-function unpack(): Map<string, number> {
+function codeInTable(name: string): number | undefined {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- loading fflate builds tables, too slowly for start-up
-  const { inflateText } = require('./inflate') as typeof import('./inflate');
-  const names = new Map<string, number>();
-  let name = '';
-  for (const [code, line] of inflateText(data.packed).split('\n').entries()) {
-    if (line === '') continue;
-    name = name.slice(0, line.charCodeAt(0) - 32) + line.slice(1);
-    names.set(name, code);
-  }
-  addHangulSyllables(names);
-  return names;
-}
-
-/** Names such as CJK UNIFIED IDEOGRAPH-4E00 hold their own code. */
-function codeOfNumberedName(name: string): number | undefined {
-  const [, prefix, digits] = /^(.+)-([\dA-F]{4,5})$/.exec(name) ?? [];
-  const code = parseInt(digits, 16);
-  return data.numbered.some((run) => run.prefix === prefix && code >= run.first && code <= run.last) ? code : undefined;
+  const code = (require('./unicode-table') as typeof import('./unicode-table')).codeOfUnicodeName(name);
+  if (code !== undefined) usedUnicodeNames.set(name, code);
+  return code;
 }
 
 /** The code of a character from Epsilon's name for it, such as `Tab`, or from its Unicode name. Case is ignored. */
@@ -75,7 +47,7 @@ export function codeOfName(name: string): number | undefined {
     if (names.split(' ').includes(lowered)) return character.charCodeAt(0);
   }
   const official = lowered.toUpperCase();
-  return codeOfNumberedName(official) ?? (unicodeNames ??= unpack()).get(official);
+  return usedUnicodeNames.get(official) ?? codeInTable(official);
 }
 
 /** The code meant by what stands between angle brackets: a character, `#` and a number, or a name. */

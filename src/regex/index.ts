@@ -1,4 +1,4 @@
-export { codeOfCharacter, codeOfName } from './character-names';
+export { codeOfCharacter, codeOfName, usedUnicodeNames } from './character-names';
 export { longestPattern, type Match, Regex, type RegexOptions, type SearchOptions, type Span } from './regex';
 export { Replacement } from './replacement';
 export type { TextSource } from './source';

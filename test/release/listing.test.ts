@@ -11,8 +11,8 @@ import { writeVsix } from '../../scripts/lib/vsix';
 const folder = mkdtempSync(path.join(tmpdir(), 'epsilon-listing-'));
 after(() => rmSync(folder, { recursive: true }));
 
-function readerOf(vsix: string) {
-  const files = unzipSync(readFileSync(vsix));
+function readerOf(vsix: string | Uint8Array) {
+  const files = unzipSync(typeof vsix === 'string' ? readFileSync(vsix) : vsix);
   return (name: string) => strFromU8(files[`extension/${name}`]);
 }
 
@@ -38,11 +38,13 @@ describe('the packaged page', () => {
       assert.ok(file !== address && existsSync(path.join(projectRoot, file)), address);
     }
     assert.equal(JSON.parse(read('package.json')).publisher, 'example');
+    const companion = unzipSync(readFileSync(vsix))['extension/dist/companion.vsix'];
+    assert.equal(JSON.parse(readerOf(companion)('package.json')).publisher, 'example');
     assert.match(read('docs/api.md'), /'example\.epsilon-emulation'/);
   });
 
   it('comes in a VSIX of at most 1.5 MB', () => {
-    assert.ok(statSync(path.join(projectRoot, 'epsilon.vsix')).size <= 1.5 * 2 ** 20);
+    assert.ok(statSync(path.join(projectRoot, 'epsilon.vsix')).size <= 1_500_000);
   });
 
   it('refuses a publisher or a repository that vsce could not use', () => {

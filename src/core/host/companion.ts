@@ -46,7 +46,7 @@ export interface CompanionCalls {
   setReadOnly(file: string, readOnly: boolean): void;
 
   listTree(directory: string, ignored: string[]): TreeListing;
-  searchFiles(files: string[], search: TextSearch): SearchedFile[];
+  searchFiles(files: string[], search: TextSearch, unicodeNames: [name: string, code: number][]): SearchedFile[];
 
   refuseClients(isRefusing: boolean): void;
   finishClient(client: number, exitCode: number, problems: string[]): void;

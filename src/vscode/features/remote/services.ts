@@ -5,6 +5,7 @@ import type { MachineFacts } from '../../../core/host/companion';
 import { distantFiles } from '../../../core/host/files';
 import type { Client } from '../../../core/host/request';
 import type { System } from '../../../core/host/system';
+import { usedUnicodeNames } from '../../../regex';
 import type { CompanionLink } from './link';
 
 export function distantSystem({ call }: CompanionLink, { platform, homeDirectory, variables }: MachineFacts): System {
@@ -30,7 +31,7 @@ export function provideDistantFiles(
   editor.services.provide(distantFiles, {
     has: (file) => !link.isLost && pathOf(file) !== undefined,
     listTree: (directory, ignored) => link.call('listTree', path(directory), ignored),
-    search: (files, search) => link.call('searchFiles', files.map(path), search),
+    search: (files, search) => link.call('searchFiles', files.map(path), search, [...usedUnicodeNames]),
   });
 }
 
