@@ -76,7 +76,9 @@ export class Editor {
 
   /** The tables for the next key, in order of precedence. */
   get keyTables(): KeyTable[] {
-    return this.buffer.modeKeys ? [this.buffer.modeKeys, this.rootKeys] : [this.rootKeys];
+    const { modeKeys } = this.buffer;
+    if (modeKeys?.base) return [modeKeys, modeKeys.base, this.rootKeys];
+    return modeKeys ? [modeKeys, this.rootKeys] : [this.rootKeys];
   }
 
   /** The name of what `key` runs by itself, if anything. */

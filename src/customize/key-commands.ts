@@ -42,7 +42,7 @@ function depthIn({ names }: Editor, table: KeyTable, keys: Key[]): number {
 function modeTableFor(editor: Editor, keys: Key[]): string | undefined {
   const { modeKeys } = editor.buffer;
   if (!modeKeys) return undefined;
-  const depth = depthIn(editor, modeKeys, keys);
+  const depth = Math.max(...[modeKeys, modeKeys.base ?? modeKeys].map((table) => depthIn(editor, table, keys)));
   if (depth < keys.length && depth <= depthIn(editor, editor.rootKeys, keys)) return undefined;
   return editor.names.all().find(({ definition }) => definition?.kind === 'table' && definition.table === modeKeys)
     ?.name;

@@ -1,12 +1,13 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import { type Command, command, type CommandContext, keyTable, type Topic } from '../../core/names/declarations';
+import { type Command, command, type CommandContext, type Topic } from '../../core/names/declarations';
 import { textByColumn, positionAtColumn } from '../../core/text/columns';
 import type { Cursor } from '../../core/text/cursor';
 import type { Range } from '../../core/text/edit';
 import { hasHighlightedText } from '../../core/text/region';
 import { tabSize } from '../../core/variables';
 import { loadRules, modeOf, rulesOf } from '../syntax/buffer-modes';
+import { modeTables } from '../syntax/mode-tables';
 import { runOnLines } from '../text/host-lines';
 import {
   blanksAround,
@@ -170,7 +171,7 @@ export const indenting: Topic = {
         Highlighted lines move right by one stop, or by the argument's columns.`,
       run: indentPrevious,
     }),
-    keyTable({ name: 'language-tab', help: 'The keys of every language mode but C mode and Fundamental.' }),
+    ...modeTables,
     atEachCursor({
       name: 'indent-by-language',
       keys: ['<Tab>'],

@@ -4,6 +4,7 @@ import { type LanguageRules, languages } from '../../core/host/languages';
 import type { KeyTable } from '../../core/keys/key-table';
 import type { TextBuffer } from '../../core/text/buffer';
 import { fundamental, languageOf, type Mode, modeOfLanguage } from './languages';
+import { keysOfMode } from './mode-tables';
 
 interface ModeInForce {
   mode: Mode;
@@ -63,8 +64,7 @@ export class BufferModes {
   }
 
   private record(buffer: TextBuffer, mode: Mode): ModeInForce {
-    const table = mode.dialect ? 'c-tab' : mode === fundamental ? undefined : 'language-tab';
-    const now = { mode, language: languageOf(buffer), keys: table && this.editor.names.table(table) };
+    const now = { mode, language: languageOf(buffer), keys: keysOfMode(this.editor, mode) };
     this.inForce.set(buffer, now);
     return now;
   }

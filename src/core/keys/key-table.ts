@@ -4,6 +4,8 @@ import { genericKey, isPrintable, type Key, lowerCaseKey } from './codes';
 export class KeyTable {
   /** The binding of every printing character that has none of its own. */
   printable = 0;
+  /** While this is a mode's table, one that is looked in after it. */
+  base: KeyTable | undefined;
   private readonly bindings = new Map<Key, number>();
 
   constructor(private readonly changed: () => void) {}
