@@ -945,6 +945,10 @@ export interface Epsilon {
    * asks about each.
    */
   string_replace(str: string | null, with_: string | null, flags: number): Promise<number>;
+  /** How many matches the latest `string_replace` replaced. */
+  replace_num_found: number;
+  /** How many matches the latest `string_replace` replaced. */
+  replace_num_changed: number;
 
   // Primitives: sorting
 

@@ -288,6 +288,7 @@ export const stockNames = `[
 ["ask_save_buffer",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["ask_yn",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[5,5]}],
 ["asm_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["asm_tab",{"kind":"table"}],
 ["assemble_mode_line",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
 ["auto_fill_comment_rules",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["auto_fill_indents",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
@@ -338,6 +339,7 @@ export const stockNames = `[
 ["backward_word",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["batch_auto_show_delim_chars",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["batch_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["batch_tab",{"kind":"table"}],
 ["beep_duration",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["beep_frequency",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["beginning_of_line",{"kind":"function","result":{"kind":"integer","name":"int"}}],
@@ -365,8 +367,10 @@ export const stockNames = `[
 ["buf_exist",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["buf_go_line",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["buf_grab_bytes",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[4,4]}],
+["buf_in_window",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["buf_list",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["buf_pipe_text",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[5,6]}],
+["buf_position_to_line_number",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["buf_printf",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,9007199254740991]}],
 ["buf_size",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["buf_sort_and_uniq",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
@@ -585,6 +589,7 @@ export const stockNames = `[
 ["conf_auto_show_delim_chars",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["conf_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["conf_spell_options",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["conf_tab",{"kind":"table"}],
 ["context_help",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["context_help_default_rule",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["context_help_rule_asm",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
@@ -622,6 +627,7 @@ export const stockNames = `[
 ["copyfile",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["count_lines",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["count_lines_in_buf",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
+["count_windows_with_buf",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,2]}],
 ["count_words",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["create",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["create_dired_listing",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
@@ -630,6 +636,7 @@ export const stockNames = `[
 ["css_auto_show_delim_chars",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["css_indent",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["css_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["css_tab",{"kind":"table"}],
 ["ctrl_prefix",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["cua_copy",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["cua_cut",{"kind":"function","result":{"kind":"integer","name":"int"}}],
@@ -745,6 +752,7 @@ export const stockNames = `[
 ["do_color_searching",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["do_compare_sorted",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[5,5]}],
 ["do_dired",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
+["do_drop_matching_lines",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["do_file_match",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[2,2]}],
 ["do_file_read",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["do_find",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
@@ -758,6 +766,8 @@ export const stockNames = `[
 ["do_save_file",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["do_save_kill",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["do_searching",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
+["do_set_mark",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
+["do_set_read_only",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["do_set_show_graphic",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["do_shift_selects",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
 ["do_sort_region",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[4,4]}],
@@ -809,6 +819,7 @@ export const stockNames = `[
 ["explicit_session_file",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["export_colors",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["exptoi",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
+["extract_rectangle",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["fallback_remote_translation_type",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["far_pause",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["file_convert_read",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
@@ -891,6 +902,7 @@ export const stockNames = `[
 ["gams_auto_show_delim_chars",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["gams_files",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["gams_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["gams_tab",{"kind":"table"}],
 ["generic_key",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["generic_maybe_break_line",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["get_absolute_file",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
@@ -898,6 +910,7 @@ export const stockNames = `[
 ["get_buf",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["get_buf_point",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["get_buffer_directory",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
+["get_buffer_filename",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[1,1]}],
 ["get_bytes",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"byte"}},"arity":[1,1]}],
 ["get_character_color",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,3]}],
 ["get_chars",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[1,1]}],
@@ -906,6 +919,7 @@ export const stockNames = `[
 ["get_column",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["get_command_index",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["get_customization_directory",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
+["get_direction",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["get_dired_item",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,2]}],
 ["get_doc",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["get_extension",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[1,1]}],
@@ -918,6 +932,9 @@ export const stockNames = `[
 ["get_keycode",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"int"}},"arity":[0,0]}],
 ["get_macname",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["get_macro",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"int"}},"arity":[1,1]}],
+["get_mode_based_index",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
+["get_mode_string_variable",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[1,1]}],
+["get_mode_variable",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["get_num_var",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["get_number",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["get_range",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
@@ -1013,6 +1030,7 @@ export const stockNames = `[
 ["html_reindent_previous_line",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["html_spell_options",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["html_style_rules",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["html_tab",{"kind":"table"}],
 ["html_tag_match_look_back",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["html_vbscript_coloring",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["http_force_headers",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
@@ -1081,6 +1099,7 @@ export const stockNames = `[
 ["info_up",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["info_validate",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["ini_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["ini_tab",{"kind":"table"}],
 ["initial_tag_file",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["inline_eel",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["insert",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
@@ -1097,6 +1116,7 @@ export const stockNames = `[
 ["insert_scratch",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["insert_to_column",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["invisible_cmd",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
+["is_buffer_in_window",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["is_c_keyword",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["is_cpp_keyword",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["is_directory",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
@@ -1180,6 +1200,7 @@ export const stockNames = `[
 ["line_in_window",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["line_number_width",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["line_numbers_everywhere",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["line_search",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["line_to_bottom",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["line_to_top",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["lines_between",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,3]}],
@@ -1236,8 +1257,10 @@ export const stockNames = `[
 ["make_backup",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["make_dired",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["make_mode",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
+["make_temp_file",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,2]}],
 ["make_title",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["makefile_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["makefile_tab",{"kind":"table"}],
 ["malloc",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[1,1]}],
 ["man",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["margin_right",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
@@ -1258,6 +1281,7 @@ export const stockNames = `[
 ["matches_in",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["matchstart",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["max_initial_windows",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["maybe_break_line",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["maybe_break_this_line",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["maybe_ding",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["maybe_indent_rigidly",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
@@ -1294,6 +1318,7 @@ export const stockNames = `[
 ["mode_move_level",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["mode_start",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["modified",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["modified_buffer_region",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,3]}],
 ["modify_region",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["monochrome",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["mouse_auto_off",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
@@ -1402,6 +1427,7 @@ export const stockNames = `[
 ["perl_label_indent",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["perl_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["perl_spell_options",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["perl_tab",{"kind":"table"}],
 ["perl_tab_override",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["perl_top_braces",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["perl_top_contin",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
@@ -1419,6 +1445,7 @@ export const stockNames = `[
 ["php_indent",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["php_label_indent",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["php_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["php_tab",{"kind":"table"}],
 ["php_tab_override",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["php_top_braces",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["php_top_contin",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
@@ -1432,6 +1459,7 @@ export const stockNames = `[
 ["popup_near_window",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
 ["postscript_auto_show_delim_chars",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["postscript_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["postscript_tab",{"kind":"table"}],
 ["prefix_fill_paragraph",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["prefix_hint_delay",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["prepare_windows",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
@@ -1489,6 +1517,7 @@ export const stockNames = `[
 ["program_encoding",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["prompt_comp_read",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[5,5]}],
 ["prompt_with_buffer_directory",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["prox_line_search",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["ptrlen",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["pull_word",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["pull_word_from_tags",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
@@ -1505,6 +1534,7 @@ export const stockNames = `[
 ["python_indent_with_tabs",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["python_language_level",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["python_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["python_tab",{"kind":"table"}],
 ["python_tab_override",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["query_replace",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["quick_abort",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
@@ -1574,8 +1604,11 @@ export const stockNames = `[
 ["replace_func",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["replace_in_region",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["replace_name",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
+["replace_num_changed",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["replace_num_found",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["replace_string",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["reset_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["reset_modified_buffer_region",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,1]}],
 ["resize_menu_list",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["resize_rectangle_on_tab",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["resize_screen",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
@@ -1594,6 +1627,7 @@ export const stockNames = `[
 ["reverse_sort_region",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["reverse_string_search",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["revert_file",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["right_align_columns",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["rindex",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[2,2]}],
 ["rmdir",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["root_keys",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"short"}},"hasDefault":true}],
@@ -1668,6 +1702,7 @@ export const stockNames = `[
 ["set_any_variable",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["set_bookmark",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["set_buf_point",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
+["set_buffer_filename",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["set_case_indirect",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["set_character_color",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["set_color",{"kind":"function","result":{"kind":"integer","name":"int"}}],
@@ -1691,6 +1726,7 @@ export const stockNames = `[
 ["set_named_bookmark",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["set_num_var",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["set_range",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[4,4]}],
+["set_read_only",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["set_region_type",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
 ["set_show_graphic",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["set_str_var",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
@@ -1705,6 +1741,7 @@ export const stockNames = `[
 ["shell_auto_show_delim_chars",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["shell_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["shell_shrinks",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["shell_tab",{"kind":"table"}],
 ["shell_tab_override",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["shift_selects",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["show_all_variables",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
@@ -1785,6 +1822,7 @@ export const stockNames = `[
 ["strncmp",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["strncpy",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[3,3]}],
 ["strnfcmp",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
+["strnicmp",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["strpbrk",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[2,2]}],
 ["strpbrk_cnt",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[3,3]}],
 ["strrchr",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[2,2]}],
@@ -1890,6 +1928,7 @@ export const stockNames = `[
 ["tcl_auto_show_delim_chars",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["tcl_indent",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["tcl_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["tcl_tab",{"kind":"table"}],
 ["telnet_id",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["telnet_interpret_output",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["temp_buf",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[0,0]}],
@@ -1908,6 +1947,7 @@ export const stockNames = `[
 ["tex_paragraphs",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["tex_save_new_environments",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["tex_spell_options",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["tex_tab",{"kind":"table"}],
 ["text_color",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["text_height",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["text_width",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
@@ -1929,6 +1969,7 @@ export const stockNames = `[
 ["to_indentation",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["to_left_edge",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["to_right_edge",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["to_virtual_column",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["toggle_menu_bar",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["toggle_scroll_bar",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["toggle_toolbar",{"kind":"function","result":{"kind":"integer","name":"int"}}],
@@ -1996,11 +2037,13 @@ export const stockNames = `[
 ["vbasic_language_level",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["vbasic_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["vbasic_reindent_previous_line",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["vbasic_tab",{"kind":"table"}],
 ["version",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["vhdl_auto_show_delim_chars",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["vhdl_indent",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["vhdl_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["vhdl_reindent_previous_line",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["vhdl_tab",{"kind":"table"}],
 ["view_buf",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["view_buffer",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["view_linked_buf",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
@@ -2008,8 +2051,10 @@ export const stockNames = `[
 ["view_lugaru_web_site",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["view_process",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["view_web_site",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["virtual_column",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["virtual_insert_cursor",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["virtual_insert_gui_cursor",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["virtual_mark_column",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["virtual_overwrite_cursor",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["virtual_overwrite_gui_cursor",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["virtual_space",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
@@ -2114,6 +2159,7 @@ export const stockNames = `[
 ["xml_reindent_previous_line",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["xml_sort_by_attribute_name",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["xml_spell_options",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["xml_tab",{"kind":"table"}],
 ["y_pixels_per_char",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["yank",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["yank_from_list",{"kind":"function","result":{"kind":"integer","name":"int"}}],
@@ -2155,8 +2201,10 @@ buf_delete
 buf_exist
 buf_go_line
 buf_grab_bytes
+buf_in_window
 buf_list
 buf_pipe_text
+buf_position_to_line_number
 buf_printf
 buf_size
 buf_sort_and_uniq
@@ -2206,6 +2254,7 @@ copy_expanding
 copy_line_to_clipboard
 copyfile
 count_lines_in_buf
+count_windows_with_buf
 create
 create_dired_listing
 curchar
@@ -2239,6 +2288,7 @@ do_buffer_sort
 do_color_searching
 do_compare_sorted
 do_dired
+do_drop_matching_lines
 do_file_match
 do_file_read
 do_find
@@ -2251,6 +2301,8 @@ do_remote_dired
 do_resume_client
 do_save_kill
 do_searching
+do_set_mark
+do_set_read_only
 do_set_show_graphic
 do_shift_selects
 do_sort_region
@@ -2268,6 +2320,7 @@ error_if_input
 evaluate_numeric_expression
 exist
 exptoi
+extract_rectangle
 file_convert_read
 file_error
 file_match
@@ -2299,6 +2352,7 @@ get_any_file
 get_buf
 get_buf_point
 get_buffer_directory
+get_buffer_filename
 get_bytes
 get_character_color
 get_chars
@@ -2307,6 +2361,7 @@ get_cmd
 get_column
 get_command_index
 get_customization_directory
+get_direction
 get_dired_item
 get_doc
 get_extension
@@ -2319,6 +2374,9 @@ get_key_response
 get_keycode
 get_macname
 get_macro
+get_mode_based_index
+get_mode_string_variable
+get_mode_variable
 get_num_var
 get_number
 get_range
@@ -2369,6 +2427,7 @@ inline_eel
 insert
 insert_to_column
 invisible_cmd
+is_buffer_in_window
 is_cpp_keyword
 is_directory
 is_dired_buf
@@ -2403,6 +2462,7 @@ lcs
 lcs_char
 leave
 leave_recursion
+line_search
 lines_between
 list_bindings
 load_commands
@@ -2425,11 +2485,13 @@ make_anon_keytable
 make_backup
 make_dired
 make_mode
+make_temp_file
 make_title
 malloc
 matches_at
 matches_at_length
 matches_in
+maybe_break_line
 maybe_break_this_line
 maybe_ding
 maybe_indent_rigidly
@@ -2440,6 +2502,7 @@ memcpy
 memfcmp
 memset
 mkdir
+modified_buffer_region
 modify_region
 move_by_lines
 move_over_level
@@ -2477,6 +2540,7 @@ prev_forget_buf
 prev_indenter
 process_send_text
 prompt_comp_read
+prox_line_search
 ptrlen
 put_directory
 putenv
@@ -2501,9 +2565,11 @@ rename_file
 replace
 replace_func
 replace_name
+reset_modified_buffer_region
 resize_screen
 restore_screen
 restore_vars
+right_align_columns
 rindex
 rmdir
 run_topkey
@@ -2518,6 +2584,7 @@ screen_messed
 screen_to_window_id
 search
 set_buf_point
+set_buffer_filename
 set_case_indirect
 set_character_color
 set_display_func_name
@@ -2531,6 +2598,7 @@ set_name_help
 set_name_user
 set_num_var
 set_range
+set_read_only
 set_region_type
 set_str_var
 set_tagged_region
@@ -2568,6 +2636,7 @@ strncat
 strncmp
 strncpy
 strnfcmp
+strnicmp
 strpbrk
 strpbrk_cnt
 strrchr
@@ -2599,6 +2668,7 @@ to_buffer
 to_buffer_num
 to_column
 to_end_line
+to_virtual_column
 tokenize_lines
 tolower
 toolbar_add_button
@@ -2623,6 +2693,8 @@ view_buf
 view_buffer
 view_linked_buf
 view_loop
+virtual_column
+virtual_mark_column
 wait_for_key
 wait_for_unseen_msgs
 warn_existing_file

@@ -70,6 +70,11 @@ function readOnlyReason(buffer: TextBuffer, editor: Editor): number {
   return editor.state(ReadOnlyReasons).byBuffer.get(buffer) || reasons[buffer.hasReadOnlyFile ? 'byFile' : 'byUser'];
 }
 
+export function setReadOnly(buffer: TextBuffer, reason: number, editor: Editor): void {
+  buffer.readOnly = reason !== 0;
+  editor.state(ReadOnlyReasons).byBuffer.set(buffer, reason);
+}
+
 export const modifying = group('catching changes', [
   callOnModify,
   bufferOnModify,
@@ -102,9 +107,6 @@ export const modifying = group('catching changes', [
     '_buf_readonly',
     "Why the buffer is read-only: 1 by the user's choice, or 2 because its file is. It is 0 if it is writable, and keeps any other value.",
     readOnlyReason,
-    (buffer, value, editor) => {
-      buffer.readOnly = value !== 0;
-      editor.state(ReadOnlyReasons).byBuffer.set(buffer, value);
-    },
+    setReadOnly,
   ),
 ]);

@@ -1,10 +1,14 @@
 import { QueryReplace } from '../commands/search/query-replace';
 import { SearchScope } from '../commands/search/scope';
 import { Substitution } from '../commands/search/substitution';
-import { primitive } from '../core/names/declarations';
+import { numberVariable, primitive } from '../core/names/declarations';
 import { group } from './declaring';
 import { foldsCaseWith, searchBits } from './searching';
 import type { Editor } from '../core/editor';
+
+const counts = ['replace-num-found', 'replace-num-changed'].map((name) =>
+  numberVariable({ name, help: 'How many matches the latest `string_replace` replaced.', initial: 0, system: true }),
+);
 
 export async function replaceFromPoint(
   editor: Editor,
@@ -12,6 +16,7 @@ export async function replaceFromPoint(
   replacement: string,
   flags: number,
 ): Promise<number> {
+  for (const count of counts) editor.set(count, 0);
   // It would match between every two characters.
   if (text === '') return 0;
   const { buffer } = editor;
@@ -26,6 +31,7 @@ export async function replaceFromPoint(
     replaced: 0,
   } as const;
   await new QueryReplace(editor, new SearchScope(editor, buffer), run).replaceFrom(buffer.point);
+  for (const count of counts) editor.set(count, run.replaced);
   return run.replaced;
 }
 
@@ -36,4 +42,5 @@ export const replacePrimitives = group('searching', [
     waits: true,
     run: replaceFromPoint,
   }),
+  ...counts,
 ]);

@@ -9,7 +9,7 @@ import { abortably, applyEdits } from '../../core/long-work';
 import { colorsOf } from '../syntax/colors';
 import { inBuffer, regexFirstEnd, regexShortest } from '../../core/find';
 import { readSearch } from './prompt';
-import { compileQuery } from './query';
+import { compileQuery, type Query } from './query';
 import { replaceCommand } from './replacing';
 import { searchCommand } from './searching';
 
@@ -40,10 +40,9 @@ function countLines(buffer: TextBuffer, { from, to }: Range): number {
   return from === to ? 0 : buffer.lineAt(to - 1) - buffer.lineAt(from) + 1;
 }
 
-async function filterLines(editor: Editor, keep: boolean): Promise<void> {
-  const buffer = editor.requireBuffer();
-  buffer.checkWritable();
-  const query = await readSearch(editor, `${keep ? 'Keep' : 'Delete'} lines matching`, { regex: true });
+/** From point's line on. Returns how many lines went. */
+export async function dropLines(editor: Editor, query: Query, keep: boolean): Promise<number> {
+  const { buffer } = editor;
   await loadRules(editor);
   const from = buffer.lineStart();
   const matching = await abortably(editor, matchingLines(editor, buffer, compileQuery(editor, query), from), buffer);
@@ -57,7 +56,13 @@ async function filterLines(editor: Editor, keep: boolean): Promise<void> {
     ),
     buffer,
   );
-  editor.echo.say(`${plural(count, 'line')} deleted.`);
+  return count;
+}
+
+async function filterLines(editor: Editor, keep: boolean): Promise<void> {
+  editor.requireBuffer().checkWritable();
+  const query = await readSearch(editor, `${keep ? 'Keep' : 'Delete'} lines matching`, { regex: true });
+  editor.echo.say(`${plural(await dropLines(editor, query, keep), 'line')} deleted.`);
 }
 
 function lineFilter(name: string, keep: boolean, help: string): Command {

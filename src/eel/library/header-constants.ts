@@ -73,6 +73,9 @@ export const headerConstants: ConstantGroup[] = [
     isInert: true,
     macros: { LISTMATCH: 4, FM_FOLD: 0x200, POP_UP_PROMPT: 0x1000, COMP_FILE: 0x2100, PASSWORD_PROMPT: 0x4000, SPACE_VALID: 0x8000 },
   },
+  { help: 'A value that `this-cmd` never has here.', isInert: true, macros: { CMD_INDENT_REG: 0x6fff } },
+  { help: 'A code that `errno` never has here.', isInert: true, macros: { EREADABORT: -1000, EWRITEABORT: -1001 } },
+  { help: 'What `when-activity` is never called for here.', isInert: true, macros: bits('NET_SEND NET_LOG_WRITE NET_LOG_DONE', 4) },
   { help: 'A result that `check_file` never gives here.', isInert: true, macros: { CHECK_PIPE: 20, CHECK_URL: 21 } },
   {
     help: 'A bit that attr in a struct file_info never has here.',

@@ -10,7 +10,7 @@ import { constants } from '../../primitives/declaring';
 import { fileInfo } from '../../primitives/file-system';
 import { encodeText, errorCodeOf, readIntoBuffer } from '../../primitives/files';
 import { noteFileMatches } from '../../primitives/text';
-import { advance, type Cell, load, store, textAt, toNumber } from '../runtime/memory';
+import { advance, type Cell, load, store, storeText, textAt, toNumber } from '../runtime/memory';
 import { plainFileKind } from '../structs';
 import { native } from './declaring';
 
@@ -119,6 +119,16 @@ export const filePointerPrimitives: Declaration[] = [
       if (code === 0 && isTemporary) editor.state(TemporaryFiles).latest = file;
       if (code === 0) await checkFile(editor, file, struct);
       return code;
+    },
+  }),
+  native({
+    signature: 'int make_temp_file(out char *file, ?int freespace)',
+    help: 'Make an empty temporary file and store its name. Returns 0, or a code as in `errno`.',
+    waits: true,
+    async native(editor, result: Cell) {
+      const file = await temporaryName(editor);
+      storeText(result, file);
+      return errorCodeOf(editor, () => editor.host.files.write(file, new Uint8Array()));
     },
   }),
   primitive({

@@ -82,11 +82,13 @@ export const strings: Declaration[] = [
       native: (editor, first: Cell, second: Cell) => compare(first, second, Infinity, foldsCase(editor)),
     }),
   ),
-  native({
-    signature: 'int strnfcmp(char *first, char *second, int count)',
-    help: '`strfcmp` for at most count characters.',
-    native: (editor, first: Cell, second: Cell, count: number) => compare(first, second, count, foldsCase(editor)),
-  }),
+  ...['strnfcmp', 'strnicmp'].map((name) =>
+    native({
+      signature: `int ${name}(char *first, char *second, int count)`,
+      help: '`strfcmp` for at most count characters.',
+      native: (editor, first: Cell, second: Cell, count: number) => compare(first, second, count, foldsCase(editor)),
+    }),
+  ),
   native({
     signature: 'int charfcmp(int first, int second)',
     help: '`strfcmp` for two characters.',

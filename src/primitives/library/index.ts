@@ -1,10 +1,12 @@
 // The wider library: what modes and tools borrow from Epsilon's own commands, a file for each subject.
 import type { Topic } from '../../core/names/declarations';
+import { bufferHelpers } from './buffer-helpers';
 import { comparingPrimitives } from './comparing';
 import { completionHelpers } from './completion';
 import { displaySettings } from './display-settings';
 import { fileHelpers } from './file-helpers';
 import { heldVariables } from './held';
+import { lineHelpers } from './line-helpers';
 import { modeHelpers } from './mode-helpers';
 import { textHelpers } from './text-helpers';
 import { windowHelpers } from './window-helpers';
@@ -14,6 +16,8 @@ import { variants } from './variants';
 export const libraryTopics: Topic[] = [
   modeHelpers,
   textHelpers,
+  lineHelpers,
+  bufferHelpers,
   fileHelpers,
   completionHelpers,
   comparingPrimitives,

@@ -9,6 +9,8 @@ import { callPointer, indenter } from '../../commands/syntax/mode-variables';
 import { type Literal, LiteralScanner } from '../../commands/syntax/scanner';
 import { blanksAround, indentationOf, indentLine, previousTextLine } from '../../commands/text/indentation';
 import type { Editor } from '../../core/editor';
+import { ENTER, genericKey } from '../../core/keys/codes';
+import type { Entry } from '../../core/names/name-table';
 import { command, stringVariable, type Variable } from '../../core/names/declarations';
 import { constants, group } from '../declaring';
 import { replaceable, subroutine, takingNull, waiting } from './subroutines';
@@ -55,6 +57,15 @@ function statusText(name: string, help: string): Variable<string> {
 
 const modeExtra = statusText('mode-extra', "Text that the status bar shows after the name of this buffer's mode.");
 const modeMoreExtra = statusText('mode-more-extra', 'Text that the status bar shows after `mode-extra`.');
+
+function entryForMode({ names, buffer }: Editor, pattern: string): Entry | undefined {
+  const entry = names.find(pattern.replace('%s', () => buffer.mode ?? fundamental.name));
+  return entry?.definition && entry;
+}
+
+function valueForMode(editor: Editor, pattern: string, reader: string): unknown {
+  return editor.call(reader, entryForMode(editor, pattern)?.index ?? 0);
+}
 
 export const modeHelpers = group(
   'helpers for modes',
@@ -152,6 +163,26 @@ export const modeHelpers = group(
         'The hook for a file without an extension. The stock one runs `suffix_default` for plain text.',
         (editor) => (modeOf(editor) === fundamental ? editor.call('suffix-default') : undefined),
       ),
+    ),
+    subroutine(
+      'int get_mode_based_index(char *pat)',
+      'The index of the name that pat gives with `major-mode` for its %s, or 0.',
+      (editor, pattern: string) => entryForMode(editor, pattern)?.index ?? 0,
+    ),
+    subroutine(
+      'int get_mode_variable(char *pat)',
+      'The number in the variable that `get_mode_based_index` finds, or 0.',
+      (editor, pattern: string) => valueForMode(editor, pattern, 'get-num-var'),
+    ),
+    subroutine(
+      'char *get_mode_string_variable(char *pat)',
+      'The string in the variable that `get_mode_based_index` finds, or null.',
+      (editor, pattern: string) => valueForMode(editor, pattern, 'get-str-var'),
+    ),
+    waiting(
+      'maybe_break_line()',
+      'For Space or Enter in a key table: insert the key, and fill in auto-fill mode.',
+      (editor) => editor.call(genericKey(editor.keyboard.key) === ENTER ? 'enter-key' : 'normal-character'),
     ),
     modeExtra,
     modeMoreExtra,

@@ -2,6 +2,7 @@
 import { columnOf } from '../../commands/text/indentation';
 import type { Editor } from '../../core/editor';
 import { settings } from '../../core/host/settings';
+import { MODIFIERS, special } from '../../core/keys/codes';
 import type { OutString } from '../../core/names/signature';
 import { constants, editorProperty, group } from '../declaring';
 import { PopUps } from '../help/pop-up-windows';
@@ -92,6 +93,11 @@ export const windowHelpers = group('windows', [
     'int number_of_popups()',
     'How many windows from `add_popup` are open.',
     (editor) => editor.state(PopUps).handles.length,
+  ),
+  subroutine(
+    'int get_direction()',
+    'The side, such as `BTOP`, that the arrow key in `key` points to; -1 for any other key.',
+    ({ keyboard }) => [special.Left, special.Up, special.Right, special.Down].indexOf(keyboard.key & ~MODIFIERS),
   ),
   subroutine('int number_of_user_windows()', 'The same as `number_of_windows`.', tiledCount),
   subroutine(

@@ -1,0 +1,63 @@
+// Helpers for lines, buffers and modes. Their meanings are recalled from the manual.
+import type { EelCase } from '../../support/eel-cases';
+
+const eel = String.raw;
+
+export const cases: EelCase[] = [
+  [
+    'a.b\nxa.b\n‸axb\none\na.b\n',
+    eel`is(line_search(1, "a.b"), 1); is(point, 17); is(line_search(1, "b"), 0); is(point, 17); is(line_search(-1, "a.b"), 1); is(point, 0);
+      point = 6; is(prox_line_search("a.b"), 1); is(point, 0); point = 14; prox_line_search("a.b"); is(point, 17);
+      point = 10; prox_line_search("axb"); is(point, 9); is(prox_line_search("no"), 0); is(buf_position_to_line_number(bufnum, 9), 3);`,
+  ],
+  [
+    'a\n‸a1\nb\na.\n',
+    eel`is(do_drop_matching_lines(0, "a.", 1), 1); do_drop_matching_lines(REGEX, "[0-9]", 0);`,
+    { after: 'a\n‸a1\n' },
+  ],
+  ['‸a 1 x\nnone\nb 100 y', eel`right_align_columns("[0-9]+");`, { after: '‸a   1 x\nnone\nb 100 y' }],
+  ['‸\tab\n', eel`do_set_mark(2); is(virtual_mark_column(), 9); to_virtual_column(20); is(virtual_column(), 10);`],
+  [
+    'abc\nde‸f\n',
+    eel`int b = tmp_buf(); mark = 1; extract_rectangle(b, 2); grab(0, size(), s); same(s, "a c\nd f\n"); mark = 0; point = 5;
+      extract_rectangle(0, 1); grab(0, size(), s); same(s, " c\n f\n"); bufnum = b; grab(0, size(), s); same(s, "b\ne\n");`,
+  ],
+  [
+    '‸',
+    eel`set_read_only(1); do_set_read_only(0); stuff("a"); set_read_only(1); stuff("b");`,
+    { after: 'a‸', fails: /read-only/ },
+  ],
+  [
+    '‸',
+    eel`int b = create("b"); same(get_buffer_filename(b), ""); set_buffer_filename(b, "x"); same(get_buffer_filename(b), "/project/x");
+      is(is_buffer_in_window(b), -1); is(buf_in_window(bufnum), window_handle); is(count_windows_with_buf(bufnum, 0), 1);
+      is(count_windows_with_buf(b, 0), 0);`,
+  ],
+  [
+    'abc‸def',
+    eel`int a, b; is(modified_buffer_region(&a, &b, "t"), 1); is(b, 6); reset_modified_buffer_region("t");
+      is(modified_buffer_region(&a, &b, "t"), 0); stuff("XY"); delete(1, 2); is(modified_buffer_region(&a, &b, "t"), 1); is(a, 1); is(b, 4);`,
+  ],
+  [
+    '‸a a',
+    eel`string_replace("a", "b", 0); is(replace_num_found, 2); is(replace_num_changed, 2); is(strnicmp("Ab", "ac", 1), 0);`,
+  ],
+  ['‸', eel`is(make_temp_file(s, 100), 0); is(check_file(s), CHECK_FILE);`],
+  [
+    '‸',
+    eel`major_mode = "Pike"; is(get_mode_variable("%s-step"), 3); same(get_mode_string_variable("%s-word"), "w");
+      is(get_mode_based_index("%s-step"), find_index("pike_step")); is(get_mode_based_index("%s-none"), 0); is(get_mode_variable("%s-none"), 0);`,
+    { with: 'int pike_step = 3; char pike_word[] = "w";' },
+  ],
+  ['‸', eel`getkey(); is(get_direction(), BBOTTOM); getkey(); is(get_direction(), -1);`, { keys: '<Down> x' }],
+  [
+    'one two‸',
+    eel`margin_right = 5; fill_mode = 1; reg_tab[' '] = reg_tab['\r'] = (short) maybe_break_line;`,
+    { keys: '<Space> x <Enter>', after: 'one\ntwo x\n‸' },
+  ],
+  [
+    '‸',
+    eel`python_mode(); key = FKEY(12); is(mode_keys[key], 0); perl_mode(); is(mode_keys == perl_tab, 1);`,
+    { with: 'command mine() on perl_tab[FKEY(12)] { stuff("p"); }', keys: 'F-12', after: 'p‸' },
+  ],
+];
