@@ -65,6 +65,8 @@ export interface Epsilon {
 
   /** The command that `new-file` runs to give its buffer a mode, such as `c-mode`. If it is empty, VS Code chooses. */
   new_file_mode: string;
+  /** It is greater for a buffer that was shown more recently. */
+  buf_accessed: number;
 
   // Files
 
@@ -87,6 +89,14 @@ export interface Epsilon {
    * directory, typed in for you.
    */
   prompt_with_buffer_directory: number;
+  /** Completion leaves out the files with these extensions, written as |.obj|.exe|, unless no other file fits. */
+  ignore_file_extensions: string;
+  /** If it lists extensions, written as |.c|.h|, completion offers other files only when none of those fits. */
+  only_file_extensions: string;
+  /** Completion leaves out a file if this regular expression occurs in its name, less the directory. */
+  ignore_file_basename: string;
+  /** Completion leaves out a file if this regular expression occurs in its absolute name. */
+  ignore_file_pattern: string;
   /** If it is 2, commands ask for files with the system's dialog instead of a prompt. See `force-common-file-dialog`. */
   want_common_file_dialog: number;
 
@@ -162,6 +172,27 @@ export interface Epsilon {
 
   /** How many lines below the top of the window a definition is shown. */
   show_tag_line: number;
+  /** If nonzero, a tag is found only by a name with the same capitals. Otherwise such a tag is merely preferred. */
+  tag_case_sensitive: number;
+  /** What is tagged in C besides definitions. Add 1 for the prototypes of functions, and 2 for extern variables. */
+  tag_declarations: number;
+  /** If nonzero, `pull-word` goes on to the names in the tag file when the buffer has no more words. */
+  pull_word_from_tags: number;
+  /**
+   * The tag file, until `select-tag-file` chooses another. A relative name is looked for in and above the buffer's
+   * directory.
+   */
+  initial_tag_file: string;
+  /** If nonzero, the tag file names the files in and below its directory by relative names. If zero, all are absolute. */
+  tag_relative: number;
+  /** If zero, tags stay in the order in which they were found, until you run `sort-tags`. */
+  want_sorted_tags: number;
+  /** If set, the regular expression for the name that `pluck-tag` takes. A variable tag-pattern-MODE goes before it. */
+  tag_pattern_default: string;
+  /** If set, it takes the place of `tag-pattern-default` in C and its relatives. */
+  tag_pattern_c: string;
+  /** If set, it takes the place of `tag-pattern-default` in Perl. */
+  tag_pattern_perl: string;
   /**
    * Record that a name is defined at a position of this buffer. It is for the functions that `tag-files` calls for a
    * file: tag_suffix_EXT, or else tag_mode_MODE, or else `tag_suffix_default`.
@@ -330,6 +361,21 @@ export interface Epsilon {
   /** How many commands run between safety copies. See `want-auto-save`. */
   auto_save_count: number;
 
+  // Files
+
+  /**
+   * Except on Windows, a file pattern for the directories that `locate-file` tries if it finds nothing below the
+   * current one, such as /{etc,usr}.
+   */
+  locate_path_unix: string;
+
+  // Files
+
+  /** More directories for `find-linked-file` to look in, with colons between them, or on Windows semicolons. */
+  include_directories: string;
+  /** If nonzero, `find-linked-file` looks for <name> beside the buffer's file before it tries `include-directories`. */
+  find_linked_file_ignores_angles: number;
+
   // Searching many files
 
   /**
@@ -342,8 +388,55 @@ export interface Epsilon {
    * directory in which it was last used.
    */
   grep_default_directory: number;
+  /** If nonzero, `grep` opens the first 20 files in which it finds a match. */
+  grep_keeps_files: number;
+  /** If zero, `grep` adds its matches after those of earlier searches, instead of replacing them. */
+  grep_empties_buffer: number;
+  /** If nonzero, `grep` lists files by their absolute names. */
+  grep_show_absolute_path: number;
+  /** If nonzero, the heading of `grep`'s list gives the time of the search. */
+  grep_include_timestamp: number;
+  /** `grep` and `file-query-replace` skip the files with these extensions, written as |.obj|.exe|. */
+  grep_ignore_file_extensions: string;
+  /** `grep` and `file-query-replace` skip a file if this regular expression occurs in its name, less the directory. */
+  grep_ignore_file_basename: string;
+  /** `grep` and `file-query-replace` skip a file if this regular expression occurs in its absolute name. */
+  grep_ignore_file_pattern: string;
+  /** Zero turns off `grep-ignore-file-extensions`, `grep-ignore-file-basename` and `grep-ignore-file-pattern`. */
+  use_grep_ignore_file_variables: number;
   /** The directories that ** in a file pattern does not enter, with | between their names. */
   file_pattern_ignore_directories: string;
+  /**
+   * Which characters are wildcards in a file pattern, besides * and ?. Add 1 for commas, 2 for semicolons, 4 for []
+   * and 8 for {}.
+   */
+  file_pattern_wildcards: number;
+
+  // Buffer list editing
+
+  /**
+   * How `bufed` groups the buffers before it sorts them. 0: not at all. 1: Epsilon's own come last. 2: those with
+   * files also come first.
+   */
+  bufed_grouping: number;
+  /** If nonzero, `bufed` lists files by their absolute names. */
+  bufed_show_absolute_path: number;
+
+  // Directory editing
+
+  /**
+   * The order of `dired` listings: n by name, e by extension, d by date, s by size, or 0 for none. A capital turns
+   * the order round.
+   */
+  dired_sorts_files: string;
+  /** If nonzero, `dired` lists directories before files. */
+  dired_groups_dirs: number;
+  /** If zero, `dired` leaves out the names that start with a dot, unless its pattern starts with one. */
+  dired_show_dotfiles: number;
+  /** If zero, `dired` shows times with am and pm. */
+  dired_24_hour_time: number;
+  /** In a `dired` listing, it gives the directory or pattern that is listed. */
+  dired_buffer_pattern: string;
 
   // Running other programs
 
@@ -680,6 +773,11 @@ export interface Epsilon {
   server_raises_window: number;
   /** How many of the files on the command line get a window of their own when VS Code starts, or with -vv. */
   max_initial_windows: number;
+  /**
+   * If nonzero, a pattern on the command line opens each file that matches, instead of a `dired` listing. Over 100
+   * files are listed all the same.
+   */
+  expand_wildcards: number;
   /**
    * Keeps out messages from the epsilon command. With bit 1 this window refuses them, and -add does not see it. With
    * bit 2 it keeps them until the bit is cleared.
@@ -2279,4 +2377,10 @@ export interface Epsilon {
   shift_selects: number;
   /** If nonzero, a prompt starts with its default typed in and highlighted, so that typing replaces it. */
   insert_default_response: number;
+  /** While it is not empty, prompts keep their earlier answers under this name. Set it with save_var to share them. */
+  recall_id: string;
+  /** How many characters of earlier answers all the prompts keep. The oldest answers are dropped first. */
+  recall_maximum_size: number;
+  /** An answer with more characters than this is not kept among the earlier answers. */
+  recall_longest_response: number;
 }

@@ -1,7 +1,7 @@
 // Searching a buffer: the regex engine with Epsilon's variables, narrowing, messages and abort key.
 import type { Editor } from './editor';
 import { CommandError } from './errors';
-import { numberVariable } from './names/declarations';
+import { numberVariable, stringVariable, type Variable } from './names/declarations';
 import type { TextBuffer } from './text/buffer';
 import { type Match, Regex, RegexError, type RegexOptions, type SearchOptions } from '../regex';
 
@@ -34,6 +34,18 @@ export class PatternError extends CommandError {
     super(`Bad ${what}: ${error.message}.`);
     this.incomplete = error.incomplete;
   }
+}
+
+/** A variable for a regular expression, empty at first. It refuses a broken one, so no command fails on it later. */
+export function patternVariable(declaration: Pick<Variable, 'name' | 'help' | 'perBuffer'>): Variable<string> {
+  function check(pattern: string): Regex | undefined {
+    try {
+      return pattern === '' ? undefined : new Regex(pattern);
+    } catch (error) {
+      throw error instanceof RegexError ? new PatternError(error, `pattern for ${declaration.name}`) : error;
+    }
+  }
+  return stringVariable({ ...declaration, initial: '', check });
 }
 
 class CompiledPatterns {

@@ -1,5 +1,6 @@
 // The key tables and variables that the machine itself reads. Others are declared beside their commands.
 import { keyTable, numberVariable, type Topic } from './names/declarations';
+import { recallVariables } from './prompt/history';
 
 export const tabSize = numberVariable({
   name: 'tab-size',
@@ -51,5 +52,6 @@ export const machine: Topic = {
     indentWithTabs,
     shiftSelects,
     insertDefaultResponse,
+    ...recallVariables,
   ],
 };

@@ -1,5 +1,5 @@
-import { expandPattern } from '../commands/file-patterns/file-patterns';
-import { hasWildcards } from '../commands/file-patterns/wildcards';
+import { expandPattern, filePatternWildcards } from '../commands/file-patterns/file-patterns';
+import { hasWildcards, withPlainWildcards } from '../commands/file-patterns/wildcards';
 import { primitive } from '../core/names/declarations';
 import { constants, group } from './declaring';
 import { startMatch } from './prompts';
@@ -15,7 +15,7 @@ export const filePatterns = group('file names', [
   primitive({
     signature: 'int is_pattern(char *str)',
     help: 'Nonzero if a file name has wildcards.',
-    run: (_editor, name: string) => hasWildcards(name),
+    run: (editor, name: string) => hasWildcards(withPlainWildcards(name, editor.get(filePatternWildcards))),
   }),
   primitive({
     signature: 'char *file_match(char *s, int flags)',

@@ -1,7 +1,7 @@
 import { isSystemBuffer } from '../../core/buffer-list';
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
-import { command, type Topic } from '../../core/names/declarations';
+import { command, numberVariable, type Topic } from '../../core/names/declarations';
 import { shownName } from '../../core/paths';
 import { confirm } from '../../core/prompt/choice';
 import { readLine } from '../../core/prompt/line-prompt';
@@ -114,6 +114,14 @@ export const buffers: Topic = {
       },
     }),
     newFileMode,
+    numberVariable({
+      name: 'buf-accessed',
+      help: 'It is greater for a buffer that was shown more recently.',
+      initial: 0,
+      perBuffer: true,
+      system: true,
+      read: (editor, buffer) => editor.buffers.recent().reverse().indexOf(buffer) + 1,
+    }),
     command({
       name: 'change-modified',
       keys: ['A-~'],

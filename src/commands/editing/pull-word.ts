@@ -8,8 +8,13 @@ import { endsSlice, runInSlices } from '../../core/long-work';
 
 interface Found {
   text: string;
-  /** Measured without the pulled text, so that it stays the same as that changes. */
-  from: number;
+  /** Measured without the pulled text, so that it stays the same as that changes. Missing if it is from elsewhere. */
+  from?: number;
+}
+
+/** The words to offer after the buffer's own. */
+export class MoreWordsToPull {
+  read: () => Promise<string[]> = () => Promise.resolve([]);
 }
 
 /** A run of pull-word commands: the words found so far on each side of point, nearest first. */
@@ -23,6 +28,7 @@ class Pull {
   constructor(
     private readonly editor: Editor,
     private readonly buffer: TextBuffer,
+    private readonly moreWords: string[],
   ) {
     this.start = skip(buffer, buffer.point, -1, wordCharacter);
     this.prefix = buffer.slice(this.start, buffer.point);
@@ -35,8 +41,8 @@ class Pull {
     if (!shown) throw new CommandError(this.prefix ? `No more words start with "${this.prefix}".` : 'No more words.');
     this.place = place;
     this.show(shown.text);
-    const from = this.actual(shown.from);
-    this.buffer.highlights.set('match', [{ from, to: from + shown.text.length }]);
+    const from = shown.from === undefined ? undefined : this.actual(shown.from);
+    this.buffer.highlights.set('match', from === undefined ? [] : [{ from, to: from + shown.text.length }]);
   }
 
   show(text: string): void {
@@ -49,19 +55,33 @@ class Pull {
   }
 
   private *search(side: Direction): Work<Found | undefined> {
-    const { buffer, editor } = this;
-    const last = this.found[side].at(-1);
     const seen = new Set([this.prefix, ...this.found[side].map(({ text }) => text)]);
-    let edge = last ? this.actual(last.from) : side > 0 ? skip(buffer, buffer.point, 1, wordCharacter) : this.start;
+    const fits = (text: string) =>
+      text !== '' && !seen.has(text) && text.toLowerCase().startsWith(this.prefix.toLowerCase());
+    const last = this.found[side].at(-1);
+    const isPastBuffer = last !== undefined && last.from === undefined;
+    const inBuffer = isPastBuffer ? undefined : yield* this.searchBuffer(side, last?.from, fits);
+    const text = inBuffer?.text ?? this.moreWords.find(fits);
+    if (text === undefined) return undefined;
+    const found = inBuffer ?? { text };
+    this.found[side].push(found);
+    return found;
+  }
+
+  private *searchBuffer(
+    side: Direction,
+    last: number | undefined,
+    fits: (text: string) => boolean,
+  ): Work<Found | undefined> {
+    const { buffer, editor } = this;
+    let edge =
+      last !== undefined ? this.actual(last) : side > 0 ? skip(buffer, buffer.point, 1, wordCharacter) : this.start;
     for (let next, passed = 0; (next = word(editor, edge, side)) !== edge; edge = next) {
       if (endsSlice(passed++)) yield;
       const other = skip(buffer, next, -side as Direction, wordCharacter);
       const from = Math.min(next, other);
       const text = buffer.slice(from, Math.max(next, other));
-      if (text === '' || seen.has(text) || !text.toLowerCase().startsWith(this.prefix.toLowerCase())) continue;
-      const found = { text, from: side < 0 ? from : from - (buffer.point - this.start) };
-      this.found[side].push(found);
-      return found;
+      if (fits(text)) return { text, from: side < 0 ? from : from - (buffer.point - this.start) };
     }
     return undefined;
   }
@@ -82,7 +102,8 @@ class HandedOver {
 /** Keeps the keyboard until some other command is given, so that the abort key can take the word away again. */
 async function pullWord(editor: Editor, direction: Direction): Promise<void> {
   const { buffer, keyboard } = editor;
-  const pull = editor.state(HandedOver).take(editor) ?? new Pull(editor, buffer);
+  const pull =
+    editor.state(HandedOver).take(editor) ?? new Pull(editor, buffer, await editor.state(MoreWordsToPull).read());
   await runInSlices(editor, pull.step(direction));
   try {
     for (;;) {

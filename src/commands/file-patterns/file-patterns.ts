@@ -3,15 +3,28 @@ import type { Editor } from '../../core/editor';
 import { CommandError, FileError } from '../../core/errors';
 import { expandFileName, withSlashes } from '../../core/file-names';
 import { type DirectoryEntry, distantFiles } from '../../core/host/files';
-import { stringVariable } from '../../core/names/declarations';
+import { numberVariable, stringVariable } from '../../core/names/declarations';
 import { directoryOf, resolvePath, rootOf, shownName, withFinalSlash } from '../../core/paths';
 import { Progress } from '../../core/progress';
-import { expandBraces, hasWildcards, nameMatcher, splitOutsideGroups } from './wildcards';
+import {
+  expandBraces,
+  hasWildcards,
+  nameMatcher,
+  splitOutsideGroups,
+  wildcardBits,
+  withPlainWildcards,
+} from './wildcards';
 
 export const ignoredDirectories = stringVariable({
   name: 'file-pattern-ignore-directories',
   help: 'The directories that ** in a file pattern does not enter, with | between their names.',
   initial: '.git|.hg|.svn|CVS|node_modules',
+});
+
+export const filePatternWildcards = numberVariable({
+  name: 'file-pattern-wildcards',
+  help: 'Which characters are wildcards in a file pattern, besides * and ?. Add 1 for commas, 2 for semicolons, 4 for [] and 8 for {}.',
+  initial: 15,
 });
 
 const mostMatches = 200_000;
@@ -47,10 +60,12 @@ class Walk {
   private readonly followed = new Set<string>();
   private readonly inTrees = new Set<string>();
   private readonly ignored: Set<string>;
+  private readonly wildcards: number;
   private readonly progress: Progress;
 
   constructor(private readonly editor: Editor) {
     this.ignored = new Set(editor.get(ignoredDirectories).split('|'));
+    this.wildcards = editor.get(filePatternWildcards);
     this.progress = new Progress(editor);
   }
 
@@ -58,7 +73,9 @@ class Walk {
     const info = await unlessFileError(this.editor.host.files.stat(pattern));
     if (info) return info.isDirectory ? this.follow(pattern, ['*']) : this.add(pattern, false);
     const { directory, rest } = await splitPattern(this.editor, pattern);
-    for (const alternative of expandBraces(rest)) {
+    // Between braces, a comma always separates.
+    for (const choice of expandBraces(withPlainWildcards(rest, this.wildcards | wildcardBits[',']))) {
+      const alternative = withPlainWildcards(choice, this.wildcards);
       // A variable that lists directories gives alternatives that are absolute.
       const root = rootOf(alternative);
       await this.follow(root || directory, alternative.slice(root.length).split('/'));
@@ -120,7 +137,10 @@ class Walk {
         continue;
       }
       const matches = nameMatcher(choice, { foldCase: editor.host.environment.platform !== 'unix' });
-      const matching = entries.filter(({ name }) => name === step || matches(name));
+      const matching = entries.filter((entry) => {
+        const name = withPlainWildcards(entry.name, this.wildcards);
+        return name === step || matches(name);
+      });
       if (later.length > 0) this.listAhead(matching.filter(({ isDirectory }) => isDirectory).map(pathOf));
       for (const entry of matching) {
         if (later.length === 0) this.add(pathOf(entry), entry.isDirectory);
@@ -139,7 +159,8 @@ export async function expandPattern(editor: Editor, given: string, directory: st
   const walk = new Walk(editor);
   const whole = expandFileName(editor, pattern, directory);
   const { directory: start, rest } = await splitPattern(editor, whole);
-  const isOnePattern = !rest.includes(';') || (await unlessFileError(editor.host.files.stat(whole)));
+  const hasSeparator = withPlainWildcards(rest, editor.get(filePatternWildcards)).includes(';');
+  const isOnePattern = !hasSeparator || (await unlessFileError(editor.host.files.stat(whole)));
   // A semicolon in the directories that the first pattern starts with separates nothing.
   const literal = pattern.startsWith(withFinalSlash(start)) ? withFinalSlash(start) : '';
   const parts = isOnePattern ? [pattern] : splitOutsideGroups(pattern.slice(literal.length), ';');

@@ -15,6 +15,19 @@ export function hasWildcards(pattern: string): boolean {
   return /[*?[{,;]/.test(pattern);
 }
 
+/** The bits of `file-pattern-wildcards`. */
+export const wildcardBits: Record<string, number> = { ',': 1, ';': 2, '[': 4, ']': 4, '{': 8, '}': 8 };
+
+/**
+ * Swaps the wildcards whose bits are not in `enabled` for noncharacters, which no name has.
+ * A pattern and a name that have both been through it then match in those places as plain text.
+ */
+export function withPlainWildcards(text: string, enabled: number): string {
+  return text.replace(/[,;[\]{}]/g, (one) =>
+    enabled & wildcardBits[one] ? one : String.fromCharCode(0xfdd0 + ',;[]{}'.indexOf(one)),
+  );
+}
+
 /** Splits at each `separator` that is outside braces and brackets. */
 export function splitOutsideGroups(pattern: string, separator: string): string[] {
   if (pattern.length > longestPattern) throw new CommandError(`The pattern is over ${longestPattern} characters long.`);

@@ -15,7 +15,15 @@ import {
 } from '../../core/paths';
 import type { TextBuffer } from '../../core/text/buffer';
 import { expandPattern, type FileMatch, splitPattern, unlessFileError } from '../file-patterns/file-patterns';
-import { enterMode, lineText, type ListingMode, printable } from './listing';
+import {
+  dired24HourTime,
+  diredGroupsDirs,
+  type DiredOrder,
+  diredOrderOf,
+  diredShowDotfiles,
+  diredSortsFiles,
+} from './dired-variables';
+import { enterMode, lineText, listedTime, type ListingMode, printable } from './listing';
 import { Progress } from '../../core/progress';
 import { hasWildcards } from '../file-patterns/wildcards';
 
@@ -35,7 +43,7 @@ type Comparison = (one: DiredEntry, other: DiredEntry) => number;
 const compareText = (one: string, other: string) => (one < other ? -1 : Number(one > other));
 const byName: Comparison = (one, other) => compareText(one.name.toLowerCase(), other.name.toLowerCase());
 
-export const sortOrders = {
+const sortOrders = {
   name: byName,
   extension: (one, other) => compareText(extensionOf(one.file), extensionOf(other.file)),
   date: (one, other) => (one.info?.modifiedAt ?? 0) - (other.info?.modifiedAt ?? 0),
@@ -44,22 +52,26 @@ export const sortOrders = {
 
 const statsAtOnce = 64;
 
-function dateOf(milliseconds: number): string {
-  const local = milliseconds - new Date(milliseconds).getTimezoneOffset() * 60_000;
-  return new Date(local).toISOString().slice(0, 16).replace('T', ' ');
+/** Blank, but as wide, for a file that has no date. */
+function dateOf(info: FileInfo | undefined, hasAmAndPm: boolean): string {
+  const date = info ? listedTime(info.modifiedAt) : '';
+  if (!hasAmAndPm) return date.padEnd(16);
+  const hour = Number(date.slice(11, 13));
+  const clock = `${String(hour % 12 || 12).padStart(2)}${date.slice(13)}${hour < 12 ? 'am' : 'pm'}`;
+  return (date && date.slice(0, 11) + clock).padEnd(18);
 }
 
 /** The line, less its first column, which holds the flag. */
-function describe({ name, file, isDirectory, info }: DiredEntry): string {
+function describe({ name, file, isDirectory, info }: DiredEntry, hasAmAndPm: boolean): string {
   const size = isDirectory ? '<Dir>' : String(info?.size ?? '?');
-  const date = info ? dateOf(info.modifiedAt) : '';
+  const date = dateOf(info, hasAmAndPm);
   const protection = info?.readOnly ? 'RO' : '';
-  return ` ${protection.padEnd(2)} ${size.padStart(11)}  ${date.padEnd(16)}  ${printable(name)}${isDirectory ? separatorOf(file) : ''}`;
+  return ` ${protection.padEnd(2)} ${size.padStart(11)}  ${date}  ${printable(name)}${isDirectory ? separatorOf(file) : ''}`;
 }
 
 export class DiredListing {
-  order: keyof typeof sortOrders = 'name';
-  isReversed = false;
+  /** Set by dired-sort, for this listing alone. */
+  chosenOrder: DiredOrder | undefined;
   /** Lines are looked up whole, so one that was edited stands for no file instead of for another. */
   private byLine = new Map<string, DiredEntry>();
 
@@ -70,6 +82,10 @@ export class DiredListing {
     readonly directory: string,
     readonly pattern: string | undefined,
   ) {}
+
+  get order(): DiredOrder {
+    return this.chosenOrder ?? diredOrderOf(this.editor.get(diredSortsFiles));
+  }
 
   entryAt(position = this.buffer.point): DiredEntry | undefined {
     return this.byLine.get(lineText(this.buffer, position).slice(1));
@@ -101,8 +117,9 @@ export class DiredListing {
       entries.unshift({ name: '..', file: parent, isDirectory: true, info: undefined });
 
     this.byLine = new Map();
+    const hasAmAndPm = this.editor.get(dired24HourTime) === 0;
     const lines = entries.map((entry) => {
-      let line = describe(entry);
+      let line = describe(entry, hasAmAndPm);
       while (this.byLine.has(line)) line += ' ';
       this.byLine.set(line, entry);
       return `${flags.get(entry.file) ?? ' '}${line}\n`;
@@ -116,12 +133,14 @@ export class DiredListing {
   private async read(): Promise<DiredEntry[]> {
     const { editor, directory, pattern } = this;
     const { files } = editor.host;
-    const matches = pattern
+    const all = pattern
       ? await expandPattern(editor, pattern, directory)
       : (await editor.reader.interruptibly(files.list(directory))).map(({ name, isDirectory }) => ({
           file: withFinalSlash(directory) + name,
           isDirectory,
         }));
+    const showsDots = editor.get(diredShowDotfiles) !== 0 || baseName(pattern ?? '').startsWith('.');
+    const matches = showsDots ? all : all.filter(({ file }) => !baseName(file).startsWith('.'));
     const entries: DiredEntry[] = [];
     const progress = new Progress(editor);
     for (let done = 0; done < matches.length; done += statsAtOnce) {
@@ -133,10 +152,12 @@ export class DiredListing {
       }));
       entries.push(...(await editor.reader.interruptibly(Promise.all(reading))));
     }
-    const compare: Comparison = (one, other) => sortOrders[this.order](one, other) || byName(one, other);
+    const { by, isReversed } = this.order;
+    const grouping = editor.get(diredGroupsDirs) ? 1 : 0;
+    const compare: Comparison = (one, other) => (by ? sortOrders[by](one, other) || byName(one, other) : 0);
     return entries.sort(
       (one, other) =>
-        Number(other.isDirectory) - Number(one.isDirectory) || (this.isReversed ? -1 : 1) * compare(one, other),
+        grouping * (Number(other.isDirectory) - Number(one.isDirectory)) || (isReversed ? -1 : 1) * compare(one, other),
     );
   }
 }

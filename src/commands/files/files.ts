@@ -10,6 +10,7 @@ import {
   readFileName,
   wantCommonFileDialog,
 } from '../../core/prompt/file-prompt';
+import { completionVariables } from '../../core/prompt/ignored-files';
 import type { TextBuffer } from '../../core/text/buffer';
 import { withPlainLineEnds } from '../../core/text/edit';
 import { finish } from '../../regex';
@@ -274,6 +275,7 @@ export const files: Topic = {
     defaultTranslationType,
     warnBeforeOverwrite,
     promptWithBufferDirectory,
+    ...completionVariables,
     wantCommonFileDialog,
   ],
 };

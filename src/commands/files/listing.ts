@@ -102,6 +102,12 @@ export function printable(name: string): string {
   return name.replace(/[^ -\uffff]/g, (control) => String.fromCharCode(0x2400 + control.charCodeAt(0)));
 }
 
+/** The local date and time, to the minute. */
+export function listedTime(milliseconds: number): string {
+  const local = milliseconds - new Date(milliseconds).getTimezoneOffset() * 60_000;
+  return new Date(local).toISOString().slice(0, 16).replace('T', ' ');
+}
+
 export const listingCommands = [
   command({
     name: 'quit-listing',

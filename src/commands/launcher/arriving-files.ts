@@ -6,6 +6,7 @@ import { numberVariable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import { positionAtColumn } from '../../core/text/columns';
 import { tabSize } from '../../core/variables';
+import { filesMatching } from '../file-patterns/file-patterns';
 import { findFile, readFileAsOpened } from '../files/files';
 import { showDired } from '../files/dired-listing';
 import type { FileRequest } from '../../core/host/request';
@@ -77,10 +78,24 @@ async function catchUpWithDisk(editor: Editor, buffer: TextBuffer): Promise<void
   await editor.throughHost(({ documents }) => documents.revert(buffer));
 }
 
+const mostExpanded = 100;
+
+export const expandWildcards = numberVariable({
+  name: 'expand-wildcards',
+  help: `If nonzero, a pattern on the command line opens each file that matches, instead of a \`dired\` listing.
+    Over ${mostExpanded} files are listed all the same.`,
+  initial: 0,
+});
+
 /** Windows' shells leave wildcards to the program. */
-async function showFileOrPattern(editor: Editor, name: string): Promise<TextBuffer> {
+async function showFileOrPattern(editor: Editor, name: string): Promise<TextBuffer[]> {
   const isPattern = /[*?]/.test(name) && !(await editor.host.files.stat(name).catch(() => undefined));
-  return isPattern ? showDired(editor, name) : findFile(editor, name);
+  if (!isPattern) return [await findFile(editor, name)];
+  const files = editor.get(expandWildcards) ? await filesMatching(editor, name, editor.directory) : undefined;
+  if (!files || files.length > mostExpanded) return [await showDired(editor, name)];
+  const buffers: TextBuffer[] = [];
+  for (const file of files) buffers.push(await findFile(editor, file));
+  return buffers;
 }
 
 /** The stock drag_drop_handler. One file's failure does not hold up the rest. */
@@ -89,10 +104,11 @@ export async function openArrivingFiles(editor: Editor): Promise<void> {
   for (let file; (file = arriving.take());) {
     try {
       if (file.split) await editor.runHostCommand(`workbench.action.newGroup${file.split}`);
-      const buffer = await showFileOrPattern(editor, file.name);
-      file.waiter?.buffers.add(buffer);
-      await catchUpWithDisk(editor, buffer);
-      goToPlace(editor, buffer, file);
+      for (const buffer of await showFileOrPattern(editor, file.name)) {
+        file.waiter?.buffers.add(buffer);
+        await catchUpWithDisk(editor, buffer);
+        goToPlace(editor, buffer, file);
+      }
     } catch (error) {
       file.waiter?.problems.push(messageOf(error));
       editor.loop.report(error);

@@ -5,6 +5,7 @@ import { choose } from '../../core/prompt/choice';
 import { readFileName } from '../../core/prompt/file-prompt';
 import { plural } from '../editing/locating';
 import { isUnsaved, saveBuffer, shortName } from '../files/saving';
+import { expandWildcards } from './arriving-files';
 import { rejectClientConnections } from './inbox';
 import { maxInitialWindows, serverRaisesWindow } from './messages';
 import {
@@ -88,6 +89,7 @@ export const sessionTopics: Topic[] = [
       sessionRestoreDirectory,
       serverRaisesWindow,
       maxInitialWindows,
+      expandWildcards,
       rejectClientConnections,
       temporaryDirectories,
       abortCheckInterval,

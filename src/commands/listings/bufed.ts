@@ -1,7 +1,8 @@
 import { isSystemBuffer } from '../../core/buffer-list';
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import { command, type Topic } from '../../core/names/declarations';
+import { command, numberVariable, type Topic } from '../../core/names/declarations';
+import { shownName } from '../../core/paths';
 import { choose } from '../../core/prompt/choice';
 import type { TextBuffer } from '../../core/text/buffer';
 import { killBuffer } from '../buffers/buffers';
@@ -21,6 +22,24 @@ import {
 const bufedMode: ListingMode = { name: 'Bufed', table: 'bufed-tab', language: 'epsilon-bufed' };
 const { table } = bufedMode;
 const widestNames = 30;
+
+const bufedGrouping = numberVariable({
+  name: 'bufed-grouping',
+  help: `How \`bufed\` groups the buffers before it sorts them. 0: not at all. 1: Epsilon's own come last.
+    2: those with files also come first.`,
+  initial: 0,
+});
+
+const bufedShowAbsolutePath = numberVariable({
+  name: 'bufed-show-absolute-path',
+  help: 'If nonzero, `bufed` lists files by their absolute names.',
+  initial: 0,
+});
+
+function groupOf(buffer: TextBuffer, grouping: number): number {
+  if (grouping > 0 && isSystemBuffer(buffer)) return 2;
+  return Number(grouping > 1 && !buffer.file);
+}
 
 /** Asking a buffer for its size would copy its document. */
 const sizeOf = (buffer: TextBuffer) => (buffer.hasCopy ? buffer.size : (buffer.document?.text().length ?? 0));
@@ -53,15 +72,17 @@ class BufferListing {
   fill(pointOn?: TextBuffer): TextBuffer {
     const { editor } = this;
     const listing = ownBuffer(editor, passingListing, bufedMode.name);
+    const grouping = editor.get(bufedGrouping);
+    const nameOf = (file: string) => (editor.get(bufedShowAbsolutePath) ? shownName(file) : shortName(editor, file));
     const buffers = [...new Set([...editor.buffers.recent(), ...editor.buffers.all()])]
       .filter((buffer) => buffer !== listing && this.includes(buffer))
-      .sort(this.order.compare);
+      .sort((one, other) => groupOf(one, grouping) - groupOf(other, grouping) || this.order.compare(one, other));
     const width = Math.max('Buffer'.length, ...buffers.map(({ name }) => Math.min(name.length, widestNames)));
     const row = (marks: string, size: string, name: string, file: string) =>
       printable(`${marks.padEnd(4)} ${size.padStart(9)}  ${file ? `${name.padEnd(width)}  ${file}` : name}`);
     const lines = buffers.map((buffer) => {
       const marks = `${isUnsaved(buffer) ? '*' : ' '} ${buffer.readOnly ? 'RO' : ''}`;
-      return row(marks, String(sizeOf(buffer)), buffer.name, buffer.file ? shortName(editor, buffer.file) : '');
+      return row(marks, String(sizeOf(buffer)), buffer.name, buffer.file ? nameOf(buffer.file) : '');
     });
     this.byLine = new Map(lines.map((line, index) => [line, buffers[index]]));
     const line = (pointOn && buffers.indexOf(pointOn) + 1) || Math.min(Math.max(listing.lineAt(), 1), lines.length);
@@ -132,5 +153,7 @@ export const bufed: Topic = {
       },
     }),
     listingTable(bufedMode),
+    bufedGrouping,
+    bufedShowAbsolutePath,
   ],
 };

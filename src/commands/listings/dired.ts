@@ -1,6 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { CommandError, FileError } from '../../core/errors';
-import { type Command, command, type Topic } from '../../core/names/declarations';
+import { type Command, command, stringVariable, type Topic } from '../../core/names/declarations';
 import { baseName, resolvePath, shownName } from '../../core/paths';
 import { choose } from '../../core/prompt/choice';
 import { bufferDirectory, readFileName } from '../../core/prompt/file-prompt';
@@ -14,8 +14,14 @@ import {
   type DiredFlag,
   requireDired,
   showDired,
-  type sortOrders,
 } from '../files/dired-listing';
+import {
+  dired24HourTime,
+  diredGroupsDirs,
+  diredShowDotfiles,
+  diredSortKeys,
+  diredSortsFiles,
+} from '../files/dired-variables';
 import { deleteFiles, transferFiles } from './file-operations';
 import type { FileMatch } from '../file-patterns/file-patterns';
 import { eitherCase, enterMode, listingTable, visitingCommands } from '../files/listing';
@@ -64,17 +70,17 @@ async function carryOutFlags(editor: Editor): Promise<void> {
 
 async function chooseOrder(editor: Editor): Promise<void> {
   const listing = requireDired(editor);
-  const orders: (keyof typeof sortOrders)[] = ['name', 'extension', 'date', 'size'];
   const choices = [
-    ...orders.map((order) => ({ label: `By ${order}`, key: order[0] })),
+    ...diredSortKeys.map((order) => ({ label: `By ${order}`, key: order[0] })),
     { label: 'Ascending', key: '+' },
     { label: 'Descending', key: '-' },
   ];
   const answer = await choose(editor, { title: 'Sort the listing', choices });
-  if (answer < orders.length) listing.order = orders[answer];
-  else listing.isReversed = choices[answer].key === '-';
+  const by = diredSortKeys.at(answer) ?? listing.order.by ?? 'name';
+  const isReversed = answer < diredSortKeys.length ? listing.order.isReversed : choices[answer].key === '-';
+  listing.chosenOrder = { by, isReversed };
   await listing.refresh();
-  editor.echo.say(`Sorted by ${listing.order}, ${listing.isReversed ? 'descending' : 'ascending'}.`);
+  editor.echo.say(`Sorted by ${by}, ${isReversed ? 'descending' : 'ascending'}.`);
 }
 
 function changeDirectory(editor: Editor, directory: string): void {
@@ -171,7 +177,7 @@ export const dired: Topic = {
       name: 'dired-sort',
       keys: eitherCase('s'),
       table,
-      help: 'Sort the listing by name, extension, date or size, or turn its order round. Directories stay first.',
+      help: 'Sort the listing by name, extension, date or size, or turn its order round. See `dired-sorts-files`.',
       run: ({ editor }) => chooseOrder(editor),
     }),
     command({
@@ -213,5 +219,19 @@ export const dired: Topic = {
       run: ({ editor }) => quickOperation(editor),
     }),
     listingTable(diredMode),
+    diredSortsFiles,
+    diredGroupsDirs,
+    diredShowDotfiles,
+    dired24HourTime,
+    stringVariable({
+      name: 'dired-buffer-pattern',
+      help: 'In a `dired` listing, it gives the directory or pattern that is listed.',
+      initial: '',
+      system: true,
+      read(editor, buffer) {
+        const listing = editor.state(DiredListings).byBuffer.get(buffer);
+        return listing && shownName(listing.pattern ?? listing.directory);
+      },
+    }),
   ],
 };

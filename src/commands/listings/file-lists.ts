@@ -1,6 +1,7 @@
+import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
 import { expandFileName } from '../../core/file-names';
-import { command, type Topic } from '../../core/names/declarations';
+import { command, stringVariable, type Topic } from '../../core/names/declarations';
 import { baseName, directoryOf, shownName, withFinalSlash } from '../../core/paths';
 import { readFileName } from '../../core/prompt/file-prompt';
 import { readLine } from '../../core/prompt/line-prompt';
@@ -8,6 +9,22 @@ import { plural } from '../editing/locating';
 import { showDired } from '../files/dired-listing';
 import { expandPattern } from '../file-patterns/file-patterns';
 import { ownBuffer, printable } from '../files/listing';
+
+const locatePathUnix = stringVariable({
+  name: 'locate-path-unix',
+  help: `Except on Windows, a file pattern for the directories that \`locate-file\` tries
+    if it finds nothing below the current one, such as /{etc,usr}.`,
+  initial: '',
+});
+
+async function locateFile(editor: Editor, typed: string): Promise<void> {
+  const name = expandFileName(editor, typed);
+  const below = (directory: string) => `${withFinalSlash(directory)}**/${baseName(name)}`;
+  const here = below(directoryOf(name));
+  const path = editor.host.environment.platform === 'windows' || typed.includes('/') ? '' : editor.get(locatePathUnix);
+  const looksFurther = path !== '' && (await expandPattern(editor, here, editor.directory)).length === 0;
+  await showDired(editor, looksFurther ? below(expandFileName(editor, path)) : here);
+}
 
 export const fileLists: Topic = {
   title: 'Files',
@@ -34,9 +51,9 @@ export const fileLists: Topic = {
       async run({ editor }) {
         const typed = await readLine(editor, { title: 'Locate file' });
         if (typed === '') throw new Canceled();
-        const name = expandFileName(editor, typed);
-        await showDired(editor, `${withFinalSlash(directoryOf(name))}**/${baseName(name)}`);
+        await locateFile(editor, typed);
       },
     }),
+    locatePathUnix,
   ],
 };

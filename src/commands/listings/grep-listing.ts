@@ -2,6 +2,7 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { absoluteName } from '../../core/file-names';
+import { numberVariable } from '../../core/names/declarations';
 import { shownName } from '../../core/paths';
 import { bufferDirectory } from '../../core/prompt/file-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
@@ -9,14 +10,37 @@ import type { Spot } from '../../core/text/spot';
 import type { Regex } from '../../regex';
 import { abortably } from '../../core/long-work';
 import type { Hit } from './grep-search';
-import { lineText, printable } from '../files/listing';
+import { lineText, listedTime, printable } from '../files/listing';
 import { goTo, LastRun, ListedLines, type LinePlace, showSource } from '../files/places';
 
 const heading = 'Lines that match ';
 
+const grepEmptiesBuffer = numberVariable({
+  name: 'grep-empties-buffer',
+  help: 'If zero, `grep` adds its matches after those of earlier searches, instead of replacing them.',
+  initial: 1,
+});
+
+const grepShowAbsolutePath = numberVariable({
+  name: 'grep-show-absolute-path',
+  help: 'If nonzero, `grep` lists files by their absolute names.',
+  initial: 0,
+});
+
+const grepIncludeTimestamp = numberVariable({
+  name: 'grep-include-timestamp',
+  help: "If nonzero, the heading of `grep`'s list gives the time of the search.",
+  initial: 0,
+});
+
+export const grepListingVariables = [grepEmptiesBuffer, grepShowAbsolutePath, grepIncludeTimestamp];
+
 export class GrepListing {
   private readonly sources = new Map<string, LinePlace['source']>();
   private readonly lines = new ListedLines();
+  /** By their headings. */
+  private readonly searches = new Map<string, Regex>();
+  /** That of the latest search. */
   private regex: Regex | undefined;
   /** On the line that was visited last. */
   private visited: Spot | undefined;
@@ -26,20 +50,26 @@ export class GrepListing {
     readonly buffer: TextBuffer,
   ) {}
 
+  /** Lists the hits of a search: in place of the earlier ones, or after them if `grep-empties-buffer` is zero. */
   fill(title: string, regex: Regex, hits: Hit[], directory: string): void {
-    const { buffer, sources } = this;
+    const { editor, buffer, sources, searches } = this;
+    const earlier = editor.get(grepEmptiesBuffer) ? '' : buffer.text.slice();
+    if (earlier === '') {
+      sources.clear();
+      searches.clear();
+      buffer.directory = directory;
+    }
     this.regex = regex;
     this.lines.clear();
     this.setVisited(undefined);
-    sources.clear();
-    const lines = hits.map(({ source, line, text }) => {
-      const label = printable(typeof source === 'string' ? shownName(source, directory) : source.name);
-      sources.set(label, source);
-      return `${label}:${line}: ${text}\n`;
-    });
-    buffer.reset(`${heading}${printable(title)}\n${lines.join('')}`);
-    buffer.point = buffer.startOfLine(1);
-    buffer.directory = directory;
+    const time = editor.get(grepIncludeTimestamp) ? `, at ${listedTime(Date.now())}` : '';
+    const headingLine = heading + printable(title) + time;
+    searches.set(headingLine, regex);
+    const lines = hits.map(({ source, line, text }) => `${this.labelFor(source)}:${line}: ${text}\n`);
+    const before = earlier && `${earlier}${earlier.endsWith('\n') ? '' : '\n'}\n`;
+    buffer.reset(`${before}${headingLine}\n${lines.join('')}`);
+    buffer.point = before.length + headingLine.length + 1;
+    if (before) this.setVisited(before.length);
   }
 
   placeAt(position = this.buffer.point): LinePlace | undefined {
@@ -72,11 +102,31 @@ export class GrepListing {
     const target = await showSource(editor, place.source, reuseWindow);
     const from = this.lines.startOf(target, place.line, () => this.linesIn(place.source));
     const line = target.text.slice(from, target.text.lineEndAt(from));
-    const match = this.regex && (await abortably(editor, this.regex.search(line)));
+    const regex = this.searchAt(position);
+    const match = regex && (await abortably(editor, regex.search(line)));
     goTo(target, from + (match?.from ?? 0));
   }
 
+  private labelFor(source: LinePlace['source']): string {
+    const { editor, buffer, sources } = this;
+    const file = typeof source === 'string' ? source : source.file;
+    const short = printable(typeof source === 'string' ? shownName(source, buffer.directory) : source.name);
+    // In an earlier search, a buffer may have had the name that a file has in this one.
+    const isTaken = (sources.get(short) ?? source) !== source;
+    const label = file && (isTaken || editor.get(grepShowAbsolutePath)) ? printable(shownName(file)) : short;
+    sources.set(label, source);
+    return label;
+  }
+
+  /** The search that found the line at `position`. */
+  private searchAt(position: number): Regex | undefined {
+    if (this.searches.size < 2) return this.regex;
+    const start = this.buffer.text.slice(0, position).lastIndexOf(`\n${heading}`) + 1;
+    return this.searches.get(lineText(this.buffer, this.buffer.clamp(start))) ?? this.regex;
+  }
+
   private placeOn(text: string): LinePlace | undefined {
+    if (this.searches.has(text)) return undefined;
     // A name may itself hold what looks like a line number.
     const splits = Array.from(text.slice(0, 2000).matchAll(/:(\d{1,9})(?=:)/g), (found) => ({
       label: text.slice(0, found.index),

@@ -1,16 +1,18 @@
 import { isSystemBuffer } from '../../core/buffer-list';
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import { command, type Topic } from '../../core/names/declarations';
+import { command, numberVariable, type Topic } from '../../core/names/declarations';
 import { bufferDirectory } from '../../core/prompt/file-prompt';
 import { readLine } from '../../core/prompt/line-prompt';
 import { plural } from '../editing/locating';
+import { showFile } from '../files/opening';
 import { shortName } from '../files/saving';
 import { readSearch } from '../search/prompt';
 import { compileQuery } from '../search/query';
-import { filesMatching, ignoredDirectories } from '../file-patterns/file-patterns';
-import { Greps } from './grep-listing';
-import { mostHits, searchSources } from './grep-search';
+import { filePatternWildcards, ignoredDirectories } from '../file-patterns/file-patterns';
+import { filesToSearch, grepIgnoreVariables } from '../file-patterns/searched-files';
+import { grepListingVariables, Greps } from './grep-listing';
+import { type Hit, mostHits, searchSources } from './grep-search';
 import { enterMode, type ListingMode, listingTable, ownBuffer, visitingCommands } from '../files/listing';
 import { grepDefaultDirectory, grepPromptWithBufferDirectory, readFilePattern } from '../file-patterns/pattern-prompt';
 import { LastRun, LinkFollowers, type LinePlace } from '../files/places';
@@ -18,16 +20,27 @@ import { nameMatcher } from '../file-patterns/wildcards';
 
 const grepMode: ListingMode = { name: 'Grep', table: 'grep-tab', language: 'epsilon-grep' };
 
+const mostKept = 20;
+
+const grepKeepsFiles = numberVariable({
+  name: 'grep-keeps-files',
+  help: `If nonzero, \`grep\` opens the first ${mostKept} files in which it finds a match.`,
+  initial: 0,
+});
+
 /** What to search, how to call it in the heading, and the directory that the listed names are relative to. */
 interface Scope {
   sources: LinePlace['source'][];
   name: string;
   directory: string;
+  /** How many files the user's variables rule out. */
+  skipped?: number;
 }
 
 async function filesScope(editor: Editor): Promise<Scope> {
   const { pattern, directory } = await readFilePattern(editor, 'Grep in files');
-  return { sources: await filesMatching(editor, pattern, directory), name: pattern, directory };
+  const { files, skipped } = await filesToSearch(editor, pattern, directory);
+  return { sources: files, name: pattern, directory, skipped };
 }
 
 async function buffersScope(editor: Editor): Promise<Scope> {
@@ -48,15 +61,24 @@ function thisBufferScope(editor: Editor): Scope {
   return { sources: [buffer], name: buffer.name, directory: bufferDirectory(editor) };
 }
 
+/** Each gets a tab, since VS Code soon closes a document that has none. */
+async function keepFiles(editor: Editor, hits: Hit[]): Promise<void> {
+  const { buffer } = editor;
+  const files = [...new Set(hits.map(({ source }) => source))].filter((source) => typeof source === 'string');
+  for (const file of files.slice(0, mostKept)) if (!editor.buffers.withFile(file)) await showFile(editor, file);
+  if (editor.buffer !== buffer && editor.buffers.has(buffer)) await editor.show(buffer);
+}
+
 async function runGrep(editor: Editor, readScope: (editor: Editor) => Scope | Promise<Scope>): Promise<void> {
   const query = await readSearch(editor, 'Grep', { regex: true });
   const regex = compileQuery(editor, query);
-  const { sources, name, directory } = await readScope(editor);
+  const { sources, name, directory, skipped } = await readScope(editor);
   const { hits, unread } = await searchSources(editor, regex, sources);
   const missed =
-    unread.length > 0
+    (skipped ? ` The grep-ignore-file variables rule out ${plural(skipped, 'file')}.` : '') +
+    (unread.length > 0
       ? ` Could not read ${plural(unread.length, 'file')}, such as ${shortName(editor, unread[0])}.`
-      : '';
+      : '');
   if (hits.length === 0) throw new CommandError(`No matches in ${name}.${missed}`);
 
   const greps = editor.state(Greps);
@@ -64,6 +86,7 @@ async function runGrep(editor: Editor, readScope: (editor: Editor) => Scope | Pr
   listing.fill(`"${regex.pattern}" in ${name}`, regex, hits, directory);
   enterMode(editor, listing.buffer, grepMode);
   editor.state(LastRun).kind = 'match';
+  if (editor.get(grepKeepsFiles)) await keepFiles(editor, hits);
   await editor.show(listing.buffer);
   const files = plural(
     new Set(hits.map(({ source }) => source)).size,
@@ -137,6 +160,10 @@ export const grep: Topic = {
     listingTable(grepMode),
     grepPromptWithBufferDirectory,
     grepDefaultDirectory,
+    grepKeepsFiles,
+    ...grepListingVariables,
+    ...grepIgnoreVariables,
     ignoredDirectories,
+    filePatternWildcards,
   ],
 };

@@ -3,7 +3,7 @@ import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { command, type CommandContext, keyTable, type Topic } from '../../core/names/declarations';
 import { choose, confirm } from '../../core/prompt/choice';
-import { PromptHistory } from '../../core/prompt/line-prompt';
+import { PromptHistory } from '../../core/prompt/history';
 import { KillRing } from '../text/kill-ring';
 import { plural } from '../editing/locating';
 import { lineText } from '../files/listing';

@@ -13,7 +13,8 @@ import {
 } from '../../core/keys/codes';
 import { parseKeys } from '../../core/keys/notation';
 import { numberVariable } from '../../core/names/declarations';
-import { PromptHistory, readLine } from '../../core/prompt/line-prompt';
+import { PromptHistory } from '../../core/prompt/history';
+import { readLine } from '../../core/prompt/line-prompt';
 import { matching } from '../../core/prompt/readers';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Edit } from '../../core/text/edit';

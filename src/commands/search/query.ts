@@ -2,7 +2,7 @@
 import type { Editor } from '../../core/editor';
 import type { Key } from '../../core/keys/codes';
 import { parseKeys } from '../../core/keys/notation';
-import { PromptHistory } from '../../core/prompt/line-prompt';
+import { PromptHistory } from '../../core/prompt/history';
 import type { Regex } from '../../regex';
 import type { Direction } from '../text/boundaries';
 import { caseFold, compilePattern } from '../../core/find';

@@ -8,7 +8,8 @@ import { findFile, readFileAsOpened } from '../files/files';
 import { plural } from '../editing/locating';
 import { abortably } from '../../core/long-work';
 import { shortName } from '../files/saving';
-import { filesMatching, unlessFileError } from '../file-patterns/file-patterns';
+import { unlessFileError } from '../file-patterns/file-patterns';
+import { filesToSearch } from '../file-patterns/searched-files';
 import { readFilePattern } from '../file-patterns/pattern-prompt';
 import { Progress } from '../../core/progress';
 import { checkQuery, readQuery } from './prompt';
@@ -107,7 +108,7 @@ async function replaceInFiles(context: CommandContext): Promise<void> {
   const { editor } = context;
   const run = await readRun(context, { direction: 1, asks: true }, false);
   const { pattern, directory } = await readFilePattern(editor, 'Replace in files');
-  const files = await filesMatching(editor, pattern, directory);
+  const { files, skipped: ruledOut } = await filesToSearch(editor, pattern, directory);
   const progress = new Progress(editor);
   const readOnly: string[] = [];
   let changed = 0;
@@ -125,7 +126,8 @@ async function replaceInFiles(context: CommandContext): Promise<void> {
     if (run.stopped) break;
   }
   const skipped = readOnly.length > 0 ? `; read-only and left alone: ${inBrief(readOnly.join(', '))}` : '';
-  report(editor, run, ` in ${plural(changed, 'file')}${changed > 0 ? ', not yet saved' : ''}${skipped}`);
+  const ignored = ruledOut > 0 ? `; the grep-ignore-file variables rule out ${plural(ruledOut, 'file')}` : '';
+  report(editor, run, ` in ${plural(changed, 'file')}${changed > 0 ? ', not yet saved' : ''}${skipped}${ignored}`);
 }
 
 export const replacing: Topic = {

@@ -2,7 +2,7 @@
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
 import { numberVariable } from '../../core/names/declarations';
-import { PromptHistory } from '../../core/prompt/line-prompt';
+import { PromptHistory } from '../../core/prompt/history';
 import { directoryFlags } from '../../core/search-path';
 import type { TextBuffer } from '../../core/text/buffer';
 import { plural } from '../editing/locating';

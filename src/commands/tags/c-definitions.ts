@@ -8,6 +8,9 @@ export interface CDefinition {
   at: number;
 }
 
+/** The bits of `tag-declarations`. */
+const declarationBits = { functions: 1, variables: 2 };
+
 const tokenPattern = /\\?\n|@?[\p{L}\p{N}_$]+|\S/gu;
 const directiveStart = /(?<=^[ \t]*)#(?:[ \t]*define[ \t]+(\w+))?/my;
 const containers = /^(struct|union|enum|class|namespace|interface)$/;
@@ -19,7 +22,10 @@ class Scanner {
   private readonly tokens: CDefinition[] = [];
   private next = 0;
 
-  constructor(text: string) {
+  constructor(
+    text: string,
+    private readonly declarations: number,
+  ) {
     const literals = LiteralScanner.for(cFamilySyntax('c'));
     let inDirective = false;
     tokenPattern.lastIndex = 0;
@@ -49,6 +55,7 @@ class Scanner {
       if (ends) {
         if (kind === 'enum') this.add(statement[0]);
         else if (kind === 'namespace') this.addDeclared(statement);
+        else if (this.declarations & declarationBits.functions) this.addDeclared(statement, true);
         statement = token.name === '}' ? (open.pop()?.rest ?? []) : [];
       } else if (token.name === '{') {
         const block = this.blockOpenedBy(statement);
@@ -89,25 +96,27 @@ class Scanner {
     return names[keyword - 1] === 'enum' ? 'enum' : names[keyword];
   }
 
-  /** The variables or type names of a statement. A prototype or an `extern` defines nothing. */
-  private addDeclared(statement: CDefinition[]): void {
+  /** The variables or type names of a statement. A prototype or an `extern` counts only if `declarations` says so. */
+  private addDeclared(statement: CDefinition[], isMember = false): void {
     const isForward = statement.length === 2 && containers.test(statement[0].name);
-    if (isForward || /^(extern|using|import|package)$/.test(statement[0]?.name ?? '')) return;
+    if (isForward || /^(using|import|package)$/.test(statement[0]?.name ?? '')) return;
     const isTypedef = statement[0]?.name === 'typedef';
+    const wantsFunctions = (isTypedef && !isMember) || (this.declarations & declarationBits.functions) !== 0;
+    const wantsVariables =
+      !isMember && (statement[0]?.name !== 'extern' || (this.declarations & declarationBits.variables) !== 0);
     let isNamed = false;
     statement.forEach((token, index) => {
       const following = statement[index + 1]?.name ?? ',';
       if (token.name === ',' || token.name === '(') isNamed = token.name === '(';
-      if (isNamed || index === 0 || !isName(token) || !(/^[,=[]$/.test(following) || (isTypedef && following === '(')))
-        return;
-      this.add(token);
+      if (isNamed || index === 0 || !isName(token) || !/^[,=[(]$/.test(following)) return;
+      if (following === '(' ? wantsFunctions : wantsVariables) this.add(token);
       isNamed = true;
     });
   }
 }
 
-export function cDefinitions(text: string): CDefinition[] {
-  const scanner = new Scanner(text);
+export function cDefinitions(text: string, declarations = 0): CDefinition[] {
+  const scanner = new Scanner(text, declarations);
   scanner.scan();
   return scanner.found.sort((one, other) => one.at - other.at);
 }

@@ -1,15 +1,25 @@
 // Finds the definitions in a file's text, by its extension.
 import type { Tag } from '../../core/host/languages';
+import { numberVariable } from '../../core/names/declarations';
 import { extensionOf } from '../../core/paths';
 import { cDefinitions, type CDefinition } from './c-definitions';
 
+export const tagDeclarations = numberVariable({
+  name: 'tag-declarations',
+  help: 'What is tagged in C besides definitions. Add 1 for the prototypes of functions, and 2 for extern variables.',
+  initial: 0,
+});
+
+/** `declarations` is the value of `tag-declarations`. */
+type DefinitionScan = (text: string, declarations?: number) => CDefinition[];
+
 /** Each pattern ends with the name, as its one group. */
-function byPattern(pattern: RegExp): (text: string) => CDefinition[] {
+function byPattern(pattern: RegExp): DefinitionScan {
   return (text) =>
     [...text.matchAll(pattern)].map(({ 0: all, 1: name, index }) => ({ name, at: index + all.length - name.length }));
 }
 
-const scanners: [extensions: RegExp, scan: (text: string) => CDefinition[]][] = [
+const scanners: [extensions: RegExp, scan: DefinitionScan][] = [
   [/^\.([ch](pp|xx|\+\+)?|cc|hh|cu|e|cs|java|mm?)$/, cDefinitions],
   [/^\.pyw?$/, byPattern(/^[ \t]*(?:async[ \t]+)?(?:def|class)[ \t]+(\w+)/gm)],
   [/^\.p[lm]$/, byPattern(/^[ \t]*(?:sub|package)[ \t]+([\w:]+)/gm)],
@@ -27,16 +37,16 @@ const scanners: [extensions: RegExp, scan: (text: string) => CDefinition[]][] = 
 ];
 
 /** The extension starts with its dot. */
-export function scannerFor(extension: string): ((text: string) => CDefinition[]) | undefined {
+export function scannerFor(extension: string): DefinitionScan | undefined {
   return scanners.find(([extensions]) => extensions.test(extension.toLowerCase()))?.[1];
 }
 
 /** Undefined for a kind of file that we cannot read ourselves. */
-export function definitionsIn(file: string, text: string): Tag[] | undefined {
+export function definitionsIn(file: string, text: string, declarations = 0): Tag[] | undefined {
   const scan = scannerFor(extensionOf(file));
   let line = 0;
   let lineEnd = text.indexOf('\n');
-  return scan?.(text).map(({ name, at }) => {
+  return scan?.(text, declarations).map(({ name, at }) => {
     for (; lineEnd !== -1 && lineEnd < at; line++) lineEnd = text.indexOf('\n', lineEnd + 1);
     return { name, file, line };
   });

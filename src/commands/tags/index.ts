@@ -4,27 +4,21 @@ import { symbols, type Tag } from '../../core/host/languages';
 import { command, type CommandContext, type Topic } from '../../core/names/declarations';
 import { readFileName } from '../../core/prompt/file-prompt';
 import { readLine } from '../../core/prompt/line-prompt';
-import { skip, wordCharacter } from '../text/boundaries';
 import { readFileText } from '../files/files';
 import { plural } from '../editing/locating';
+import { MoreWordsToPull } from '../editing/pull-word';
 import { shortName } from '../files/saving';
 import { filesMatching, unlessFileError } from '../file-patterns/file-patterns';
 import { readFilePattern } from '../file-patterns/pattern-prompt';
 import { Progress } from '../../core/progress';
-import { definitionsIn } from './definitions';
-import { tagCompleter, tagsAt, tagsNamed } from './lookup';
-import { TagFiles, type TagList } from './tag-file';
+import { definitionsIn, tagDeclarations } from './definitions';
+import { pullWordFromTags, tagCaseSensitive, tagCompleter, tagsAt, tagsNamed, tagsToPull } from './lookup';
+import { nameAtPoint, tagPatterns } from './name-at-point';
+import { TagFiles, tagFileVariables, type TagList, wantSortedTags } from './tag-file';
 import { showTagLine, stepAmongTags, visitFirst } from './visiting';
 import { taggers, tagsByUser } from './taggers';
 
 const largestTagged = 10_000_000;
-
-/** The name that touches point, or else the next one on its line. */
-function nameAtPoint({ buffer }: Editor): { name: string; position: number } {
-  const start = skip(buffer, skip(buffer, buffer.point, -1, wordCharacter), 1, wordCharacter, false);
-  if (start >= buffer.lineEnd()) throw new CommandError('There is no name at point.');
-  return { name: buffer.slice(start, skip(buffer, start, 1, wordCharacter)), position: start };
-}
 
 async function readTagName(editor: Editor, title: string): Promise<string> {
   return (await readLine(editor, { title, history: 'tag', candidates: await tagCompleter(editor) })).trim();
@@ -37,8 +31,11 @@ async function gotoTag({ editor, count, hasArgument }: CommandContext): Promise<
 }
 
 async function pluckTag({ editor, count }: CommandContext): Promise<void> {
-  const { name, position } = nameAtPoint(editor);
-  await visitFirst(editor, name, await tagsAt(editor, position, name), { asksForWindow: count === 0 });
+  const { name, lastPart, position } = nameAtPoint(editor);
+  const found = await tagsAt(editor, position, name);
+  // Our own taggers record a method without its class.
+  const tags = found.length > 0 || lastPart === name ? found : await tagsNamed(editor, lastPart);
+  await visitFirst(editor, name, tags, { asksForWindow: count === 0 });
 }
 
 /** An open buffer's text counts, saved or not. A file that is gone has no tags. */
@@ -49,12 +46,17 @@ async function tagsOfFile(editor: Editor, file: string): Promise<Tag[]> {
   const text = buffer?.hasCopy ? buffer.text.slice() : await readFileText(editor, file).catch(() => undefined);
   if (text === undefined) return [];
   const service = editor.services.find(symbols);
-  const tags = (await tagsByUser(editor, file, text)) ?? definitionsIn(file, text);
+  const tags = (await tagsByUser(editor, file, text)) ?? definitionsIn(file, text, editor.get(tagDeclarations));
   return tags ?? (service ? editor.reader.interruptibly(service.inFile(file)) : []);
 }
 
-async function save(editor: Editor, list: TagList, tags: Tag[]): Promise<void> {
-  await editor.state(TagFiles).write(list.file, tags);
+async function save(
+  editor: Editor,
+  list: TagList,
+  tags: Tag[],
+  sorts = editor.get(wantSortedTags) !== 0,
+): Promise<void> {
+  await editor.state(TagFiles).write(list.file, tags, sorts);
   const files = new Set(tags.map(({ file }) => file));
   editor.echo.say(
     `${shortName(editor, list.file)} has ${plural(tags.length, 'tag')} from ${plural(files.size, 'file')}.`,
@@ -98,6 +100,7 @@ async function showUses(editor: Editor): Promise<void> {
 
 export const tags: Topic = {
   title: 'Tags',
+  setUp: (editor) => (editor.state(MoreWordsToPull).read = () => tagsToPull(editor)),
   declarations: [
     command({
       name: 'goto-tag',
@@ -177,7 +180,7 @@ export const tags: Topic = {
       help: 'Put the tag file in order of name, as `case-fold` now has it.',
       async run({ editor }) {
         const list = await existingList(editor);
-        await save(editor, list, list.tags);
+        await save(editor, list, list.tags, true);
       },
     }),
     command({
@@ -198,6 +201,11 @@ export const tags: Topic = {
       run: ({ editor }) => showUses(editor),
     }),
     showTagLine,
+    tagCaseSensitive,
+    tagDeclarations,
+    pullWordFromTags,
+    ...tagFileVariables,
+    ...tagPatterns,
     ...taggers,
   ],
 };

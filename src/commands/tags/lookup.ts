@@ -1,12 +1,26 @@
 // Where a name is defined: by the tag file, by VS Code's language servers, or by the open buffers.
 import type { Editor } from '../../core/editor';
 import { symbols, type Symbols, type Tag } from '../../core/host/languages';
+import { numberVariable } from '../../core/names/declarations';
 import type { Candidate } from '../../core/prompt/line-prompt';
 import { matching } from '../../core/prompt/readers';
 import type { TextBuffer } from '../../core/text/buffer';
+import { unlessFileError } from '../file-patterns/file-patterns';
 import { shortName } from '../files/saving';
-import { definitionsIn } from './definitions';
+import { definitionsIn, tagDeclarations } from './definitions';
 import { TagFiles } from './tag-file';
+
+export const tagCaseSensitive = numberVariable({
+  name: 'tag-case-sensitive',
+  help: 'If nonzero, a tag is found only by a name with the same capitals. Otherwise such a tag is merely preferred.',
+  initial: 0,
+});
+
+export const pullWordFromTags = numberVariable({
+  name: 'pull-word-from-tags',
+  help: 'If nonzero, `pull-word` goes on to the names in the tag file when the buffer has no more words.',
+  initial: 0,
+});
 
 class BufferDefinitions {
   readonly byBuffer = new WeakMap<TextBuffer, { stamp: string; tags: Tag[] }>();
@@ -14,9 +28,13 @@ class BufferDefinitions {
 
 export function definitionsOfBuffer(editor: Editor, buffer: TextBuffer): Tag[] {
   const { byBuffer } = editor.state(BufferDefinitions);
-  const stamp = `${buffer.version} ${buffer.file}`;
+  const declarations = editor.get(tagDeclarations);
+  const stamp = `${declarations} ${buffer.version} ${buffer.file}`;
   if (byBuffer.get(buffer)?.stamp !== stamp)
-    byBuffer.set(buffer, { stamp, tags: (buffer.file && definitionsIn(buffer.file, buffer.text.slice())) || [] });
+    byBuffer.set(buffer, {
+      stamp,
+      tags: (buffer.file && definitionsIn(buffer.file, buffer.text.slice(), declarations)) || [],
+    });
   return byBuffer.get(buffer)?.tags ?? [];
 }
 
@@ -41,7 +59,8 @@ export async function tagsNamed(editor: Editor, name: string): Promise<Tag[]> {
     const tags = await source();
     const exact = tags.filter((tag) => tag.name === name);
     if (exact.length > 0) return exact;
-    if (alike.length === 0) alike = tags.filter((tag) => tag.name.toLowerCase() === name.toLowerCase());
+    if (alike.length === 0 && !editor.get(tagCaseSensitive))
+      alike = tags.filter((tag) => tag.name.toLowerCase() === name.toLowerCase());
   }
   return alike;
 }
@@ -60,6 +79,16 @@ export async function tagCompleter(editor: Editor): Promise<(typed: string) => P
   return async (typed) => {
     const fromHost = typed === '' ? [] : listed(await askHost(editor, (service) => service.search(typed)));
     const seen = new Set<string>();
-    return matching([...known, ...fromHost], typed).filter(({ label }) => !seen.has(label) && seen.add(label));
+    const isAnyCase = !editor.get(tagCaseSensitive);
+    return matching([...known, ...fromHost], typed).filter(
+      ({ label }) => (isAnyCase || label.includes(typed)) && !seen.has(label) && seen.add(label),
+    );
   };
+}
+
+export async function tagsToPull(editor: Editor): Promise<string[]> {
+  if (!editor.get(pullWordFromTags)) return [];
+  // A tag file that cannot be read must not keep the buffer's own words from being pulled.
+  const list = await unlessFileError(editor.state(TagFiles).current());
+  return list?.tags.map(({ name }) => name) ?? [];
 }

@@ -5,7 +5,7 @@ import type { Tag } from '../../core/host/languages';
 import { type Declaration, primitive } from '../../core/names/declarations';
 import { baseName, extensionOf } from '../../core/paths';
 import type { TextBuffer } from '../../core/text/buffer';
-import { scannerFor } from './definitions';
+import { scannerFor, tagDeclarations } from './definitions';
 
 class Tagging {
   /** Set while a user's tagger runs. */
@@ -98,7 +98,8 @@ function stockTagger(name: string, suffix: string, help: string): Declaration {
     run(editor) {
       const { buffer } = editor;
       const scan = scannerFor(suffix ? `.${suffix}` : extensionOf(buffer.file ?? ''));
-      for (const found of scan?.(buffer.slice()) ?? []) addTag(editor, found.name, buffer.start + found.at);
+      for (const found of scan?.(buffer.slice(), editor.get(tagDeclarations)) ?? [])
+        addTag(editor, found.name, buffer.start + found.at);
     },
   });
 }

@@ -75,6 +75,8 @@ export interface Variable<T extends Value = Value> extends Documented {
   isNullWhenEmpty?: boolean;
   /** The least and greatest value allowed. */
   range?: [number, number];
+  /** Throws a `CommandError` that names the variable, to refuse a value. */
+  check?(value: T): unknown;
   /** For a value that lives elsewhere. Undefined falls back on the stored one. */
   read?(editor: Editor, buffer: TextBuffer): T | undefined;
   /** Runs after each assignment. `buffer` is undefined when a per-buffer variable's default is set. */

@@ -5,11 +5,13 @@ import type { TextBuffer } from '../text/buffer';
 import type { Value, Variable } from './declarations';
 import type { Entry } from './name-table';
 
-export function checkValue({ name, initial, range }: Variable, value: Value): void {
+export function checkValue(variable: Variable, value: Value): void {
+  const { name, initial, range } = variable;
   if (typeof value !== typeof initial) throw new CommandError(`${name} holds a ${typeof initial}.`);
   if (range && !(Number(value) >= range[0] && Number(value) <= range[1])) {
     throw new CommandError(`${name} must be from ${range[0]} to ${range[1]}, not ${value}.`);
   }
+  variable.check?.(value);
 }
 
 /** Reads and writes the variables of the name table. */

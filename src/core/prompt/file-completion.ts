@@ -3,8 +3,9 @@ import { decodeText } from '../decode';
 import type { Editor } from '../editor';
 import { FileError } from '../errors';
 import { customizationDirectory, expandFileName, Substitutions, withSlashes } from '../file-names';
-import { directoryOf, separatorOf } from '../paths';
+import { directoryOf, separatorOf, withFinalSlash } from '../paths';
 import { quickestReader } from '../search-path';
+import { ignoredByCompletion } from './ignored-files';
 import type { Candidate } from './line-prompt';
 import { byLabel, matching } from './readers';
 
@@ -21,9 +22,21 @@ async function readSubstitutions(editor: Editor): Promise<void> {
   editor.state(Substitutions).values = new Map(Array.from(lines, ([, name, value]) => [name, value.trim()]));
 }
 
+interface FileCandidate extends Candidate {
+  isIgnored: boolean;
+}
+
+/** Ignored files are left out only while another starts with what is typed, so that any file can be completed. */
+function offered(listing: FileCandidate[], typed: string): Candidate[] {
+  const starts = ({ label }: Candidate) => label.toLowerCase().startsWith(typed.toLowerCase());
+  const wanted = listing.filter(({ label, isIgnored }) => !isIgnored || label === typed);
+  const hasOther = wanted.some((one) => !one.isIgnored && starts(one));
+  return matching(hasOther ? wanted : listing, typed);
+}
+
 /** Serves one prompt, and reads each directory once. */
 export class FileCompletion {
-  private readonly listings = new Map<string, Candidate[]>();
+  private readonly listings = new Map<string, FileCandidate[]>();
   private substitutions: Promise<void> | undefined;
 
   constructor(
@@ -44,22 +57,24 @@ export class FileCompletion {
     const start = typed.slice(0, (afterDrive ?? directoryOf(slashed)).length);
     const listing = this.listings.get(start) ?? (await this.list(start));
     this.listings.set(start, listing);
-    return [...matching(listing, typed.slice(start.length)), ...this.variables(typed)];
+    return [...offered(listing, typed.slice(start.length)), ...this.variables(typed)];
   }
 
   private get isWindows(): boolean {
     return this.editor.host.environment.platform === 'windows';
   }
 
-  private async list(start: string): Promise<Candidate[]> {
+  private async list(start: string): Promise<FileCandidate[]> {
     const directory = expandFileName(this.editor, start, this.base);
     const entries = (await this.editor.host.files.list(directory).catch(orNothing)) ?? [];
     const separator = start.endsWith('/') ? '/' : separatorOf(directory);
+    const ignores = ignoredByCompletion(this.editor);
     const candidates = entries
       .filter(({ isDirectory }) => isDirectory || !this.onlyDirectories)
       .map(({ name, isDirectory }) => {
         const label = isDirectory ? name + separator : name;
-        return { label, text: start + label, partial: isDirectory };
+        const isIgnored = ignores(withFinalSlash(directory) + name, isDirectory);
+        return { label, text: start + label, partial: isDirectory, isIgnored };
       });
     return candidates.sort(byLabel);
   }

@@ -6,6 +6,7 @@ import { TextBuffer } from '../text/buffer';
 import { editBetween } from '../text/edit';
 import { insertDefaultResponse } from '../variables';
 import { endPrompt, errorIfPrompting, listStepOf } from './common';
+import { PromptHistory, recallId } from './history';
 import type { PromptItem, PromptView } from './view';
 
 export interface Candidate extends PromptItem {
@@ -33,19 +34,8 @@ export interface PromptOptions {
 }
 
 const mostListed = 200;
-const mostRemembered = 100;
 const [typeDefault, typeDefaultToo, typeLastAnswer, listAnswers, pullWord, listAll] =
   parseKeys('C-SC-RA-eA-C-PA-<Down>?');
-
-/** Earlier answers by the name of their history, newest first. */
-export class PromptHistory {
-  readonly answers = new Map<string, string[]>();
-
-  remember(name: string, answer: string): void {
-    const others = (this.answers.get(name) ?? []).filter((other) => other !== answer);
-    if (answer !== '') this.answers.set(name, [answer, ...others].slice(0, mostRemembered));
-  }
-}
 
 /** The keys that put `text` in a prompt as it is, with no completion. */
 export function literalKeys(editor: Editor, text: string): Key[] {
@@ -96,7 +86,7 @@ class LinePrompt implements PromptView {
     private readonly source: TextBuffer,
   ) {
     const { fallback, initial } = options;
-    this.historyName = options.history ?? this.title;
+    this.historyName = editor.get(recallId) || (options.history ?? this.title);
     this.placeholder = fallback;
     this.pullFrom = source.point;
     const offered = initial === undefined && editor.get(insertDefaultResponse) ? fallback : undefined;

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { describe, it, type TestContext } from 'node:test';
 import { filesMatching } from '../../../src/commands/file-patterns/file-patterns';
 import { rejectClientConnections } from '../../../src/commands/launcher/inbox';
+import { filesToSearch } from '../../../src/commands/file-patterns/searched-files';
 import { searchSources } from '../../../src/commands/listings/grep-search';
 import { CannotStart } from '../../../src/core/errors';
 import { distantFiles } from '../../../src/core/host/files';
@@ -130,6 +131,19 @@ describe("grep on the companion's machine", unix, () => {
     assert.deepEqual([local.hits.length, local.unread], [61, [`${directory}/broken.c`]]);
     provideDistantFiles(editor, link, (file) => file);
     assert.deepEqual(await grep(), local);
+    assert.deepEqual(calls, ['nextEvents', 'listTree', 'searchFiles']);
+  });
+
+  it('leaves out the files that the grep-ignore-file variables name', async (test) => {
+    const { link, directory, calls } = start(test, { 'a.c': 'word', 'a.obj': 'word', 'generated/b.c': 'word' });
+    const { editor, press } = await startInMemory();
+    await press('F-8 grep-ignore-file-extensions <Enter> |.obj| <Enter>');
+    await press('F-8 grep-ignore-file-pattern <Enter> /generated/ <Enter>');
+    readRealDisk(editor);
+    provideDistantFiles(editor, link, (file) => file);
+    const { files } = await filesToSearch(editor, '**', directory);
+    const { hits } = await searchSources(editor, new Regex('word'), files);
+    assert.deepEqual(hits, [{ source: `${directory}/a.c`, line: 1, text: 'word' }]);
     assert.deepEqual(calls, ['nextEvents', 'listTree', 'searchFiles']);
   });
 

@@ -2,28 +2,33 @@ import { held } from './holding';
 
 // prettier-ignore
 export const heldByFileTools = [
-  held("prompts are VS Code's quick picks, which always list their choices", {
-    completion_pops_up: 1, completion_column_marker: 0, common_open_curdir: 0, common_open_use_directory: 1,
-    ignore_file_extensions: '', ignore_file_basename: '', ignore_file_pattern: '', recall_id: '',
-    recall_maximum_session: 40, recall_maximum_size: 2000, recall_prior_response_options: 0,
-    recall_longest_response: 10000, filter_str: '', abort_file_matching: 0, file_pattern_wildcards: 15,
-    file_pattern_unc_domains: '',
+  held("prompts are VS Code's quick picks, which always list their choices and lay them out", {
+    completion_pops_up: 1, completion_column_marker: 0, tag_display_width: 40,
   }),
-  held('the command that it tunes in Epsilon has one way of working here', {
-    auto_save_tags: 1, bufed_column_width: 18, bufed_grouping: 0, bufed_show_absolute_path: 0, bufed_width: 50,
-    copy_include_file_name_options: 0, dired_buffer_pattern: '', dired_confirmation: 3, dired_format: '',
-    dired_groups_dirs: 1, dired_layout: '', dired_live_link_limit: 1500000, dired_show_dotfiles: 1,
-    dired_sorts_files: 'n', expand_wildcards: 0, find_lines_visible: 8, find_linked_file_ignores_angles: 0,
-    grep_empties_buffer: 0, grep_ignore_file_basename: '', grep_ignore_file_extensions: '',
-    grep_ignore_file_pattern: '', grep_ignore_file_types: 0, grep_include_timestamp: 0, grep_keeps_files: 0,
-    grep_show_absolute_path: 0, include_directories: '', list_definitions_live_update: 1, list_which_definitions: 1,
-    locate_path_unix: '', only_file_extensions: '', pull_word_from_tags: 1, switch_buffers_options: 0,
-    tag_ask_before_retagging: 0, tag_batch_mode: 0, tag_by_text: 1, tag_c_preprocessor_skip_pat: '',
-    tag_case_sensitive: 0, tag_declarations: 0, tag_display_width: 40, tag_extern_decl: 0, tag_list_exact_only: 0,
-    tag_options: 0, tag_relative: 1, tag_show_percent: 0, tag_which_items: 0xffff, initial_tag_file: 'default.tag',
-    use_grep_ignore_file_variables: 15, wrap_grep: 0, wrap_dired_live_link: 0, dired_24_hour_time: 2,
-    want_sorted_tags: 1, file_pattern_rules: 0,
-  }, {
-    tag_pattern_default: '', tag_pattern_c: '', tag_pattern_perl: '', buf_accessed: 0,
+  held('VS Code makes and places the dialogs', {
+    common_open_curdir: 0, common_open_use_directory: 1, filter_str: '', find_lines_visible: 8,
+  }),
+  held("a listing is shown in an ordinary window, whose width and wrapping are VS Code's", {
+    bufed_width: 50, wrap_grep: 0,
+  }),
+  held('dired has no live link, and does not list FTP sites', {
+    dired_live_link_limit: 1500000, wrap_dired_live_link: 0, dired_format: '',
+  }),
+  held('the abort key always stops a search for files', { abort_file_matching: 0 }),
+  held('the machines of a network are never listed', { file_pattern_unc_domains: '' }),
+  held('grep always passes over devices and pipes', { grep_ignore_file_types: 0 }),
+  held('a session keeps the answers to search prompts alone, and all of them', { recall_maximum_session: 40 }),
+  held('list-definitions moves only when you have chosen', { list_definitions_live_update: 1 }),
+  held('the tag file is written as soon as it changes', { auto_save_tags: 1 }),
+  held('a definition that has moved is found in its file, with no retagging', {
+    tag_ask_before_retagging: 0, tag_by_text: 1,
+  }),
+  held("it is the working state of Epsilon's tagger, which ours does not share", {
+    tag_batch_mode: 0, tag_extern_decl: 0, tag_list_exact_only: 0, tag_show_percent: 0,
+  }),
+  held('what its values mean in Epsilon is not known well enough to follow them', {
+    bufed_column_width: 18, copy_include_file_name_options: 0, dired_confirmation: 3, dired_layout: '',
+    file_pattern_rules: 0, list_which_definitions: 1, recall_prior_response_options: 0, switch_buffers_options: 0,
+    tag_c_preprocessor_skip_pat: '', tag_options: 0, tag_which_items: 0xffff,
   }),
 ].flat();

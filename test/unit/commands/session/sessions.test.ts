@@ -5,7 +5,7 @@ import { Inbox } from '../../../../src/commands/launcher/inbox';
 import { currentSessionFile } from '../../../../src/commands/session/session-file';
 import { chosenTemporaryDirectory } from '../../../../src/commands/launcher/startup';
 import { setVariable } from '../../../../src/core/set-variable';
-import { PromptHistory } from '../../../../src/core/prompt/line-prompt';
+import { PromptHistory } from '../../../../src/core/prompt/history';
 import { startInMemory } from '../../../support/memory-editor';
 
 const usual = '/home/user/.epsilon/epsilon.vses';
