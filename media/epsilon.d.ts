@@ -815,7 +815,7 @@ export interface Epsilon {
   /** `bprintf` into the buffer with that number. */
   buf_printf(bnum: number, format: string | null, ...values: (number | string | null)[]): number;
   /** `bprintf` into the buffer with that name, which is made if there is none. */
-  buffer_printf(name: string | null, format: string | null, ...values: (number | string | null)[]): number;
+  buffer_printf(buf: string | null, format: string | null, ...values: (number | string | null)[]): number;
   /** Delete the text between two positions, given in either order. */
   delete(pos1: number, pos2: number): void;
   /** Kill the text between two positions, so that `yank` brings it back. */

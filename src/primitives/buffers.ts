@@ -10,8 +10,11 @@ import {
   bufferNumbered,
   editorProperty,
   ensureBuffer,
+  findNamed,
+  findNumbered,
   group,
   keepingBuffer,
+  numberOfBuffer,
   stricterInEel,
 } from './declaring';
 
@@ -67,8 +70,8 @@ export const bufferPrimitives = group(
     editorProperty(
       'bufnum',
       'The number of the current buffer. Assigning switches buffers until the command ends; no window changes.',
-      (editor) => Math.max(0, editor.buffer.number),
-      (editor, number) => (editor.buffer = editor.buffers.numbered(number) ?? editor.buffer),
+      (editor) => numberOfBuffer(editor, editor.buffer),
+      (editor, number) => (editor.buffer = findNumbered(editor, number) ?? editor.buffer),
     ),
     stringVariable({
       name: 'bufname',
@@ -76,7 +79,7 @@ export const bufferPrimitives = group(
       initial: '',
       system: true,
       read: (editor) => editor.buffer.name,
-      write: (editor, _buffer, name) => (editor.buffer = editor.buffers.named(name) ?? editor.buffer),
+      write: (editor, _buffer, name) => (editor.buffer = findNamed(editor, name) ?? editor.buffer),
     }),
     primitive({
       signature: 'int create(char *buf)',
@@ -111,7 +114,7 @@ export const bufferPrimitives = group(
     primitive({
       signature: 'int buf_exist(int bnum)',
       help: 'Nonzero if a buffer has that number.',
-      run: (editor, number: number) => editor.buffers.numbered(number) !== undefined,
+      run: (editor, number: number) => findNumbered(editor, number) !== undefined,
     }),
     primitive({
       signature: 'int change_buffer_name(char *newname)',

@@ -101,14 +101,29 @@ export function callIndex(editor: Editor, index: number, ...args: unknown[]): un
   return editor.loop.invoke(entry, args);
 }
 
+/** A prompt's text is in no list, but a key that is typed there may run a program that leaves it and comes back. */
+const promptNumber = 2 ** 30;
+
+export const numberOfBuffer = ({ prompt }: Editor, buffer: TextBuffer): number =>
+  buffer === prompt?.buffer ? promptNumber : Math.max(0, buffer.number);
+
+export const findNumbered = ({ prompt, buffers }: Editor, number: number): TextBuffer | undefined =>
+  number === promptNumber ? prompt?.buffer : buffers.numbered(number);
+
+export const findNamed = ({ prompt, buffers }: Editor, name: string): TextBuffer | undefined =>
+  name === prompt?.buffer?.name ? prompt.buffer : buffers.named(name);
+
+export const stillExists = ({ prompt, buffers }: Editor, buffer: TextBuffer): boolean =>
+  buffers.has(buffer) || buffer === prompt?.buffer;
+
 export function bufferNumbered(editor: Editor, number: number): TextBuffer {
-  const buffer = editor.buffers.numbered(number);
+  const buffer = findNumbered(editor, number);
   if (!buffer) throw new BadArgument(`No buffer has the number ${number}.`);
   return buffer;
 }
 
 export function bufferNamed(editor: Editor, name: string): TextBuffer {
-  const buffer = editor.buffers.named(name);
+  const buffer = findNamed(editor, name);
   if (!buffer) throw new CommandError(`No buffer is named ${name}.`);
   return buffer;
 }
@@ -116,7 +131,7 @@ export function bufferNamed(editor: Editor, name: string): TextBuffer {
 /** The buffer of that name, made if there is none. */
 export function ensureBuffer(editor: Editor, name: string): TextBuffer {
   if (name === '') throw new CommandError('A buffer needs a name.');
-  return editor.buffers.ensure(name);
+  return findNamed(editor, name) ?? editor.buffers.add(name);
 }
 
 /** Work in the host makes the window's buffer current, but a program may have chosen another. */
@@ -125,6 +140,6 @@ export async function keepingBuffer<T>(editor: Editor, work: () => Promise<T>): 
   try {
     return await work();
   } finally {
-    if (editor.buffers.has(buffer)) editor.buffer = buffer;
+    if (stillExists(editor, buffer)) editor.buffer = buffer;
   }
 }

@@ -84,7 +84,7 @@ export const textPrimitives = group('buffer text', [
       print(editor, bufferNumbered(editor, number), template, args),
   }),
   primitive({
-    signature: 'int buffer_printf(char *name, char *format, ...)',
+    signature: 'int buffer_printf(char *buf, char *format, ...)',
     help: '`bprintf` into the buffer with that name, which is made if there is none.',
     run: (editor, name: string, template: string, ...args: unknown[]) =>
       print(editor, ensureBuffer(editor, name), template, args),

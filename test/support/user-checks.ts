@@ -126,7 +126,7 @@ export async function runUserCheck(folder: string, check: UserCheck, patienceMs 
     editor.keyboard.press(keys);
     await editor.reader.settled();
   }
-  const first = editor.buffer;
+  const first = Object.assign(editor.buffer, { file: undefined });
   await press([...parseKeys('C-XC-F'), ...keysOfText(check.open), ...parseKeys('<Enter>')]);
   if (editor.echo.isError) warnings.push(editor.echo.message);
   await host.documents.close(first);

@@ -191,6 +191,9 @@ class LinePrompt implements PromptView {
       if (!(error instanceof CommandError) || error instanceof Canceled || this.editor.keyboard.hasMacroKey)
         throw error;
       this.remark = error.message;
+    } finally {
+      // A user's command may have chosen another buffer, where the next keys must not land.
+      this.editor.buffer = this.buffer;
     }
     if (this.buffer.version !== version) this.resetList();
   }

@@ -1,7 +1,7 @@
 // Spots, and reading buffers into EEL's memory.
 import type { Declaration } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
-import { bufferNumbered } from '../../primitives/declaring';
+import { bufferNumbered, numberOfBuffer, stillExists } from '../../primitives/declaring';
 import { textBetween } from '../../primitives/text';
 import { Fault } from '../runtime/fault';
 import { fromBig } from '../runtime/integers';
@@ -62,7 +62,7 @@ export const textPointerPrimitives: Declaration[] = [
     help: "The number of a spot's buffer; -1 if the buffer is gone, and -2 if only the spot was freed.",
     native(editor, pointer: Cell) {
       const { buffer, state } = spotAt(pointer);
-      return !editor.buffers.has(buffer) ? -1 : state === 'freed' ? -2 : buffer.number;
+      return !stillExists(editor, buffer) ? -1 : state === 'freed' ? -2 : numberOfBuffer(editor, buffer);
     },
   }),
   native({

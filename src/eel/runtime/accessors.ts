@@ -3,6 +3,7 @@ import type { Editor } from '../../core/editor';
 import type { Value, Variable } from '../../core/names/declarations';
 import type { Entry } from '../../core/names/name-table';
 import type { TextBuffer } from '../../core/text/buffer';
+import { stillExists } from '../../primitives/declaring';
 import { eelName, isEelVariable, isNativeVariable, type NativeVariable } from '../definitions';
 import { layoutOf } from '../layouts';
 import { toCell } from './crossing';
@@ -60,7 +61,7 @@ export function accessorFor(runtime: Runtime, entry: Entry, variable: Variable, 
       const inOwner = (work: (owner: TextBuffer | undefined) => Cell | void): Cell => {
         const current = editor.buffer;
         if (!perBuffer || !buffer || buffer === current) return work(buffer && current) ?? 0;
-        if (!editor.buffers.has(buffer)) return 0;
+        if (!stillExists(editor, buffer)) return 0;
         editor.buffer = buffer;
         try {
           return work(buffer) ?? 0;

@@ -2,7 +2,13 @@
 import { CommandError } from '../../core/errors';
 import type { Command, CommandContext, Subroutine } from '../../core/names/declarations';
 import { type Parameter, parseSignature } from '../../core/names/signature';
-import type { StricterInEel } from '../../primitives/declaring';
+import {
+  bufferNamed,
+  bufferNumbered,
+  findNumbered,
+  numberOfBuffer,
+  type StricterInEel,
+} from '../../primitives/declaring';
 import { eelName, isNativePrimitive } from '../definitions';
 import { integerLayouts } from '../layouts';
 import { andThen, fromCell, toCell } from './crossing';
@@ -19,6 +25,12 @@ export const primitiveCost = 1000;
 /** These take constant time and never wait. Loops over text live on them, so they get a shorter path. */
 const quickPattern =
   /^(character|curchar|size|is(space|digit|alpha|lower|upper|alnum|ident|xdigit|punct)|to(lower|upper))$/;
+
+// Half of the primitives take a buffer by its name and half by its number, which is easy to confuse. Both take either.
+const bufferByName = /^char \*(buf|newbuf|buf_or_none|input|output|only[12]|both)$/;
+const bufferByNumber = /^int (bnum|b[12]|buf[12]?|(to|from|copy)buf|(input|output|error)b|buffer_number|list)$/;
+
+const isBufferNumber = (cell: Cell | undefined) => typeof cell === 'number' && cell > 0;
 
 /** Whether an argument that is left out can count as 0. A position cannot: the wrong text would be changed. */
 function mayBeZero({ mayBeNull }: Subroutine, { name, type }: Parameter): boolean {
@@ -40,6 +52,9 @@ export function primitiveCall(runtime: Runtime, declaration: Subroutine): Call {
     if (given.length < least)
       throw new Fault(`${name} needs ${required} argument${required > 1 ? 's' : ''}, but got ${given.length}.`);
     while (given.length < required) given.push(0);
+    // With buffers by number, the sixth argument is meant as buf_pipe_text takes it.
+    if (name === 'pipe_text' && given.slice(0, 2).some(isBufferNumber) && isBufferNumber(given[5]))
+      given[5] = toCell(bufferNumbered(editor, toNumber(given[5])).name);
     const cells = variadic ? given : given.slice(0, parameters.length);
     if (native) {
       for (let at = 0; at < cells.length; at++) if (parameters[at]?.type === 'number') cells[at] = toNumber(cells[at]);
@@ -77,10 +92,11 @@ export function primitiveCall(runtime: Runtime, declaration: Subroutine): Call {
 }
 
 function argument(runtime: Runtime, { type, declaration }: Parameter, cell: Cell, afterwards: (() => void)[]): unknown {
+  if (type === 'number' && cell instanceof Pointer && bufferByNumber.test(declaration))
+    return numberOfBuffer(runtime.editor, bufferNamed(runtime.editor, textAt(cell)));
   if (type === 'number') return toNumber(cell);
-  // Half of the primitives take a buffer by its name and half by its number, which is easy to confuse.
-  if (type === 'string' && typeof cell === 'number' && /^char \*(new)?buf$/.test(declaration))
-    return runtime.editor.buffers.numbered(cell)?.name ?? textOrNull(cell);
+  if (type === 'string' && typeof cell === 'number' && bufferByName.test(declaration))
+    return findNumbered(runtime.editor, cell)?.name ?? textOrNull(cell);
   if (type === 'string') return textOrNull(cell);
   if (cell === 0) return null;
   if (type === 'function') return runtime.callback(toNumber(cell));

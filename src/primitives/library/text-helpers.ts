@@ -130,7 +130,7 @@ export const textHelpers = group('helpers for text', [
     },
   ),
   subroutine(
-    'int buffer_size(char *name)',
+    'int buffer_size(char *buf)',
     'The size of the named buffer.',
     (editor, name: string) => bufferNamed(editor, name).size,
   ),

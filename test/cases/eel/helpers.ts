@@ -3,7 +3,23 @@ import type { EelCase } from '../../support/eel-cases';
 
 const eel = String.raw;
 
+const inPrompt = (statements: string): EelCase => [
+  '‸',
+  eel`get_string(s, "Say: "); same(s, "a!b");`,
+  { with: `command away() on reg_tab['.'] { ${statements} }`, keys: 'a.b <Enter>', after: '‸' },
+];
+
 export const cases: EelCase[] = [
+  inPrompt('save_var bufnum = tmp_buf(); stuff("x"); restore_vars(); stuff("!");'),
+  inPrompt('save_var bufname = "case.txt"; restore_vars(); stuff("!");'),
+  inPrompt('int here = bufnum; bufnum = tmp_buf(); stuff("!"); buf_xfer(here, 0, 1); bufname = "case.txt";'),
+  inPrompt('stuff("!"); save_var point = 0; bufname = "case.txt";'),
+  [
+    '‸',
+    eel`int o = zap("o"), e = zap("e"); pipe_text(0, o, "echo hi", "", PIPE_SYNCH, 0); is(buf_size("o"), 3); is(buffer_size(o), 3);
+      pipe_text(0, o, "bad", "", PIPE_SYNCH, e); is(buf_size(o), 3); is(buf_size(e), 13); buf_size("none");`,
+    { fails: /No buffer is named none/ },
+  ],
   [
     'a.b\nxa.b\n‸axb\none\na.b\n',
     eel`is(line_search(1, "a.b"), 1); is(point, 17); is(line_search(1, "b"), 0); is(point, 17); is(line_search(-1, "a.b"), 1); is(point, 0);
