@@ -23,6 +23,11 @@ export interface Epsilon {
    */
   move_by_screen_rows: number;
 
+  // Moving
+
+  /** If nonzero, the window shows each definition as you move through the list of `list-definitions`. */
+  list_definitions_live_update: number;
+
   // Display
 
   /** How many lines stay in view from one page to the next. */

@@ -1,10 +1,7 @@
 // Commands that show where point is, or where something else is.
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
-import { definitionsInBuffer } from '../../core/host/languages';
 import { command, type Topic } from '../../core/names/declarations';
-import { readLine } from '../../core/prompt/line-prompt';
-import { matching } from '../../core/prompt/readers';
 import type { TextBuffer } from '../../core/text/buffer';
 import { columnAt } from '../../core/text/columns';
 import { hasHighlightedText, regionOf } from '../../core/text/region';
@@ -14,6 +11,7 @@ import { closers, level, openers, withTarget } from '../text/boundaries';
 import { bracketsThatCount } from '../syntax/code-brackets';
 import { abortably, endsSlice } from '../../core/long-work';
 import { levelByMode } from '../syntax/mode-level';
+import { listDefinitions } from './list-definitions';
 
 const flashMs = 600;
 
@@ -93,27 +91,7 @@ export const locating: Topic = {
         }
       },
     }),
-    command({
-      name: 'list-definitions',
-      keys: ["A-'"],
-      help: "List this file's functions and other definitions, and move to the one you choose.",
-      throughVsCode: true,
-      async run({ editor, buffer }) {
-        const sites = await editor.throughHost(() => editor.services.get(definitionsInBuffer)(editor.requireBuffer()));
-        if (sites.length === 0) throw new CommandError(`VS Code knows of no definitions in ${buffer.name}.`);
-        const isShared = (name: string) => sites.filter((site) => site.name === name).length > 1;
-        const listed = sites.map(({ name, kind, line }) => ({
-          label: isShared(name) ? `${name}:${line + 1}` : name,
-          description: `${kind}, line ${line + 1}`,
-          line,
-        }));
-        const candidates = (typed: string) => matching(listed, typed);
-        const name = await readLine(editor, { title: 'Go to definition', candidates, completeOnEnter: true });
-        const chosen = listed.find(({ label }) => label === name);
-        if (!chosen) throw new CommandError(`${buffer.name} does not define ${name}.`);
-        buffer.point = buffer.startOfLine(chosen.line);
-      },
-    }),
+    ...listDefinitions,
     command({
       name: 'show-point',
       keys: ['C-X ='],

@@ -29,6 +29,8 @@ export interface PromptOptions {
   candidates?(response: string): Candidate[] | Promise<Candidate[]>;
   /** Enter completes the response before taking it, if only one candidate fits. */
   completeOnEnter?: boolean;
+  /** Hears which item of the list is active, if any, whenever the prompt is about to wait for a key. */
+  preview?(active: Candidate | undefined): Promise<void>;
   /** Sees each key first, and returns true to consume it. */
   onKey?(key: Key, response: TextBuffer): boolean;
 }
@@ -121,6 +123,7 @@ class LinePrompt implements PromptView {
       // A macro that runs itself here never ends, so it must be open to the abort key.
       if (editor.keyboard.unreadKey !== undefined && editor.reader.isOverdue) await editor.reader.breathe();
       if (!editor.keyboard.hasKey) await this.updateList();
+      if (this.options.preview && !editor.keyboard.hasKey) await this.options.preview(this.items[this.active]);
       const key = await editor.readKey();
       this.remark = '';
       if (key === editor.keyboard.abortKey) throw new Canceled();

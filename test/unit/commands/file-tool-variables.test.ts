@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { filesToSearch } from '../../../src/commands/file-patterns/searched-files';
 import { announceFiles } from '../../../src/commands/launcher/arriving-files';
+import { definitionsInBuffer } from '../../../src/core/host/languages';
 import { PromptHistory } from '../../../src/core/prompt/history';
 import { startWith } from '../../support/customizing';
 import { startWithEel } from '../../support/eel';
@@ -280,6 +281,30 @@ describe('tags', () => {
   effects('‸s::zed', { name: 'case.c', files }, text, [
     ['tag-pattern-c "[a-z]+(::[a-z]+)?"', `${tag} C-X ,`, /‸s \{/, /‸zed/],
   ]);
+});
+
+describe('list-definitions', () => {
+  const sites = [0, 150].map((line) => ({ name: `at${line}`, kind: 'function', line }));
+  const prepare: MemoryOptions['prepare'] = ({ services }) => services.provide(definitionsInBuffer, async () => sites);
+
+  it('shows the active definition if list-definitions-live-update is set, until it is canceled', async () => {
+    for (const value of [0, 1]) {
+      const einit = einitOf(`list-definitions-live-update ${value}`);
+      const { editor, host, press } = await startWith(einit, `‸${'x\n'.repeat(200)}`, { prepare });
+      const { buffer } = editor;
+      const isShown = () => host.windows.visibleLines().some(({ first, last }) => first <= 150 && 150 <= last);
+      await press("A-' <Down> <Down>");
+      assert.deepEqual(
+        [isShown(), buffer.highlights.get('match')],
+        value ? [true, [{ from: 300, to: 301 }]] : [false, undefined],
+      );
+      await press('C-G');
+      assert.deepEqual([isShown(), buffer.highlights.size, buffer.point], [false, 0, 0]);
+      await press("A-' <Down> <Down>");
+      await press('<Enter>');
+      assert.deepEqual([buffer.highlights.size, buffer.point], [0, 300]);
+    }
+  });
 });
 
 describe('values', () => {

@@ -18,7 +18,6 @@ export const heldByFileTools = [
   held('the machines of a network are never listed', { file_pattern_unc_domains: '' }),
   held('grep always passes over devices and pipes', { grep_ignore_file_types: 0 }),
   held('a session keeps the answers to search prompts alone, and all of them', { recall_maximum_session: 40 }),
-  held('list-definitions moves only when you have chosen', { list_definitions_live_update: 1 }),
   held('the tag file is written as soon as it changes', { auto_save_tags: 1 }),
   held('a definition that has moved is found in its file, with no retagging', {
     tag_ask_before_retagging: 0, tag_by_text: 1,
