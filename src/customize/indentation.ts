@@ -1,5 +1,8 @@
-// A document keeps tab-size and indent-with-tabs itself, so a default only takes effect by being sent there.
+// A document keeps tab-size and indent-with-tabs itself, so a default, or a mode's value, only takes effect by being sent there.
+import { modeSetting, modeSettings } from '../commands/syntax/mode-settings';
+import { softTabSize } from '../commands/text/indentation';
 import type { Editor } from '../core/editor';
+import { setHostIndentSize } from '../core/host/languages';
 import { settings } from '../core/host/settings';
 import type { Variable } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
@@ -7,9 +10,12 @@ import { indentWithTabs, tabSize } from '../core/variables';
 
 const followed = [tabSize, indentWithTabs];
 
+/** A value, or `own` once the buffer was given one by other means, or `stale` if VS Code may have changed it. */
+type Sent = number | 'own' | 'stale';
+
 export class IndentationDefaults {
-  /** The default that each buffer was last sent, or `own` once it was given a value by other means. */
-  private sent = new WeakMap<TextBuffer, Map<Variable, number | 'own'>>();
+  /** What each buffer was last sent. */
+  private sent = new WeakMap<TextBuffer, Map<Variable, Sent>>();
   private isSending = false;
 
   constructor(private readonly editor: Editor) {}
@@ -19,6 +25,7 @@ export class IndentationDefaults {
     loop.willRun.listen(() => this.send(this.editor.buffer));
     buffers.added.listen((buffer) => this.send(buffer));
     variables.assigned.listen(({ name }, buffer) => {
+      if (modeSettings.some((one) => one.name === name)) return buffers.all().forEach((each) => this.send(each));
       const variable = followed.find((one) => one.name === name);
       if (!variable || this.isSending) return;
       if (buffer) this.sentTo(buffer).set(variable, 'own');
@@ -28,7 +35,9 @@ export class IndentationDefaults {
 
   /** VS Code has worked the buffer's indentation out anew. */
   sendAgain(buffer: TextBuffer): void {
-    for (const [variable, value] of this.sentTo(buffer)) if (value !== 'own') this.sentTo(buffer).delete(variable);
+    const sent = this.sentTo(buffer);
+    for (const variable of followed) if (sent.get(variable) !== 'own') sent.delete(variable);
+    if (sent.get(softTabSize)) sent.set(softTabSize, 'stale');
     this.send(buffer);
   }
 
@@ -39,13 +48,15 @@ export class IndentationDefaults {
       // A value that the buffer got while it was hidden is still waiting.
       const waiting = buffer.variables.get(names.intern(variable.name).index);
       const sent = this.sent.get(buffer)?.get(variable);
-      const value = Number(waiting ?? variables.getDefault(variable));
-      if (waiting === undefined && (!variables.isAssigned(variable) || sent === 'own' || sent === value)) continue;
+      const ofMode = modeSetting(this.editor, buffer, variable === tabSize ? 'tab-size' : 'indent-with-tabs');
+      const value = Number(waiting ?? ofMode ?? variables.getDefault(variable));
+      const isWanted = ofMode !== undefined || variables.isAssigned(variable);
+      if (waiting === undefined && (!isWanted || sent === 'own' || sent === value)) continue;
       if (!buffer.document?.indentation) return;
       if (waiting === undefined) this.sentTo(buffer).set(variable, value);
       // A setting of the language or the workspace comes before the default.
       const setting = variable === tabSize ? 'editor.tabSize' : 'editor.insertSpaces';
-      if (waiting === undefined && services.find(settings)?.isOverridden(setting, buffer)) continue;
+      if ((waiting ?? ofMode) === undefined && services.find(settings)?.isOverridden(setting, buffer)) continue;
       this.isSending = true;
       try {
         variables.set(variable, value, buffer);
@@ -53,10 +64,20 @@ export class IndentationDefaults {
         this.isSending = false;
       }
     }
+    this.sendStep(buffer);
   }
 
-  private sentTo(buffer: TextBuffer): Map<Variable, number | 'own'> {
-    const sent = this.sent.get(buffer) ?? new Map<Variable, number | 'own'>();
+  /** Where VS Code does the indenting, a mode's step has to be its indent size. */
+  private sendStep(buffer: TextBuffer): void {
+    const { editor } = this;
+    const step = modeSetting(editor, buffer, 'soft-tab-size') === undefined ? 0 : editor.get(softTabSize, buffer);
+    if (step === (this.sent.get(buffer)?.get(softTabSize) ?? 0) || !buffer.document?.indentation) return;
+    this.sentTo(buffer).set(softTabSize, step);
+    editor.services.find(setHostIndentSize)?.(buffer, step);
+  }
+
+  private sentTo(buffer: TextBuffer): Map<Variable, Sent> {
+    const sent = this.sent.get(buffer) ?? new Map<Variable, Sent>();
     this.sent.set(buffer, sent);
     return sent;
   }

@@ -17,6 +17,8 @@ export function listedVariable(editor: Editor, name: string, value: Value, scope
   const isState = variable.system && (variable.read !== undefined || 'type' in variable);
   if (isState || (functionPointer.test(variable.name) && typeof variable.initial === 'number'))
     throw new LeftToVsCode(`${variable.name} describes the editor that wrote this line, so it is left alone.`);
+  if (variable.actsOnceSet && value === variable.initial && !editor.variables.isAssigned(variable))
+    throw new LeftToVsCode(`${variable.name} is only listed at its default. Use set-variable to make that value act.`);
   if (typeof value === 'string' && typeof variable.initial === 'number') {
     if (variable.inertBecause) throw new LeftToVsCode(`${variable.name} has no effect: ${variable.inertBecause}.`);
     refuseIfLeftToVsCode(name);

@@ -1,13 +1,13 @@
 // Help that lies outside our own: manual pages, the web, and what VS Code knows of a language.
 import { runToEnd } from '../commands/programs/running';
-import { modeOf } from '../commands/syntax/buffer-modes';
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError } from '../core/errors';
 import { browser } from '../core/host/workbench';
-import { command, stringVariable, type Topic } from '../core/names/declarations';
+import { command, type Topic } from '../core/names/declarations';
 import { readLine } from '../core/prompt/line-prompt';
 import type { TextBuffer } from '../core/text/buffer';
 import { articleOn } from './article';
+import { helpRuleOf, helpRuleVariables } from './context-rules';
 import { Documentation } from './documentation';
 import { linkEnd, linkPattern, linkStart, withoutMarks } from './edoc-format';
 import { visitIndexEntry } from './info/looking-up';
@@ -51,16 +51,6 @@ async function showManual(editor: Editor, command: string[]): Promise<void> {
   await showPage(editor, textPage(title, linked, follow));
 }
 
-const modesWithRules = ['c', 'perl', 'python', 'shell', 'makefile', 'fundamental'];
-
-/** A user's mode has a rule if the user defines its variable. */
-function helpRuleOf(editor: Editor, buffer: TextBuffer): string {
-  const mode = modeOf(editor, buffer);
-  const name = mode.dialect === 'c' ? 'c' : (buffer.mode ?? mode.name).toLowerCase();
-  const variable = editor.names.find(`context-help-rule-${name}`)?.definition;
-  return variable?.kind === 'variable' ? String(editor.get(variable, buffer)) : '';
-}
-
 async function followHelpRule(editor: Editor, rule: string, word: string | undefined): Promise<void> {
   if (!word) throw new CommandError('There is no name at point.');
   const rest = rule.slice(1).trim();
@@ -76,7 +66,7 @@ async function contextHelp(editor: Editor, buffer: TextBuffer): Promise<void> {
   const link = matchAtPoint(buffer, linkPattern())?.[1];
   if (link) return showHelp(editor, link);
   const isOurs = ownLanguages.includes(language) || !buffer.document;
-  const rule = isOurs ? '' : helpRuleOf(editor, buffer);
+  const rule = isOurs && language !== 'eel' ? '' : await helpRuleOf(editor, buffer, isOurs);
   if (rule !== '') return followHelpRule(editor, rule, matchAtPoint(buffer, /\w+(?:::\w+)*/g)?.[0]);
   if (!isOurs) return void (await editor.runHostCommand('editor.action.showHover'));
   const word = matchAtPoint(buffer, language === 'eel' ? /\w+/g : /\w+(?:-\w+)*/g)?.[0];
@@ -102,14 +92,7 @@ export const outsideHelp: Topic = {
         or link. In other languages it follows the mode's rule, such as \`context-help-rule-c\`, or else shows VS Code's hover.`,
       run: ({ editor, buffer }) => contextHelp(editor, buffer),
     }),
-    ...modesWithRules.map((mode) =>
-      stringVariable({
-        name: `context-help-rule-${mode}`,
-        help: `How \`context-help\` looks a word up in ${mode} mode. "$man" shows what that program prints for it, "=libc" finds it in
-          that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the web. Empty shows VS Code's hover.`,
-        initial: '',
-      }),
-    ),
+    ...helpRuleVariables,
     command({
       name: 'man',
       help: 'Show a Unix manual page in the viewer. A section may come first, as in "3 printf". References to other pages are links.',

@@ -12,6 +12,7 @@ const modeVariables = [
   'mode-move-level',
   'indenter',
   'auto-indent',
+  'reindent-after-yank',
   'auto-show-matching-characters',
   'buffer-maybe-break-line',
   'comment-start',

@@ -10,6 +10,7 @@ import { choose, confirm } from '../../core/prompt/choice';
 import { readFileName } from '../../core/prompt/file-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
 import { nameFromTemplate } from './name-templates';
+import { trimBeforeSaving } from './trailing-blanks';
 
 export const wantBackups = numberVariable({
   name: 'want-backups',
@@ -115,6 +116,7 @@ export async function writeBuffer(editor: Editor, buffer: TextBuffer, given = bu
   if (other?.modified)
     await confirm(editor, `Discard the unsaved changes of ${other.name}, which also holds that file?`);
   await backUp(editor, buffer, target);
+  trimBeforeSaving(editor, buffer);
   const lineEnd =
     editor.state(RequestedLineEnds).byBuffer.get(buffer) ?? forcedLineEnds[editor.get(defaultTranslationType)];
   if (lineEnd && buffer.document && !editor.state(ChosenLineEnds).buffers.has(buffer))

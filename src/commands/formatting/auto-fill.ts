@@ -7,8 +7,16 @@ import type { Range } from '../../core/text/edit';
 import { tabSize } from '../../core/variables';
 import { loadRules, modeOf } from '../syntax/buffer-modes';
 import { commentsOnLine, hasComments } from './find-comments';
-import { blanksAround, columnOf } from '../text/indentation';
-import { autoIndent, bufferMaybeBreakLine, callPointer, fillMode, marginRight } from '../syntax/mode-variables';
+import { blanksAround, columnOf, indentationEnd } from '../text/indentation';
+import { cAutoFillMode } from '../syntax/mode-settings';
+import {
+  autoIndent,
+  bufferMaybeBreakLine,
+  callPointer,
+  fillMode,
+  hasOwnValue,
+  marginRight,
+} from '../syntax/mode-variables';
 import { commentStyle, plainStyle } from './paragraph-styles';
 
 export const miscLanguageFillMode = numberVariable({
@@ -30,6 +38,9 @@ function continuation(editor: Editor, onlyComments: boolean): { first: number; p
   const comments = hasComments(editor) ? commentsOnLine(editor) : [];
   const comment = comments.find(({ from, to }) => from < point && point <= to);
   if (!comment && onlyComments) return undefined;
+  const sparesCommentsAfterCode =
+    modeOf(editor).dialect && editor.variables.onceSet(cAutoFillMode) === 1 && !hasOwnValue(editor, fillMode);
+  if (comment && sparesCommentsAfterCode && comment.from > indentationEnd(editor.buffer)) return undefined;
   const style = comment
     ? commentStyle(editor, comment)
     : plainStyle(editor, { keepsIndentation: editor.get(autoIndent) !== 0 });

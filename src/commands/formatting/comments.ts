@@ -31,6 +31,12 @@ const commentColumn = numberVariable({
   range: [0, widestColumn],
 });
 
+const indentCommentAsCode = numberVariable({
+  name: 'indent-comment-as-code',
+  help: 'If nonzero, `indent-for-comment` indents a comment that is alone on its line like code. If zero, it goes to `comment-column`.',
+  initial: 1,
+});
+
 async function moveByComments(editor: Editor, count: number): Promise<void> {
   const { buffer } = editor;
   const isBeyond = ({ textStart }: Comment) => (count > 0 ? textStart > buffer.point : textStart < buffer.point);
@@ -51,6 +57,7 @@ async function indentForComment(editor: Editor): Promise<void> {
   buffer.point = from;
   if (from > indentationEnd(buffer))
     toColumn(editor, Math.max(editor.get(commentColumn), columnOf(editor, blanksAround(buffer, from).from) + 1));
+  else if (!editor.get(indentCommentAsCode)) toColumn(editor, editor.get(commentColumn));
   else if (wasBlank || editor.get(indenter)) await reindentLine(editor);
   buffer.point += existing ? existing.textStart - existing.from : begin.length;
 }
@@ -198,5 +205,6 @@ export const comments: Topic = {
     }),
     fillCommentCommand,
     commentColumn,
+    indentCommentAsCode,
   ],
 };

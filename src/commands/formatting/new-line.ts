@@ -10,7 +10,7 @@ import { blanksAround, indentationEnd, indentLine, isBlankLine } from '../text/i
 import { fundamental, languageOf } from '../syntax/languages';
 import { keepingRegions } from '../text/line-blocks';
 import { autoIndent, indenter } from '../syntax/mode-variables';
-import { reindentLine, reindentLines } from './reindent';
+import { reindentLine, reindentLines, reindentVariables } from './reindent';
 
 const defaultReindentPreviousLine = numberVariable({
   name: 'default-reindent-previous-line',
@@ -24,10 +24,12 @@ const cReindentPreviousLine = numberVariable({
   initial: 1,
 });
 
-const reindentCComments = numberVariable({
-  name: 'reindent-c-comments',
-  help: 'If nonzero, C mode reindents the comments in yanked text too. See `reindent-after-c-yank`.',
+const reindentAfterYank = numberVariable({
+  name: 'reindent-after-yank',
+  help: `If nonzero, yanked lines are reindented by this buffer's \`indenter\`. A value over 1 is the most characters to do that for.
+    C mode has \`reindent-after-c-yank\`.`,
   initial: 0,
+  perBuffer: true,
 });
 
 const reindentAfterCYank = numberVariable({
@@ -40,7 +42,8 @@ export const newLineVariables = [
   defaultReindentPreviousLine,
   cReindentPreviousLine,
   reindentAfterCYank,
-  reindentCComments,
+  reindentAfterYank,
+  ...reindentVariables,
 ];
 
 /** Deletes the blanks before the line break above point. In Markdown they mean something. */
@@ -101,12 +104,13 @@ export async function enterKey(editor: Editor): Promise<void> {
 /** Reindents the lines that start inside the text just yanked, which is the region. */
 export async function reindentYank(editor: Editor): Promise<void> {
   const { buffer } = editor;
-  if (!modeOf(editor).dialect || !editor.get(reindentAfterCYank) || buffer.cursor.regionType === 'rectangle') return;
+  const most = editor.get(modeOf(editor).dialect ? reindentAfterCYank : reindentAfterYank);
+  if (most === 0 || !editor.get(indenter) || buffer.cursor.regionType === 'rectangle') return;
   const { from, to } = regionOf(buffer);
-  if (buffer.lineEnd(from) >= to) return;
+  if (buffer.lineEnd(from) >= to || (!modeOf(editor).dialect && most > 1 && to - from > most)) return;
   const first = from <= indentationEnd(buffer, from) ? from : buffer.lineEnd(from) + 1;
   if (first < to)
     await keepingRegions(buffer, [buffer.cursor], () =>
-      reindentLines(editor, { from: first, to: to - 1 }, { movesComments: editor.get(reindentCComments) !== 0 }),
+      reindentLines(editor, { from: first, to: to - 1 }, { isYank: true }),
     );
 }

@@ -1,10 +1,17 @@
 // The kinds of paragraph that the fill commands know.
 import type { Editor } from '../../core/editor';
+import { numberVariable } from '../../core/names/declarations';
 import { indentsSeparateParagraphs, isSeparatorLine } from '../text/boundaries';
 import type { ParagraphStyle } from './line-breaking';
 import { type Comment, commentsOnLine, commentSyntax, hasComments } from './find-comments';
 import { blanksBetween, columnOf, indentationEnd, indentationOf, lineTextAt } from '../text/indentation';
 import { languageOf } from '../syntax/languages';
+
+export const fillCCommentPlain = numberVariable({
+  name: 'fill-c-comment-plain',
+  help: 'If nonzero, filling starts the new lines of a one-line /* comment with blanks, and not with a star.',
+  initial: 0,
+});
 
 /** A list item or a documentation tag. Each is a paragraph of its own. */
 const itemMarker = /^(?:[-*+]|\d+[.)])[ \t]+|^(?=@\w)/;
@@ -133,7 +140,9 @@ function blockCommentStyle(editor: Editor, comment: Comment): ParagraphStyle {
       const margin = startsLine
         ? buffer.slice(line, comment.from)
         : blanksBetween(editor, 0, columnOf(editor, comment.from));
-      return margin + (isStarred ? ' * ' : ' '.repeat(comment.textStart - comment.from));
+      return (
+        margin + (isStarred && !editor.get(fillCCommentPlain) ? ' * ' : ' '.repeat(comment.textStart - comment.from))
+      );
     },
   };
 }

@@ -6,12 +6,15 @@ import { forEachCursor } from '../../core/text/each-cursor';
 import { type Motion, paragraph, reach, type Target } from '../text/boundaries';
 import { movement } from '../editing/moving';
 import { typeByNormalCharacter } from '../editing/type-character';
+import { cDeleteTrailingSpaces } from '../files/trailing-blanks';
 import { modeOf } from '../syntax/buffer-modes';
 import { indentLine, lineTextAt } from '../text/indentation';
 import { reindentOrTab } from '../formatting/indenting';
+import { fillCCommentPlain } from '../formatting/paragraph-styles';
 import { reindentLine } from '../formatting/reindent';
 import { conditionalAway, enclosingConditionals } from './c-conditionals';
-import { cCaseOffset, cIndent, cIndentation, closeback, topindent } from './c-indenter';
+import { cIndentation } from './c-indenter';
+import { cStyleVariables } from './c-style';
 import { hasPreprocessor } from '../syntax/c-outline';
 
 const table = 'c-tab';
@@ -138,9 +141,8 @@ export const cMode: Topic = {
       },
     }),
     cTabAlwaysIndents,
-    cIndent,
-    cCaseOffset,
-    closeback,
-    topindent,
+    ...cStyleVariables,
+    cDeleteTrailingSpaces,
+    fillCCommentPlain,
   ],
 };

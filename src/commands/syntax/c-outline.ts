@@ -20,6 +20,9 @@ interface Statement {
   isDeclaration: boolean;
 }
 
+/** What a pair of braces holds. An `outermost` one is a type or a list, outside any function. */
+export type BlockKind = 'function' | 'namespace' | 'extern' | 'outermost' | 'statement';
+
 /** The inside of a pair of brackets, or the top level. An anchor is a place on the line whose indentation others follow. */
 export interface BracketScope {
   parent: BracketScope | undefined;
@@ -27,7 +30,7 @@ export interface BracketScope {
   openerAt: number;
   /** The anchor of the statement that opened it. */
   owner: number;
-  isFunction: boolean;
+  kind?: BlockKind;
   /** The first token inside, if that is on the opener's line. */
   firstInside?: number;
   /** The latest line that started in this scope. */
@@ -52,7 +55,7 @@ export interface Outline {
 }
 
 export function emptyOutline(): Outline {
-  const scope = { parent: undefined, opener: '', openerAt: 0, owner: 0, isFunction: false, lineAnchor: 0 };
+  const scope = { parent: undefined, opener: '', openerAt: 0, owner: 0, lineAnchor: 0 };
   return { scope: { ...scope, heads: [], endedHeads: [] }, lastToken: ';', inDirective: false, conditionals: [] };
 }
 
@@ -61,7 +64,7 @@ export function copyOutline(outline: Outline): Outline {
   return { ...outline, scope: { ...outline.scope } };
 }
 
-const headsWithParentheses = /^(if|for|foreach|while|switch|catch|using|lock|synchronized)$/;
+export const headsWithParentheses = /^(if|for|foreach|while|switch|catch|using|lock|synchronized)$/;
 const accessWords = /^(public|private|protected|signals)$/;
 const wordStart = /^[\p{L}_$]/u;
 const tokenPattern = /\d[\w.']*|[\p{L}\p{N}_$]+|::|\+\+|--|\.\.\.|\S/gu;
@@ -75,6 +78,20 @@ function tokenOf(line: string, { kind, from, to, opener, closer }: Literal): str
 }
 
 export const isBlock = ({ opener }: BracketScope): boolean => opener === '{' || opener === '';
+
+/** Whether the scope is outside every function and type. */
+export const isOutermost = ({ parent, kind }: BracketScope): boolean =>
+  !parent || kind === 'namespace' || kind === 'extern';
+
+/** What a brace would open, if it came next. */
+export function kindOfBlock({ scope, lastToken }: Outline): BlockKind {
+  const word = scope.statement?.word ?? '';
+  if (!isOutermost(scope) || scope.heads.length > 0 || word === 'try' || word === 'finally') return 'statement';
+  if (word === 'namespace') return word;
+  if (word === 'extern' && lastToken.startsWith('"')) return word;
+  // A semicolon ends the old-style declarations of parameters.
+  return /^([);]|const|noexcept)$/.test(lastToken) ? 'function' : 'outermost';
+}
 
 export function firstToken(text: string): string {
   tokenPattern.lastIndex = 0;
@@ -119,7 +136,8 @@ function takeColon(scope: BracketScope, { word, anchor, tokens }: Statement, dia
 
 function takeInBlock(outline: Outline, token: string, at: number, startsLine: boolean, dialect: Dialect): void {
   const { scope } = outline;
-  if (startsLine && scope.statement && token !== '{' && !continuesStatement(outline, token)) endStatement(scope);
+  const opens = token === '{' || (token === '(' && dialect !== 'javascript');
+  if (startsLine && scope.statement && !opens && !continuesStatement(outline, token)) endStatement(scope);
   const { statement } = scope;
   if (token === ';' || (token === ',' && !statement?.isDeclaration)) return endStatement(scope);
   if (!statement) return startStatement(scope, token, at, startsLine);
@@ -149,13 +167,12 @@ function take(outline: Outline, token: string, at: number, startsLine: boolean, 
   if (token !== '(' && token !== '[' && token !== '{') return;
   const { lineAnchor, statement } = scope;
   const owner = token === '{' && !startsLine && statement ? statement.anchor : lineAnchor;
-  const isFunction = token === '{' && !scope.parent && outline.lastToken === ')';
   outline.scope = {
     parent: scope,
     opener: token,
     openerAt: at,
     owner,
-    isFunction,
+    kind: token === '{' ? kindOfBlock(outline) : undefined,
     lineAnchor,
     heads: [],
     endedHeads: [],

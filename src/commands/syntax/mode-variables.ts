@@ -6,6 +6,7 @@ import { numberVariable, stringVariable, type Variable } from '../../core/names/
 import type { TextBuffer } from '../../core/text/buffer';
 import { modeOf, rulesOf } from './buffer-modes';
 import { fundamental } from './languages';
+import { modeSetting, modeSettings } from './mode-settings';
 
 export const widestColumn = 10_000;
 
@@ -14,7 +15,8 @@ export const autoIndent = numberVariable({
   help: 'If nonzero, `enter-key` indents the new line. It is on in every mode but Fundamental.',
   initial: 0,
   perBuffer: true,
-  read: (editor, buffer) => (modeOf(editor, buffer) === fundamental ? undefined : 1),
+  read: (editor, buffer) =>
+    modeOf(editor, buffer) === fundamental ? undefined : (modeSetting(editor, buffer, 'auto-indent') ?? 1),
 });
 
 export const indenter = numberVariable({
@@ -47,6 +49,7 @@ export const fillMode = numberVariable({
   help: 'If nonzero, Space and Enter break a line that has passed `margin-right`. See `auto-fill-mode`.',
   initial: 0,
   perBuffer: true,
+  read: (editor, buffer) => modeSetting(editor, buffer, 'fill-mode'),
 });
 
 export const bufferMaybeBreakLine = numberVariable({
@@ -141,4 +144,5 @@ export const modeVariables = [
   commentPattern,
   commentBegin,
   commentEnd,
+  ...modeSettings,
 ];

@@ -9,6 +9,7 @@ import { editBetween, type Range } from '../../core/text/edit';
 import { regionOf } from '../../core/text/region';
 import { indentWithTabs, tabSize } from '../../core/variables';
 import { breathe } from '../../core/long-work';
+import { modeSetting } from '../syntax/mode-settings';
 import { widestColumn } from '../syntax/mode-variables';
 
 export const softTabSize = numberVariable({
@@ -17,7 +18,8 @@ export const softTabSize = numberVariable({
   initial: 0,
   perBuffer: true,
   range: [0, 256],
-  read: (editor, buffer) => editor.services.find(hostIndentSize)?.(buffer),
+  read: (editor, buffer) =>
+    modeSetting(editor, buffer, 'soft-tab-size') ?? editor.services.find(hostIndentSize)?.(buffer),
 });
 
 export function indentStep(editor: Editor): number {

@@ -33,6 +33,11 @@ export const languages = new Service<Languages>("VS Code's languages are not ava
 /** VS Code's indent size for a buffer, where that is not its tab size. */
 export const hostIndentSize = new Service<(buffer: TextBuffer) => number | undefined>('There is no indent size here.');
 
+/** Sets that for a buffer that a window shows. With 0 it follows the tab size. */
+export const setHostIndentSize = new Service<(buffer: TextBuffer, size: number) => void>(
+  'There is no indent size here.',
+);
+
 export interface DefinitionSite {
   name: string;
   kind: string;

@@ -71,6 +71,8 @@ export interface Variable<T extends Value = Value> extends Documented {
   inertBecause?: string;
   /** It drives VS Code's counterpart. */
   throughVsCode?: boolean;
+  /** Until it is assigned, VS Code's settings or our own way hold, whatever its initial value. See `Variables.onceSet`. */
+  actsOnceSet?: boolean;
   /** EEL sees an empty string in it as a null pointer. */
   isNullWhenEmpty?: boolean;
   /** The least and greatest value allowed. */

@@ -40,6 +40,12 @@ export class Variables {
     return this.entryOf(variable).value !== undefined;
   }
 
+  /** The value of a variable that `actsOnceSet`, or undefined while nobody has set it. */
+  onceSet(variable: Variable<number>): number | undefined {
+    const { value } = this.entryOf(variable);
+    return typeof value === 'number' ? value : undefined;
+  }
+
   set<T extends Value>(variable: Variable<T>, value: T, buffer = this.editor.buffer): void {
     this.assign(variable, value, buffer);
   }

@@ -35,7 +35,8 @@ const ranges: Partial<Record<IntegerName, [number, number]>> = {
 /** The first definition sets the value. A later one does only if it is `volatile`, or changes the size. */
 export function defineGlobal(editor: Editor, compiled: CompiledVariable): void {
   const existing = editor.variables.named(compiled.name);
-  if (existing?.inertBecause && !isEelVariable(existing)) takeOver(editor, existing, compiled);
+  if ((existing?.inertBecause || existing?.actsOnceSet) && !isEelVariable(existing))
+    takeOver(editor, existing, compiled);
   else if (!existing || !canStandFor(existing, compiled))
     editor.names.define(compiled.name, declaration(editor, compiled));
   else if (compiled.isVolatile && compiled.initial) reinitialize(editor, existing, compiled);

@@ -67,7 +67,7 @@ const changedBy: [variables: string, commands: string][] = [
   ['c-fill-column', 'fill-comment'],
   ['tab-size soft-tab-size indent-with-tabs', indents],
   ['tab-size', 'tabify-region untabify-region tabify-buffer untabify-buffer'],
-  ['c-indent c-case-offset closeback topindent', cIndents],
+  ['c-indent c-case-offset closeback topindent c-brace-offset c-contin-offset', cIndents],
   ['c-tab-always-indents', 'do-c-indent'],
   ['prompt-with-buffer-directory want-common-file-dialog', 'find-file visit-file write-file insert-file'],
   ['use-file-variables', 'find-file'],

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { BufferModes } from '../../../commands/syntax/buffer-modes';
-import { hostIndentSize, languages } from '../../../core/host/languages';
+import { hostIndentSize, languages, setHostIndentSize } from '../../../core/host/languages';
 import { baseName } from '../../../core/paths';
 import { editorShowing } from '../../host/document-link';
 import type { Parts } from '../../host/parts';
@@ -43,6 +43,10 @@ export function startLanguages({ context, editor, buffers, display, log }: Parts
   editor.services.provide(hostIndentSize, (buffer) => {
     const { indentSize, tabSize } = editorShowing(linkOf(buffer)?.document)?.options ?? {};
     return typeof indentSize === 'number' && indentSize !== tabSize ? indentSize : undefined;
+  });
+  editor.services.provide(setHostIndentSize, (buffer, size) => {
+    const shown = editorShowing(linkOf(buffer)?.document);
+    if (shown) shown.options = { indentSize: size || 'tabSize' };
   });
 
   const modes = editor.state(BufferModes);

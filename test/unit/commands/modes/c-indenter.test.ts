@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { cIndent, closeback, topindent } from '../../../../src/commands/modes/c-indenter';
+import { cIndent, closeback, topindent } from '../../../../src/commands/modes/c-style';
 import { outlineBefore } from '../../../../src/commands/syntax/c-outline-cache';
 import { cDefinitions } from '../../../../src/commands/tags/c-definitions';
 import { definitionsIn } from '../../../../src/commands/tags/definitions';
