@@ -172,6 +172,11 @@ export interface Epsilon {
 
   /** The column where `indent-for-comment` puts a comment that follows code. */
   comment_column: number;
+  /**
+   * If nonzero, `indent-for-comment` indents a comment that is alone on its line like code. If zero, it goes to
+   * `comment-column`.
+   */
+  indent_comment_as_code: number;
 
   // Tags
 
@@ -290,6 +295,55 @@ export interface Epsilon {
   comment_begin: string;
   /** The text that closes what `comment-begin` opens. It is empty if the line end does. */
   comment_end: string;
+  /** Once set to a positive number, it is `soft-tab-size` in CSS mode. */
+  css_indent: number;
+  /** Once set to a positive number, it is `soft-tab-size` in HTML mode. */
+  html_indent: number;
+  /** Once set to a positive number, it is `soft-tab-size` in XML mode. */
+  xml_indent: number;
+  /** Once set to a positive number, it is `soft-tab-size` in Perl mode. */
+  perl_indent: number;
+  /** Once set to a positive number, it is `soft-tab-size` in PHP mode. */
+  php_indent: number;
+  /** Once set to a positive number, it is `soft-tab-size` in Python mode. */
+  python_indent: number;
+  /** Once set to a positive number, it is `soft-tab-size` in Tcl mode. */
+  tcl_indent: number;
+  /** Once set to a positive number, it is `soft-tab-size` in VBasic mode. */
+  vbasic_indent: number;
+  /** Once set to a positive number, it is `soft-tab-size` in VHDL mode. */
+  vhdl_indent: number;
+  /** Once set to a positive number, it is `tab-size` in C mode. */
+  c_tab_override: number;
+  /** Once set to a positive number, it is `tab-size` in EEL mode. */
+  eel_tab_override: number;
+  /** Once set to a positive number, it is `tab-size` in Perl mode. */
+  perl_tab_override: number;
+  /** Once set to a positive number, it is `tab-size` in PHP mode. */
+  php_tab_override: number;
+  /** Once set to a positive number, it is `tab-size` in Python mode. */
+  python_tab_override: number;
+  /** Once set to a positive number, it is `tab-size` in Shell mode. */
+  shell_tab_override: number;
+  /** Once set, it turns `indent-with-tabs` on or off in Python mode. */
+  python_indent_with_tabs: number;
+  /** Once set, it turns `indent-with-tabs` on or off in VBasic mode. */
+  vbasic_indent_with_tabs: number;
+  /** Once set, it turns `auto-indent` on or off in HTML mode. */
+  html_auto_indent: number;
+  /** Once set, it turns `auto-indent` on or off in XML mode. */
+  xml_auto_indent: number;
+  /** Once set, it turns `fill-mode` on or off in HTML mode. */
+  html_auto_fill_mode: number;
+  /** Once set, it turns `fill-mode` on or off in XML mode. */
+  xml_auto_fill_mode: number;
+  /** Once set, it turns `fill-mode` on or off in TeX mode. */
+  tex_auto_fill_mode: number;
+  /**
+   * Once set, which comments C mode breaks as you type. 0: none. 1: those with no code before them. 2: all. See
+   * `fill-mode`.
+   */
+  c_auto_fill_mode: number;
   /**
    * If nonzero, `enter-key` also reindents the line that it leaves, in a mode that has an `indenter`. C mode has its
    * own setting.
@@ -299,8 +353,20 @@ export interface Epsilon {
   c_reindent_previous_line: number;
   /** If nonzero, C mode reindents yanked lines. */
   reindent_after_c_yank: number;
-  /** If nonzero, C mode reindents the comments in yanked text too. See `reindent-after-c-yank`. */
+  /**
+   * If nonzero, yanked lines are reindented by this buffer's `indenter`. A value over 1 is the most characters to do
+   * that for. C mode has `reindent-after-c-yank`.
+   */
+  reindent_after_yank: number;
+  /** When C mode reindents /* comments. 0: never. 1: by `indent-region`. 2: after a yank too. */
   reindent_c_comments: number;
+  /** When C mode reindents // comments. 0: never. 1: by `indent-region`. 2: after a yank too. */
+  reindent_one_line_c_comments: number;
+  /**
+   * Once set, when C mode moves preprocessor lines to the margin. 0: never. 1: by `indent-region`. 2: after a yank
+   * too.
+   */
+  reindent_c_preprocessor_lines: number;
 
   // C mode
 
@@ -310,15 +376,66 @@ export interface Epsilon {
   c_tab_always_indents: number;
   /** The columns in one step of indentation in C mode. With 0 it is `soft-tab-size`, or else `tab-size`. */
   c_indent: number;
-  /** How many columns right of a block's statements C mode puts the first case label. Negative means left. */
-  c_case_offset: number;
+  /** If positive, it stands for the default of `c-indent` in Java. */
+  java_indent: number;
+  /** If positive, it stands for the default of `c-indent` in JavaScript. */
+  javascript_indent: number;
   /**
    * If nonzero, C mode puts a block's braces under its statement; if zero, under the block's body. With 2, a line
    * that starts with a closing parenthesis goes under the start of the line that opens it.
    */
   closeback: number;
-  /** If zero, C mode leaves a function's outermost statements at the left margin. */
+  /** If zero, C mode puts a function's outermost statements under its braces. */
   topindent: number;
+  /** The columns that C mode adds before a brace that starts a line, other than a function's. Its block moves with it. */
+  c_brace_offset: number;
+  /** The columns by which C mode indents a function's own braces. */
+  c_top_braces: number;
+  /** The columns by which C mode indents old-style declarations of a function's parameters. */
+  c_param_decl: number;
+  /** How many columns right of a block's statements C mode puts the first case label. Negative means left. */
+  c_case_offset: number;
+  /** The column where C mode puts the label of a goto. */
+  c_label_indent: number;
+  /**
+   * How many columns right of its class C mode puts a line such as "public:". If negative, how many left of the
+   * members.
+   */
+  c_access_spec_offset: number;
+  /** If nonzero, C mode puts the break that ends a case under its label. */
+  c_align_break_with_case: number;
+  /** If zero, C mode does not indent the inside of an extern "C" block. */
+  c_indent_after_extern_c: number;
+  /** If zero, C mode does not indent the inside of a namespace. */
+  c_indent_after_namespace: number;
+  /** A regular expression for the macros after which C mode indents, as after a brace. See `c-block-macro-close`. */
+  c_block_macro_open: string;
+  /** A regular expression for the macros that end what `c-block-macro-open` begins. */
+  c_block_macro_close: string;
+  /** If nonzero, C mode indents the lines that continue a preprocessor line. If zero, it leaves them alone. */
+  indent_preprocessor_contin: number;
+  /**
+   * Once set, the last column at which C mode lines a continued line up after an open parenthesis. With 0 it never
+   * does. See `c-contin-offset`.
+   */
+  c_align_contin_lines: number;
+  /**
+   * The columns that C mode adds to a continued line that it does not line up. Once this or `c-align-contin-lines` is
+   * set, they are added to two steps, or to one if that is 0. Until then such a line gets one step.
+   */
+  c_contin_offset: number;
+  /** Once set, the columns that C mode adds to a continued condition that would line up with the statement's body. */
+  c_align_extra_space: number;
+  /** Once set, the columns by which C mode indents a continued line outside any function. */
+  c_top_contin: number;
+  /** Once set, the columns by which C mode indents the continued heading of an outermost struct, union or class. */
+  c_top_struct: number;
+  /** If nonzero, C mode puts a lone opening parenthesis under its statement. If zero, it is a continued line. */
+  c_align_open_paren: number;
+  /** If nonzero, Epsilon's commands delete the blanks at the ends of lines when they save a buffer in C mode. */
+  c_delete_trailing_spaces: number;
+  /** If nonzero, filling starts the new lines of a one-line /* comment with blanks, and not with a star. */
+  fill_c_comment_plain: number;
 
   // Display
 
@@ -533,41 +650,49 @@ export interface Epsilon {
   // Help
 
   /**
-   * How `context-help` looks a word up in c mode. "$man" shows what that program prints for it, "=libc" finds it in
-   * that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the web. Empty shows VS
-   * Code's hover.
+   * How `context-help` looks a word up in a mode with no rule of its own. "$man" shows what that program prints for
+   * it, "=libc" finds it in that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the
+   * web. Empty shows VS Code's hover.
    */
+  context_help_default_rule: string;
+  /** How `context-help` looks a word up in asm mode. See `context-help-default-rule`. */
+  context_help_rule_asm: string;
+  /** How `context-help` looks a word up in c mode. See `context-help-default-rule`. */
   context_help_rule_c: string;
-  /**
-   * How `context-help` looks a word up in perl mode. "$man" shows what that program prints for it, "=libc" finds it
-   * in that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the web. Empty shows VS
-   * Code's hover.
-   */
-  context_help_rule_perl: string;
-  /**
-   * How `context-help` looks a word up in python mode. "$man" shows what that program prints for it, "=libc" finds it
-   * in that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the web. Empty shows VS
-   * Code's hover.
-   */
-  context_help_rule_python: string;
-  /**
-   * How `context-help` looks a word up in shell mode. "$man" shows what that program prints for it, "=libc" finds it
-   * in that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the web. Empty shows VS
-   * Code's hover.
-   */
-  context_help_rule_shell: string;
-  /**
-   * How `context-help` looks a word up in makefile mode. "$man" shows what that program prints for it, "=libc" finds
-   * it in that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the web. Empty shows
-   * VS Code's hover.
-   */
-  context_help_rule_makefile: string;
-  /**
-   * How `context-help` looks a word up in fundamental mode. "$man" shows what that program prints for it, "=libc"
-   * finds it in that Info manual's index, ">name" passes it to that subroutine, and "+words" searches the web. Empty
-   * shows VS Code's hover.
-   */
+  /** How `context-help` looks a word up in eel mode. See `context-help-default-rule`. */
+  context_help_rule_eel: string;
+  /** How `context-help` looks a word up in fundamental mode. See `context-help-default-rule`. */
   context_help_rule_fundamental: string;
+  /** How `context-help` looks a word up in gams mode. See `context-help-default-rule`. */
+  context_help_rule_gams: string;
+  /** How `context-help` looks a word up in html mode. See `context-help-default-rule`. */
+  context_help_rule_html: string;
+  /** How `context-help` looks a word up in java mode. See `context-help-default-rule`. */
+  context_help_rule_java: string;
+  /** How `context-help` looks a word up in latex mode. See `context-help-default-rule`. */
+  context_help_rule_latex: string;
+  /** How `context-help` looks a word up in makefile mode. See `context-help-default-rule`. */
+  context_help_rule_makefile: string;
+  /** How `context-help` looks a word up in perl mode. See `context-help-default-rule`. */
+  context_help_rule_perl: string;
+  /** How `context-help` looks a word up in php mode. See `context-help-default-rule`. */
+  context_help_rule_php: string;
+  /** How `context-help` looks a word up in python mode. See `context-help-default-rule`. */
+  context_help_rule_python: string;
+  /** How `context-help` looks a word up in shell mode. See `context-help-default-rule`. */
+  context_help_rule_shell: string;
+  /** How `context-help` looks a word up in tex mode. See `context-help-default-rule`. */
+  context_help_rule_tex: string;
+  /** How `context-help` looks a word up in vbasic mode. See `context-help-default-rule`. */
+  context_help_rule_vbasic: string;
+  /** How `context-help` looks a word up in vhdl mode. See `context-help-default-rule`. */
+  context_help_rule_vhdl: string;
+  /** How `context-help` looks a word up in xml mode. See `context-help-default-rule`. */
+  context_help_rule_xml: string;
+  /** How `context-help` looks a word up in C mode, on Linux and macOS. See `context-help-default-rule`. */
+  context_help_rule_c_unix: string;
+  /** How `context-help` looks a word up in C mode, on Windows. See `context-help-default-rule`. */
+  context_help_rule_c_windows: string;
 
   // Info
 

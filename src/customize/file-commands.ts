@@ -61,6 +61,8 @@ function noteChangedVariables(editor: Editor): void {
 function linesFor(editor: Editor, { name, definition }: Entry): string[] {
   switch (definition?.kind) {
     case 'variable':
+      if (definition.actsOnceSet && editor.variables.isAssigned(definition))
+        return [assignmentLine(definition, editor.variables.getDefault(definition))];
       return definition.system ? [] : [definitionLine(definition, editor.variables.getDefault(definition))];
     case 'macro':
       return [macroDefinition(editor, name, definition.keys)];

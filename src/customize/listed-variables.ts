@@ -4,7 +4,7 @@ import type { Value } from '../core/names/declarations';
 import type { Scope } from '../core/set-variable';
 import { refuseIfLeftToVsCode } from './left-to-vscode';
 import { LeftToVsCode } from './problems';
-import { type Change, variableChange } from './settings';
+import { type Change, variableChange, variableSubject } from './settings';
 
 /** They hold name table indexes, and another editor's mean nothing here. */
 const functionPointer =
@@ -17,8 +17,9 @@ export function listedVariable(editor: Editor, name: string, value: Value, scope
   const isState = variable.system && (variable.read !== undefined || 'type' in variable);
   if (isState || (functionPointer.test(variable.name) && typeof variable.initial === 'number'))
     throw new LeftToVsCode(`${variable.name} describes the editor that wrote this line, so it is left alone.`);
+  // Nobody chose this value, so it must not override VS Code's settings.
   if (variable.actsOnceSet && value === variable.initial && !editor.variables.isAssigned(variable))
-    throw new LeftToVsCode(`${variable.name} is only listed at its default. Use set-variable to make that value act.`);
+    return { subject: variableSubject(name), apply() {} };
   if (typeof value === 'string' && typeof variable.initial === 'number') {
     if (variable.inertBecause) throw new LeftToVsCode(`${variable.name} has no effect: ${variable.inertBecause}.`);
     refuseIfLeftToVsCode(name);

@@ -61,6 +61,7 @@ function indentsItsBody(editor: Editor, scope: BracketScope): boolean {
 
 /** Places the lines between `f(a, b)` and the body of a function whose parameters are declared in the old style. */
 function amongOldParameters(editor: Editor, ruler: Ruler, text: string): number | undefined {
+  if (!editor.get(style.cParamDecl) && !editor.get(style.cTopBraces)) return undefined;
   let start = ruler.lineStart(editor.buffer.point);
   for (let count = 0; count < mostParameterLines && start > 0; count++) {
     start = ruler.lineStart(start - 1);

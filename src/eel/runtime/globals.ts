@@ -42,7 +42,7 @@ export function defineGlobal(editor: Editor, compiled: CompiledVariable): void {
   else if (compiled.isVolatile && compiled.initial) reinitialize(editor, existing, compiled);
 }
 
-/** A stock variable without effect gives way to a program that has a use for its name. A value that the user set stays. */
+/** A stock variable without effect, or with none until set, gives way to a program that has a use for its name. A value that the user set stays. */
 function takeOver(editor: Editor, existing: Variable, compiled: CompiledVariable): void {
   const { variables } = editor;
   const keepsValue = canStandFor(existing, compiled) && (variables.isAssigned(existing) || !compiled.initial);

@@ -105,3 +105,10 @@ it("reindent-after-yank has a mode's indenter go over yanked lines, up to a size
     assert.equal(text(), after);
   }
 });
+
+it('list-all keeps a variable that was set to its default apart from one that was not', async () => {
+  const { press, host } = await startWith('(set-variable python-indent 4)');
+  await press('A-x list-all <Enter> all.ecm <Enter>');
+  const list = host.files.textOf('/project/all.ecm')!;
+  assert.deepEqual([(await startIn('python', list)).sent, (await startIn('css', list)).sent], [[4], []]);
+});
