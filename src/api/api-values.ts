@@ -19,6 +19,13 @@ export function exportedSignature(text: string): Signature | undefined {
   return types.includes('other') ? undefined : signature;
 }
 
+/** Whether the API has it, unless its whole topic is for EEL only. */
+export function isExported(declaration: Declaration): boolean {
+  if (isForEelOnly(declaration)) return false;
+  if (declaration.kind === 'subroutine') return exportedSignature(declaration.signature) !== undefined;
+  return declaration.kind === 'constant' || declaration.kind === 'variable';
+}
+
 type Expected = Exclude<ValueType, 'other'> | 'variadic';
 
 const expectations: Record<Expected, { wanted: string; accepts(value: unknown): boolean }> = {

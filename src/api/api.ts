@@ -1,6 +1,7 @@
 import { withoutPausing } from '../core/long-work';
 import type { Editor } from '../core/editor';
-import type { Subroutine, Value, Variable } from '../core/names/declarations';
+import type { Subroutine, Topic, Value, Variable } from '../core/names/declarations';
+import { type DeferredTopics, isDeferred, type TopicList } from '../core/names/deferred';
 import type { Signature } from '../core/names/signature';
 import { OutsideCalls } from '../core/outside-calls';
 import type { TextBuffer } from '../core/text/buffer';
@@ -152,13 +153,8 @@ function propertyFor(editor: Editor, stock: Variable): PropertyDescriptor {
   };
 }
 
-/**
- * What `activate()` returns: the stock primitives, variables and constants under their EEL names.
- * A primitive that waits takes its turn among the keys, and returns a promise.
- */
-export function createApi(editor: Editor): Record<string, unknown> {
-  const api: Record<string, unknown> = {};
-  for (const declaration of editor.topics.flatMap((topic) => (topic.isEelOnly ? [] : topic.declarations))) {
+function defineExports(editor: Editor, api: object, { declarations, isEelOnly }: Topic): void {
+  for (const declaration of isEelOnly ? [] : declarations) {
     if (isForEelOnly(declaration)) continue;
     const define = (property: PropertyDescriptor) =>
       Object.defineProperty(api, apiName(declaration), { enumerable: true, ...property });
@@ -168,6 +164,34 @@ export function createApi(editor: Editor): Record<string, unknown> {
     const signature = exportedSignature(declaration.signature);
     if (signature) define({ value: functionFor(editor, declaration, signature) });
   }
+}
+
+/** Each property passes on to the real one, which is made when the first of them is used. */
+function defineDeferredExports(editor: Editor, api: object, { outline, load }: DeferredTopics): void {
+  let made: Record<string, unknown> | undefined;
+  const real = () => (made ??= exportsOf(editor, load()));
+  for (const [name, isVariable] of outline.exported)
+    Object.defineProperty(api, name, {
+      enumerable: true,
+      get: () => real()[name],
+      set: isVariable ? (value: unknown) => void (real()[name] = value) : undefined,
+    });
+}
+
+function exportsOf(editor: Editor, topics: TopicList): Record<string, unknown> {
+  const api: Record<string, unknown> = {};
+  for (const topic of topics) {
+    if (isDeferred(topic)) defineDeferredExports(editor, api, topic);
+    else defineExports(editor, api, topic);
+  }
   // Every extension gets this same object, and a misspelled variable should not pass for an assignment.
   return Object.freeze(api);
+}
+
+/**
+ * What `activate()` returns: the stock primitives, variables and constants under their EEL names.
+ * A primitive that waits takes its turn among the keys, and returns a promise.
+ */
+export function createApi(editor: Editor): Record<string, unknown> {
+  return exportsOf(editor, editor.topicList);
 }

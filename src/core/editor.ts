@@ -9,6 +9,7 @@ import { commandIndexOf, type Key } from './keys/codes';
 import { type KeyTable, lookUpInAll } from './keys/key-table';
 import { Keyboard } from './keys/keyboard';
 import type { Topic, Value, Variable } from './names/declarations';
+import { evaluatedTopics, isDeferred, type TopicList } from './names/deferred';
 import { installTopics, rootTableName } from './names/install';
 import { NameTable } from './names/name-table';
 import { Variables } from './names/variables';
@@ -49,15 +50,20 @@ export class Editor {
   private readonly states = new Map<unknown, unknown>();
 
   constructor(
-    readonly topics: readonly Topic[],
+    readonly topicList: TopicList,
     createHost: (editor: Editor) => Host,
   ) {
-    installTopics(this.names, topics);
+    installTopics(this.names, topicList, (topic) => topic.setUp?.(this));
     this.rootKeys = this.names.table(rootTableName);
     this.buffer = this.noBuffer;
     this.host = createHost(this);
     this.directory = this.host.environment.startDirectory;
-    for (const topic of topics) topic.setUp?.(this);
+    for (const topic of topicList) if (!isDeferred(topic)) topic.setUp?.(this);
+  }
+
+  /** This evaluates the deferred ones, so start-up goes by `topicList`. */
+  get topics(): Topic[] {
+    return evaluatedTopics(this.topicList);
   }
 
   /** This editor's one instance of a class, made on first use. It is where a topic keeps its state. */
@@ -97,6 +103,7 @@ export class Editor {
 
   /** Calls a hook, if it is defined. Returns whether it was. */
   async tryCalling(name: string): Promise<boolean> {
+    if (this.names.isIdleHook(name)) return true;
     if (!this.names.find(name)) return false;
     await this.call(name);
     return true;

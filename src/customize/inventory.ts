@@ -74,7 +74,7 @@ export class Inventory {
   private creditBindings(): void {
     const [before, record] = [this.bindings, this.loading.at(-1)];
     this.bindings = new Map();
-    for (const table of this.editor.names.all()) {
+    for (const table of this.editor.names.allTables()) {
       if (table.definition?.kind !== 'table') continue;
       const [now, old] = [new Map(table.definition.table.entries()), before.get(table)];
       this.bindings.set(table, now);

@@ -44,8 +44,9 @@ function modeTableFor(editor: Editor, keys: Key[]): string | undefined {
   if (!modeKeys) return undefined;
   const depth = Math.max(...[modeKeys, modeKeys.base ?? modeKeys].map((table) => depthIn(editor, table, keys)));
   if (depth < keys.length && depth <= depthIn(editor, editor.rootKeys, keys)) return undefined;
-  return editor.names.all().find(({ definition }) => definition?.kind === 'table' && definition.table === modeKeys)
-    ?.name;
+  return editor.names
+    .allTables()
+    .find(({ definition }) => definition?.kind === 'table' && definition.table === modeKeys)?.name;
 }
 
 async function chooseTable(editor: Editor, keys: Key[]): Promise<string> {

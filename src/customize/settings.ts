@@ -3,6 +3,7 @@ import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { parseKeys } from '../core/keys/notation';
 import { numberVariable, stringVariable, type Value, type Variable } from '../core/names/declarations';
+import { isDeferred } from '../core/names/deferred';
 import { bindDefaultKeys } from '../core/names/install';
 import { canonicalName, type Entry, hostCommandPrefix } from '../core/names/name-table';
 import { requireVariable, type Scope, setVariable, valueFor } from '../core/set-variable';
@@ -138,14 +139,14 @@ export function defineVariable({ names }: Editor, name: string, like: Value, per
 }
 
 export function keyboardLayout(editor: Editor, layout: 'epsilon' | 'cua'): Change {
-  const { names, topics } = editor;
+  const { names, topicList } = editor;
   return {
     subject: 'keyboard',
     apply() {
       if (layout === 'cua') return bindCuaKeys(editor);
-      for (const { kind, name } of topics.flatMap((topic) => topic.declarations))
+      for (const { kind, name } of topicList.flatMap((topic) => (isDeferred(topic) ? [] : topic.declarations)))
         if (kind === 'keyTable') names.table(name).clear();
-      bindDefaultKeys(names, topics);
+      bindDefaultKeys(names, topicList);
       editor.state(Journal).takeBack(({ subject }) => subject.startsWith('key '));
     },
   };

@@ -1,31 +1,12 @@
 import type { Topic } from '../core/names/declarations';
 import { group } from '../primitives/declaring';
 import { commands } from './commands';
-import { byteArrays } from './pointer-primitives/byte-arrays';
 import { callWhenAborting, control } from './pointer-primitives/control';
-import { filePointerPrimitives, timePointerPrimitives } from './pointer-primitives/files';
-import { heap } from './pointer-primitives/heap';
-import { keyPointerPrimitives } from './pointer-primitives/keys';
 import { loading } from './pointer-primitives/loading';
-import { namePointerPrimitives } from './pointer-primitives/names';
-import { strings } from './pointer-primitives/strings';
-import { textPointerPrimitives } from './pointer-primitives/text';
-import { arrayPrimitives } from './library/arrays';
-import { recordPrimitives } from './library/records';
-import { debuggingPrimitives } from './library/debugging';
 
-export const eelTopics: Topic[] = [
-  { title: 'Extension language', declarations: commands },
-  group('strings', strings),
-  group('memory', [...heap, ...byteArrays]),
-  group('spots and copying text to memory', textPointerPrimitives),
-  group('key tables and key arrays', keyPointerPrimitives),
-  group('file details', filePointerPrimitives),
-  group('arrays', arrayPrimitives),
-  group('addresses, dates and arrangements of windows', recordPrimitives),
-  group('debugging', debuggingPrimitives),
-  group('timers', timePointerPrimitives),
-  group('variables by index', namePointerPrimitives),
+export const eelCommands: Topic = { title: 'Extension language', declarations: commands };
+
+export const eelControlTopics: Topic[] = [
   group('control flow', control, callWhenAborting),
   { title: 'Primitives: loading', declarations: loading },
 ];

@@ -9,7 +9,7 @@ import { describeBindings, helpTableName } from '../core/prompt/readers';
 /** The tables of other modes: those that neither apply in this buffer nor hang below a prefix key. */
 export function otherModeTables(editor: Editor): { name: string; table: KeyTable }[] {
   const tables = editor.names
-    .all()
+    .allTables()
     .flatMap(({ name, index, definition }) =>
       definition?.kind === 'table' ? [{ name, index, table: definition.table }] : [],
     );

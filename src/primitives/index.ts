@@ -11,7 +11,7 @@ import { idling } from './idling';
 import { inert } from './inert';
 import { keyPrimitives } from './keys';
 import { launching } from './launching';
-import { libraryTopics } from './library';
+import { displaySettings } from './library/display-settings';
 import { lines } from './lines';
 import { messages } from './messages';
 import { modePrimitives } from './modes';
@@ -59,5 +59,6 @@ export const primitiveTopics: Topic[] = [
   system,
   timePrimitives,
   inert,
-  ...libraryTopics,
+  // Many an einit.ecm sets these, so they are not deferred with the rest of the library.
+  { ...displaySettings, isEelOnly: true },
 ];

@@ -3,7 +3,7 @@ import type { Editor } from '../core/editor';
 import type { System } from '../core/host/system';
 import { createApi } from '../api/api';
 import { closeAllHandles } from '../primitives/low-level/files';
-import { stockTopics } from '../stock';
+import { stockList } from '../stock';
 import { createParts, type Parts } from './host/parts';
 import { takeOverKeys } from './host/taking-over';
 
@@ -17,7 +17,7 @@ export function extensionWith(system: System | undefined, features: ((parts: Par
   let editor: Editor | undefined;
   return {
     activate(context) {
-      const parts = createParts(context, stockTopics, system);
+      const parts = createParts(context, stockList, system);
       editor = parts.editor;
       for (const start of features) start(parts);
       takeOverKeys(parts);

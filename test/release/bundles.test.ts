@@ -1,10 +1,12 @@
-// What one bundle of dist/ takes from another.
+// What one bundle of dist/ takes from another, and what it leaves until it is needed.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { it } from 'node:test';
+import { build } from 'esbuild';
 import { strFromU8, unzipSync } from 'fflate';
+import { common, extensionPlugins } from '../../scripts/lib/bundling.mjs';
 import { projectRoot } from '../../scripts/lib/programs';
 import { scratchDirectory } from '../support/launcher';
 
@@ -23,4 +25,29 @@ it('the encodings are whole, and the companion has them too', () => {
   assert.equal(spawnSync(process.execPath, ['-e', script, file], { encoding: 'utf8' }).stdout.trim(), '93fa967b');
   const companion = unzipSync(readFileSync(path.join(dist, 'companion.vsix')));
   assert.equal(strFromU8(companion['extension/dist/encodings.js']), readFileSync(file, 'utf8'));
+});
+
+it('start-up evaluates neither the deferred topics nor the large packages', async () => {
+  const { metafile, outputFiles } = await build({
+    ...(common as object),
+    entryPoints: ['src/on-node.ts'],
+    absWorkingDir: projectRoot,
+    plugins: extensionPlugins,
+    minify: false,
+    sourcemap: false,
+    metafile: true,
+    write: false,
+  });
+  const evaluated = new Set(['src/on-node.ts']);
+  for (const file of evaluated)
+    for (const { path, kind } of metafile.inputs[file]?.imports ?? [])
+      if (kind === 'import-statement') evaluated.add(path);
+  assert.ok(evaluated.has('src/primitives/text.ts'));
+  const deferred =
+    /library\/(index|arrays|held\/index)\.ts|pointer-topics|compiler\/index|unicode-table|fflate|marked|iconv/;
+  assert.deepEqual(
+    [...evaluated].filter((file) => deferred.test(file)),
+    [],
+  );
+  assert.ok(!/\bstockTopics\b/.test(outputFiles[0].text), 'The extension uses stockTopics, which evaluates everything');
 });

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { Editor } from '../../src/core/editor';
 import type { Declaration } from '../../src/core/names/declarations';
+import type { TopicList } from '../../src/core/names/deferred';
 import { Cursor } from '../../src/core/text/cursor';
-import { stockTopics } from '../../src/stock';
+import { stockList } from '../../src/stock';
 import { type CaseOptions, formatMarked, keysOf, parseMarked } from './cases';
 import { MemoryHost } from './memory-host';
 
@@ -17,6 +18,8 @@ export interface MemoryEditor {
 
 export interface MemoryOptions extends Pick<CaseOptions, 'name' | 'files'> {
   declarations?: Declaration[];
+  /** In place of the stock ones. */
+  topics?: TopicList;
   /** Runs before the command loop starts: the place to provide services. */
   prepare?(editor: Editor, host: MemoryHost): void;
 }
@@ -24,7 +27,7 @@ export interface MemoryOptions extends Pick<CaseOptions, 'name' | 'files'> {
 /** A running editor on the in-memory host, showing `marked` as a file in /project. */
 export async function startInMemory(marked = '‸', options: MemoryOptions = {}): Promise<MemoryEditor> {
   let host!: MemoryHost;
-  const topics = [...stockTopics, { title: 'Test', declarations: options.declarations ?? [] }];
+  const topics = [...(options.topics ?? stockList), { title: 'Test', declarations: options.declarations ?? [] }];
   const editor = new Editor(topics, (editor) => (host = new MemoryHost(editor)));
   const { text, selections } = parseMarked(marked);
   const name = options.name ?? 'case.txt';

@@ -1,5 +1,6 @@
 // A command that waits for the host would fall behind a held key, so it does the work of the waiting repeats too.
 import type { Editor } from '../../core/editor';
+import { topicsFor } from '../../core/names/deferred';
 import { SHIFT } from '../../core/keys/codes';
 import type { Command, CommandContext } from '../../core/names/declarations';
 
@@ -15,9 +16,10 @@ export interface Shortcut {
 }
 
 /** Whether the key that started the command would, by itself, start the same stock command again. */
-function isRepeatable({ keyboard, loop, names, topics, prompt }: Editor, boundName: string | undefined): boolean {
+function isRepeatable({ keyboard, loop, names, topicList, prompt }: Editor, boundName: string | undefined): boolean {
   if (loop.hasArgument || loop.intercept || keyboard.inMacro || prompt) return false;
   const running = names.at(loop.runningIndex);
+  const topics = topicsFor(topicList, running?.name ?? '');
   // A user's command that calls ours must see each key.
   const isStock = topics.some(({ declarations }) => declarations.some((one) => one === running?.definition));
   return isStock && boundName === running?.name;

@@ -2,15 +2,20 @@ import { bindKeys } from './bindings';
 import { genericKey, MODIFIERS, SPACE } from '../keys/codes';
 import { parseSpacedKeys } from '../keys/notation';
 import type { Topic } from './declarations';
+import { Deferral, isDeferred, type TopicList } from './deferred';
 import type { NameTable } from './name-table';
 
 export const rootTableName = 'reg-tab';
 
-/** Defines the topics' names, and binds their default keys. */
-export function installTopics(names: NameTable, topics: readonly Topic[]): void {
-  for (const { declarations } of topics) {
+/** Defines the topics' names, and binds their default keys. A deferred topic goes to `setUp` once it is defined. */
+export function installTopics(names: NameTable, topics: TopicList, setUp: (topic: Topic) => void = () => {}): void {
+  for (const topic of topics) {
+    if (isDeferred(topic)) {
+      names.reserve(new Deferral(topic, setUp));
+      continue;
+    }
     // There are thousands, and nothing listens for definitions yet, so this does no more than it must.
-    declarations.forEach((declaration) => {
+    topic.declarations.forEach((declaration) => {
       const entry = names.intern(declaration.name);
       if (entry.definition) throw new Error(`${declaration.name} is declared twice`);
       if (declaration.kind === 'keyTable') names.createTable(declaration.name);
@@ -20,7 +25,7 @@ export function installTopics(names: NameTable, topics: readonly Topic[]): void 
   bindDefaultKeys(names, topics);
 }
 
-export function bindDefaultKeys(names: NameTable, topics: readonly Topic[]): void {
+export function bindDefaultKeys(names: NameTable, topics: TopicList): void {
   const bind = (table: string, sequence: string, name: string) => {
     // Enter, Tab, Backspace and Esc are bound as their control characters, which is how users' files rebind them.
     const keys = parseSpacedKeys(sequence).map((key) =>
@@ -29,7 +34,7 @@ export function bindDefaultKeys(names: NameTable, topics: readonly Topic[]): voi
     bindKeys(names, names.table(table), keys, names.intern(name).index, { createPrefixes: true });
   };
   const declarations = topics.flatMap((topic) =>
-    topic.declarations.filter(({ kind }) => kind === 'keyTable' || kind === 'command'),
+    isDeferred(topic) ? [] : topic.declarations.filter(({ kind }) => kind === 'keyTable' || kind === 'command'),
   );
   for (const declaration of declarations) {
     if (declaration.kind !== 'keyTable') continue;

@@ -3,6 +3,7 @@ import type { Key } from '../keys/codes';
 import { KeyTable } from '../keys/key-table';
 import { Signal } from '../signal';
 import type { AbsentCommand, Command, Constant, Subroutine, Value, Variable } from './declarations';
+import { type Deferral, DeferredEntry, isPending } from './deferred';
 
 export type Definition =
   | Command
@@ -50,7 +51,7 @@ export class NameTable {
 
   /** The entry of a defined name. */
   find(name: string): Entry | undefined {
-    const entry = this.byName.get(name) ?? this.byName.get(canonicalName(name));
+    const entry = this.mentioned(name);
     return entry?.definition ? entry : undefined;
   }
 
@@ -65,6 +66,17 @@ export class NameTable {
     return entry;
   }
 
+  /** Gives deferred names their entries. */
+  reserve(deferral: Deferral): void {
+    for (const name of deferral.topics.outline.names) {
+      if (this.byName.has(name)) throw new Error(`${name} is declared twice`);
+      const entry = new DeferredEntry(this.entries.length + 1, name, deferral);
+      deferral.entries.push(entry);
+      this.entries.push(entry);
+      this.byName.set(name, entry);
+    }
+  }
+
   /** Replaces any earlier definition; bindings and callers reach the new one. Undefined deletes. */
   define(name: string, definition: Definition | undefined): Entry {
     const entry = this.intern(name);
@@ -77,8 +89,14 @@ export class NameTable {
 
   /** Whether the user has given a stock name another definition. */
   isReplaced(name: string): boolean {
-    const entry = this.find(name);
-    return entry !== undefined && entry.definition !== entry.original;
+    const entry = this.mentioned(name);
+    return !isPending(entry) && entry?.definition !== undefined && entry.definition !== entry.original;
+  }
+
+  /** Whether it is a deferred hook that would do nothing. */
+  isIdleHook(name: string): boolean {
+    const entry = this.mentioned(name);
+    return isPending(entry) && entry.deferral.topics.outline.idleHooks.includes(entry.name);
   }
 
   /** The entry keeps its index, and so its keys. An entry that had the new name loses its definition. */
@@ -95,9 +113,14 @@ export class NameTable {
     this.defined.emit(entry);
   }
 
-  /** The defined entries. */
-  all(): Entry[] {
-    return this.entries.filter((entry) => entry.definition);
+  /** The defined entries. This evaluates the deferred ones, unless `prefix` rules them out. */
+  all(prefix = ''): Entry[] {
+    return this.entries.filter((entry) => entry.name.startsWith(prefix) && entry.definition);
+  }
+
+  /** The entries of the key tables, none of which is deferred. */
+  allTables(): Entry[] {
+    return this.entries.filter((entry) => !isPending(entry) && entry.definition?.kind === 'table');
   }
 
   createTable(name = `-table-${this.entries.length + 1}`): { index: number; table: KeyTable } {
@@ -109,6 +132,10 @@ export class NameTable {
     const definition = this.find(name)?.definition;
     if (definition?.kind !== 'table') throw new CommandError(`No key table is named ${name}.`);
     return definition.table;
+  }
+
+  private mentioned(name: string): Entry | undefined {
+    return this.byName.get(name) ?? this.byName.get(canonicalName(name));
   }
 }
 

@@ -15,9 +15,7 @@ class QuickAbort extends CommandError {}
 
 /** Several add-ons can each have a function for one event, by starting its name alike. */
 async function callAll(editor: Editor, prefix: string): Promise<void> {
-  const entries = editor.names
-    .all()
-    .filter(({ name, definition }) => name.startsWith(prefix) && definition?.kind !== 'variable');
+  const entries = editor.names.all(prefix).filter(({ definition }) => definition?.kind !== 'variable');
   for (const entry of entries) await editor.loop.invoke(entry, []);
 }
 

@@ -1,5 +1,4 @@
 // Finding Info files along INFOPATH, and reading them.
-import { gunzipSync } from 'fflate';
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { expandFileName } from '../../core/file-names';
@@ -41,6 +40,8 @@ function unpacked(file: string, bytes: Uint8Array): Uint8Array {
   // A gzip file ends with its unpacked size.
   const size =
     bytes.length < 18 ? Infinity : new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loading fflate builds tables, too slowly for start-up
+  const { gunzipSync } = require('./gunzip') as typeof import('./gunzip');
   try {
     if (size <= largestFile) return gunzipSync(bytes, { out: new Uint8Array(size) });
   } catch {

@@ -1,9 +1,9 @@
 // The wider library: what modes and tools borrow from Epsilon's own commands, a file for each subject.
+// Start-up does not evaluate it: see src/stock.ts.
 import type { Topic } from '../../core/names/declarations';
 import { bufferHelpers } from './buffer-helpers';
 import { comparingPrimitives } from './comparing';
 import { completionHelpers } from './completion';
-import { displaySettings } from './display-settings';
 import { fileHelpers } from './file-helpers';
 import { heldVariables } from './held';
 import { lineHelpers } from './line-helpers';
@@ -23,7 +23,6 @@ export const libraryTopics: Topic[] = [
   comparingPrimitives,
   windowHelpers,
   variants,
-  displaySettings,
   heldVariables,
   idleSubroutines,
   absentSubroutines,

@@ -3,6 +3,7 @@ import type { Editor } from '../../core/editor';
 import { commandKey, type Key, keysOfText, NEWLINE, special } from '../../core/keys/codes';
 import { parseKeys } from '../../core/keys/notation';
 import { hostCommandPrefix } from '../../core/names/name-table';
+import { commandNamesIn } from '../../core/names/deferred';
 import { Composition, type CompositionChange } from './composition';
 import { echoedTyping } from '../keys/echoed-character';
 import type { Focus } from './focus';
@@ -32,7 +33,7 @@ export class Input {
       this.pressElsewhere(keys);
       return editor.reader.settled();
     };
-    const commands = editor.topics.flatMap((topic) => topic.declarations).filter(({ kind }) => kind === 'command');
+    const commands = commandNamesIn(editor.topicList);
     return [
       vscode.commands.registerCommand('epsilon.keys', (keys: unknown) => press(this.parse(keys))),
       ...this.registerKeyCommand('epsilon.keyPressed', (key) => this.onKey(key)),
@@ -40,7 +41,7 @@ export class Input {
         this.focus.noteKeyInEditor();
         editor.state(ZenMode).press(key);
       }),
-      ...commands.map(({ name }) =>
+      ...commands.map((name) =>
         vscode.commands.registerCommand(`epsilon.${name}`, () => press([commandKey(editor.names.intern(name).index)])),
       ),
       { dispose: () => this.ownTyping(false) },

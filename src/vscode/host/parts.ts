@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { Editor } from '../../core/editor';
-import type { Topic } from '../../core/names/declarations';
+import type { TopicList } from '../../core/names/deferred';
 import type { System } from '../../core/host/system';
 import { screenRows } from '../../core/host/windows';
 import { ClaimedKeys } from './claimed-keys';
@@ -34,7 +34,7 @@ export interface Parts {
 }
 
 /** Builds the machine on VS Code. Its command loop is not started yet. */
-export function createParts(context: vscode.ExtensionContext, topics: Topic[], system: System | undefined): Parts {
+export function createParts(context: vscode.ExtensionContext, topics: TopicList, system: System | undefined): Parts {
   const log = vscode.window.createOutputChannel('Epsilon', { log: true });
   const stalls = new Stalls();
   const machines = new Machines(context, system);

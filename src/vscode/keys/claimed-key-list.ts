@@ -29,7 +29,7 @@ const promptKeys = new Set([special.Enter, special.Tab, special.Backspace, speci
 /** The value of the context key `epsilon.keys`: the codes of the keys that are ours, between commas. */
 export function claimedKeyList(editor: KeySource, wanted: Wanted, { handedBack, altKey }: KeyPreferences): string {
   const tables = editor.names
-    .all()
+    .allTables()
     .flatMap(({ definition }) => (definition?.kind === 'table' ? [definition.table] : []));
   const bound = new Set([
     editor.keyboard.abortKey,
