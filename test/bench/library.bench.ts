@@ -1,23 +1,30 @@
-// What the wider library adds to start-up, for a user who has no EEL.
+// What the deferred topics (the wider library and EEL's pointer primitives) add to start-up, for a user who has no EEL.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { build, type Plugin } from 'esbuild';
+import { common, extensionPlugins } from '../../scripts/lib/bundling.mjs';
 import { projectRoot } from '../../scripts/lib/programs';
 import { type Figure, median } from './measure';
 
-const entry = `import { stockTopics } from './src/stock'; import { installTopics } from './src/core/names/install';
-  import { NameTable } from './src/core/names/name-table'; installTopics(new NameTable(), stockTopics);`;
+const start = `import { stockList } from './src/stock'; import { installTopics } from './src/core/names/install';
+  import { NameTable } from './src/core/names/name-table'; const names = new NameTable(); installTopics(names, stockList);`;
 
 const withoutLibrary: Plugin = {
   name: 'without-library',
   setup(bundler) {
-    const names = ['libraryTopics', 'arrayPrimitives', 'recordPrimitives', 'debuggingPrimitives'];
-    const contents = names.map((name) => `export const ${name} = [];`).join('');
-    bundler.onLoad({ filter: /library[\\/](index|arrays|records|debugging)\.ts$/ }, () => ({ contents }));
+    const contents = `export const libraryTopics = [], pointerTopics = [];
+      const none = { names: [] }; export const outlines = { library: none, pointers: none };`;
+    bundler.onLoad({ filter: /(library[\\/]index|pointer-topics|stock-outlines)\.ts$/ }, () => ({ contents }));
   },
 };
+
+const variants = [
+  { contents: start, plugins: [withoutLibrary, ...extensionPlugins] },
+  { contents: start, plugins: extensionPlugins },
+  { contents: `${start} names.all();`, plugins: extensionPlugins },
+];
 
 /** Processor time, so that other work on the machine counts for little. */
 function timeInNewProcess(file: string): number {
@@ -29,14 +36,19 @@ function timeInNewProcess(file: string): number {
 export async function measure(): Promise<Figure[]> {
   const directory = mkdtempSync(path.join(tmpdir(), 'epsilon-library-'));
   try {
-    const files = ['with.js', 'without.js'].map((name) => path.join(directory, name));
-    const options = { stdin: { contents: entry, resolveDir: projectRoot }, bundle: true, minify: true };
-    for (const [index, outfile] of files.entries())
-      await build({ ...options, outfile, platform: 'node', target: 'es2022', plugins: index ? [withoutLibrary] : [] });
-    const runs = Array.from({ length: 15 }, () => files.map(timeInNewProcess));
-    const [ours, theirs] = [0, 1].map((index) => median(runs.map((times) => times[index])));
-    const what = 'Loading and defining all the stock names, in a new process';
-    return [{ what, baseline: 'the same without the wider library', ours, theirs, target: 'within 1.15x' }];
+    const files = variants.map((_, index) => path.join(directory, `${index}.js`));
+    for (const [index, { contents, plugins }] of variants.entries()) {
+      const stdin = { contents, resolveDir: projectRoot };
+      await build({ ...(common as object), stdin, plugins, outfile: files[index] });
+    }
+    const runs = Array.from({ length: 25 }, () => files.map(timeInNewProcess));
+    const [theirs, deferred, used] = files.map((_, index) => median(runs.map((times) => times[index])));
+    const what = 'Loading and defining the stock names, in a new process';
+    const baseline = 'a build without the deferred topics';
+    return [
+      { what: `${what}, with no EEL`, baseline, ours: deferred, theirs, target: 'within 1.1x' },
+      { what: `${what}, and then using the library`, baseline, ours: used, theirs, target: 'none' },
+    ];
   } finally {
     rmSync(directory, { recursive: true });
   }
