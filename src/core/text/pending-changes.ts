@@ -50,6 +50,11 @@ export class PendingChanges {
     return this.runs.length === 0 ? this.sweep.slice() : editsOf(this.composed());
   }
 
+  /** Where a place in `base` is in the copy. What was inserted there comes before it. */
+  inCopy(offset: number): number {
+    return this.composed().mapPos(Math.min(offset, this.base.length), 1);
+  }
+
   /** Takes in a change to the document. Returns it as edits to the copy, to be applied in the order given. */
   rebase(edit: Edit): Edit[] {
     const ours = this.composed();

@@ -38,8 +38,8 @@ export class DocumentLink implements BufferDocument {
   private buffer!: TextBuffer;
   /** Edits of ours that VS Code has not been sent. */
   private pending: PendingChanges | undefined;
-  /** Changes that arrive while an edit of ours is on its way. Only its result tells whether one is our echo. */
-  private heldEvents: vscode.TextDocumentChangeEvent[] | undefined;
+  /** Our edit that is on its way, and the changes that arrive meanwhile. Only its result tells whether one is our echo. */
+  private sending: { sent: PendingChanges; events: vscode.TextDocumentChangeEvent[] } | undefined;
 
   /** @param focus Gives the document's editor the keyboard, which VS Code's Undo goes by. */
   constructor(
@@ -128,6 +128,13 @@ export class DocumentLink implements BufferDocument {
     return withPlainLineEnds(this.document.getText());
   }
 
+  /** Where a place in the document is in the buffer, which may have edits that the document lacks. */
+  offsetInBuffer(position: vscode.Position): number {
+    const sent = this.sending?.events.length === 0 ? this.sending.sent : undefined;
+    const offset = sent ? sent.inCopy(offsetOf(sent.base, position)) : offsetOf(this.base, position);
+    return this.pending?.inCopy(offset) ?? offset;
+  }
+
   /** Makes `document` the truth from now on. */
   follow(document: vscode.TextDocument): void {
     if (document === this.document) return;
@@ -139,7 +146,7 @@ export class DocumentLink implements BufferDocument {
   onChange(event: vscode.TextDocumentChangeEvent): void {
     if (event.contentChanges.length === 0 && !event.document.isDirty) this.buffer.undoLog.noteSaved();
     if (!this.buffer.hasCopy || event.contentChanges.length === 0) return;
-    if (this.heldEvents) this.heldEvents.push(event);
+    if (this.sending) this.sending.events.push(event);
     else this.takeIn(event);
   }
 
@@ -160,12 +167,13 @@ export class DocumentLink implements BufferDocument {
     this.pending = undefined;
     if (edits.length === 0) return this.buffer.undoLog.noteNothingChanged();
 
-    const events: vscode.TextDocumentChangeEvent[] = (this.heldEvents = []);
+    const events: vscode.TextDocumentChangeEvent[] = [];
+    this.sending = { sent, events };
     const applied = await applyEdits(
       document,
       unlikeTyping(edits, sent.base).map((edit) => vscode.TextEdit.replace(rangeOf(sent.base, edit), edit.text)),
     );
-    this.heldEvents = undefined;
+    this.sending = undefined;
     // VS Code reports success when a read-only editor ignores the edit, and failure when it is stale.
     if (events.length === 0 && (applied || document.isClosed || !editorShowing(document)))
       this.refuse('is read-only in VS Code');

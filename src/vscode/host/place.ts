@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import type { TextBuffer } from '../../core/text/buffer';
-import { Spot } from '../../core/text/spot';
+import type { Spot } from '../../core/text/spot';
+import { linkOf } from './open-buffers';
+import { offsetOf, positionOf } from './positions';
 
 /** A window and what it showed. Both are undefined where that was not text. */
 export interface EditorPlace {
@@ -8,31 +10,30 @@ export interface EditorPlace {
   buffer: TextBuffer | undefined;
 }
 
-/** An editor's selections at one moment, which follow the edits of its document from then on. */
+/**
+ * An editor's selections at one moment, which follow the buffer's edits from then on. The document's would not do:
+ * ours reach it joined and widened.
+ */
 export class NotedSelections implements vscode.Disposable {
-  private readonly document: vscode.TextDocument;
   private readonly ends: Spot[][];
-  private readonly listener: vscode.Disposable;
 
-  constructor({ document, selections }: vscode.TextEditor) {
-    this.document = document;
+  constructor(
+    { selections, selection }: vscode.TextEditor,
+    private readonly buffer: TextBuffer,
+  ) {
+    const offset = (end: vscode.Position) => linkOf(buffer)?.offsetInBuffer(end) ?? offsetOf(buffer.text, end);
+    if (!buffer.hasCopy) buffer.undoLog.restAt(offset(selection.active));
     this.ends = selections.map(({ anchor, active }) =>
-      [anchor, active].map((end) => new Spot(document.offsetAt(end), true)),
+      [anchor, active].map((end) => buffer.createSpot(offset(end), true)),
     );
-    this.listener = vscode.workspace.onDidChangeTextDocument((event) => {
-      if (event.document !== document) return;
-      for (const { rangeOffset, rangeLength, text } of event.contentChanges) {
-        for (const spot of this.ends.flat()) spot.follow(rangeOffset, rangeOffset + rangeLength, text.length);
-      }
-    });
   }
 
   get current(): vscode.Selection[] {
-    const at = ({ position }: Spot) => this.document.positionAt(position);
+    const at = ({ position }: Spot) => positionOf(this.buffer.text, position);
     return this.ends.map(([anchor, active]) => new vscode.Selection(at(anchor), at(active)));
   }
 
   dispose(): void {
-    this.listener.dispose();
+    for (const spot of this.ends.flat()) this.buffer.freeSpot(spot);
   }
 }

@@ -15,6 +15,7 @@ interface Move {
   to?: EditorPlace & { selections: NotedSelections | undefined };
   /** We were running late, so a prompt that the keys before it open was never seen. */
   wasUnseen: boolean;
+  hasClick: boolean;
 }
 
 /**
@@ -111,12 +112,13 @@ export class Whereabouts {
 
   private onSelection({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
     if (textEditor !== vscode.window.activeTextEditor) return;
-    if (kind === vscode.TextEditorSelectionChangeKind.Mouse) this.cursors.noteClick(textEditor);
+    const isClick = kind === vscode.TextEditorSelectionChangeKind.Mouse;
+    if (isClick) this.cursors.noteClick(textEditor);
     const buffer = this.buffers.find(textEditor.document.uri);
     if (!buffer?.hasCopy) return;
     if (!this.hasNothingToDo) {
-      if (kind === vscode.TextEditorSelectionChangeKind.Mouse || (kind !== undefined && this.isQuiet)) this.onMove();
-    } else if (this.ahead.length > 0) this.onMove();
+      if (isClick || (kind !== undefined && this.isQuiet)) this.onMove(isClick);
+    } else if (this.ahead.length > 0) this.onMove(isClick);
     else if (this.cursors.areOwed(buffer)) this.editor.reader.wake();
     else {
       const hadDrawnRegion = buffer.cursor.highlighted && buffer.cursor.regionType !== 'normal';
@@ -125,7 +127,7 @@ export class Whereabouts {
     }
   }
 
-  private onMove(): void {
+  private onMove(isClick = false): void {
     if (this.hasNothingToDo && this.ahead.length === 0) return;
     if (!this.held) {
       const { front } = this;
@@ -134,8 +136,8 @@ export class Whereabouts {
     }
     this.cursors.noteLeft(this.front);
     const latest = this.ahead.at(-1);
-    if (latest && !latest.to) return;
-    const move: Move = { wasUnseen: this.stalls.isBehind };
+    if (latest && !latest.to) return void (latest.hasClick ||= isClick);
+    const move: Move = { wasUnseen: this.stalls.isBehind, hasClick: isClick };
     this.ahead.push(move);
     this.editor.keyboard.enqueue({ anyLevel: true, run: () => this.follow(move) });
   }
@@ -147,7 +149,11 @@ export class Whereabouts {
     const buffer = view && this.buffers.bufferOf(view.document);
     // Back in a tab as it was left, the cursor is where the keys pressed there will have put it.
     const isAsLeft = view && this.cursors.isAsLeft(view);
-    latest.to = { view, buffer, selections: view && !isAsLeft ? new NotedSelections(view) : undefined };
+    latest.to = {
+      view,
+      buffer,
+      selections: view && buffer && !isAsLeft ? new NotedSelections(view, buffer) : undefined,
+    };
   }
 
   private async follow(move: Move): Promise<void> {
@@ -196,8 +202,9 @@ export class Whereabouts {
 
   private takeStock(): void {
     const view = vscode.window.activeTextEditor;
-    // Our edits would shift its selections, and it would no longer look as it was left.
-    if (view && this.ahead.length > 0 && this.cursors.isAsLeft(view)) this.noteDestination();
+    const latest = this.ahead.at(-1);
+    // Our edits would shift its selections: from the clicked text, or so that it no longer looks as it was left.
+    if (view && latest && (latest.hasClick || this.cursors.isAsLeft(view))) this.noteDestination();
     this.rescueKeys();
   }
 

@@ -65,6 +65,19 @@ describe('keys pressed during a stall', () => {
     await shows(workbench, 'x\n\nt‸wo\nthyree\n');
   });
 
+  for (const after of ['', 'y']) {
+    it(`leave a click with the text that was clicked on, when ${after ? 'a' : 'no'} key follows it`, async () => {
+      const workbench = await sharedWorkbench();
+      await workbench.open('‸one\ntwo\n');
+      await duringStall(workbench, async () => {
+        await workbench.burst('C-N .');
+        await clickAt(workbench, 1, 0);
+        if (after) await workbench.burst(after);
+      });
+      await shows(workbench, `one\n.${after}‸two\n`);
+    });
+  }
+
   it('undo and save their own file, and leave the user where they went', async () => {
     const workbench = await withTwoTabs();
     await workbench.press('C-K');

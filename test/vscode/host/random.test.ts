@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import type { TextBuffer } from '../../../src/core/text/buffer';
 import { Cursor } from '../../../src/core/text/cursor';
 import { keysOf, parseMarked } from '../../support/cases';
 import { type MemoryEditor, startInMemory } from '../../support/memory-editor';
@@ -23,6 +24,20 @@ function placePoint({ editor, host }: MemoryEditor, position: number) {
   cursor.point.position = position;
   cursor.highlighted = false;
   editor.loop.previousCommand = 0;
+}
+
+/** The places near the top that `clickAt` can find. A click at the cursor is left out, for VS Code does not report it. */
+function clickTargets(buffer: TextBuffer) {
+  const lines = buffer.text.slice().split('\n').slice(0, 8);
+  return lines
+    .flatMap((text, line) =>
+      Array.from({ length: /^[ -~]{0,30}/.exec(text)![0].length + 1 }, (_, column) => ({
+        line,
+        column,
+        spot: buffer.createSpot(buffer.startOfLine(line) + column, true),
+      })),
+    )
+    .filter(({ spot }) => spot.position !== buffer.point);
 }
 
 const events: Record<string, Event> = {
@@ -102,8 +117,7 @@ describe('random keys', () => {
         await duringStall(workbench, async () => {
           // What the user sees stays as it is, so a click is at a place in the text as it was before the stall.
           const buffers = names.map((name) => memory.editor.buffers.named(name)!);
-          const starts = buffers.map((buffer) => buffer.createSpot(0, true));
-          const wasAtStart = buffers.map(({ point, cursor }) => point === 0 && !cursor.highlighted);
+          const targets = buffers.map(clickTargets);
           for (const [move, chance] of steps) {
             const keys = `${randomKeys(seed * 1000 + stall * 10 + (chance % 10), 8)} C-G`;
             story.push(keys, move);
@@ -111,10 +125,11 @@ describe('random keys', () => {
             if (move === 'tab') {
               await clickTab(workbench, names[(shown = 1 - shown)]);
               await memory.press(`C-X b ${names[shown]} <Enter>`);
-            } else if (move === 'click' && !wasAtStart[shown]) {
-              await clickAt(workbench, 0, 0);
-              wasAtStart[shown] = true;
-              placePoint(memory, starts[shown].position);
+            } else if (move === 'click') {
+              const [{ line, column, spot }] = targets[shown].splice(chance % targets[shown].length, 1);
+              story.push(`${line}:${column}`);
+              await clickAt(workbench, line, column);
+              placePoint(memory, spot.position);
               memory.editor.loop.previousCommand = 0;
             }
           }
