@@ -25,6 +25,8 @@ export interface Epsilon {
 
   // Moving
 
+  /** For how many hundredths of a second a bracket's partner is marked. */
+  near_pause: number;
   /** If nonzero, the window shows each definition as you move through the list of `list-definitions`. */
   list_definitions_live_update: number;
 
@@ -39,6 +41,8 @@ export interface Epsilon {
   over_mode: number;
   /** If nonzero, typing replaces the highlighted text, and Backspace deletes it. */
   typing_deletes_highlight: number;
+  /** If zero, and `typing-deletes-highlight` is too, the highlight stays while you type. */
+  typing_hides_highlight: number;
   /** If nonzero, Space and Backspace page through a read-only buffer. */
   readonly_pages: number;
   /** What `insert-date` inserts. %Y, %m, %d, %H, %M and %S stand for the year, month, day, hour, minute and second. */
@@ -53,9 +57,15 @@ export interface Epsilon {
 
   /** If nonzero, repeating a command such as `mark-line-region` ends the highlight instead of starting a new region. */
   mark_unhighlights: number;
+  /** If nonzero, `mark-rectangle` moves point one character on, so that a new rectangle is one column wide. */
+  mark_rectangle_expands: number;
 
   // Killing
 
+  /** If zero, killing a rectangle leaves spaces in its place, as it always does in `overwrite-mode`. */
+  kill_rectangle_removes: number;
+  /** If nonzero, point stays where it was in its line when whole lines are yanked above it. */
+  yank_line_retains_position: number;
   /** How many kills are kept for `yank-pop`. */
   kill_buffers: number;
   /** If nonzero, kills go to the clipboard, and `yank` takes what another program has put there. */
@@ -65,6 +75,8 @@ export interface Epsilon {
 
   /** The code of the key that interrupts a command, or -1 for none. See `set-abort-key`. */
   abort_key: number;
+  /** If zero, undoing or redoing a change in text that narrowing hides widens the buffer. */
+  undo_keeps_narrowing: number;
 
   // Buffers
 
@@ -77,6 +89,20 @@ export interface Epsilon {
 
   /** When to keep the old file under `backup-name`. 0: never. 1: at the first save. 2: at every save. */
   want_backups: number;
+  /** Nonzero once a save of this buffer has made a backup. Setting it to 0 asks for another. See `want-backups`. */
+  already_made_backup: number;
+  /** If nonzero, `save-file` asks for a name. It is 1 in a buffer that has no file, and 2 after `find-read-only-file`. */
+  force_save_as: number;
+  /** If nonzero, this buffer's unsaved changes are dropped without a question when it is closed, or at `exit`. */
+  discardable_buffer: number;
+  /** If nonzero, `exit` and `make` save this buffer's file instead of asking about it. */
+  save_without_prompt: number;
+  /** If zero, `save-all-buffers` also saves the buffers from `new-file`, and asks for a name for each. */
+  save_all_without_asking: number;
+  /** If nonzero, `insert-file` and `write-region` offer the file that either of them used last. */
+  insert_file_remembers_file: number;
+  /** The line ends that a new file is first saved with. 1: DOS. 2: Unix. 5: those of VS Code's setting files.eol. */
+  new_buffer_translation_type: number;
   /**
    * The name of a backup. %p is the file's directory, %b its base name, %e its extension, %f its full name, and %c
    * the customization directory. It may start with ~, and hold environment variables.
@@ -152,6 +178,10 @@ export interface Epsilon {
   resynch_match_chars: number;
   /** How many equal lines in a row `diff` and `merge-diff` need to find the end of a difference. */
   diff_match_lines: number;
+  /** The symbol that `merge-diff` offers. It keeps the one that you gave last. */
+  merge_diff_var: string;
+  /** If zero, `compare-files` compares byte for byte unless you choose otherwise. */
+  compare_files_ignore_spaces: number;
 
   // Indenting
 
@@ -167,6 +197,15 @@ export interface Epsilon {
   generic_maybe_break_line(type: number): number;
   /** If nonzero, long comments are broken as you type in the modes that use `generic-maybe-break-line`. */
   misc_language_fill_mode: number;
+  /**
+   * If nonzero, a line that auto-fill starts is indented like the one that it broke. Until it is set, it follows
+   * `auto-indent`.
+   */
+  auto_fill_indents: number;
+  /** What `mail-quote-region` puts before each line, and `mail-unquote` takes away. */
+  mail_quote_text: string;
+  /** A regular expression for one more kind of quoting mark that `mail-fill-paragraph` keeps, besides >. */
+  mail_quote_pattern: string;
 
   // Comments
 
@@ -464,6 +503,13 @@ export interface Epsilon {
 
   /** What opening a read-only file does. Add these up. 1: say so. 2: make the buffer read-only too. */
   readonly_warning: number;
+  /** If nonzero, each file that you open gets a read-only buffer. `change-read-only` allows editing in one. */
+  all_read_only: number;
+  /**
+   * The encoding that files are read in, such as windows-1252, unless they name their own or have a byte order mark.
+   * With auto-detect, or a name that VS Code lacks, its setting files.encoding decides.
+   */
+  default_read_encoding: string;
   /**
    * Where a file's mode, tab size, indentation and margin may come from. Add these up. 1: a -*- line or a Local
    * Variables block in it. 2: an .epsilon_vars file beside it or in the customization directory. 4: a vi modeline in
@@ -482,6 +528,10 @@ export interface Epsilon {
   auto_save_name: string;
   /** How many commands run between safety copies. See `want-auto-save`. */
   auto_save_count: number;
+  /** Safety copies are also made after this many seconds without a key; 0 for never. See `want-auto-save`. */
+  auto_save_idle_seconds: number;
+  /** A buffer of more characters than this gets no safety copy; 0 for no limit. See `want-auto-save`. */
+  auto_save_biggest_file: number;
 
   // Files
 
@@ -567,11 +617,43 @@ export interface Epsilon {
    * is UTF-8, or on Windows the console's code page.
    */
   program_encoding: string;
+  /** If zero, `start-process` starts its shell in the current directory, and otherwise in the buffer's. */
+  start_process_in_buffer_directory: number;
+  /** If nonzero, `push` runs its shell or command in a process buffer, which keeps the output, and not in a terminal. */
+  capture_output: number;
+  /** If nonzero, a process buffer is emptied before a new program starts in it. */
+  clear_process_buffer: number;
+  /** If zero, a process buffer keeps the directory that it started in, and does not follow its shell's. */
+  use_process_current_directory: number;
+  /** Nonzero while a process buffer follows its shell's directory. See `use-process-current-directory`. */
+  can_get_process_directory: number;
+  /** If nonzero, `exit` asks first while a program runs in a process buffer. */
+  process_warn_on_exit: number;
+  /** If nonzero, closing a process buffer asks first while a program runs in it. */
+  process_warn_on_killing: number;
+
+  // Running other programs
+
+  /**
+   * What Enter does in a process buffer. 0: it breaks the line at point. 1: it sends all of a line that has not been
+   * sent. 2: it also copies an earlier line to the end.
+   */
+  process_enter_whole_line: number;
+  /** A regular expression for your shell's prompt, which `process-enter` leaves out when it copies a line. */
+  process_prompt_pattern: string;
+  /** If zero, `process-yank` sends whole lines without asking. */
+  process_yank_confirm: number;
+  /** The commands after which `process-complete` offers only directories, as in cd|pushd. */
+  process_completion_dircmds: string;
 
   // Compiling
 
   /** The command line that `make` runs. */
   push_cmd: string;
+  /** If zero, `make` and `compile-buffer` add their output to a process buffer, not to the buffer named output. */
+  compile_in_separate_buffer: number;
+  /** A regular expression. `next-error` passes over a message whose line starts with a match, such as of .*warning. */
+  ignore_error: string;
   /** What `make` and `compile-buffer` do about unsaved files. 0: nothing. 1: save them. 2: ask. */
   save_when_making: number;
   /**
@@ -710,6 +792,8 @@ export interface Epsilon {
   record_customizations: number;
   /** If it is zero when VS Code starts, einit.ecm is not loaded. The -noinit flag makes it so. */
   load_customizations: number;
+  /** If nonzero, `set-variable` and `edit-variables` offer system variables too. */
+  show_all_variables: number;
   /**
    * The bits of the -w flag. Bit 8 leaves an installed Epsilon's directory out of the default EPSPATH, and bit 32
    * tries that directory first.
@@ -899,6 +983,10 @@ export interface Epsilon {
   session_restore_biggest_file: number;
   /** Whether a session brings back its current directory. 0: never. 1: always. 2: only with the -w1 flag. */
   session_restore_directory: number;
+  /** If zero, a session brings back no dired buffers. */
+  session_restore_directory_buffers: number;
+  /** If zero, a session brings back its search strings and directory, but no files or windows. */
+  session_restore_files: number;
   /** If nonzero, a message from -add or -wait brings the window to the front, unless it only runs commands. */
   server_raises_window: number;
   /** How many of the files on the command line get a window of their own when VS Code starts, or with -vv. */
@@ -987,6 +1075,8 @@ export interface Epsilon {
   is_highlight_on(): number;
   /** The type of the region: `REGNORM`, `REGLINE`, `REGRECT` or `REGINCL`. */
   region_type(): number;
+  /** Give the region a type; see `region_type`. Any other value changes nothing. */
+  set_region_type(type?: number): void;
   /** A type of region: normal, whole lines, a rectangle, or inclusive. See `region_type`. */
   readonly REGNORM: 1;
   /** A type of region: normal, whole lines, a rectangle, or inclusive. See `region_type`. */
@@ -1017,6 +1107,11 @@ export interface Epsilon {
   undo_redisplay(): Promise<void>;
   /** End an undo step as the end of a command does, so that `undo-by-commands` stops here too. */
   undo_mainloop(): Promise<void>;
+  /**
+   * Assigning leaves that number in the undo history. When `undo_op` comes to it, it puts it back here and returns
+   * UNDO_FLAG. Between two edits of one command, call `undo_redisplay` first.
+   */
+  undo_flag: number;
   /** A bit in the result of `undo_op`. */
   readonly UNDO_INSERT: 1;
   /** A bit in the result of `undo_op`. */
@@ -1286,8 +1381,8 @@ export interface Epsilon {
   /** Make the checks that come before a change to the buffer with that number, without changing it. */
   check_modify(buf: number): void;
   /**
-   * Why the buffer is read-only: 1 by the user's choice, or 2 because its file is. It is 0 if it is writable, and
-   * keeps any other value.
+   * Why the buffer is read-only: 1 by the user's choice, 2 because its file is, or 4 by `all-read-only`. It is 0 if
+   * it is writable, and keeps any other value.
    */
   _buf_readonly: number;
 
@@ -1584,6 +1679,17 @@ export interface Epsilon {
   char_avail(): number;
   /** Nonzero while a keyboard macro is running. */
   in_macro(): number;
+  /** While it is nonzero, a running macro is set aside, and keys come from the user. */
+  ignore_kbd_macro: number;
+  /** Nonzero if the latest key came from a macro. */
+  key_from_macro: number;
+  /** How many keys the current command has read, with those that started it. */
+  cmd_len: number;
+  /**
+   * For a command that is about to move point: start a highlight if its key has Shift, and else end one that Shift
+   * made.
+   */
+  do_shift_selects(): void;
   /** The character that a key also stands for, such as Ctrl-m for Enter. Any other key is returned as it is. */
   generic_key(k: number): number;
   /** A key to be read before any other, or -1. */
@@ -1811,6 +1917,10 @@ export interface Epsilon {
   switch_to_buffer(bnum: number): Promise<void>;
   /** The number of the buffer that was shown before the one in this window, or 0. */
   give_prev_buf(): number;
+  /** Make a buffer the last that `give_prev_buf` and `select-buffer` would choose. */
+  prev_forget_buf(bnum: number): void;
+  /** Leave the bufed listing, if this window shows it. */
+  quit_bufed(): Promise<void>;
   /** If the named buffer is current, show another, so that it can be deleted. */
   to_another_buffer(buf: string | null): Promise<void>;
   /** Go to a window that shows the file or the named buffer, or else show it in this one. Either may be empty. */
@@ -2337,6 +2447,44 @@ export interface Epsilon {
   /** The latest key read, exactly: unlike `key`, it tells Enter from Ctrl-m, and the keypad from the main keys. */
   full_key: number;
 
+  // Pop-up windows
+
+  /**
+   * Join up to three windows from `add_popup` in a dialog, with buttons below them; 0 is no window. A button ends
+   * `view_loop` with `INP_KEY`: `key` is WIN_BUTTON, and `key_is_button` is its number. Every dialogname looks alike.
+   */
+  display_dialog_box(
+    dialogname: string | null,
+    title: string | null,
+    win1: number,
+    win2: number,
+    win3: number,
+    button1: string | null,
+    button2: string | null,
+    button3: string | null,
+    button4?: string | null,
+    tag?: string | null,
+  ): void;
+  /** `display_dialog_box` for one window. */
+  one_window_to_dialog(
+    title: string | null,
+    win1: number,
+    button1: string | null,
+    button2: string | null,
+    button3: string | null,
+  ): void;
+  /** `display_dialog_box` for two windows. */
+  two_scroll_box(
+    title: string | null,
+    win1: number,
+    win2: number,
+    button1: string | null,
+    button2: string | null,
+    button3: string | null,
+  ): void;
+  /** `display_dialog_box` for two windows, with the buttons OK and Cancel. */
+  prompt_box(title: string | null, win1: number, win2: number): void;
+
   // Low-level files
 
   /**
@@ -2505,6 +2653,8 @@ export interface Epsilon {
   indent_with_tabs: number;
   /** If nonzero, Shift with a movement key highlights the text that it crosses. */
   shift_selects: number;
+  /** If zero, running a macro only queues its keys, for whatever reads keys next. */
+  macro_runs_immediately: number;
   /** If nonzero, a prompt starts with its default typed in and highlighted, so that typing replaces it. */
   insert_default_response: number;
   /** While it is not empty, prompts keep their earlier answers under this name. Set it with save_var to share them. */

@@ -439,7 +439,7 @@ export const stockNames = `[
 ["c_delete_trailing_spaces",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["c_extra_keywords",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["c_fill_column",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
-["c_func_name_finder",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
+["c_func_name_finder",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["c_hash_mark",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["c_indent",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["c_indent_after_extern_c",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
@@ -734,6 +734,7 @@ export const stockNames = `[
 ["display_buffer_info",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["display_column",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["display_definition",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
+["display_dialog_box",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[8,10]}],
 ["display_func_name",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["display_func_name_buf",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["display_func_name_finder",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
@@ -769,7 +770,7 @@ export const stockNames = `[
 ["do_set_mark",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["do_set_read_only",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["do_set_show_graphic",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
-["do_shift_selects",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
+["do_shift_selects",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["do_sort_region",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[4,4]}],
 ["do_topkey",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["do_uniq",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,3]}],
@@ -1400,7 +1401,7 @@ export const stockNames = `[
 ["oem_to_ansi",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["on_modify",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["one_window",{"kind":"function","result":{"kind":"integer","name":"int"}}],
-["one_window_to_dialog",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
+["one_window_to_dialog",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[5,5]}],
 ["only_file_extensions",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["open_line",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["opsys",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
@@ -1466,7 +1467,7 @@ export const stockNames = `[
 ["preserve_filename_case",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["preserve_session",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["prev_cmd",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
-["prev_forget_buf",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
+["prev_forget_buf",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["prev_indenter",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["previous_buffer",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["previous_comment",{"kind":"function","result":{"kind":"integer","name":"int"}}],
@@ -1515,6 +1516,7 @@ export const stockNames = `[
 ["process_yank_confirm",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["profile",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["program_encoding",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
+["prompt_box",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["prompt_comp_read",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[5,5]}],
 ["prompt_with_buffer_directory",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["prox_line_search",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
@@ -1540,7 +1542,7 @@ export const stockNames = `[
 ["quick_abort",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["quick_dired_command",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["quiet_write_state",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
-["quit_bufed",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
+["quit_bufed",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["quit_listing",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["quoted_insert",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["raw_xfer",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
@@ -1708,7 +1710,7 @@ export const stockNames = `[
 ["set_color",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["set_comment_column",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["set_debug",{"kind":"function","result":{"kind":"integer","name":"int"}}],
-["set_display_func_name",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
+["set_display_func_name",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["set_drag_drop_handler",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,1]}],
 ["set_encoding",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["set_file_name",{"kind":"function","result":{"kind":"integer","name":"int"}}],
@@ -1727,7 +1729,7 @@ export const stockNames = `[
 ["set_num_var",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["set_range",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[4,4]}],
 ["set_read_only",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
-["set_region_type",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,9007199254740991]}],
+["set_region_type",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,1]}],
 ["set_show_graphic",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["set_str_var",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["set_tab_size",{"kind":"function","result":{"kind":"integer","name":"int"}}],
@@ -1989,6 +1991,7 @@ export const stockNames = `[
 ["try_calling",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["try_show_url",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["tutorial",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["two_scroll_box",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[6,6]}],
 ["type_point",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["typing_deletes_highlight",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["typing_hides_highlight",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
@@ -2276,6 +2279,7 @@ delete_user_buffer
 ding
 dired_one
 dired_standardize
+display_dialog_box
 display_look_borlandc
 display_look_brief
 display_look_epsilon
@@ -2539,6 +2543,7 @@ prepare_windows
 prev_forget_buf
 prev_indenter
 process_send_text
+prompt_box
 prompt_comp_read
 prox_line_search
 ptrlen
@@ -2678,6 +2683,7 @@ toolbar_destroy
 toupper
 try_calling
 try_show_url
+two_scroll_box
 undo_mainloop
 undo_op
 undo_redisplay

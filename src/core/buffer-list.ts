@@ -107,6 +107,11 @@ export class BufferList {
       this.shownOrder = [buffer, ...this.shownOrder.filter((other) => other !== buffer)];
   }
 
+  /** Puts it last in `recent`. */
+  forgetShown(buffer: TextBuffer): void {
+    this.shownOrder = [...this.recent().filter((other) => other !== buffer), buffer];
+  }
+
   /** Of two buffers with one file, the older is found. */
   private indexFile(buffer: TextBuffer): void {
     const key = buffer.file === undefined ? undefined : this.keyOf(buffer.file);

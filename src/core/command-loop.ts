@@ -28,6 +28,8 @@ export class CommandLoop {
   submittedNumber = -1;
   /** Where the current command's keys start in the macro being recorded. */
   recordedBefore = 0;
+  /** How many keys had been read before the current command's first. */
+  keysBefore = 0;
   /** The prefix keys read so far and the tables that the next key goes to, while it is awaited. */
   prefix: { keys: Key[]; tables: KeyTable[] } | undefined;
   /** The tables in which the latest key was looked up, if it followed a prefix. */
@@ -97,6 +99,7 @@ export class CommandLoop {
     this.iter = 1;
     this.hasArgument = false;
     this.thisCommand = 0;
+    if (!this.editor.prompt) this.keysBefore = this.editor.keyboard.keysTaken - 1;
     if (!this.intercept || !(await this.intercept(key))) await this.dispatch(key);
     if (this.editor.deferred.length > 0) await this.editor.runDeferred();
     this.previousCommand = this.thisCommand;
@@ -162,10 +165,7 @@ export class CommandLoop {
     if (!editor.prompt) this.runningIndex = entry.index;
     this.willRun.emit(entry);
     if (definition?.kind === 'command' && definition.moves) {
-      for (const cursor of editor.buffer.cursors) {
-        if (selecting && !cursor.highlighted) cursor.select(cursor.point.position, { transient: true });
-        else if (!selecting && cursor.transient) cursor.highlighted = cursor.transient = false;
-      }
+      for (const cursor of editor.buffer.cursors) cursor.beforeMoving(selecting);
     }
     if (definition?.kind === 'command' && definition.repeats && this.iter < 1) return;
     do {
@@ -231,6 +231,7 @@ export class CommandLoop {
     if (editor.followWindow()) this.previousCommand = 0;
     if (!editor.keyboard.isOneUndoStep) editor.checkpoint();
     this.commandNumber++;
+    this.keysBefore = editor.keyboard.keysTaken;
     this.recordedBefore = editor.keyboard.recording?.length ?? 0;
     this.iter = 1;
     this.hasArgument = false;

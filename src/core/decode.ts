@@ -1,5 +1,6 @@
 import { CommandError } from './errors';
 import { asUtf8, legacyEncoding, markedEncoding } from './encoding';
+import type { Files } from './host/files';
 
 /** UTF-16 without a mark shows in the zero bytes of its ASCII characters. */
 function unmarkedUtf16(bytes: Uint8Array): 'utf16le' | 'utf16be' | undefined {
@@ -15,8 +16,8 @@ const windowsExtras = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 export interface DecodedText {
   /** With plain line ends, and without a byte order mark or a final ^Z. */
   text: string;
-  /** VS Code's name for it. */
-  encoding: 'utf8' | 'utf8bom' | 'utf16le' | 'utf16be' | 'windows1252';
+  /** VS Code's name for it, or `configured` for the one that its settings give the file. */
+  encoding: 'utf8' | 'utf8bom' | 'utf16le' | 'utf16be' | 'windows1252' | 'configured';
   lineEnd: '\n' | '\r\n' | '\r';
 }
 
@@ -97,8 +98,25 @@ function lineEndOf(text: string): DecodedText['lineEnd'] {
 
 /** For Epsilon's own files: edoc, command files and EEL source. It needs no host, so the `eel` command reads them alike. */
 export function decodeText(bytes: Uint8Array): DecodedText {
-  const { text, encoding } = decodeBytes(bytes);
+  return tidied(decodeBytes(bytes));
+}
+
+function tidied({ text, encoding }: Omit<DecodedText, 'lineEnd'>): DecodedText {
   return { text: withLineFeeds(text.slice(0, endOfText(text))), encoding, lineEnd: lineEndOf(text) };
+}
+
+/** The text in the code page of the setting files.encoding, if the bytes are not Unicode and are valid in that. */
+async function inConfiguredEncoding(files: Files, bytes: Uint8Array, file: string): Promise<string | undefined> {
+  if (markedEncoding(bytes) || bytes.includes(0) || asUtf8(bytes) !== undefined) return undefined;
+  const text = await files.decode(bytes, { file });
+  // Writing uses the setting alone, so this also turns down what the host has merely guessed.
+  return !text.includes('\ufffd') && (await files.encode(text, { file })).length === bytes.length ? text : undefined;
+}
+
+/** `decodeText`, but the user's own code page comes before Windows-1252. */
+export async function decodeOwnFile(files: Files, bytes: Uint8Array, file: string): Promise<DecodedText> {
+  const text = await inConfiguredEncoding(files, bytes, file);
+  return text === undefined ? decodeText(bytes) : tidied({ text, encoding: 'configured' });
 }
 
 function encode(text: string, encoding: DecodedText['encoding']): Uint8Array {
@@ -116,17 +134,36 @@ function encode(text: string, encoding: DecodedText['encoding']): Uint8Array {
   return new Uint8Array(units.buffer);
 }
 
+async function encodeAsConfigured(files: Files, text: string, file: string): Promise<Uint8Array> {
+  const bytes = await files.encode(text, { file });
+  const kept = Array.from(await files.decode(bytes, { file }));
+  const lost = Array.from(text).find((character, index) => character !== kept[index]);
+  if (lost) throw new CommandError(`Its encoding, that of files.encoding, has no "${lost}".`);
+  return bytes;
+}
+
 /**
  * Changes a file's text, and keeps its encoding, byte order mark and final ^Z.
  * @param change Gets the text with its own line ends.
  */
-export function rewriteText(bytes: Uint8Array, change: (text: string, lineEnd: string) => string): Uint8Array {
-  const { text, encoding } = decodeBytes(bytes);
+export async function rewriteText(
+  files: Files,
+  bytes: Uint8Array,
+  file: string,
+  change: (text: string, lineEnd: string) => string,
+): Promise<Uint8Array> {
+  const configured = await inConfiguredEncoding(files, bytes, file);
+  const { text, encoding } =
+    configured === undefined ? decodeBytes(bytes) : { text: configured, encoding: 'configured' as const };
+  const write = async (whole: string) =>
+    encoding === 'configured' ? encodeAsConfigured(files, whole, file) : encode(whole, encoding);
   const startsWith = (start: Uint8Array) => start.every((byte, at) => bytes[at] === byte);
-  const mark = encoding !== 'windows1252' && startsWith(encode('\ufeff', encoding)) ? '\ufeff' : '';
-  const again = encode(mark + text, encoding);
+  const mark = encoding.startsWith('utf') && startsWith(encode('\ufeff', encoding)) ? '\ufeff' : '';
+  const again = await write(mark + text);
   if (again.length !== bytes.length || !startsWith(again))
-    throw new CommandError(`It holds bytes that are not valid in its encoding, ${encoding}.`);
+    throw new CommandError(
+      `It holds bytes that are not valid in its encoding, ${encoding === 'configured' ? 'that of files.encoding' : encoding}.`,
+    );
   const end = endOfText(text);
-  return encode(mark + change(text.slice(0, end), lineEndOf(text)) + text.slice(end), encoding);
+  return write(mark + change(text.slice(0, end), lineEndOf(text)) + text.slice(end));
 }

@@ -2,6 +2,7 @@ import type { Editor } from './editor';
 import { CommandError } from './errors';
 import { resolveKey } from './names/bindings';
 import { commandIndexOf, type Key } from './keys/codes';
+import { macroRunsImmediately } from './variables';
 
 const deepestMacro = 100;
 
@@ -23,7 +24,7 @@ export async function playMacro(editor: Editor, keys: readonly Key[], times: num
   const playback = { keys, next: 0, repeatsLeft: times, stopped: times < 1, inSteps: holdsUndo(editor, keys) };
   loop.iter = 1;
   // A prompt reads the keys itself, so that Enter and Tab keep their meaning there.
-  if (editor.prompt) return keyboard.feed(playback);
+  if (editor.prompt || !editor.get(macroRunsImmediately)) return keyboard.feed(playback);
   keyboard.playbacks.push(playback);
   try {
     while (keyboard.isPlaying(playback)) {
@@ -33,6 +34,7 @@ export async function playMacro(editor: Editor, keys: readonly Key[], times: num
       if (reader.isOverdue) await reader.breathe();
     }
   } finally {
+    playback.stopped = true;
     keyboard.playbacks = keyboard.playbacks.filter((other) => other !== playback);
     loop.iter = 1;
   }

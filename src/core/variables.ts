@@ -38,6 +38,13 @@ export const insertDefaultResponse = numberVariable({
   initial: 1,
 });
 
+export const macroRunsImmediately = numberVariable({
+  name: 'macro-runs-immediately',
+  help: 'If zero, running a macro only queues its keys, for whatever reads keys next.',
+  initial: 1,
+  system: true,
+});
+
 export const machine: Topic = {
   title: 'Key tables and general variables',
   declarations: [
@@ -51,6 +58,7 @@ export const machine: Topic = {
     tabSize,
     indentWithTabs,
     shiftSelects,
+    macroRunsImmediately,
     insertDefaultResponse,
     ...recallVariables,
   ],

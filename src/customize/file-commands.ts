@@ -1,7 +1,6 @@
 import { plural } from '../commands/editing/locating';
 import { macroDefinition, quotedKeys } from '../commands/editing/macros';
 import { readFileToWrite, shortName } from '../commands/files/saving';
-import { decodeText } from '../core/decode';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { allBindings } from '../core/names/bindings';
@@ -13,7 +12,7 @@ import { requireTrust } from '../core/trust';
 import { readIfPresent, replaceFile } from '../primitives/low-level/replace-file';
 import { changeInitFile, initFile, openInitFile } from './init-file';
 import { Journal } from './journal';
-import { loadCommands, readCommandFile } from './load';
+import { loadCommands, commandFileText } from './load';
 import type { CommandSource } from './problems';
 import { assignmentLine, definitionLine } from './recording';
 import { appending, cleaning, listing, type Rewrite } from './rewrite';
@@ -34,7 +33,7 @@ async function readCommandFileName(editor: Editor, title: string): Promise<strin
 }
 
 async function statementTexts(editor: Editor, file: string): Promise<string[]> {
-  return Array.from(statementsIn(decodeText(await readCommandFile(editor, file)).text), ({ text }) => text);
+  return Array.from(statementsIn(await commandFileText(editor, file)), ({ text }) => text);
 }
 
 async function changeAndShow(editor: Editor, rewrite: Rewrite, done: string, unchanged: string): Promise<void> {
@@ -146,7 +145,7 @@ export const fileCommands = [
       const file = await readCommandFileName(editor, 'Import the command file');
       if (file === (await initFile(editor))) throw new CommandError('That is einit.ecm itself.');
       requireTrust(editor, file);
-      const statements = [...statementsIn(decodeText(await readCommandFile(editor, file)).text)];
+      const statements = [...statementsIn(await commandFileText(editor, file))];
       if (statements.every(({ kind }) => kind === 'malformed'))
         throw new CommandError(
           `${shortName(editor, file)} is not a command file. For a state file, import what Epsilon's list-all writes.`,

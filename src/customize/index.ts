@@ -6,7 +6,7 @@ import { IndentationDefaults } from './indentation';
 import { keyCommands } from './key-commands';
 import { checkCustomizations } from './report';
 import { variableCommands } from './variable-commands';
-import { loadCustomizations, recordCustomizations } from './variables';
+import { loadCustomizations, recordCustomizations, showAllVariables } from './variables';
 
 export const customizingTopics: Topic[] = [
   {
@@ -20,6 +20,7 @@ export const customizingTopics: Topic[] = [
       checkCustomizations,
       recordCustomizations,
       loadCustomizations,
+      showAllVariables,
       directoryFlags,
     ],
   },

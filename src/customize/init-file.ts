@@ -1,5 +1,5 @@
 // einit.ecm: finding it, loading it at the start, and changing it. A real Epsilon may share it.
-import { decodeText, rewriteText } from '../core/decode';
+import { decodeOwnFile, rewriteText } from '../core/decode';
 import { customizationDirectory, expandOwnFileName } from '../core/file-names';
 import type { Editor } from '../core/editor';
 import { CommandError, FileError, messageOf } from '../core/errors';
@@ -45,8 +45,9 @@ export async function openInitFile(editor: Editor): Promise<TextBuffer> {
   const file = await initFile(editor);
   const { files, documents } = editor.host;
   const open = editor.buffers.withFile(file);
-  const encoding = !open?.modified && (await files.stat(file)) ? decodeText(await files.read(file)).encoding : 'utf8';
-  const isRight = encoding.startsWith('utf8') || (open && documents.format(open).encoding === encoding);
+  const isOnDisk = !open?.modified && (await files.stat(file));
+  const encoding = isOnDisk ? (await decodeOwnFile(files, await files.read(file), file)).encoding : 'utf8';
+  const isRight = /^(utf8|configured)/.test(encoding) || (open && documents.format(open).encoding === encoding);
   return editor.throughHost(() => documents.open(file, isRight ? undefined : encoding));
 }
 
@@ -70,7 +71,7 @@ async function changeFile(editor: Editor, file: string, rewrite: Rewrite): Promi
   const usualLineEnd = ownMachine(editor.host.environment).platform === 'windows' ? '\r\n' : '\n';
   let edits: Edit[] = [];
   try {
-    const bytes = rewriteText(old ?? new Uint8Array(), (text, lineEnd) => {
+    const bytes = await rewriteText(editor.host.files, old ?? new Uint8Array(), file, (text, lineEnd) => {
       edits = rewrite(text, /[\r\n]/.test(text) ? lineEnd : usualLineEnd);
       return withEdits(text, edits);
     });

@@ -18,8 +18,7 @@ const subjects: [names: RegExp, advice: string][] = [
   [/^virtual-space$/, "VS Code's cursor cannot sit beyond the end of a line"],
   [/^completion-pops-up$/, 'a prompt always lists its choices'],
   [/^file-date-tolerance$/, 'VS Code itself notices that a file has changed on disk'],
-  [/^new-buffer-translation-type$/, "a new file's line ends are VS Code's choice (files.eol)"],
-  [/^(default-(read|write)-encoding|detect-encodings)$/, "encodings are VS Code's (files.encoding)"],
+  [/^(default-write-encoding|detect-encodings)$/, "encodings are VS Code's (files.encoding)"],
   [/spell/, 'spelling is checked by other extensions'],
 ];
 

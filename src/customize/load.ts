@@ -1,6 +1,6 @@
 // Runs command files. A statement that fails becomes a problem at its line, and the rest still apply.
 import { plural } from '../commands/editing/locating';
-import { decodeText } from '../core/decode';
+import { decodeOwnFile, decodeText } from '../core/decode';
 import type { Editor } from '../core/editor';
 import { Canceled, CommandError, FileError, messageOf } from '../core/errors';
 import { expandFileName } from '../core/file-names';
@@ -64,8 +64,13 @@ export async function readCommandFile(editor: Editor, file: string): Promise<Uin
   return editor.reader.interruptibly(files.read(file));
 }
 
+export async function commandFileText(editor: Editor, file: string): Promise<string> {
+  const decoding = decodeOwnFile(editor.host.files, await readCommandFile(editor, file), file);
+  return (await editor.reader.interruptibly(decoding)).text;
+}
+
 async function textOf(editor: Editor, source: CommandSource): Promise<string> {
-  if (typeof source === 'string') return decodeText(await readCommandFile(editor, source)).text;
+  if (typeof source === 'string') return commandFileText(editor, source);
   await source.document?.load();
   checkSize(source.name, source.size);
   return decodeText(new TextEncoder().encode(source.slice())).text;

@@ -12,6 +12,7 @@ import { insertDefaultResponse } from '../core/variables';
 import { Journal } from './journal';
 import { assignmentLine, customize, definitionLine, record } from './recording';
 import { checkNewName, defineVariable, deletion, isBuiltIn } from './settings';
+import { showAllVariables } from './variables';
 
 function shown(value: Value): string {
   return typeof value === 'number' ? String(value) : quotedString(value);
@@ -24,7 +25,8 @@ function describeValue(editor: Editor, variable: Variable): string {
     : value;
 }
 
-async function readVariable(editor: Editor, title: string, includesSystem: boolean): Promise<Variable> {
+async function readVariable(editor: Editor, title: string, wantsSystem: boolean): Promise<Variable> {
+  const includesSystem = wantsSystem || editor.get(showAllVariables) !== 0;
   const offers = ({ definition }: Entry) => definition?.kind === 'variable' && (includesSystem || !definition.system);
   const variable = requireVariable(editor, (await readName(editor, { title, noun: 'variable', offers })).name);
   if (variable.system && !includesSystem)
@@ -79,7 +81,7 @@ async function editVariables(context: CommandContext): Promise<void> {
   for (;;) {
     const variables = editor.names.all().flatMap(({ name }) => editor.variables.named(name) ?? []);
     const listed = variables
-      .filter(({ system }) => hasArgument || !system)
+      .filter(({ system }) => hasArgument || editor.get(showAllVariables) || !system)
       .map((variable) => ({
         label: variable.name,
         description: `${shown(editor.get(variable))}  ·  ${summaryOf(variable).replaceAll('`', '')}`,

@@ -14,3 +14,9 @@ export const recordCustomizations = numberVariable({
   initial: 0,
   range: [0, 2],
 });
+
+export const showAllVariables = numberVariable({
+  name: 'show-all-variables',
+  help: 'If nonzero, `set-variable` and `edit-variables` offer system variables too.',
+  initial: 0,
+});

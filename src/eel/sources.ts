@@ -1,5 +1,5 @@
 // Finding and reading source files.
-import { decodeText } from '../core/decode';
+import { decodeOwnFile } from '../core/decode';
 import type { Editor } from '../core/editor';
 import { FileError } from '../core/errors';
 import { directoryOf, extensionOf, resolvePath } from '../core/paths';
@@ -11,7 +11,7 @@ export async function readSource(editor: Editor, file: string): Promise<Source> 
   const { files } = editor.host;
   if (((await files.stat(file))?.size ?? 0) > limits.sourceBytes)
     throw new FileError('EFBIG', file, 'is too large for EEL source');
-  return { file, text: decodeText(await files.read(file)).text };
+  return { file, text: (await decodeOwnFile(files, await files.read(file), file)).text };
 }
 
 /** The names that the source of `name` may have. Bytecode cannot be read, so `x.b` stands for `x.e`. */

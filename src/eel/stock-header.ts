@@ -52,6 +52,7 @@ export const stockMacros: StockMacro[] = [
   // The name table is blind to case, and has other uses for some of these names.
   macro('CHECK_FILE', String(plainFileKind), 'A result of check_file: an ordinary file.'),
   macro('HORIZONTAL', '0', 'For window_split: one window above the other.'),
+  macro('UNDO_FLAG', '128', 'A bit from undo_op: it reached a value of undo_flag.'),
   macro('UNDO_MAINLOOP', '32', 'A bit from undo_op: it reached the start of a command.'),
   macro('C_INDENT', commandTag('reindent'), 'What Tab leaves in this_cmd in a language mode.'),
   macro('KILL_CMD', commandTag('kill'), 'What a kill leaves in this_cmd, so that the next is added to it.'),

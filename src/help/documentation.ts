@@ -1,4 +1,4 @@
-import { decodeText } from '../core/decode';
+import { decodeOwnFile } from '../core/decode';
 import { customizationDirectory, expandOwnFileName } from '../core/file-names';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
@@ -153,7 +153,8 @@ export class Documentation {
     try {
       if (info && info.size > largestFile)
         throw new CommandError(`${shownName(file)}: an edoc file can be at most 100 MB.`);
-      const { text } = decodeText(await this.editor.host.files.read(file));
+      const { files } = this.editor.host;
+      const { text } = await decodeOwnFile(files, await files.read(file), file);
       if (/\S/.test(text) && !/^~/m.test(text))
         problems.push(`${shownName(file)}:1: No line starts with ~, so it has no entries.`);
       return text;

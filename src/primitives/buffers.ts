@@ -1,5 +1,5 @@
 import { killBuffer } from '../commands/buffers/buffers';
-import { isUnsaved } from '../commands/files/saving';
+import { needsAsking } from '../commands/files/saving';
 import { processIn } from '../commands/programs/process-buffer';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
@@ -153,12 +153,12 @@ export const bufferPrimitives = group(
     primitive({
       signature: 'int is_unsaved_buffer()',
       help: "Nonzero if closing the current buffer would lose the user's changes.",
-      run: (editor) => isUnsaved(editor.buffer),
+      run: (editor) => needsAsking(editor, editor.buffer),
     }),
     primitive({
       signature: 'int unsaved_buffers()',
       help: 'Nonzero if `is_unsaved_buffer` holds for any buffer that is not empty.',
-      run: (editor) => editor.buffers.all().some((buffer) => isUnsaved(buffer) && buffer.size > 0),
+      run: (editor) => editor.buffers.all().some((buffer) => needsAsking(editor, buffer) && buffer.size > 0),
     }),
     primitive({
       signature: 'copy_buffer_variables(int tobuf, int frombuf)',

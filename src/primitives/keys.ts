@@ -1,9 +1,11 @@
 import { readKeyOrArrival } from '../commands/launcher/arriving-files';
 import type { Editor } from '../core/editor';
-import { ESCAPE, genericKey, type Key, special } from '../core/keys/codes';
+import { ESCAPE, genericKey, type Key, SHIFT, special } from '../core/keys/codes';
 import { describeKey, formatKeys } from '../core/keys/notation';
 import { constant, primitive } from '../core/names/declarations';
 import type { OutString } from '../core/names/signature';
+import type { Playback } from '../core/keys/keyboard';
+import { shiftSelects } from '../core/variables';
 import { CommandTags } from './command-tags';
 import { constants, editorProperty, group } from './declaring';
 
@@ -18,6 +20,26 @@ function commandTag(name: string, help: string, field: 'thisCommand' | 'previous
     (editor) => editor.state(CommandTags).numberOf(editor.loop[field]),
     (editor, number) => (editor.loop[field] = editor.state(CommandTags).tagOf(number)),
   );
+}
+
+/** The macros that `ignore-kbd-macro` has set aside. */
+class SuspendedMacros {
+  playbacks: Playback[] | undefined;
+}
+
+function suspendMacros(editor: Editor, isWanted: number): void {
+  const [{ keyboard }, suspended] = [editor, editor.state(SuspendedMacros)];
+  if (isWanted) suspended.playbacks = [...(suspended.playbacks ?? []), ...keyboard.playbacks.splice(0)];
+  else {
+    keyboard.playbacks.unshift(...(suspended.playbacks ?? []).filter(({ stopped }) => !stopped));
+    suspended.playbacks = undefined;
+  }
+}
+
+function doShiftSelects(editor: Editor): void {
+  const { key } = editor.keyboard;
+  const selects = (key & SHIFT) !== 0 && editor.get(shiftSelects) !== 0;
+  for (const cursor of editor.buffer.cursors) cursor.beforeMoving(selects);
 }
 
 const dispatch = (editor: Editor) => editor.loop.dispatch(editor.keyboard.key);
@@ -55,6 +77,25 @@ export const keyPrimitives = group('keys', [
     signature: 'int in_macro()',
     help: 'Nonzero while a keyboard macro is running.',
     run: (editor) => editor.keyboard.inMacro,
+  }),
+  editorProperty(
+    'ignore-kbd-macro',
+    'While it is nonzero, a running macro is set aside, and keys come from the user.',
+    (editor) => Number(editor.state(SuspendedMacros).playbacks !== undefined),
+    suspendMacros,
+  ),
+  editorProperty('key-from-macro', 'Nonzero if the latest key came from a macro.', ({ keyboard }) =>
+    Number(keyboard.isKeyFromMacro),
+  ),
+  editorProperty(
+    'cmd-len',
+    'How many keys the current command has read, with those that started it.',
+    ({ keyboard, loop }) => keyboard.keysTaken - loop.keysBefore,
+  ),
+  primitive({
+    signature: 'do_shift_selects()',
+    help: 'For a command that is about to move point: start a highlight if its key has Shift, and else end one that Shift made.',
+    run: doShiftSelects,
   }),
   primitive({
     signature: 'int generic_key(int k)',

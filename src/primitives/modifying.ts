@@ -3,6 +3,7 @@ import { CommandError } from '../core/errors';
 import { numberVariable, primitive } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
 import { bufferNumbered, bufferProperty, callIndex, functionVariable, group } from './declaring';
+import { allReadOnly } from '../commands/files/opening';
 
 const callOnModify = numberVariable({
   name: 'call-on-modify',
@@ -58,7 +59,7 @@ class ModifyHook {
   }
 }
 
-const reasons = { byUser: 1, byFile: 2 };
+const reasons = { byUser: 1, byFile: 2, bySetting: 4 };
 
 /** What programs have assigned to `_buf_readonly`. */
 class ReadOnlyReasons {
@@ -67,7 +68,8 @@ class ReadOnlyReasons {
 
 function readOnlyReason(buffer: TextBuffer, editor: Editor): number {
   if (!buffer.readOnly) return 0;
-  return editor.state(ReadOnlyReasons).byBuffer.get(buffer) || reasons[buffer.hasReadOnlyFile ? 'byFile' : 'byUser'];
+  const usual = buffer.file && editor.get(allReadOnly) ? 'bySetting' : 'byUser';
+  return editor.state(ReadOnlyReasons).byBuffer.get(buffer) || reasons[buffer.hasReadOnlyFile ? 'byFile' : usual];
 }
 
 export function setReadOnly(buffer: TextBuffer, reason: number, editor: Editor): void {
@@ -105,7 +107,7 @@ export const modifying = group('catching changes', [
   }),
   bufferProperty(
     '_buf_readonly',
-    "Why the buffer is read-only: 1 by the user's choice, or 2 because its file is. It is 0 if it is writable, and keeps any other value.",
+    "Why the buffer is read-only: 1 by the user's choice, 2 because its file is, or 4 by `all-read-only`. It is 0 if it is writable, and keeps any other value.",
     readOnlyReason,
     setReadOnly,
   ),

@@ -52,6 +52,14 @@ export const region = group('point and mark', [
     help: 'The type of the region: `REGNORM`, `REGLINE`, `REGRECT` or `REGINCL`.',
     run: ({ buffer }) => regionCodes[buffer.cursor.regionType],
   }),
+  primitive({
+    signature: 'set_region_type(?int type)',
+    help: 'Give the region a type; see `region_type`. Any other value changes nothing.',
+    run({ buffer: { cursor } }, code?: number) {
+      const types = Object.keys(regionCodes) as RegionType[];
+      cursor.regionType = types.find((type) => regionCodes[type] === code) ?? cursor.regionType;
+    },
+  }),
   ...constants(
     {
       REGNORM: regionCodes.normal,

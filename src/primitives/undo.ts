@@ -1,7 +1,7 @@
 import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
 import { hasBeenShown } from './buffers';
-import { constants, group } from './declaring';
+import { bufferProperty, constants, group } from './declaring';
 
 const bits = {
   UNDO_INSERT: 1,
@@ -12,8 +12,12 @@ const bits = {
   UNDO_END: 64,
 };
 
-/** UNDO_MAINLOOP is only a macro of EEL: names ignore case, and `undo_mainloop` has that one. */
-const wholeCommand = 32;
+/** UNDO_MAINLOOP and UNDO_FLAG are only macros of EEL: names ignore case, and `undo_mainloop` and `undo_flag` have them. */
+const [wholeCommand, reachedFlag] = [32, 128];
+
+class LatestFlags {
+  readonly byBuffer = new WeakMap<Editor['buffer'], number>();
+}
 
 /** The buffers of programs in which `undo_mainloop` has run. */
 class Remembering {
@@ -26,6 +30,11 @@ async function retrace(editor: Editor, isUndo: number): Promise<number> {
   const { undoLog } = buffer;
   const next = () => (isUndo ? undoLog.nextUndo : undoLog.nextRedo);
   await editor.refresh();
+  const flag = undoLog.passFlag(isUndo ? 'undo' : 'redo');
+  if (flag !== undefined) {
+    editor.state(LatestFlags).byBuffer.set(buffer, flag);
+    return reachedFlag;
+  }
   const [step, size] = [next(), buffer.size];
   if (step?.kind !== 'move') buffer.checkWritable();
   if (!(await (isUndo ? undoLog.undo() : undoLog.redo()))) return bits.UNDO_END;
@@ -59,5 +68,15 @@ export const undo = group('undo', [
       editor.loop.commandNumber++;
     },
   }),
+  bufferProperty(
+    'undo-flag',
+    `Assigning leaves that number in the undo history. When \`undo_op\` comes to it, it puts it back here and returns UNDO_FLAG.
+      Between two edits of one command, call \`undo_redisplay\` first.`,
+    (buffer, editor) => editor.state(LatestFlags).byBuffer.get(buffer) ?? 0,
+    (buffer, value, editor) => {
+      editor.state(LatestFlags).byBuffer.set(buffer, value);
+      buffer.undoLog.addFlag(value);
+    },
+  ),
   ...constants(bits, 'A bit in the result of `undo_op`.'),
 ]);

@@ -166,6 +166,17 @@ export const windowPrimitives = group('windows', [
     run: (editor) => previousBuffer(editor, changes(editor).buffer)?.number ?? 0,
   }),
   primitive({
+    signature: 'prev_forget_buf(int bnum)',
+    help: 'Make a buffer the last that `give_prev_buf` and `select-buffer` would choose.',
+    run: (editor, number: number) => editor.buffers.forgetShown(bufferNumbered(editor, number)),
+  }),
+  primitive({
+    signature: 'quit_bufed()',
+    help: 'Leave the bufed listing, if this window shows it.',
+    waits: true,
+    run: async (editor) => void (editor.buffer.mode === 'Bufed' && (await editor.call('quit-listing'))),
+  }),
+  primitive({
     signature: 'to_another_buffer(char *buf)',
     help: 'If the named buffer is current, show another, so that it can be deleted.',
     waits: true,

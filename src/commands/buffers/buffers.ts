@@ -3,13 +3,12 @@ import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
 import { command, numberVariable, type Topic } from '../../core/names/declarations';
 import { shownName } from '../../core/paths';
-import { confirm } from '../../core/prompt/choice';
 import { readLine } from '../../core/prompt/line-prompt';
 import { readBuffer, readBufferName } from '../../core/prompt/readers';
 import type { TextBuffer } from '../../core/text/buffer';
 import { offerToSave } from '../files/saving';
 import { toggled } from '../../core/toggle';
-import { processIn } from '../programs/process-buffer';
+import { confirmEndingProgram } from '../programs/processes';
 import { newFileMode } from '../syntax/mode-variables';
 
 /** The order in which a run of switch-buffers commands goes through the buffers. */
@@ -18,7 +17,7 @@ class Switching {
 }
 
 export async function killBuffer(editor: Editor, buffer: TextBuffer): Promise<void> {
-  if (processIn(editor, buffer)?.program) await confirm(editor, `End the program that runs in ${buffer.name}?`);
+  await confirmEndingProgram(editor, buffer);
   await offerToSave(editor, buffer);
   await editor.throughHost(({ documents }) => documents.close(buffer));
 }

@@ -1,6 +1,6 @@
 import type { Editor } from '../../core/editor';
 import { CommandError, FileError } from '../../core/errors';
-import { command } from '../../core/names/declarations';
+import { command, numberVariable } from '../../core/names/declarations';
 import { relativePath, resolvePath, shownName } from '../../core/paths';
 import { choose } from '../../core/prompt/choice';
 import { readFileName } from '../../core/prompt/file-prompt';
@@ -10,6 +10,12 @@ import { printable } from '../files/listing';
 import { Progress } from '../../core/progress';
 import { resultBuffer } from './comparison-view';
 import { joinLines } from '../text/whole-lines';
+
+export const compareFilesIgnoreSpaces = numberVariable({
+  name: 'compare-files-ignore-spaces',
+  help: 'If zero, `compare-files` compares byte for byte unless you choose otherwise.',
+  initial: 1,
+});
 
 interface Side {
   directory: string;
@@ -65,7 +71,9 @@ export const compareFiles = command({
     const otherSide = await readSide(editor, 'With directory or pattern', oneSide.pattern);
     const [first, second] = [oneSide.directory, otherSide.directory];
     if (first === second) throw new CommandError('Those are the same directory.');
-    const way = ways[hasArgument ? await choose(editor, { title: 'Compare how', choices: ways, preferred: 0 }) : 0];
+    const preferred = editor.get(compareFilesIgnoreSpaces) ? 0 : 1;
+    const way =
+      ways[hasArgument ? await choose(editor, { title: 'Compare how', choices: ways, preferred }) : preferred];
     const [inFirst, inSecond] = [await namesUnder(editor, oneSide), await namesUnder(editor, otherSide)];
     const headings = ['Different', `Only in ${first}`, `Only in ${second}`, 'Unreadable', 'Same'];
     const groups = headings.map((): string[] => []);

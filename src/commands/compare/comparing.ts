@@ -1,11 +1,11 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import { command, numberVariable, type Topic } from '../../core/names/declarations';
+import { command, numberVariable, stringVariable, type Topic } from '../../core/names/declarations';
 import { readLine } from '../../core/prompt/line-prompt';
 import type { Work } from '../../regex';
 import { plural } from '../editing/locating';
 import { abortably, mapInSlices } from '../../core/long-work';
-import { compareFiles } from './compare-files';
+import { compareFiles, compareFilesIgnoreSpaces } from './compare-files';
 import { compareWindows, compareWindowsIgnoresSpace, resynchMatchChars } from './compare-windows';
 import { resultBuffer, windowsToCompare } from './comparison-view';
 import { type Difference, lineDifferences, type LineRun } from './differences';
@@ -18,6 +18,12 @@ const diffMatchLines = numberVariable({
   help: 'How many equal lines in a row `diff` and `merge-diff` need to find the end of a difference.',
   initial: 3,
   range: [1, 100],
+});
+
+const mergeDiffVar = stringVariable({
+  name: 'merge-diff-var',
+  help: 'The symbol that `merge-diff` offers. It keeps the one that you gave last.',
+  initial: '',
 });
 
 interface Side {
@@ -85,9 +91,14 @@ export const comparing: Topic = {
       async run({ editor }) {
         const [one, other] = await sidesToCompare(editor);
         const symbol = (
-          await readLine(editor, { title: `Symbol that selects the text of ${other.name}`, history: 'merge-diff' })
+          await readLine(editor, {
+            title: `Symbol that selects the text of ${other.name}`,
+            history: 'merge-diff',
+            fallback: editor.get(mergeDiffVar) || undefined,
+          })
         ).trim();
         if (!/^[a-z_]\w*$/i.test(symbol)) throw new CommandError(`"${symbol}" is not a name that #ifdef can test.`);
+        editor.set(mergeDiffVar, symbol);
         const differences = await differencesOf(editor, one, other);
         let done = 0;
         const merged = differences.flatMap(([here, there]) => {
@@ -124,5 +135,7 @@ export const comparing: Topic = {
     compareWindowsIgnoresSpace,
     resynchMatchChars,
     diffMatchLines,
+    mergeDiffVar,
+    compareFilesIgnoreSpaces,
   ],
 };

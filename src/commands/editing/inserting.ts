@@ -12,7 +12,7 @@ import { enterKey } from '../formatting/new-line';
 import { turnPage } from './scrolling';
 import { toggleVariable } from '../../core/toggle';
 import { typeCharacter } from './type-character';
-import { overMode, repeated, typeAtEachCursor, typingDeletesHighlight } from '../text/typing';
+import { overMode, repeated, typeAtEachCursor, typingDeletesHighlight, typingHidesHighlight } from '../text/typing';
 
 export const readonlyPages = numberVariable({
   name: 'readonly-pages',
@@ -116,6 +116,7 @@ export const inserting: Topic = {
     }),
     overMode,
     typingDeletesHighlight,
+    typingHidesHighlight,
     readonlyPages,
     dateFormat,
   ],

@@ -1,7 +1,7 @@
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
 import { characterOf } from '../../core/keys/codes';
-import { type Command, command, type CommandContext, type Topic } from '../../core/names/declarations';
+import { type Command, command, type CommandContext, numberVariable, type Topic } from '../../core/names/declarations';
 import { type Choice, choose } from '../../core/prompt/choice';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { RegionType } from '../../core/text/cursor';
@@ -17,6 +17,21 @@ import { abortably, runInSlices } from '../../core/long-work';
 import { copyRegion, deleteRegion, insertRegionText, type RegionText } from '../text/region-text';
 import { deleteHighlightedText, overMode, repeated } from '../text/typing';
 import { levelsAway } from './moving';
+
+const killRectangleRemoves = numberVariable({
+  name: 'kill-rectangle-removes',
+  help: 'If zero, killing a rectangle leaves spaces in its place, as it always does in `overwrite-mode`.',
+  initial: 1,
+});
+
+const yankLineRetainsPosition = numberVariable({
+  name: 'yank-line-retains-position',
+  help: 'If nonzero, point stays where it was in its line when whole lines are yanked above it.',
+  initial: 0,
+});
+
+export const blanksRectangles = (editor: Editor): boolean =>
+  editor.get(overMode) !== 0 || !editor.get(killRectangleRemoves);
 
 class Registers {
   readonly texts = new Map<string, RegionText>();
@@ -63,7 +78,7 @@ export function* killRegion(editor: Editor, type?: RegionType): Work<void> {
   if (piece.text !== '') buffer.checkWritable();
   // Each cursor needs its piece of the kill, even an empty one.
   if (piece.text !== '' || buffer.cursors.length > 1) editor.state(KillRing).add(piece);
-  yield* deleteRegion(editor, type, editor.get(overMode) !== 0);
+  yield* deleteRegion(editor, type, blanksRectangles(editor));
 }
 
 /** Inserts text as a yank does: over any highlighted text, leaving the region around it. */
@@ -88,12 +103,21 @@ function restorerOfLines(buffer: TextBuffer, count: number): () => void {
   };
 }
 
+async function yankAtCursor(editor: Editor, count: number): Promise<void> {
+  const { buffer } = editor;
+  const piece = editor.state(KillRing).current();
+  const staysInLine = piece.type === 'line' && editor.get(yankLineRetainsPosition) && !buffer.cursor.transient;
+  const offset = staysInLine ? buffer.point - buffer.lineStart() : 0;
+  await runInSlices(editor, insertAsYank(editor, piece, count));
+  await reindentYank(editor);
+  if (offset === 0) return;
+  buffer.point += offset;
+  editor.state(LastYank).removals.set(buffer.cursor, () => buffer.delete(buffer.mark, buffer.point - offset));
+}
+
 async function yank(editor: Editor, count: number): Promise<void> {
   editor.state(LastYank).removals.clear();
-  await forEachCursor(editor.buffer, async () => {
-    await runInSlices(editor, insertAsYank(editor, editor.state(KillRing).current(), count));
-    return reindentYank(editor);
-  });
+  await forEachCursor(editor.buffer, () => yankAtCursor(editor, count));
   editor.loop.thisCommand = 'yank';
 }
 
@@ -203,12 +227,10 @@ export const killing: Topic = {
       inPrompts: true,
       async run({ editor, buffer, count }) {
         if (editor.loop.previousCommand !== 'yank') throw new CommandError('The previous command was not a yank.');
-        const ring = editor.state(KillRing);
-        ring.rotate(count);
-        await forEachCursor(buffer, async () => {
+        editor.state(KillRing).rotate(count);
+        await forEachCursor(buffer, () => {
           editor.state(LastYank).removals.get(buffer.cursor)?.();
-          await runInSlices(editor, insertAsYank(editor, ring.current()));
-          return reindentYank(editor);
+          return yankAtCursor(editor, 1);
         });
         editor.loop.thisCommand = 'yank';
       },
@@ -235,6 +257,8 @@ export const killing: Topic = {
         await forEachCursor(buffer, () => runInSlices(editor, insertAsYank(editor, piece, count)));
       },
     }),
+    killRectangleRemoves,
+    yankLineRetainsPosition,
     killBuffers,
     clipboardAccess,
   ],

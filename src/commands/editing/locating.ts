@@ -1,7 +1,7 @@
 // Commands that show where point is, or where something else is.
 import type { Editor } from '../../core/editor';
 import { Canceled, CommandError } from '../../core/errors';
-import { command, type Topic } from '../../core/names/declarations';
+import { command, numberVariable, type Topic } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import { columnAt } from '../../core/text/columns';
 import { hasHighlightedText, regionOf } from '../../core/text/region';
@@ -13,7 +13,11 @@ import { abortably, endsSlice } from '../../core/long-work';
 import { levelByMode } from '../syntax/mode-level';
 import { listDefinitions } from './list-definitions';
 
-const flashMs = 600;
+const nearPause = numberVariable({
+  name: 'near-pause',
+  help: "For how many hundredths of a second a bracket's partner is marked.",
+  initial: 60,
+});
 
 /** Past this, a bracket that is typed is not worth the search for its partner. */
 const farthestPartner = 20_000;
@@ -22,10 +26,13 @@ function flashBracket(editor: Editor, from: number): void {
   const { buffer } = editor;
   const flash = [{ from, to: from + 1 }];
   buffer.highlights.set('flash', flash);
-  setTimeout(() => {
-    if (buffer.highlights.get('flash') === flash) buffer.highlights.delete('flash');
-    editor.reader.wake();
-  }, flashMs);
+  setTimeout(
+    () => {
+      if (buffer.highlights.get('flash') === flash) buffer.highlights.delete('flash');
+      editor.reader.wake();
+    },
+    10 * editor.get(nearPause),
+  );
 }
 
 function describeOpener(buffer: TextBuffer, at: number): string {
@@ -71,6 +78,7 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
 export const locating: Topic = {
   title: 'Moving',
   declarations: [
+    nearPause,
     command({
       name: 'find-delimiter',
       keys: ['A-)'],

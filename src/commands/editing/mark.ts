@@ -13,6 +13,12 @@ const markUnhighlights = numberVariable({
   initial: 0,
 });
 
+const markRectangleExpands = numberVariable({
+  name: 'mark-rectangle-expands',
+  help: 'If nonzero, `mark-rectangle` moves point one character on, so that a new rectangle is one column wide.',
+  initial: 0,
+});
+
 const marking = (declaration: Omit<Command, 'kind'>) => command({ eachCursor: true, inPrompts: true, ...declaration });
 
 function regionStarter(name: string, keys: string[], type: RegionType, description: string): Command {
@@ -23,9 +29,12 @@ function regionStarter(name: string, keys: string[], type: RegionType, descripti
     run({ editor, buffer }) {
       const { cursor } = buffer;
       const isRepeat = cursor.highlighted && cursor.regionType === type;
+      const isNew = !cursor.highlighted || isRepeat;
       if (isRepeat && editor.get(markUnhighlights)) cursor.highlighted = false;
-      else cursor.select(cursor.highlighted && !isRepeat ? buffer.mark : buffer.point);
+      else cursor.select(isNew ? buffer.point : buffer.mark);
       cursor.regionType = type;
+      if (type === 'rectangle' && isNew && cursor.highlighted && editor.get(markRectangleExpands))
+        buffer.point = Math.min(buffer.step(buffer.point, 1), buffer.lineEnd());
     },
   });
 }
@@ -91,5 +100,6 @@ export const marks: Topic = {
     regionStarter('mark-inclusive-region', [], 'inclusive', 'a region that includes the character at its end'),
     regionStarter('mark-rectangle', ['C-X #'], 'rectangle', 'a region of the columns between point and the mark'),
     markUnhighlights,
+    markRectangleExpands,
   ],
 };

@@ -8,7 +8,7 @@ import { rectangleOf } from '../../core/text/region';
 import { tabSize } from '../../core/variables';
 import type { Work } from '../../regex';
 import { KillRing } from '../text/kill-ring';
-import { insertAsYank, keepRegion, killRegion } from './killing';
+import { blanksRectangles, insertAsYank, keepRegion, killRegion } from './killing';
 import { mapInSlices, runInSlices } from '../../core/long-work';
 import { deleteRegion, insertRectangle, yankRectangleToCorner } from '../text/region-text';
 import { overMode, repeated } from '../text/typing';
@@ -56,7 +56,7 @@ export const rectangles: Topic = {
       (editor) => killRegion(editor, 'rectangle'),
     ),
     onRectangle('delete-rectangle', 'Remove the rectangle as `kill-rectangle` does, but keep no copy.', (editor) =>
-      deleteRegion(editor, 'rectangle', editor.get(overMode) !== 0),
+      deleteRegion(editor, 'rectangle', blanksRectangles(editor)),
     ),
     command({
       name: 'yank-rectangle',

@@ -17,6 +17,21 @@ const abortKey = numberVariable({
   write: (editor, _buffer, key) => void (editor.keyboard.abortKey = key),
 });
 
+const undoKeepsNarrowing = numberVariable({
+  name: 'undo-keeps-narrowing',
+  help: 'If zero, undoing or redoing a change in text that narrowing hides widens the buffer.',
+  initial: 1,
+});
+
+/** Has a change of hidden text widen the buffer, until the result is called. */
+function widenAtHiddenChange(buffer: TextBuffer): () => void {
+  const { hiddenBefore, hiddenAfter } = buffer;
+  return buffer.changing.listen(({ from, to }) => {
+    const hasShifted = buffer.hiddenBefore !== hiddenBefore || buffer.hiddenAfter !== hiddenAfter;
+    if (hasShifted || from < buffer.start || to > buffer.end) buffer.hiddenBefore = buffer.hiddenAfter = 0;
+  });
+}
+
 /** Takes one step, and then any further ones that belong with it. */
 async function retrace(editor: Editor, way: Way, belongs: (step: UndoStep, first: UndoStep) => boolean): Promise<void> {
   const { buffer } = editor;
@@ -52,7 +67,10 @@ function retracing(
     help,
     repeats: true,
     inPrompts: true,
-    run: ({ editor }) => retrace(editor, way, belongs),
+    run({ editor, buffer }) {
+      const stopWidening = editor.get(undoKeepsNarrowing) ? undefined : widenAtHiddenChange(buffer);
+      return retrace(editor, way, belongs).finally(stopWidening);
+    },
   });
 }
 
@@ -157,5 +175,6 @@ export const undoing: Topic = {
       },
     }),
     abortKey,
+    undoKeepsNarrowing,
   ],
 };

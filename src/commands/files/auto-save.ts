@@ -29,11 +29,27 @@ const autoSaveCount = numberVariable({
   range: [1, 1_000_000],
 });
 
+const autoSaveIdleSeconds = numberVariable({
+  name: 'auto-save-idle-seconds',
+  help: 'Safety copies are also made after this many seconds without a key; 0 for never. See `want-auto-save`.',
+  initial: 30,
+});
+
+const autoSaveBiggestFile = numberVariable({
+  name: 'auto-save-biggest-file',
+  help: 'A buffer of more characters than this gets no safety copy; 0 for no limit. See `want-auto-save`.',
+  initial: 0,
+});
+
+const longestTimerSeconds = 2_000_000;
+
 export class SafetyCopies {
   /** Resolves when the writing and removing begun so far is done. */
   work: Promise<unknown> = Promise.resolve();
   private readonly copies = new Map<TextBuffer, { name: string; version: number }>();
   private savedAtCommand = 0;
+  private timedAtCommand = -1;
+  private idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly editor: Editor) {}
 
@@ -41,11 +57,28 @@ export class SafetyCopies {
     const { editor, copies } = this;
     for (const buffer of copies.keys()) if (!editor.buffers.has(buffer) || !isUnsaved(buffer)) this.remove(buffer);
     const { commandNumber } = editor.loop;
-    if (!editor.get(wantAutoSave) || commandNumber - this.savedAtCommand < editor.get(autoSaveCount)) return;
-    this.savedAtCommand = commandNumber;
-    for (const buffer of editor.buffers.all().filter((one) => !isLeftOutOf(editor, one, 'NOSAVE_AUTOSAVE')))
-      if (buffer.file && isUnsaved(buffer) && copies.get(buffer)?.version !== buffer.version)
-        this.write(buffer, buffer.file);
+    if (!editor.get(wantAutoSave)) return;
+    if (commandNumber - this.savedAtCommand >= editor.get(autoSaveCount)) this.writeAll();
+    else if (commandNumber !== this.timedAtCommand) this.awaitIdleness();
+  }
+
+  private awaitIdleness(): void {
+    const { editor } = this;
+    const seconds = Math.min(editor.get(autoSaveIdleSeconds), longestTimerSeconds);
+    this.timedAtCommand = editor.loop.commandNumber;
+    clearTimeout(this.idleTimer);
+    if (seconds > 0) this.idleTimer = setTimeout(() => editor.get(wantAutoSave) && this.writeAll(), seconds * 1000);
+  }
+
+  private writeAll(): void {
+    const { editor, copies } = this;
+    const biggest = editor.get(autoSaveBiggestFile);
+    clearTimeout(this.idleTimer);
+    this.savedAtCommand = editor.loop.commandNumber;
+    for (const buffer of editor.buffers.all().filter((one) => !isLeftOutOf(editor, one, 'NOSAVE_AUTOSAVE'))) {
+      const isDue = isUnsaved(buffer) && copies.get(buffer)?.version !== buffer.version;
+      if (buffer.file && isDue && (biggest <= 0 || buffer.size <= biggest)) this.write(buffer, buffer.file);
+    }
   }
 
   private write(buffer: TextBuffer, file: string): void {
@@ -85,5 +118,5 @@ export class SafetyCopies {
 export const autoSave: Topic = {
   title: 'Files',
   setUp: (editor) => editor.reader.idle.listen(() => editor.state(SafetyCopies).update()),
-  declarations: [wantAutoSave, autoSaveName, autoSaveCount],
+  declarations: [wantAutoSave, autoSaveName, autoSaveCount, autoSaveIdleSeconds, autoSaveBiggestFile],
 };

@@ -1,7 +1,7 @@
 import type { Editor } from '../../core/editor';
 import { FileError } from '../../core/errors';
 import { knownSpelling } from '../../core/file-spelling';
-import { command, type CommandContext, type Topic } from '../../core/names/declarations';
+import { command, type CommandContext, numberVariable, type Topic } from '../../core/names/declarations';
 import { directoryOf, shownName } from '../../core/paths';
 import { confirm } from '../../core/prompt/choice';
 import {
@@ -21,7 +21,12 @@ import { abortably } from '../../core/long-work';
 import { showFile } from './opening';
 import { copyRegion, insertRegionText } from '../text/region-text';
 import {
+  alreadyMadeBackup,
   backupName,
+  discardableBuffer,
+  forceSaveAs,
+  newBufferTranslationType,
+  saveWithoutPrompt,
   chooseLineEnd,
   defaultTranslationType,
   GuardedFiles,
@@ -40,6 +45,25 @@ import { expandPattern, splitPattern, unlessFileError } from '../file-patterns/f
 import { hasWildcards } from '../file-patterns/wildcards';
 import { decodeFile } from '../../core/encoding';
 import { isLeftOutOf } from './not-saveable';
+
+const saveAllWithoutAsking = numberVariable({
+  name: 'save-all-without-asking',
+  help: 'If zero, `save-all-buffers` also saves the buffers from `new-file`, and asks for a name for each.',
+  initial: 1,
+});
+
+const insertFileRemembersFile = numberVariable({
+  name: 'insert-file-remembers-file',
+  help: 'If nonzero, `insert-file` and `write-region` offer the file that either of them used last.',
+  initial: 0,
+});
+
+class RegionFile {
+  last: string | undefined;
+}
+
+const regionFileToOffer = (editor: Editor) =>
+  editor.get(insertFileRemembersFile) ? editor.state(RegionFile).last : undefined;
 
 /** Shows a file in the current window, or the dired listing of a directory. A name that no file has gives a new, empty buffer. */
 export async function findFile(editor: Editor, file: string, encoding?: string): Promise<TextBuffer> {
@@ -75,19 +99,20 @@ export async function readFileAsOpened(editor: Editor, file: string): Promise<st
   return withPlainLineEnds(await files.decode(await files.read(file), { file }));
 }
 
-async function readExistingFile(editor: Editor, title: string): Promise<string> {
-  const file = await readFileName(editor, title);
+async function readExistingFile(editor: Editor, title: string, fallback?: string): Promise<string> {
+  const file = await readFileName(editor, title, { fallback });
   const info = await editor.host.files.stat(file);
   if (!info || info.isDirectory) throw new FileError(info ? 'EISDIR' : 'ENOENT', file);
   return file;
 }
 
-/** Writes text with the current buffer's encoding and line ends. */
-async function writeText(editor: Editor, title: string, text: string): Promise<void> {
+/** Writes text with the current buffer's encoding and line ends. Returns the file. */
+async function writeText(editor: Editor, title: string, text: string, fallback?: string): Promise<string> {
   const { encoding, lineEnd } = editor.host.documents.format(editor.requireBuffer());
-  const file = await readFileToWrite(editor, title);
+  const file = await readFileToWrite(editor, title, undefined, fallback);
   await editor.host.files.write(file, await encodeExactly(editor, text.replaceAll('\n', lineEnd), encoding));
   editor.echo.say(`${shortName(editor, file)} written.`);
+  return file;
 }
 
 async function save({ editor, hasArgument }: CommandContext, askForName: boolean): Promise<void> {
@@ -102,9 +127,14 @@ async function save({ editor, hasArgument }: CommandContext, askForName: boolean
 }
 
 export async function saveAllBuffers(editor: Editor): Promise<void> {
+  // A buffer that the user has named is a scratch pad.
+  const wantsName = ({ name }: TextBuffer) => !editor.get(saveAllWithoutAsking) && /^untitled\b/i.test(name);
   const unsaved = editor.buffers
     .all()
-    .filter((buffer) => isUnsaved(buffer) && buffer.file && !isLeftOutOf(editor, buffer, 'NOSAVE_SAVEALL'));
+    .filter(
+      (buffer) =>
+        isUnsaved(buffer) && (buffer.file || wantsName(buffer)) && !isLeftOutOf(editor, buffer, 'NOSAVE_SAVEALL'),
+    );
   for (const buffer of unsaved) await saveBuffer(editor, buffer);
   editor.echo.say(unsaved.length > 0 ? `${plural(unsaved.length, 'file')} written.` : 'No file needs saving.');
 }
@@ -170,7 +200,9 @@ export const files: Topic = {
       help: "Insert a file's text. Point stays before it, and the mark goes after it.",
       async run({ editor, buffer }) {
         buffer.checkWritable();
-        const text = await readFileText(editor, await readExistingFile(editor, 'Insert file'));
+        const file = await readExistingFile(editor, 'Insert file', regionFileToOffer(editor));
+        const text = await readFileText(editor, file);
+        editor.state(RegionFile).last = file;
         finish(insertRegionText(editor, { type: 'normal', text }));
         [buffer.point, buffer.mark] = [buffer.mark, buffer.point];
       },
@@ -191,14 +223,21 @@ export const files: Topic = {
       name: 'copy-to-file',
       keys: ['C-F-7'],
       help: 'Write a copy of this buffer to a file. The buffer keeps its own.',
-      run: ({ editor, buffer }) => writeText(editor, 'Copy to file', buffer.text.slice()),
+      run: async ({ editor, buffer }) => void (await writeText(editor, 'Copy to file', buffer.text.slice())),
     }),
     command({
       name: 'write-region',
       keys: ['C-X w'],
       help: 'Write the region to a file.',
-      run: async ({ editor, buffer }) =>
-        writeText(editor, 'Write region to file', (await abortably(editor, copyRegion(editor), buffer)).text),
+      async run({ editor, buffer }) {
+        const { text } = await abortably(editor, copyRegion(editor), buffer);
+        editor.state(RegionFile).last = await writeText(
+          editor,
+          'Write region to file',
+          text,
+          regionFileToOffer(editor),
+        );
+      },
     }),
     command({
       name: 'save-all-buffers',
@@ -271,6 +310,13 @@ export const files: Topic = {
       },
     }),
     wantBackups,
+    alreadyMadeBackup,
+    forceSaveAs,
+    discardableBuffer,
+    saveWithoutPrompt,
+    saveAllWithoutAsking,
+    insertFileRemembersFile,
+    newBufferTranslationType,
     backupName,
     defaultTranslationType,
     warnBeforeOverwrite,

@@ -2,7 +2,7 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import type { LineEnd } from '../../core/host/files';
-import { numberVariable, type Topic } from '../../core/names/declarations';
+import { numberVariable, stringVariable, type Topic } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
 import { unlessFileError } from '../file-patterns/file-patterns';
 import { encodingNamed } from './file-formats';
@@ -13,6 +13,19 @@ const readonlyWarning = numberVariable({
   name: 'readonly-warning',
   help: 'What opening a read-only file does. Add these up. 1: say so. 2: make the buffer read-only too.',
   initial: 3,
+});
+
+export const allReadOnly = numberVariable({
+  name: 'all-read-only',
+  help: 'If nonzero, each file that you open gets a read-only buffer. `change-read-only` allows editing in one.',
+  initial: 0,
+});
+
+const defaultReadEncoding = stringVariable({
+  name: 'default-read-encoding',
+  help: `The encoding that files are read in, such as windows-1252, unless they name their own or have a byte order mark.
+    With auto-detect, or a name that VS Code lacks, its setting files.encoding decides.`,
+  initial: 'auto-detect',
 });
 
 /** Other editors' names for our modes. */
@@ -87,13 +100,18 @@ async function greetingFor(
     readFileVariables(editor, buffer, file),
     unlessFileError(editor.host.files.stat(file)),
   ]);
-  if (settings.size === 0 && !info?.readOnly) return undefined;
+  const usualEncoding = encodingNamed(editor.get(defaultReadEncoding));
+  if (usualEncoding && !usualEncoding.startsWith('utf16') && !settings.has('coding'))
+    settings.set('coding', usualEncoding);
+  const isProtected = info !== undefined && editor.get(allReadOnly) !== 0;
+  if (settings.size === 0 && !info?.readOnly && !isProtected) return undefined;
   return async () => {
     const coding = settings.get('coding');
     if (coding && info && !isEncodingChosen) await applyCoding(editor, buffer, file, coding);
     const flags = editor.get(readonlyWarning);
     buffer.hasReadOnlyFile = info?.readOnly ?? false;
     if (info?.readOnly) buffer.readOnly = (flags & 2) !== 0;
+    buffer.readOnly ||= isProtected;
     if (info?.readOnly && flags & 1) editor.echo.say(`${buffer.name} is a read-only file.`);
     return applySettings(editor, buffer, settings);
   };
@@ -124,5 +142,5 @@ function greetFileOfVsCode(editor: Editor): void {
 export const opening: Topic = {
   title: 'Files',
   setUp: (editor) => editor.reader.idle.listen(() => greetFileOfVsCode(editor)),
-  declarations: [readonlyWarning, useFileVariables],
+  declarations: [readonlyWarning, allReadOnly, defaultReadEncoding, useFileVariables],
 };

@@ -40,6 +40,28 @@ export const defaultTranslationType = numberVariable({
   range: [0, 5],
 });
 
+export const newBufferTranslationType = numberVariable({
+  name: 'new-buffer-translation-type',
+  help: "The line ends that a new file is first saved with. 1: DOS. 2: Unix. 5: those of VS Code's setting files.eol.",
+  initial: 5,
+});
+
+export const discardableBuffer = numberVariable({
+  name: 'discardable-buffer',
+  help: "If nonzero, this buffer's unsaved changes are dropped without a question when it is closed, or at `exit`.",
+  initial: 0,
+  perBuffer: true,
+  system: true,
+});
+
+export const saveWithoutPrompt = numberVariable({
+  name: 'save-without-prompt',
+  help: "If nonzero, `exit` and `make` save this buffer's file instead of asking about it.",
+  initial: 0,
+  perBuffer: true,
+  system: true,
+});
+
 const forcedLineEnds: Partial<Record<number, LineEnd>> = { 1: '\r\n', 2: '\n' };
 
 class ChosenLineEnds {
@@ -67,14 +89,43 @@ class BackedUp {
   readonly files = new WeakMap<TextBuffer, string>();
 }
 
+export const alreadyMadeBackup = numberVariable({
+  name: 'already-made-backup',
+  help: 'Nonzero once a save of this buffer has made a backup. Setting it to 0 asks for another. See `want-backups`.',
+  initial: 0,
+  perBuffer: true,
+  system: true,
+  read: (editor, buffer) =>
+    Number(buffer.file !== undefined && editor.state(BackedUp).files.get(buffer) === buffer.file),
+  write: (editor, buffer, value) => noteFile(editor.state(BackedUp).files, buffer, value),
+});
+
+export const forceSaveAs = numberVariable({
+  name: 'force-save-as',
+  help: 'If nonzero, `save-file` asks for a name. It is 1 in a buffer that has no file, and 2 after `find-read-only-file`.',
+  initial: 0,
+  perBuffer: true,
+  system: true,
+  read: (editor, buffer) =>
+    buffer.file
+      ? 2 * Number(editor.state(GuardedFiles).byBuffer.get(buffer) === buffer.file)
+      : Number(buffer.document !== undefined),
+  write: (editor, buffer, value) => noteFile(editor.state(GuardedFiles).byBuffer, buffer, value),
+});
+
+function noteFile(files: WeakMap<TextBuffer, string>, buffer: TextBuffer | undefined, isWanted: number): void {
+  if (buffer?.file && isWanted) files.set(buffer, buffer.file);
+  else if (buffer) files.delete(buffer);
+}
+
 /** A file name as messages show it. */
 export function shortName(editor: Editor, file: string): string {
   return shownName(file, editor.directory);
 }
 
 /** Asks for a file to write, and before overwriting one that is not `own`. */
-export async function readFileToWrite(editor: Editor, title: string, own?: string): Promise<string> {
-  const file = await knownSpelling(editor, await readFileName(editor, title, { purpose: 'save' }));
+export async function readFileToWrite(editor: Editor, title: string, own?: string, fallback?: string): Promise<string> {
+  const file = await knownSpelling(editor, await readFileName(editor, title, { purpose: 'save', fallback }));
   if (!isSameFile(editor, file, own)) await confirmOverwrite(editor, file);
   return file;
 }
@@ -117,8 +168,11 @@ export async function writeBuffer(editor: Editor, buffer: TextBuffer, given = bu
     await confirm(editor, `Discard the unsaved changes of ${other.name}, which also holds that file?`);
   await backUp(editor, buffer, target);
   trimBeforeSaving(editor, buffer);
+  const isNew = !buffer.file || buffer.document?.isNew;
   const lineEnd =
-    editor.state(RequestedLineEnds).byBuffer.get(buffer) ?? forcedLineEnds[editor.get(defaultTranslationType)];
+    editor.state(RequestedLineEnds).byBuffer.get(buffer) ??
+    (isNew ? forcedLineEnds[editor.get(newBufferTranslationType)] : undefined) ??
+    forcedLineEnds[editor.get(defaultTranslationType)];
   if (lineEnd && buffer.document && !editor.state(ChosenLineEnds).buffers.has(buffer))
     await editor.throughHost(({ documents }) => documents.setFormat(buffer, { lineEnd }), 'none');
   await editor.throughHost(
@@ -160,9 +214,19 @@ export function isUnsaved(buffer: TextBuffer): boolean {
   return buffer.modified && (buffer.document !== undefined || buffer.file !== undefined);
 }
 
+/** Whether it has unsaved text that the user must be asked about. */
+export function needsAsking(editor: Editor, buffer: TextBuffer): boolean {
+  return isUnsaved(buffer) && !editor.get(discardableBuffer, buffer);
+}
+
+export async function saveUnasked(editor: Editor): Promise<void> {
+  for (const buffer of editor.buffers.all())
+    if (buffer.file && isUnsaved(buffer) && editor.get(saveWithoutPrompt, buffer)) await saveBuffer(editor, buffer);
+}
+
 /** Offers to save a buffer whose text is about to go. Canceling throws. */
 export async function offerToSave(editor: Editor, buffer: TextBuffer): Promise<void> {
-  if (!isUnsaved(buffer)) return;
+  if (!needsAsking(editor, buffer)) return;
   const choices = [
     { label: 'Save it first', key: 's' },
     { label: 'Discard the changes', key: 'd' },

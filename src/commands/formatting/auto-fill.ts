@@ -1,6 +1,6 @@
 // Breaks a line that typing has made too long.
 import type { Editor } from '../../core/editor';
-import { numberVariable } from '../../core/names/declarations';
+import { numberVariable, type Variable } from '../../core/names/declarations';
 import { columnsIn } from '../../core/text/columns';
 import { forEachCursor } from '../../core/text/each-cursor';
 import type { Range } from '../../core/text/edit';
@@ -25,6 +25,15 @@ export const miscLanguageFillMode = numberVariable({
   initial: 1,
 });
 
+export const autoFillIndents: Variable<number> = numberVariable({
+  name: 'auto-fill-indents',
+  help: 'If nonzero, a line that auto-fill starts is indented like the one that it broke. Until it is set, it follows `auto-indent`.',
+  initial: 1,
+  perBuffer: true,
+  read: (editor, buffer) =>
+    editor.variables.isAssigned(autoFillIndents) ? undefined : Number(editor.get(autoIndent, buffer) !== 0),
+});
+
 /** What a mode's own auto-fill function is asked, besides 0 and 1 for off and on. */
 export const fillRequests = { isOn: 2, breakLine: 3 };
 
@@ -43,7 +52,7 @@ function continuation(editor: Editor, onlyComments: boolean): { first: number; p
   if (comment && sparesCommentsAfterCode && comment.from > indentationEnd(editor.buffer)) return undefined;
   const style = comment
     ? commentStyle(editor, comment)
-    : plainStyle(editor, { keepsIndentation: editor.get(autoIndent) !== 0 });
+    : plainStyle(editor, { keepsIndentation: editor.get(autoFillIndents) !== 0 });
   const line = editor.buffer.lineStart();
   const first = style.textStart(line);
   return first === undefined ? undefined : { first, prefix: style.prefix([line]) };

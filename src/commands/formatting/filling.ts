@@ -8,7 +8,7 @@ import { hasHighlightedText } from '../../core/text/region';
 import type { Work } from '../../regex';
 import { abortably, endsSlice } from '../../core/long-work';
 import { toggled } from '../../core/toggle';
-import { fillRequests, genericMaybeBreakLine, miscLanguageFillMode } from './auto-fill';
+import { autoFillIndents, fillRequests, genericMaybeBreakLine, miscLanguageFillMode } from './auto-fill';
 import { loadRules, modeOf } from '../syntax/buffer-modes';
 import { fillLines, fillRange, paragraphLines, type ParagraphStyle } from './line-breaking';
 import { type Comment, commentsOnLine, hasComments, requireComments } from './find-comments';
@@ -20,20 +20,13 @@ import {
   indentationOf,
   indentLine,
   isBlankLine,
-  lineTextAt,
   regionLines,
 } from '../text/indentation';
 import { fundamental } from '../syntax/languages';
 import { blocksAtCursors, forEachBlock, isPlainlyIn, keepingRegions } from '../text/line-blocks';
 import { bufferMaybeBreakLine, callPointer, fillMode, marginRight } from '../syntax/mode-variables';
-import {
-  aroundComments,
-  commentStyle,
-  mailPrefix,
-  plainStyle,
-  prefixedStyle,
-  punctuationPrefix,
-} from './paragraph-styles';
+import { aroundComments, commentStyle, plainStyle, prefixedStyle, punctuationPrefix } from './paragraph-styles';
+import { mailPrefix, mailQuotePattern, mailQuoteText, quoteLine, unquoteLine } from './mail-quotes';
 
 /** An argument up to this joins a paragraph into one line; a larger one is the margin. */
 const largestJoiningArgument = 5;
@@ -208,7 +201,7 @@ export const filling: Topic = {
       'mail-fill-paragraph',
       ['C-C A-q'],
       'Rewrap a paragraph of mail, keeping the > marks that quote it.',
-      (editor) => prefixedStyle(editor, mailPrefix),
+      (editor) => prefixedStyle(editor, mailPrefix(editor)),
     ),
     command({
       name: 'center-line',
@@ -220,20 +213,14 @@ export const filling: Topic = {
     command({
       name: 'mail-quote-region',
       keys: ['C-C >'],
-      help: 'Put a > before each highlighted line, or each line of the paragraph.',
-      run: (context) =>
-        editMailLines(context, (start) =>
-          context.buffer.replace(start, start, isBlankLine(context.buffer, start) ? '>' : '> '),
-        ),
+      help: 'Put `mail-quote-text`, normally a >, before each highlighted line, or each line of the paragraph.',
+      run: (context) => editMailLines(context, (start) => quoteLine(context.editor, start)),
     }),
     command({
       name: 'mail-unquote',
       keys: ['C-C <'],
       help: 'Take one > from each highlighted line, or each line of the paragraph.',
-      run: (context) =>
-        editMailLines(context, (start) =>
-          context.buffer.delete(start, start + (/^[ \t]*> ?/.exec(lineTextAt(context.buffer, start))?.[0].length ?? 0)),
-        ),
+      run: (context) => editMailLines(context, (start) => unquoteLine(context.editor, start)),
     }),
     primitive({
       signature: 'int generic_maybe_break_line(int type)',
@@ -242,5 +229,8 @@ export const filling: Topic = {
       run: genericMaybeBreakLine,
     }),
     miscLanguageFillMode,
+    autoFillIndents,
+    mailQuoteText,
+    mailQuotePattern,
   ],
 };

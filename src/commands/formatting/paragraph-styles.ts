@@ -41,10 +41,10 @@ export function plainStyle(editor: Editor, { keepsIndentation = false } = {}): P
   };
 }
 
-/** Lines that start alike, by `pattern`, form a paragraph. */
-export function prefixedStyle(editor: Editor, pattern: RegExp): ParagraphStyle {
+/** Lines that start alike, by `prefixOf`, form a paragraph. */
+export function prefixedStyle(editor: Editor, prefixOf: (text: string) => string): ParagraphStyle {
   const { buffer } = editor;
-  const prefix = (line: number) => pattern.exec(lineTextAt(buffer, line))?.[0] ?? '';
+  const prefix = (line: number) => prefixOf(lineTextAt(buffer, line));
   const marks = (line: number) => prefix(line).replace(/\s/g, '');
   return {
     textStart: (line) =>
@@ -55,8 +55,7 @@ export function prefixedStyle(editor: Editor, pattern: RegExp): ParagraphStyle {
 }
 
 /** Quotes and brackets belong to the word that they open. */
-export const punctuationPrefix = /^[^\p{L}\p{N}"'`([]*/u;
-export const mailPrefix = /^(?:[ \t]*>)*[ \t]*/;
+export const punctuationPrefix = (text: string): string => /^[^\p{L}\p{N}"'`([]*/u.exec(text)?.[0] ?? '';
 
 function withItems(editor: Editor, style: ParagraphStyle): ParagraphStyle {
   const { buffer } = editor;

@@ -4,14 +4,15 @@ import { command, type Topic } from '../../core/names/declarations';
 import { choose, confirm } from '../../core/prompt/choice';
 import type { TextBuffer } from '../../core/text/buffer';
 import { plural } from '../editing/locating';
-import { isUnsaved, saveBuffer } from '../files/saving';
+import { discardableBuffer, isUnsaved, needsAsking, saveBuffer, saveUnasked } from '../files/saving';
 import { preserve } from '../session/sessions';
 import { WaitingClients } from './waiting-clients';
 import { showBufed } from '../listings/bufed';
 import { isLeftOutOf } from '../files/not-saveable';
+import { confirmLeavingPrograms } from '../programs/processes';
 
 async function saveEverything(editor: Editor): Promise<void> {
-  for (const buffer of editor.buffers.all().filter(isUnsaved)) await saveBuffer(editor, buffer);
+  for (const buffer of editor.buffers.all().filter((one) => needsAsking(editor, one))) await saveBuffer(editor, buffer);
 }
 
 async function keepSession(editor: Editor): Promise<void> {
@@ -28,7 +29,9 @@ async function leave(editor: Editor, exitCode?: number, rejected: TextBuffer[] =
   if (exitCode === undefined) await keepSession(editor);
   await editor.tryCalling('when-exiting');
   // Only now, since the steps above can still cancel the exit. VS Code would bring the changes back, or ask again.
-  for (const buffer of rejected) {
+  const discardable =
+    exitCode === undefined ? editor.buffers.all().filter((one) => editor.get(discardableBuffer, one)) : [];
+  for (const buffer of [...rejected, ...discardable]) {
     if (editor.buffers.has(buffer) && isUnsaved(buffer))
       await editor.throughHost(({ documents }) => documents.discard(buffer));
   }
@@ -39,7 +42,11 @@ async function leave(editor: Editor, exitCode?: number, rejected: TextBuffer[] =
 }
 
 async function leaveAfterAsking(editor: Editor): Promise<void> {
-  const unsaved = editor.buffers.all().filter((one) => isUnsaved(one) && !isLeftOutOf(editor, one, 'NOSAVE_WARN'));
+  await confirmLeavingPrograms(editor);
+  await saveUnasked(editor);
+  const unsaved = editor.buffers
+    .all()
+    .filter((one) => needsAsking(editor, one) && !isLeftOutOf(editor, one, 'NOSAVE_WARN'));
   if (unsaved.length > 0) {
     const answer = await choose(editor, {
       title: `${plural(unsaved.length, 'buffer has', 'buffers have')} unsaved changes`,

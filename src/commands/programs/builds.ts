@@ -3,13 +3,20 @@ import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { keyboardProbe } from '../../core/host/windows';
 import { allBindings } from '../../core/names/bindings';
+import { numberVariable } from '../../core/names/declarations';
 import { describeKeys } from '../../core/keys/notation';
 import { confirm } from '../../core/prompt/choice';
 import { CapturedRun } from './captured-run';
 import type { CompilerMessage } from './compiler-messages';
-import { ErrorList } from './error-walk';
+import { checkIgnoreError, ErrorList } from './error-walk';
 import { LineMoves } from '../files/line-moves';
 import { UserCommand } from './user-command';
+
+export const compileInSeparateBuffer = numberVariable({
+  name: 'compile-in-separate-buffer',
+  help: 'If zero, `make` and `compile-buffer` add their output to a process buffer, not to the buffer named output.',
+  initial: 1,
+});
 
 const progressIntervalMs = 250;
 const successShownMs = 10_000;
@@ -67,7 +74,13 @@ export class Builds {
 
   async start(line: string, directory: string, isConcurrent: boolean): Promise<void> {
     const { editor } = this;
-    const run = await CapturedRun.start(editor, line, directory);
+    checkIgnoreError(editor);
+    const run = await CapturedRun.start(
+      editor,
+      line,
+      directory,
+      editor.get(compileInSeparateBuffer) ? 'output' : 'process',
+    );
     this.outcome = this.running = undefined;
     if (!isConcurrent) {
       const exitCode = await run.wait();
@@ -76,7 +89,12 @@ export class Builds {
     }
     run.process.errorLines.moves = new LineMoves(editor.buffers);
     this.running = run;
-    this.follow(run).catch((error: unknown) => editor.host.workbench.logError(error));
+    this.follow(run).catch((error: unknown) => {
+      if (this.running === run) this.running = undefined;
+      if (error instanceof CommandError) editor.echo.complain(error.message);
+      else editor.host.workbench.logError(error);
+      editor.reader.wake();
+    });
   }
 
   private async follow(run: CapturedRun): Promise<void> {

@@ -5,7 +5,7 @@ import { lineText } from '../files/listing';
 import { freeProcessBuffer, type ProcessBuffer, startInBuffer } from './process-buffer';
 import { waitForProgram } from './running';
 
-/** One command line, with its output in the buffer named output. */
+/** One command line, with its output in the buffer named output, or at the end of a process buffer. */
 export class CapturedRun {
   private constructor(
     private readonly editor: Editor,
@@ -14,9 +14,15 @@ export class CapturedRun {
     readonly program: RunningProgram,
   ) {}
 
-  static async start(editor: Editor, line: string, directory: string): Promise<CapturedRun> {
-    const buffer = freeProcessBuffer(editor, 'output');
-    buffer.reset(`${shownName(directory)}> ${line}\n`);
+  static async start(
+    editor: Editor,
+    line: string,
+    directory: string,
+    name: 'output' | 'process' = 'output',
+  ): Promise<CapturedRun> {
+    const buffer = freeProcessBuffer(editor, name);
+    const earlier = name === 'output' ? '' : buffer.text.slice();
+    buffer.reset(`${earlier}${earlier === '' || earlier.endsWith('\n') ? '' : '\n'}${shownName(directory)}> ${line}\n`);
     const process = await startInBuffer(editor, buffer, { command: line, directory });
     const program = process.program as RunningProgram;
     program.endInput();

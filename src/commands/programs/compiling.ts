@@ -15,12 +15,12 @@ import { bufferDirectory } from '../../core/prompt/file-prompt';
 import { readLine } from '../../core/prompt/line-prompt';
 import { requireFile } from '../editing/clipboard';
 import { plural } from '../editing/locating';
-import { isUnsaved, saveBuffer } from '../files/saving';
-import { Builds } from './builds';
+import { isUnsaved, saveBuffer, saveUnasked } from '../files/saving';
+import { Builds, compileInSeparateBuffer } from './builds';
 import { CapturedRun } from './captured-run';
 import { fillCommandLine, quoteName } from './command-line';
 import type { CompilerMessage } from './compiler-messages';
-import { ErrorList, errorSource, visitError, visitErrorOnLine } from './error-walk';
+import { ErrorList, errorSource, ignoreError, visitError, visitErrorOnLine } from './error-walk';
 import { LastRun, LinkFollowers } from '../files/places';
 import { Processes, processMode } from './process-buffer';
 import { shellPlatform } from './running';
@@ -118,9 +118,11 @@ export async function readCommandLine(editor: Editor, title: string, fallback?: 
 }
 
 async function saveBeforeBuilding(editor: Editor): Promise<void> {
-  const unsaved = editor.buffers.all().filter((buffer) => isUnsaved(buffer) && buffer.file);
   const policy = editor.get(saveWhenMaking);
-  if (unsaved.length === 0 || policy === 0) return;
+  if (policy === 0) return;
+  await saveUnasked(editor);
+  const unsaved = editor.buffers.all().filter((buffer) => isUnsaved(buffer) && buffer.file);
+  if (unsaved.length === 0) return;
   const question = {
     title: `Save ${plural(unsaved.length, 'modified file')} first?`,
     detail: unsaved.map(({ name }) => name).join(', '),
@@ -291,6 +293,8 @@ export const compiling: Topic = {
       run: ({ editor }) => pickError(editor),
     }),
     pushCmd,
+    compileInSeparateBuffer,
+    ignoreError,
     saveWhenMaking,
     concurrentMake,
     concurrentCompile,

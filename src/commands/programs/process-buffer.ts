@@ -2,6 +2,7 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import type { ProgramRequest, RunningProgram } from '../../core/host/programs';
+import { numberVariable } from '../../core/names/declarations';
 import { Signal } from '../../core/signal';
 import type { TextBuffer } from '../../core/text/buffer';
 import type { Edit } from '../../core/text/edit';
@@ -15,6 +16,12 @@ import { ShellDirectory } from './shell-directory';
 import { InputEcho, TerminalText } from './terminal-text';
 
 export const processMode = { name: 'Process', table: 'process-tab', language: 'epsilon-process' };
+
+export const clearProcessBuffer = numberVariable({
+  name: 'clear-process-buffer',
+  help: 'If nonzero, a process buffer is emptied before a new program starts in it.',
+  initial: 0,
+});
 
 /** Past this, the older half of the output is dropped. VS Code is sent all of a shown buffer at each large change. */
 const mostKept = { byShell: 200_000, byCommand: 4_000_000 };
@@ -178,6 +185,7 @@ export function freeProcessBuffer(editor: Editor, name = 'process'): TextBuffer 
     if (processIn(editor, buffer)?.program) continue;
     // What the last program left must not land among the next one's output.
     processIn(editor, buffer)?.insertWaiting();
+    if (editor.get(clearProcessBuffer)) buffer.reset('');
     return buffer;
   }
 }

@@ -2,12 +2,19 @@ import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { expandFileName } from '../../core/file-names';
 import { programs } from '../../core/host/programs';
+import { stringVariable } from '../../core/names/declarations';
 import { directoryOf } from '../../core/paths';
 import { bufferDirectory } from '../../core/prompt/file-prompt';
 import { editBetween } from '../../core/text/edit';
 import { unlessFileError } from '../file-patterns/file-patterns';
 import type { ProcessBuffer } from './process-buffer';
 import { shellPlatform } from './running';
+
+export const processCompletionDircmds = stringVariable({
+  name: 'process-completion-dircmds',
+  help: 'The commands after which `process-complete` offers only directories, as in cd|pushd.',
+  initial: '',
+});
 
 /** More matches than these are listed in the buffer, at a second Tab. */
 const mostShown = 20;
@@ -37,6 +44,18 @@ async function candidatesFor(editor: Editor, word: string, isCommand: boolean): 
   const directories = (environment.variable('PATH') ?? '').split(isWindows ? ';' : ':');
   const listings = await Promise.all(directories.map((directory) => namesIn(editor, directory)));
   return [path, listings.flat().filter((name) => !name.endsWith('/'))];
+}
+
+function takesOnlyDirectories(editor: Editor, input: string): boolean {
+  const name = /(?:^|[;|&])\s*([\w-]+)\s[^;|&$%]*$/.exec(input)?.[1].toLowerCase();
+  return (
+    name !== undefined &&
+    editor
+      .get(processCompletionDircmds)
+      .toLowerCase()
+      .split(/[^\w-]+/)
+      .includes(name)
+  );
 }
 
 /** Windows' shells want quotes around a whole name, so the word is written anew. */
@@ -78,7 +97,8 @@ export async function completeInput(editor: Editor, process: ProcessBuffer): Pro
   const words = input.matchAll(isWindows ? /(?:"[^"]*"?|[^\s";|&<>=])+/g : /(?:\\.|[^\s\\;|&<>=])+/g);
   const word = [...words].find((match) => match.index + match[0].length === input.length)?.[0] ?? '';
   const isCommand = /(?:^|[;|&])\s*$/.test(input.slice(0, input.length - word.length));
-  const [typed, names] = await candidatesFor(editor, word, isCommand);
+  const [typed, all] = await candidatesFor(editor, word, isCommand);
+  const names = takesOnlyDirectories(editor, input) ? all.filter((name) => name.endsWith('/')) : all;
   const folded = (name: string) => (isWindows ? name.toLowerCase() : name);
   const fitting = [...new Set(names.filter((name) => folded(name).startsWith(folded(typed))))].sort();
   if (fitting.length === 0) throw new CommandError(`Nothing starts with ${typed}`);

@@ -1,18 +1,45 @@
 // The keys of a process buffer: sending lines, recalling them and completing words.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import { command, type CommandContext, keyTable, type Topic } from '../../core/names/declarations';
+import {
+  command,
+  type CommandContext,
+  keyTable,
+  numberVariable,
+  stringVariable,
+  type Topic,
+} from '../../core/names/declarations';
 import { choose, confirm } from '../../core/prompt/choice';
 import { PromptHistory } from '../../core/prompt/history';
 import { KillRing } from '../text/kill-ring';
 import { plural } from '../editing/locating';
 import { lineText } from '../files/listing';
 import { type ProcessBuffer, processIn, processMode } from './process-buffer';
-import { completeInput } from './process-completion';
+import { completeInput, processCompletionDircmds } from './process-completion';
+import { compilePattern } from '../../core/find';
 
 const { table } = processMode;
 const historyName = 'process input';
 const usualPrompt = /^(?:\([^()]*\) )?[a-z]:\\[^>]*>|^[^$#%>]*[$#%>]+ /i;
+
+const processEnterWholeLine = numberVariable({
+  name: 'process-enter-whole-line',
+  help: `What Enter does in a process buffer. 0: it breaks the line at point. 1: it sends all of a line that has not been sent.
+    2: it also copies an earlier line to the end.`,
+  initial: 2,
+});
+
+const processPromptPattern = stringVariable({
+  name: 'process-prompt-pattern',
+  help: "A regular expression for your shell's prompt, which `process-enter` leaves out when it copies a line.",
+  initial: '',
+});
+
+const processYankConfirm = numberVariable({
+  name: 'process-yank-confirm',
+  help: 'If zero, `process-yank` sends whole lines without asking.',
+  initial: 1,
+});
 
 /** How far a run of history commands has gone back, and what had been typed before it. */
 class Recall {
@@ -42,12 +69,20 @@ async function sendLines(editor: Editor, process: ProcessBuffer): Promise<void> 
   }
 }
 
+function withoutPrompt(editor: Editor, line: string): string {
+  const pattern = editor.get(processPromptPattern);
+  const regex = pattern === '' ? undefined : compilePattern(editor, pattern, {}, processPromptPattern.name);
+  const length = regex?.find(line, { anchored: true })?.to;
+  return length ? line.slice(length) : line.replace(usualPrompt, '');
+}
+
 async function enter({ editor, buffer }: CommandContext): Promise<void> {
   const process = requireProcess(editor);
   if (!process.program) return buffer.insert('\n');
   const isEarlierLine = buffer.lineEnd() < process.typePoint.position;
-  const added = isEarlierLine ? lineText(buffer).replace(usualPrompt, '') : '\n';
-  buffer.point = buffer.end;
+  const style = editor.get(processEnterWholeLine);
+  const added = isEarlierLine && style >= 2 ? withoutPrompt(editor, lineText(buffer)) : '\n';
+  if (style >= (isEarlierLine ? 2 : 1)) buffer.point = buffer.end;
   buffer.insert(added);
   if (!isEarlierLine) await sendLines(editor, process);
 }
@@ -80,6 +115,10 @@ export const processKeys: Topic = {
   title: 'Running other programs',
   declarations: [
     keyTable({ name: table, help: 'The keys of a process buffer.' }),
+    processEnterWholeLine,
+    processPromptPattern,
+    processYankConfirm,
+    processCompletionDircmds,
     command({
       name: 'process-enter',
       keys: ['<Enter>'],
@@ -119,7 +158,8 @@ export const processKeys: Topic = {
         await ring.takeInClipboard();
         const lines = (ring.current().text.split('\n').length - 1) * count;
         const wouldRun = process.program && buffer.point >= process.typePoint.position && lines > 0;
-        if (wouldRun) await confirm(editor, `Send ${plural(lines, 'line')} to the process?`);
+        if (wouldRun && editor.get(processYankConfirm))
+          await confirm(editor, `Send ${plural(lines, 'line')} to the process?`);
         editor.loop.iter = count;
         await editor.call('yank');
         if (!wouldRun) return;

@@ -1,7 +1,7 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { programs, type RunningProgram, terminal } from '../../core/host/programs';
-import { command, type CommandContext, type Topic } from '../../core/names/declarations';
+import { command, type CommandContext, numberVariable, type Topic } from '../../core/names/declarations';
 import { resolvePath } from '../../core/paths';
 import { bufferDirectory } from '../../core/prompt/file-prompt';
 import { columnsIn, padToWidth, positionAtColumn } from '../../core/text/columns';
@@ -15,6 +15,7 @@ import { Builds } from './builds';
 import { readCommandLine } from './compiling';
 import { LastRun } from '../files/places';
 import {
+  clearProcessBuffer,
   enterProcessMode,
   freeProcessBuffer,
   type ProcessBuffer,
@@ -24,6 +25,56 @@ import {
 } from './process-buffer';
 import { checkFilterOutput, programEncoding, runToEnd, waitForProgram } from './running';
 import { Progress } from '../../core/progress';
+import { CapturedRun } from './captured-run';
+import { useProcessCurrentDirectory } from './shell-directory';
+import { confirm } from '../../core/prompt/choice';
+import type { TextBuffer } from '../../core/text/buffer';
+
+const startProcessInBufferDirectory = numberVariable({
+  name: 'start-process-in-buffer-directory',
+  help: "If zero, `start-process` starts its shell in the current directory, and otherwise in the buffer's.",
+  initial: 2,
+});
+
+const captureOutput = numberVariable({
+  name: 'capture-output',
+  help: 'If nonzero, `push` runs its shell or command in a process buffer, which keeps the output, and not in a terminal.',
+  initial: 0,
+});
+
+const processWarnOnExit = numberVariable({
+  name: 'process-warn-on-exit',
+  help: 'If nonzero, `exit` asks first while a program runs in a process buffer.',
+  initial: 0,
+});
+
+const processWarnOnKilling = numberVariable({
+  name: 'process-warn-on-killing',
+  help: 'If nonzero, closing a process buffer asks first while a program runs in it.',
+  initial: 1,
+});
+
+const canGetProcessDirectory = numberVariable({
+  name: 'can-get-process-directory',
+  help: "Nonzero while a process buffer follows its shell's directory. See `use-process-current-directory`.",
+  initial: 1,
+  system: true,
+  read: (editor) => Number(editor.get(useProcessCurrentDirectory) !== 0),
+});
+
+export async function confirmEndingProgram(editor: Editor, buffer: TextBuffer): Promise<void> {
+  if (processIn(editor, buffer)?.program && editor.get(processWarnOnKilling))
+    await confirm(editor, `End the program that runs in ${buffer.name}?`);
+}
+
+export async function confirmLeavingPrograms(editor: Editor): Promise<void> {
+  const names = editor
+    .state(Processes)
+    .live()
+    .map(({ buffer }) => buffer.name);
+  if (names.length > 0 && editor.get(processWarnOnExit))
+    await confirm(editor, `A program still runs in ${names.join(', ')}. Exit anyway?`);
+}
 
 const ownDirectory = (editor: Editor) => resolvePath(bufferDirectory(editor), '.');
 
@@ -41,13 +92,23 @@ function running(editor: Editor): { process: ProcessBuffer; program: RunningProg
 }
 
 async function startProcess({ editor, hasArgument }: CommandContext): Promise<void> {
-  const directory = ownDirectory(editor);
+  const directory = editor.get(startProcessInBufferDirectory) ? ownDirectory(editor) : editor.directory;
   editor.services.get(programs).check(directory);
   const live = editor.state(Processes).live();
   const existing = hasArgument ? undefined : live.find(({ buffer }) => buffer.name.startsWith('process'));
   const { buffer } = existing ?? (await startInBuffer(editor, freeProcessBuffer(editor), { directory }));
   await editor.show(buffer);
   buffer.point = buffer.end;
+}
+
+async function pushCapturing(context: CommandContext): Promise<void> {
+  const { editor, hasArgument } = context;
+  if (!hasArgument) return startProcess(context);
+  const directory = ownDirectory(editor);
+  editor.services.get(programs).check(directory);
+  const run = await CapturedRun.start(editor, await readCommandLine(editor, 'Command to run'), directory, 'process');
+  await run.wait();
+  await editor.show(run.process.buffer);
 }
 
 async function filterRegion({ editor, buffer, hasArgument }: CommandContext): Promise<void> {
@@ -99,6 +160,13 @@ export const processes: Topic = {
   title: 'Running other programs',
   declarations: [
     programEncoding,
+    startProcessInBufferDirectory,
+    captureOutput,
+    clearProcessBuffer,
+    useProcessCurrentDirectory,
+    canGetProcessDirectory,
+    processWarnOnExit,
+    processWarnOnKilling,
     command({
       name: 'start-process',
       keys: ['C-X C-M'],
@@ -111,7 +179,9 @@ export const processes: Topic = {
       keys: ['C-X C-E'],
       help: "Open a terminal in this buffer's directory. With an argument it asks for a command to run there.",
       throughVsCode: true,
-      async run({ editor, hasArgument }) {
+      async run(context) {
+        const { editor, hasArgument } = context;
+        if (editor.get(captureOutput)) return pushCapturing(context);
         const open = editor.services.get(terminal);
         const line = hasArgument ? await readCommandLine(editor, 'Command to run') : undefined;
         await editor.throughHost(() => open(ownDirectory(editor), line));

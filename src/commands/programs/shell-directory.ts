@@ -1,11 +1,18 @@
 // We cannot see a shell's directory, so we read it from the prompt, or else follow the commands that change it.
 import type { Editor } from '../../core/editor';
 import { absoluteName, expandFileName, withVariables } from '../../core/file-names';
+import { numberVariable } from '../../core/names/declarations';
 import { resolvePath } from '../../core/paths';
 import { bufferDirectory } from '../../core/prompt/file-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
 import { unlessFileError } from '../file-patterns/file-patterns';
 import { shellPlatform } from './running';
+
+export const useProcessCurrentDirectory = numberVariable({
+  name: 'use-process-current-directory',
+  help: "If zero, a process buffer keeps the directory that it started in, and does not follow its shell's.",
+  initial: 1,
+});
 
 /** `C:\dir>` of cmd and `PS C:\dir> ` of PowerShell, perhaps after the `(name)` of a Python environment. */
 const windowsPrompt = /(?:^|[\n>])(?:\([^()\n]*\) )?(PS (?:\S+::)?)?((?:[a-z]:|\\\\[^\\\s<>]+)\\[^<>|"\n]*)> ?$/i;
@@ -45,14 +52,15 @@ export class ShellDirectory {
     const share = /^\/\/[^/]+\/[^/]+/.exec(this.current)?.[0];
     if (share && !this.promptTells) this.lentDrive = { letter: driveOf(shown), share };
     const { letter, share: lent = '' } = this.lentDrive ?? {};
-    this.buffer.directory = resolvePath('/', letter && driveOf(shown) === letter ? lent + shown.slice(2) : shown);
+    if (this.editor.get(useProcessCurrentDirectory))
+      this.buffer.directory = resolvePath('/', letter && driveOf(shown) === letter ? lent + shown.slice(2) : shown);
     [this.promptTells, this.isPowerShell, this.lastOutput] = [true, prompt[1] !== undefined, ''];
   }
 
   async noteInput(line: string): Promise<void> {
     this.isAtWindowsPrompt = false;
     if (/^\s*(?:set\s+)?prompt\b/i.test(line)) this.promptTells = false;
-    if (this.promptTells) return;
+    if (this.promptTells || !this.editor.get(useProcessCurrentDirectory)) return;
     await (shellPlatform(this.editor) === 'windows' ? this.followWindows(line) : this.followSh(line));
   }
 

@@ -60,6 +60,18 @@ export const sessionRestoreDirectory = numberVariable({
   range: [0, 2],
 });
 
+export const sessionRestoreFiles = numberVariable({
+  name: 'session-restore-files',
+  help: 'If zero, a session brings back its search strings and directory, but no files or windows.',
+  initial: 1,
+});
+
+export const sessionRestoreDirectoryBuffers = numberVariable({
+  name: 'session-restore-directory-buffers',
+  help: 'If zero, a session brings back no dired buffers.',
+  initial: 1,
+});
+
 export class SessionKeeping {
   /** The session file follows this window as it changes, since VS Code gives no time to write one as it closes. */
   isOn = false;
@@ -110,9 +122,10 @@ async function reopenOne(editor: Editor, { name, isListing }: SessionFileEntry):
 
 /** Returns the buffers that it could open, by name. */
 async function reopen(editor: Editor, { files }: Session): Promise<Map<string, TextBuffer>> {
+  const mostListings = editor.get(sessionRestoreDirectoryBuffers) ? editor.get(sessionRestoreMaxDirectories) : 0;
   const wanted = new Set([
     ...files.filter(({ isListing }) => !isListing).slice(0, editor.get(sessionRestoreMaxFiles)),
-    ...files.filter(({ isListing }) => isListing).slice(0, editor.get(sessionRestoreMaxDirectories)),
+    ...files.filter(({ isListing }) => isListing).slice(0, mostListings),
   ]);
   const opened = new Map<string, TextBuffer>();
   const lastWindow = Math.max(0, editor.host.windows.all().length - 1);
@@ -142,8 +155,9 @@ function restoreSearches(editor: Editor, { plain, regex, history }: Session['sea
 export async function readSession(editor: Editor, file: string): Promise<void> {
   const session = await readSessionFile(editor, file);
   const { layout, currentWindow } = session;
-  if (layout) await editor.throughHost(({ windows }) => windows.setLayout(layout));
-  const opened = await reopen(editor, session);
+  const wantsFiles = editor.get(sessionRestoreFiles) !== 0;
+  if (layout && wantsFiles) await editor.throughHost(({ windows }) => windows.setLayout(layout));
+  const opened = wantsFiles ? await reopen(editor, session) : new Map<string, TextBuffer>();
   const others = [...session.windows.keys()].filter((window) => window !== currentWindow);
   for (const window of [...others, currentWindow]) {
     const buffer = opened.get(session.windows[window]);

@@ -32,6 +32,12 @@ export const typingDeletesHighlight = numberVariable({
   initial: 1,
 });
 
+export const typingHidesHighlight = numberVariable({
+  name: 'typing-hides-highlight',
+  help: 'If zero, and `typing-deletes-highlight` is too, the highlight stays while you type.',
+  initial: 1,
+});
+
 const longestInsertion = 50_000_000;
 
 export function repeated(text: string, count: number): string {
@@ -129,7 +135,10 @@ function* typeInSlices(editor: Editor, text: string): Work<void> {
   const { point } = buffer;
   const overwrites = !replacedHighlight && editor.get(overMode) !== 0 && !text.includes('\n');
   const end = overwrites ? Math.min(buffer.step(point, charactersAdded(buffer, text)), buffer.lineEnd()) : point;
+  const keepsHighlight =
+    buffer.cursor.highlighted && !editor.get(typingHidesHighlight) && !editor.get(typingDeletesHighlight);
   buffer.replace(point, end, text);
+  buffer.cursor.highlighted = keepsHighlight;
   buffer.point = point + text.length;
 }
 

@@ -32,6 +32,8 @@ export class Keyboard {
   /** While it is active, each key must be read by itself, so that the user's getkey sees it. */
   getkey: { isActive: boolean } | undefined;
   keysTaken = 0;
+  /** Whether the latest key, other than one put back, came from a macro. */
+  isKeyFromMacro = false;
   /** The latest keys that the user pressed, oldest first. */
   readonly recent: Key[] = [];
   readonly arrived = new Signal();
@@ -108,6 +110,7 @@ export class Keyboard {
     if (playback) {
       const key = playback.keys[playback.next++];
       if (playback.next === playback.keys.length && --playback.repeatsLeft > 0) playback.next = 0;
+      this.isKeyFromMacro = true;
       return this.deliver(key, false);
     }
     const at = this.nextInQueue(atTopLevel);
@@ -166,6 +169,7 @@ export class Keyboard {
 
   private deliverPressed(key: Key): Key {
     if (this.recent.push(key) > mostRecentKeys) this.recent.shift();
+    this.isKeyFromMacro = false;
     return this.deliver(key, true);
   }
 

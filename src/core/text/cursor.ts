@@ -19,6 +19,12 @@ export class Cursor {
     this.mark = new Spot(position, false);
   }
 
+  /** A movement with Shift starts a highlight, and one without ends a highlight that was made so. */
+  beforeMoving(withShift: boolean): void {
+    if (withShift && !this.highlighted) this.select(this.point.position, { transient: true });
+    else if (!withShift && this.transient) this.highlighted = this.transient = false;
+  }
+
   setMark(position: number): void {
     this.mark.position = position;
     this.hasMark = true;

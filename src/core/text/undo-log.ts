@@ -1,4 +1,5 @@
 import type { TextHistory } from './local-history';
+import { UndoFlags } from './undo-flags';
 
 export interface UndoStep {
   kind: 'move' | 'edit';
@@ -33,6 +34,7 @@ const mostSteps = 10_000;
 export class UndoLog {
   /** Commands have changed the text since the last checkpoint. */
   hasUnsentEdits = false;
+  private readonly flags = new UndoFlags();
   private done: UndoStep[] = [];
   private undone: UndoStep[] = [];
   private open: Pick<UndoStep, 'sizeBefore' | 'span' | 'ownSpan' | 'byHost'> | undefined;
@@ -101,12 +103,22 @@ export class UndoLog {
     this.isSavedSinceTyping = true;
   }
 
+  addFlag(value: number): void {
+    this.flags.add(value, this.buffer.version);
+  }
+
+  /** The value of the flag that comes before the next step in that direction, if any. It is then behind. */
+  passFlag(direction: 'undo' | 'redo'): number | undefined {
+    return this.flags.pass(direction, this.done.length);
+  }
+
   /** Makes a step of whatever has happened since the last one. */
   checkpoint(command: number): void {
     const { open, typing, restingPoint: pointBefore, nextUndo: last } = this;
     const pointAfter = (this.restingPoint = this.buffer.point);
     this.open = this.typing = undefined;
     this.hasUnsentEdits = false;
+    const depthBefore = this.done.length;
     const common = { command, pointBefore, pointAfter };
     if (open) {
       this.buffer.history.seal();
@@ -121,7 +133,11 @@ export class UndoLog {
       this.undone = this.undone.filter((step) => step.kind === 'edit');
       this.done.push({ kind: 'move', ...common, sizeBefore: 0, span: 0, ownSpan: 0, byHost: false, typing: false });
     }
-    if (this.done.length > 2 * mostSteps) this.done = this.done.slice(-mostSteps);
+    this.flags.place(depthBefore, this.done.length, this.buffer.version);
+    if (this.done.length > 2 * mostSteps) {
+      this.done = this.done.slice(-mostSteps);
+      this.flags.clear();
+    }
   }
 
   /** Returns whether there was anything to undo. */
@@ -177,6 +193,7 @@ export class UndoLog {
 
   clear(): void {
     [this.done, this.undone, this.open] = [[], [], undefined];
+    this.flags.clear();
     this.hasUnsentEdits = false;
     this.restingPoint = this.buffer.point;
   }

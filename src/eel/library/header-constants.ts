@@ -1,6 +1,7 @@
 // The constants of eel.h, codes.h and c.h that no primitive of ours needs. As macros they cost nothing until EEL is compiled.
 import { noSaveBits } from '../../commands/files/not-saveable';
 import { ALT, CTRL, MODIFIERS, SHIFT, SPACE, special } from '../../core/keys/codes';
+import { buttonKey } from '../../primitives/help/windowed-dialogs';
 
 export interface ConstantGroup {
   help: string;
@@ -36,14 +37,16 @@ export const headerConstants: ConstantGroup[] = [
     help: 'Whether the key k is an event of the window system.',
     macros: { 'IS_WIN_KEY(k)': `(${within(firstEvent, 0x100)} || ${base} == ${special.DragDrop})` },
   },
+  { help: 'The key that a button of display_dialog_box gives.', macros: { WIN_BUTTON: buttonKey } },
   {
     help: 'The code of an event or a key that VS Code keeps to itself. It can be bound, but never arrives.',
     isInert: true,
     macros: {
       ...numbered(
-        'WIN_MENU_SELECT WIN_EXIT WIN_HELP_REQUEST WIN_RESIZE WIN_VERT_SCROLL WIN_HORIZ_SCROLL WIN_WHEEL_KEY WIN_BUTTON GETFOCUS LOSEFOCUS',
+        'WIN_MENU_SELECT WIN_EXIT WIN_HELP_REQUEST WIN_RESIZE WIN_VERT_SCROLL WIN_HORIZ_SCROLL WIN_WHEEL_KEY',
         (index) => firstEvent + index,
       ),
+      ...numbered('GETFOCUS LOSEFOCUS', (index) => buttonKey + 1 + index),
       ...numbered(`${mouseKeys.join(' ')} MOUSE_MOVE`, (index) => firstMouseKey + index),
       ...numbered('GREYEQUAL GREYHELP', (index) => firstRareKey + index),
     },

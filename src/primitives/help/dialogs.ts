@@ -12,7 +12,7 @@ type Text = string | null;
 const closeBox = 4;
 const titleWidth = 75;
 
-const keyIsButton = numberVariable({
+export const keyIsButton = numberVariable({
   name: 'key_is_button',
   help: 'How the latest dialog ended. It is 1, 2 or 3 for a click on that button, 4 if it was closed, and 0 for a key.',
   initial: 0,

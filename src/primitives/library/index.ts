@@ -5,6 +5,7 @@ import { bufferHelpers } from './buffer-helpers';
 import { comparingPrimitives } from './comparing';
 import { completionHelpers } from './completion';
 import { fileHelpers } from './file-helpers';
+import { functionNames } from './function-names';
 import { heldVariables } from './held';
 import { lineHelpers } from './line-helpers';
 import { modeHelpers } from './mode-helpers';
@@ -22,6 +23,7 @@ export const libraryTopics: Topic[] = [
   completionHelpers,
   comparingPrimitives,
   windowHelpers,
+  functionNames,
   variants,
   heldVariables,
   idleSubroutines,

@@ -24,15 +24,12 @@ export const idleSubroutines = group('subroutines without effect', [
   ...idle(
     'VS Code draws the screen and the windows',
     `term_init term_mode term_cmd_line term_clear term_position resize_screen set_wattrib build_window fix_window_start
-    prepare_windows window_to_fit popup_near_window display_more_msg use_alternate_dialog one_window_to_dialog assemble_mode_line
+    prepare_windows window_to_fit popup_near_window display_more_msg use_alternate_dialog assemble_mode_line
     display_look_borlandc display_look_epsilon display_look_brief display_look_original when_resizing when_displaying
-    when_setting_display_scroll_bar when_setting_draw_line_numbers screen_messed fix_cursor set_region_type do_shift_selects`,
+    when_setting_display_scroll_bar when_setting_draw_line_numbers screen_messed fix_cursor`,
   ),
-  ...idle(
-    "VS Code's theme chooses the colours",
-    'when_setting_selected_color_scheme when_setting_new_c_comments maybe_show_matching_delimiter',
-  ),
-  ...idle("VS Code's breadcrumbs show the definition that point is in", 'set_display_func_name c_func_name_finder'),
+  ...idle("VS Code's theme chooses the colours", 'when_setting_selected_color_scheme when_setting_new_c_comments'),
+  ...idle('VS Code marks matching brackets as point moves', 'maybe_show_matching_delimiter'),
   ...idle("the mouse and the key's repeating are VS Code's", 'allow_mouse_switching when_repeating'),
   ...idle(
     "menus and tool bars are VS Code's",
@@ -42,7 +39,6 @@ export const idleSubroutines = group('subroutines without effect', [
     'VS Code watches the files, and marks those that are read-only',
     'do_readonly_warning update_readonly_warning check_dates file_convert_read',
   ),
-  ...idle("bufed is an ordinary buffer here, and the order of buffers is VS Code's", 'quit_bufed prev_forget_buf'),
   ...idle('the `profile` command does the sampling', 'start_profiling stop_profiling'),
   ...idle('it is there to be replaced, and runs after an error has ended a command', 'when_aborting', true),
   ...idle('VS Code has chosen the mode already, so it is there only to be wrapped', 'suffix_default', true),
@@ -69,7 +65,7 @@ export const absentSubroutines = group('names that are not available', [
   ...lacking(
     "Windows' own dialogs cannot be shown.",
     'get_choice, button_dialog or get_file',
-    'display_dialog_box common_file_dlg prompt_box two_scroll_box find_dialog windows_set_font',
+    'common_file_dlg find_dialog windows_set_font',
   ),
   ...lacking('There are no state files.', 'list-customizations', 'save_state do_save_state'),
   ...lacking('Machine code cannot be called.', 'shell, or run_vscode_command', 'call_dll do_interrupt make_pointer'),

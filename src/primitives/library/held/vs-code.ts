@@ -26,22 +26,23 @@ export const decidedByVsCode = [
     window_caption_buffer: '%s - Epsilon', message_history_size: 25000, see_delay: 100, mention_delay: 0, echo_line: 24,
   }),
   held("VS Code's breadcrumbs show the definition that point is in", {
-    display_definition: 1, html_display_definition: 1, html_display_nesting_width: 40, display_func_name: '',
-    display_func_name_buf: 0, display_func_name_win: 0, must_find_func_name: 0, start_of_function: 0,
-  }, { display_func_name_finder: 0 }),
+    display_definition: 1, html_display_definition: 1, html_display_nesting_width: 40,
+    display_func_name_buf: 0, display_func_name_win: 0, must_find_func_name: 0,
+  }),
   held('VS Code draws and arranges the windows', {
     border_left: 0, border_top: 0, border_right: 0, border_bottom: 1, border_inside: 1, display_scroll_bar: 0,
     display_column: 0, line_number_width: 6, line_numbers_everywhere: 0, w_left: 0, w_top: 0, w_right: 0, w_bottom: 0,
     want_cols: 0, want_lines: 0, want_window_borders: 1, want_display_host_name: 1, screen_mode: 0, scroll_at_end: 1,
-    scroll_init_delay: 35, scroll_rate: 45, near_pause: 50, far_pause: 100, avoid_top_lines: 1, avoid_bottom_lines: 1,
+    scroll_init_delay: 35, scroll_rate: 45, avoid_top_lines: 1, avoid_bottom_lines: 1,
     paging_centers_window: 1, _window_flags: 0, default_character_set: 0, restore_color_on_exit: 1, leave_blank: 0,
-    selectable_colors: 16, _display_characters: '',
+    selectable_colors: 16, _display_characters: '', first_window_refresh: 0, wrap_split_vertically: 0,
+    process_output_to_window_bottom: 1,
   }),
   held("menus, tool bars and scroll bars are VS Code's", {
     alt_invokes_menu: 0, auto_menu_bar: 1, menu_bar_flashes: 2, menu_bindings: 1, menu_command: '',
     menu_file: 'epsilon.mnu', menu_stays_after_click: 1, menu_width: 35, menu_window: 0, gui_menu_file: 'gui.mnu',
     want_gui_menu: 1, want_toolbar: 1, want_gui_help: 1, want_gui_help_console: 1, want_gui_prompts: 0,
-    want_gui_printing: 1, resize_menu_list: 0, scroll_bar_type: 1, need_rebuild_menu: 0,
+    want_gui_printing: 1, resize_menu_list: 0, scroll_bar_type: 1, need_rebuild_menu: 0, permanent_menu: 0,
   }),
   held("the mouse is VS Code's", {
     catch_mouse: 1, mouse_mask: 0, double_click_time: 40, run_by_mouse: 0, show_mouse_choices: 0, mouse_handler: 0,
@@ -58,8 +59,8 @@ export const decidedByVsCode = [
     print_color_scheme: '', print_destination: 'lpt1', print_destination_unix: '!lpr', print_doublespaced: 0,
     print_heading: 7, print_in_color: 1, print_line_numbers: 0, print_long_lines_wrap: 1, print_tabs: 0,
   }),
-  held('VS Code reads the keyboard', {
-    alt_numpad_keys: 0, key_code: 0, key_type: 0, key_repeat_rate: 40, key_from_macro: 0, kbd_extended: 1, cmd_len: 0,
+  held("VS Code reads the keyboard, and does not tell a key's hardware code", {
+    alt_numpad_keys: 0, key_code: 0, key_type: 0, key_repeat_rate: 40, kbd_extended: 1, permit_window_keys: 0,
   }),
   held('VS Code marks matching brackets as point moves (editor.matchBrackets)', {
     auto_show_adjacent_delimiter: 3, auto_show_delimiter_delay: 5, auto_show_batch_delimiters: 1,
@@ -75,14 +76,24 @@ export const decidedByVsCode = [
     vbasic_auto_show_delim_chars: '()', vhdl_auto_show_delim_chars: '()', conf_auto_show_delim_chars: '{}[]()',
     fundamental_auto_show_delim_chars: '',
   }),
+  held("VS Code's diff editor finds the differences within lines", {
+    diff_match_characters: 5, diff_match_characters_limit: 10000, compare_to_prior_version_style: 0,
+  }),
+  held("a prompt's list is VS Code's, and narrows as you type", { search_in_menu: 0, new_search_delay: 250 }),
+  held("VS Code draws a process buffer, by its settings for the language epsilon-process", {
+    process_tab_size: 8, process_coloring_rules: 0,
+  }),
+  held('VS Code reads and writes the files, and watches them for changes', {
+    abort_file_io: -1, auto_read_changed_file: 0, file_date_tolerance: 2, file_date_skip_drives: '',
+    file_write_newfile: 1, want_warn: 1, file_io_converter: 0, file_read_kibitz: 1, preserve_filename_case: 0,
+  }, { _read_aborted: 0 }),
   held('spelling is checked by other extensions', {
     c_spell_options: 0, conf_spell_options: 0, default_spell_options: 0, default_spell_word_pattern: '',
     fundamental_spell_options: 0, html_spell_options: 0, perl_spell_options: 0, spell_helper_program: '',
     spell_language_prefix: 'en', tex_spell_options: 0, xml_spell_options: 0,
   }),
-  held("encodings and line ends are VS Code's (files.encoding, files.autoGuessEncoding, files.eol)", {
-    default_read_encoding: 'auto-detect', default_write_encoding: '', detect_encodings: 127,
-    new_buffer_translation_type: 5, unicode_detection: 1, unicode_use_latin1: 0,
+  held("encodings are VS Code's (files.encoding, files.autoGuessEncoding)", {
+    default_write_encoding: '', detect_encodings: 127, unicode_detection: 1, unicode_use_latin1: 0,
   }),
   held("remote files are reached through VS Code's remote extensions", {
     anon_ftp_password: '', fallback_remote_translation_type: 5, force_remote_translation_type: 5,
@@ -99,6 +110,6 @@ export const decidedByVsCode = [
   held('there is no bytecode, state file or memory limit', {
     byte_extension: '.b', state_extension: '.sta', state_file: '', default_state_file_name: 'epsilon',
     want_state_file_backups: 1, load_fail_ok: 0, compile_eel_dll_flags: '', compile_eel_cmd: '', mem_in_use: 0,
-    availmem: 2 ** 30, stack_trace: 0,
+    availmem: 2 ** 30, stack_trace: 0, quiet_write_state: 0, shell_shrinks: 0,
   }),
 ].flat();

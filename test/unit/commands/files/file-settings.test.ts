@@ -135,6 +135,7 @@ describe('saving', () => {
     };
     assert.equal(await copyAfter('xy'), undefined);
     editor.set(editor.variables.named('want-auto-save')!, 1);
+    editor.set(editor.variables.named('auto-save-idle-seconds')!, 0);
     assert.equal(await copyAfter('z'), 'xyza\nb');
     assert.equal(await copyAfter('1'), 'xyza\nb');
     assert.equal(await copyAfter('C-X C-S'), undefined);

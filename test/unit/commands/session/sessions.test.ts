@@ -39,6 +39,7 @@ describe('session files', { skip: process.platform === 'win32' }, () => {
       ['-pother', ''],
       ['-p0 -p', 'a b'],
       ['-dsession-restore-max-files=1', 'a'],
+      ['-dsession-restore-files=0', ''],
       ['-dsession-restore-biggest-file=4', 'a'],
       ['-dsession-always-restore=0 c', 'c'],
       ['c', 'c a b'],
