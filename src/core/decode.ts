@@ -1,5 +1,5 @@
 import { CommandError } from './errors';
-import { asUtf8, legacyEncoding, markedEncoding } from './encoding';
+import { asUtf8, encodeLosslessly, legacyEncoding, markedEncoding } from './encoding';
 import type { Files } from './host/files';
 
 /** UTF-16 without a mark shows in the zero bytes of its ASCII characters. */
@@ -16,10 +16,12 @@ const windowsExtras = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 export interface DecodedText {
   /** With plain line ends, and without a byte order mark or a final ^Z. */
   text: string;
-  /** VS Code's name for it, or `configured` for the one that its settings give the file. */
-  encoding: 'utf8' | 'utf8bom' | 'utf16le' | 'utf16be' | 'windows1252' | 'configured';
+  /** VS Code's name for it. */
+  encoding: string;
   lineEnd: '\n' | '\r\n' | '\r';
 }
+
+type Decoded = Omit<DecodedText, 'lineEnd'>;
 
 const pieceLength = 65_536;
 
@@ -52,7 +54,7 @@ function findStrays(bytes: Uint8Array, found: (at: number) => void): number {
 }
 
 /** Bytes that are not valid UTF-8: Windows-1252, unless they are mostly UTF-8 with a few strays. */
-function decodeLegacy(bytes: Uint8Array): Omit<DecodedText, 'lineEnd'> {
+function decodeLegacy(bytes: Uint8Array): Decoded {
   let strays = 0;
   if (findStrays(bytes, () => strays++) < strays) return { text: asWindows(bytes), encoding: legacyEncoding };
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -75,7 +77,7 @@ function withLineFeeds(text: string): string {
   return pieces.join('');
 }
 
-function decodeBytes(bytes: Uint8Array): Omit<DecodedText, 'lineEnd'> {
+function decodeBytes(bytes: Uint8Array): Decoded {
   const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
   if (encoding) {
     const label = { utf8bom: 'utf-8', utf16le: 'utf-16le', utf16be: 'utf-16be' }[encoding];
@@ -101,25 +103,25 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   return tidied(decodeBytes(bytes));
 }
 
-function tidied({ text, encoding }: Omit<DecodedText, 'lineEnd'>): DecodedText {
+function tidied({ text, encoding }: Decoded): DecodedText {
   return { text: withLineFeeds(text.slice(0, endOfText(text))), encoding, lineEnd: lineEndOf(text) };
 }
 
 /** The text in the code page of the setting files.encoding, if the bytes are not Unicode and are valid in that. */
-async function inConfiguredEncoding(files: Files, bytes: Uint8Array, file: string): Promise<string | undefined> {
+async function inUsersCodePage(files: Files, bytes: Uint8Array, file: string): Promise<Decoded | undefined> {
   if (markedEncoding(bytes) || bytes.includes(0) || asUtf8(bytes) !== undefined) return undefined;
-  const text = await files.decode(bytes, { file });
-  // Writing uses the setting alone, so this also turns down what the host has merely guessed.
-  return !text.includes('\ufffd') && (await files.encode(text, { file })).length === bytes.length ? text : undefined;
+  const encoding = files.encodingSetFor(file);
+  if (encoding.startsWith('utf') || encoding === legacyEncoding) return undefined;
+  const text = await files.decode(bytes, { encoding });
+  return text.includes('\ufffd') ? undefined : { text, encoding };
 }
 
 /** `decodeText`, but the user's own code page comes before Windows-1252. */
 export async function decodeOwnFile(files: Files, bytes: Uint8Array, file: string): Promise<DecodedText> {
-  const text = await inConfiguredEncoding(files, bytes, file);
-  return text === undefined ? decodeText(bytes) : tidied({ text, encoding: 'configured' });
+  return tidied((await inUsersCodePage(files, bytes, file)) ?? decodeBytes(bytes));
 }
 
-function encode(text: string, encoding: DecodedText['encoding']): Uint8Array {
+function encode(text: string, encoding: string): Uint8Array {
   if (encoding.startsWith('utf8')) return new TextEncoder().encode(text);
   if (encoding === 'windows1252') {
     return Uint8Array.from(text, (character) => {
@@ -134,14 +136,6 @@ function encode(text: string, encoding: DecodedText['encoding']): Uint8Array {
   return new Uint8Array(units.buffer);
 }
 
-async function encodeAsConfigured(files: Files, text: string, file: string): Promise<Uint8Array> {
-  const bytes = await files.encode(text, { file });
-  const kept = Array.from(await files.decode(bytes, { file }));
-  const lost = Array.from(text).find((character, index) => character !== kept[index]);
-  if (lost) throw new CommandError(`Its encoding, that of files.encoding, has no "${lost}".`);
-  return bytes;
-}
-
 /**
  * Changes a file's text, and keeps its encoding, byte order mark and final ^Z.
  * @param change Gets the text with its own line ends.
@@ -152,18 +146,15 @@ export async function rewriteText(
   file: string,
   change: (text: string, lineEnd: string) => string,
 ): Promise<Uint8Array> {
-  const configured = await inConfiguredEncoding(files, bytes, file);
-  const { text, encoding } =
-    configured === undefined ? decodeBytes(bytes) : { text: configured, encoding: 'configured' as const };
+  const inCodePage = await inUsersCodePage(files, bytes, file);
+  const { text, encoding } = inCodePage ?? decodeBytes(bytes);
   const write = async (whole: string) =>
-    encoding === 'configured' ? encodeAsConfigured(files, whole, file) : encode(whole, encoding);
+    inCodePage ? encodeLosslessly(files, whole, encoding) : encode(whole, encoding);
   const startsWith = (start: Uint8Array) => start.every((byte, at) => bytes[at] === byte);
   const mark = encoding.startsWith('utf') && startsWith(encode('\ufeff', encoding)) ? '\ufeff' : '';
   const again = await write(mark + text);
   if (again.length !== bytes.length || !startsWith(again))
-    throw new CommandError(
-      `It holds bytes that are not valid in its encoding, ${encoding === 'configured' ? 'that of files.encoding' : encoding}.`,
-    );
+    throw new CommandError(`It holds bytes that are not valid in its encoding, ${encoding}.`);
   const end = endOfText(text);
   return write(mark + change(text.slice(0, end), lineEndOf(text)) + text.slice(end));
 }

@@ -1,5 +1,6 @@
 // The choice of a file's encoding: its byte order mark, then UTF-8 or the user's setting, then Windows-1252.
 import type { Editor } from './editor';
+import { CommandError } from './errors';
 
 type HostFiles = Editor['host']['files'];
 
@@ -47,4 +48,14 @@ export async function decodeFile(
 ): Promise<{ text: string; encoding: string | undefined }> {
   const encoding = await detectEncoding(files, bytes, file);
   return { text: await files.decode(part, encoding ? { encoding } : { file }), encoding };
+}
+
+/** Throws if the encoding lacks one of the characters. */
+export async function encodeLosslessly(files: HostFiles, text: string, encoding: string): Promise<Uint8Array> {
+  const bytes = await files.encode(text, { encoding });
+  const readBack = await files.decode(bytes, { encoding });
+  if (readBack === text || `\ufeff${readBack}` === text) return bytes;
+  const kept = Array.from(readBack);
+  const lost = Array.from(text).find((character, index) => character !== kept[index]);
+  throw new CommandError(`The encoding ${encoding} has no "${lost}".`);
 }

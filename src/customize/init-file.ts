@@ -47,7 +47,7 @@ export async function openInitFile(editor: Editor): Promise<TextBuffer> {
   const open = editor.buffers.withFile(file);
   const isOnDisk = !open?.modified && (await files.stat(file));
   const encoding = isOnDisk ? (await decodeOwnFile(files, await files.read(file), file)).encoding : 'utf8';
-  const isRight = /^(utf8|configured)/.test(encoding) || (open && documents.format(open).encoding === encoding);
+  const isRight = encoding.startsWith('utf8') || (open && documents.format(open).encoding === encoding);
   return editor.throughHost(() => documents.open(file, isRight ? undefined : encoding));
 }
 

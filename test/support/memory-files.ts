@@ -76,6 +76,10 @@ export class MemoryFiles implements Files {
     this.readOnly[readOnly ? 'add' : 'delete'](file);
   }
 
+  encodingSetFor(_file: string) {
+    return 'utf8';
+  }
+
   async decode(bytes: Uint8Array, { encoding = 'utf8' }) {
     return Buffer.from(bytes).toString(nodeEncodings[encoding] ?? 'utf8');
   }

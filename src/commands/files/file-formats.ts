@@ -1,4 +1,5 @@
 import type { Editor } from '../../core/editor';
+import { encodeLosslessly } from '../../core/encoding';
 import { CommandError } from '../../core/errors';
 import type { LineEnd } from '../../core/host/files';
 import { command, type Topic } from '../../core/names/declarations';
@@ -71,14 +72,8 @@ export async function readLineEnd(editor: Editor, buffer: TextBuffer): Promise<L
 }
 
 /** Encodes text, and refuses if the encoding cannot hold all of it. */
-export async function encodeExactly(editor: Editor, text: string, encoding: string): Promise<Uint8Array> {
-  const { files } = editor.host;
-  const bytes = await files.encode(text, { encoding });
-  const readBack = await files.decode(bytes, { encoding });
-  if (readBack === text || `\ufeff${readBack}` === text) return bytes;
-  const kept = Array.from(readBack);
-  const lost = Array.from(text).find((character, index) => character !== kept[index]);
-  throw new CommandError(`The encoding ${encoding} has no "${lost}".`);
+export function encodeExactly(editor: Editor, text: string, encoding: string): Promise<Uint8Array> {
+  return encodeLosslessly(editor.host.files, text, encoding);
 }
 
 /** Without a title it asks for no encoding, and uses that of DOS. */

@@ -56,6 +56,8 @@ export interface Files {
   rename(file: string, target: string): Promise<void>;
   copy(file: string, target: string): Promise<void>;
   setReadOnly(file: string, readOnly: boolean): Promise<void>;
+  /** The encoding that the user's settings give the file. Unlike `decode`, it never guesses. */
+  encodingSetFor(file: string): string;
   /** Without an encoding, these use the one that the host would for `file`. Line ends are left alone. */
   decode(bytes: Uint8Array, options: { file?: string; encoding?: string }): Promise<string>;
   encode(text: string, options: { file?: string; encoding?: string }): Promise<Uint8Array>;

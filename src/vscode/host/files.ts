@@ -61,6 +61,7 @@ export function createFiles(machines: Machines): Files {
         if (disk) return disk.system.setReadOnly(disk.path, readOnly);
         throw new FileError('ENOTSUP', file, "VS Code cannot change a file's protection on this file system");
       }),
+    encodingSetFor: (file) => vscode.workspace.getConfiguration('files', uriOf(file)).get('encoding', 'utf8'),
     async decode(bytes, options) {
       const how = hint(options);
       const decoding = how.uri

@@ -9,10 +9,12 @@ const [kanji, kanjiBytes] = ['表', '\x95\x5c'];
 const bytesOf = (text: string) => Buffer.from(text.replaceAll(kanji, kanjiBytes).replace(/[^\0-\xff]/g, '?'), 'latin1');
 const line = `(set-variable date-format "${kanji}")\n`;
 
-/** As VS Code behaves when files.encoding is shiftjis. */
+/** As VS Code behaves when files.encoding is shiftjis. Left to itself it guesses, and here guesses wrong. */
 const inShiftJis: MemoryOptions = {
   prepare(_editor, { files }) {
-    files.decode = async (bytes) => new TextDecoder('shift_jis').decode(bytes);
+    files.encodingSetFor = () => 'shiftjis';
+    files.decode = async (bytes, { encoding }) =>
+      new TextDecoder(encoding === 'shiftjis' ? 'shift_jis' : 'latin1').decode(bytes);
     files.encode = async (text) => bytesOf(text);
   },
 };
