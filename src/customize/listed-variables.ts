@@ -8,7 +8,7 @@ import { type Change, variableChange, variableSubject } from './settings';
 
 /** They hold name table indexes, and another editor's mean nothing here. */
 const functionPointer =
-  /^(indenter|recolor-(range|from-here)|buffer-(on-modify|maybe-break-line)|when-activity|mode-move-level|.*-(func|function|handler))$/;
+  /^(indenter|recolor-(range|from-here)|buffer-(on-modify|maybe-break-line)|when-activity|mode-move-level|.*-(func|function|handler|finder))$/;
 
 /** The meaning of a line such as `+margin-right buffer short variable: 78`. */
 export function listedVariable(editor: Editor, name: string, value: Value, scope: Scope): Change {

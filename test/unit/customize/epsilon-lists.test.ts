@@ -55,6 +55,24 @@ describe("a list of Epsilon's", () => {
     assert.deepEqual([text(), value('use-default'), value('indenter')], ['‸abc', 0, 0]);
   });
 
+  it('does no harm with the recalled defaults of the variables that tune commands', async () => {
+    const numbers = `auto-fill-indents=1 kill-rectangle-removes=0 save-all-without-asking=0 undo-keeps-narrowing=0 near-pause=50
+      typing-hides-highlight=1 macro-runs-immediately=1 ignore-kbd-macro=0 discardable-buffer=0 save-without-prompt=0 all-read-only=0
+      force-save-as=0 undo-flag=0 cmd-len=3 new-buffer-translation-type=5 process-enter-whole-line=1 display-func-name-finder=9`;
+    const lines = numbers.split(/\s+/).map((pair) => `+${pair.replace('=', ' short variable: ')}`);
+    lines.push(
+      '+default-read-encoding char array variable: 40 "auto-detect"',
+      '+mail-quote-text char array variable: 40 "> "',
+    );
+    const { problems, press, host, value } = await startWith(lines.join('\n'), '‸');
+    assert.deepEqual(
+      problems().filter((problem) => !/^\d+ information/.test(problem)),
+      [],
+    );
+    await press('C-X ( a C-X ) C-X e C-C > C-X s');
+    assert.deepEqual([host.files.textOf('/project/case.txt'), value('display-func-name-finder')], ['> aa', 0]);
+  });
+
   it('ends a saved array at its zero', async () => {
     const { value } = await startWith(
       '+mode-format char array variable: 60 "new\\zolder"\n+show-when-idle char array variable: 9 "\\zlder"',
