@@ -4,6 +4,7 @@ import { type Command, command, numberVariable, type Topic } from '../../core/na
 import type { Range } from '../../core/text/edit';
 import type { Direction } from '../text/boundaries';
 import { beginRepeat, takeRepeats } from '../text/held-keys';
+import { evenPageLines, glidePages } from './held-paging';
 import { atGoalColumn } from './moving';
 
 const windowOverlap = numberVariable({
@@ -81,6 +82,10 @@ function hasMore(editor: Editor, view: View, direction: Direction): boolean {
   return lines > 0 || (lines === 0 && (direction > 0 ? view.cutBelow : view.cutAbove) > 0);
 }
 
+function pagesShortOfEdge(editor: Editor, view: View, direction: Direction, pageLines: number): number {
+  return Math.ceil(linesBeyond(editor, view, direction) / Math.abs(pageLines)) - 1;
+}
+
 /** How many pages surely remain of a line that fills the window. Rows differ in length, so it is half the estimate. */
 function pagesLeftInLine(editor: Editor, view: View, direction: Direction): number {
   if (view.first !== view.last) return 0;
@@ -96,11 +101,11 @@ async function scrollPages(editor: Editor, before: View, direction: Direction, m
   // The host's pages are the same size wherever lines wrap or fold, so that many together go as far as each in turn.
   const isHeightKnown = height > overlap && before.last < editor.buffer.text.lineCount - 1 && !wrapsIn(editor, before);
   const byHostPages = overlap === hostOverlap || !isHeightKnown;
-  const pagesShortOfEdge = Math.max(
-    Math.ceil(linesBeyond(editor, before, direction) / lines) - 1,
+  const surePages = Math.max(
+    pagesShortOfEdge(editor, before, direction, lines),
     pagesLeftInLine(editor, before, direction),
   );
-  let pages = byHostPages && overlap !== hostOverlap ? 1 : Math.max(1, Math.min(most, pagesShortOfEdge));
+  let pages = byHostPages && overlap !== hostOverlap ? 1 : Math.max(1, Math.min(most, surePages));
   for (; ; pages = Math.ceil(pages / 2)) {
     const after = await scroll(editor, direction * pages * (byHostPages ? 1 : lines), byHostPages ? 'page' : 'line');
     if (pages === 1 || hasMore(editor, after, direction)) return stepsBetween(before, after, pages);
@@ -116,12 +121,17 @@ export async function turnPage(editor: Editor, direction: Direction, count = 1):
   const landings: number[] = [];
   let pages = count;
   if (pages === 0) return;
-  for (let view = await linesInView(editor); landings.length < (pages += takeRepeats(editor));) {
+  const pagesLeft = () => (pages += takeRepeats(editor)) - landings.length;
+  let pageLines = 0;
+  for (let view = await linesInView(editor); pagesLeft() > 0;) {
     if (!hasMore(editor, view, direction)) {
       landings.push(direction > 0 ? buffer.end : buffer.start);
       break;
     }
-    const views = await scrollPages(editor, view, direction, pages - landings.length);
+    const most = pageLines === 0 || wrapsIn(editor, view) ? 0 : pagesShortOfEdge(editor, view, direction, pageLines);
+    let views = most > 0 ? await glidePages(editor, view, pageLines, () => Math.min(pagesLeft(), most)) : [];
+    if (views.length === 0) views = await scrollPages(editor, view, direction, pagesLeft());
+    pageLines = evenPageLines(view, views);
     view = views[views.length - 1];
     for (const page of views)
       landings.push(middleOf(editor, page, page === view ? editor.host.windows.visibleLines() : []));

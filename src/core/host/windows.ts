@@ -26,6 +26,14 @@ export interface WindowLayout {
   groups?: WindowLayout[];
 }
 
+/** Scrolling that is lengthened while it is under way. */
+export interface Gliding {
+  /** The current window animates, and its lines have been evenly spaced so far. */
+  readonly isPossible: boolean;
+  /** Scrolls by the lines that `more` gives, and asks it again and again until the view is at rest. */
+  glide(more: () => number): Promise<void>;
+}
+
 export interface Windows {
   /** The buffer in the window that has the focus. */
   current(): TextBuffer | undefined;
@@ -47,6 +55,8 @@ export interface Windows {
   viewAtRest(): Promise<View>;
   /** Scrolls toward the end, or the start if `count` is negative. Point is left alone. */
   scroll(count: number, unit: ScrollUnit): Promise<void>;
+  /** Only a host that animates its scrolls has it. */
+  readonly gliding?: Gliding;
   /** @param character Which row of a wrapped line is meant: the one with that character of it. */
   reveal(line: number, where: 'top' | 'center' | 'bottom', character?: number): Promise<void>;
   /** Makes the current window larger by that many lines or columns. Returns whether it has a neighbour that way. */

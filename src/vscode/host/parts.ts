@@ -47,7 +47,7 @@ export function createParts(context: vscode.ExtensionContext, topics: TopicList,
     const display = new VsCodeDisplay(editor, buffers, claimedKeys, focus, stalls);
     const workbench = createWorkbench(log, focus);
     const windows = new VsCodeWindows(buffers, display, focus, workbench);
-    context.subscriptions.push(...windows.animation.start());
+    context.subscriptions.push(...windows.animation.start(), windows.gliding.start());
     made = { buffers, input, claimedKeys, display };
     return {
       display,

@@ -18,7 +18,7 @@ function isFar({ visibleRanges }: vscode.TextEditor, line: number): boolean {
   return visibleRanges.every(({ start, end }) => line <= start.line - farLines || line >= end.line + farLines);
 }
 
-function isSmooth({ document }: vscode.TextEditor): boolean {
+export function isSmooth({ document }: vscode.TextEditor): boolean {
   return vscode.workspace.getConfiguration('editor', document).get('smoothScrolling', false);
 }
 
@@ -68,10 +68,24 @@ export class ScrollAnimation {
 
   /** Has `ask` send a scroll to VS Code, and waits until the view is at rest. */
   async scroll(ask: () => Thenable<unknown>, goal: Goal = {}): Promise<void> {
+    await this.begin(ask, goal);
+    await this.finish();
+  }
+
+  async begin(ask: () => Thenable<unknown>, goal: Goal): Promise<void> {
     const running = (this.running = { goal, askedAt: performance.now(), begunBy: 0, frames: [] });
     const asked = ask().then(() => (running.begunBy = performance.now()));
     await Promise.all([asked, roundTrip()]);
-    await this.finish();
+  }
+
+  /** Asks `isMet` now, and then twice a frame until the animation's last. */
+  async isMetWhileMoving(isMet: () => boolean): Promise<boolean> {
+    const lastFrameAt = (this.running?.askedAt ?? -Infinity) + animationMs - frameMs;
+    while (!isMet()) {
+      if (performance.now() >= lastFrameAt) return false;
+      await new Promise((resolve) => setTimeout(resolve, frameMs / 2));
+    }
+    return true;
   }
 
   async finish(): Promise<void> {

@@ -5,6 +5,7 @@ import type { TextBuffer } from '../../core/text/buffer';
 import type { VsCodeDisplay } from './display';
 import { tabsOf } from './document-link';
 import type { Focus } from './focus';
+import { VsCodeGliding } from './gliding';
 import type { OpenBuffers } from './open-buffers';
 import { farLines, ScrollAnimation } from './scroll-animation';
 import { roundTrip, until } from './waiting';
@@ -21,6 +22,7 @@ function groups(): vscode.TabGroup[] {
 export class VsCodeWindows implements Windows {
   readonly resize = resizeActiveGroup;
   readonly animation = new ScrollAnimation();
+  readonly gliding = new VsCodeGliding(this.animation);
   /** The lines in a page, when the window was last seen full. */
   private pageLines = 0;
 

@@ -1,6 +1,7 @@
 // A key whose repeats pile up must end where slow presses of it do.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
 import { duringStall } from '../../support/stalls';
 import { eventually, sharedWorkbench, type Workbench } from '../../support/workbench';
 
@@ -79,6 +80,31 @@ describe('a held key', () => {
       ],
       { settings },
     ));
+
+  it('pages as far as slow presses when its repeats come during a smooth scroll', async () => {
+    const workbench = await sharedWorkbench();
+    const long = lines(1500, (index) => `${index === 200 ? '‸' : ''}line ${index}`);
+    const afterPaging = async (press: () => Promise<unknown>) => {
+      await workbench.open(long);
+      await workbench.press('C-L');
+      await press();
+      await workbench.settle();
+    };
+    await afterPaging(async () => {
+      for (let press = 0; press < 20; press++) await workbench.press('C-V');
+    });
+    const slowly = await place(workbench);
+    try {
+      await workbench.configure({ 'editor.smoothScrolling': true });
+      await afterPaging(async () => {
+        // The keyboard's rate of repeating is the condition under test, not a wait.
+        for (let press = 0; press < 20; press++) await Promise.all([workbench.burst('C-V'), pause(33)]);
+      });
+      await eventually(async () => assert.deepEqual(await place(workbench), slowly));
+    } finally {
+      await workbench.configure({ 'editor.smoothScrolling': undefined });
+    }
+  });
 
   it('moves as far as slow presses, and keeps point at the edge of the view', async () => {
     const workbench = await sharedWorkbench();
