@@ -1885,7 +1885,7 @@ export interface Epsilon {
 
   /** The place of the current window on the screen, from 0. Assigning switches windows. */
   window_number: number;
-  /** Stands for the current window until one is opened or closed. Assigning switches windows. */
+  /** Stands for the current window until one is opened or closed. Assigning switches windows, to a pop-up too. */
   window_handle: number;
   /** The number of the buffer in the current window. Assigning shows another there. */
   window_bufnum: number;

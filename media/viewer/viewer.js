@@ -104,6 +104,7 @@ function draw(next) {
   start?.classList.add('sought');
   selected = -1;
   text.scrollTop = scrollTops.get(next.pageId) ?? (start ? start.offsetTop - 8 : 0);
+  text.querySelector('.verbatim > .highlighted, .verbatim > .point')?.scrollIntoView({ block: 'nearest' });
   if (document.hasFocus()) text.focus();
 }
 

@@ -35,7 +35,9 @@ function previousBuffer(editor: Editor, other: TextBuffer | undefined): TextBuff
 }
 
 async function closeCurrent(editor: Editor): Promise<void> {
-  if (windowCount(editor) > 1) await editor.throughHost(({ windows }) => windows.close());
+  const popUps = editor.state(PopUps);
+  if (popUps.current !== undefined) popUps.remove(popUps.current);
+  else if (windowCount(editor) > 1) await editor.throughHost(({ windows }) => windows.close());
 }
 
 async function removeWindow(editor: Editor, window: number): Promise<void> {
@@ -43,7 +45,7 @@ async function removeWindow(editor: Editor, window: number): Promise<void> {
   const [index, before] = [window < firstHandle ? window : window - firstHandle, changes(editor).current];
   if (index < 0 || index >= windowCount(editor)) throw new CommandError(`There is no window ${window}.`);
   if (windowCount(editor) === 1) return;
-  changes(editor).select(index);
+  selectWindow(editor, index);
   await closeCurrent(editor);
   if (index !== before) changes(editor).select(before > index ? before - 1 : before);
 }
@@ -61,7 +63,17 @@ async function locateWindow(editor: Editor, name: string, file: string): Promise
   }
 }
 
-const showNumbered = (editor: Editor, number: number) => editor.show(bufferNumbered(editor, number));
+function selectWindow(editor: Editor, index: number): void {
+  editor.state(PopUps).current = undefined;
+  changes(editor).select(index);
+}
+
+async function showBuffer(editor: Editor, buffer: TextBuffer): Promise<void> {
+  if (editor.state(PopUps).show(buffer)) editor.buffer = buffer;
+  else await editor.show(buffer);
+}
+
+const showNumbered = (editor: Editor, number: number) => showBuffer(editor, bufferNumbered(editor, number));
 
 function inView(editor: Editor, position: (buffer: TextBuffer) => number): number {
   const buffer = editor.host.windows.current();
@@ -73,19 +85,22 @@ export const windowPrimitives = group('windows', [
     'window-number',
     'The place of the current window on the screen, from 0. Assigning switches windows.',
     (editor) => changes(editor).current,
-    (editor, index) => changes(editor).select(index),
+    selectWindow,
   ),
   editorProperty(
     'window-handle',
-    'Stands for the current window until one is opened or closed. Assigning switches windows.',
-    (editor) => firstHandle + changes(editor).current,
-    (editor, handle) => changes(editor).select(handle - firstHandle),
+    'Stands for the current window until one is opened or closed. Assigning switches windows, to a pop-up too.',
+    (editor) => editor.state(PopUps).current ?? firstHandle + changes(editor).current,
+    (editor, handle) => editor.state(PopUps).select(handle) || selectWindow(editor, handle - firstHandle),
   ),
   editorProperty(
     'window-bufnum',
     'The number of the buffer in the current window. Assigning shows another there.',
-    (editor) => changes(editor).buffer?.number ?? 0,
-    (editor, number) => changes(editor).show(bufferNumbered(editor, number)),
+    (editor) => (editor.state(PopUps).currentBuffer ?? changes(editor).buffer)?.number ?? 0,
+    (editor, number) => {
+      const buffer = bufferNumbered(editor, number);
+      if (!editor.state(PopUps).show(buffer)) changes(editor).show(buffer);
+    },
   ),
   editorProperty(
     'window-start',
@@ -151,7 +166,7 @@ export const windowPrimitives = group('windows', [
     signature: 'to_buffer(char *buf)',
     help: 'Show the named buffer in the current window, and make it current.',
     waits: true,
-    run: (editor, name: string) => editor.show(bufferNamed(editor, name)),
+    run: (editor, name: string) => showBuffer(editor, bufferNamed(editor, name)),
   }),
   primitive({ signature: 'to_buffer_num(int bnum)', help: '`to_buffer` by number.', waits: true, run: showNumbered }),
   primitive({

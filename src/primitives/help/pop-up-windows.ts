@@ -1,9 +1,11 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import type { PageBlock, PageFrame, Page } from '../../core/host/viewer';
+import type { PageBlock, PageFrame, Page, PageSpan } from '../../core/host/viewer';
 import type { TextBuffer } from '../../core/text/buffer';
+import type { Range } from '../../core/text/edit';
+import { hasHighlightedText, regionOf } from '../../core/text/region';
 import { PopUp } from '../../help/viewer/pop-up';
-import { checkViewable, textPage } from '../../help/viewer/text-page';
+import { checkViewable, textPage, withVisibleControls } from '../../help/viewer/text-page';
 import { Viewer } from '../../help/viewer/viewer';
 import { borderAround, borderStyles } from '../../help/viewer/variables';
 
@@ -15,10 +17,26 @@ export function bufferPage(buffer: TextBuffer): Page {
   return textPage(buffer.name, buffer.slice());
 }
 
+/** What a window marks in its text: the highlighted region, or else point if it is the current window. */
+function markedRange(buffer: TextBuffer, isCurrent: boolean): Range | undefined {
+  if (hasHighlightedText(buffer)) return regionOf(buffer);
+  return isCurrent ? { from: buffer.point, to: buffer.point } : undefined;
+}
+
+function markedPage(buffer: TextBuffer, marked: Range | undefined): Page {
+  const page = bufferPage(buffer);
+  if (!marked) return page;
+  const { from, to } = marked;
+  const span = (start: number, end: number) => ({ text: withVisibleControls(buffer.slice(start, end)) });
+  const middle: PageSpan = { ...span(from, to), style: from < to ? 'highlighted' : 'point' };
+  return { ...page, blocks: [{ kind: 'verbatim', spans: [span(buffer.start, from), middle, span(to, buffer.end)] }] };
+}
+
 interface PopUpWindow {
   popUp: PopUp;
   buffer: TextBuffer;
   version: number;
+  marked?: Range;
   /** The windows of a dialog share one pop-up, which ends in this row of buttons. */
   buttons?: PageBlock;
 }
@@ -27,9 +45,14 @@ interface PopUpWindow {
 export class PopUps {
   private readonly byHandle = new Map<number, PopUpWindow>();
   private nextHandle = firstHandle;
+  /** The handle of the pop-up that a program has made the current window. It lasts until the command ends. */
+  current: number | undefined;
 
   constructor(private readonly editor: Editor) {
-    editor.reader.idle.listen(() => this.followBuffers());
+    editor.reader.idle.listen(() => {
+      if (editor.reader.atTopLevel) this.current = undefined;
+      this.followBuffers();
+    });
     editor.buffers.removed.listen((removed) => {
       for (const [handle, { buffer }] of this.byHandle) if (buffer === removed) this.remove(handle);
     });
@@ -48,6 +71,23 @@ export class PopUps {
 
   get(handle: number): PopUp {
     return this.windowOf(handle).popUp;
+  }
+
+  get currentBuffer(): TextBuffer | undefined {
+    return this.current === undefined ? undefined : this.windowOf(this.current).buffer;
+  }
+
+  /** Makes it the current window. Any other handle leaves the pop-ups. Returns whether it was a pop-up's. */
+  select(handle: number): boolean {
+    this.current = this.byHandle.has(handle) ? handle : undefined;
+    this.editor.buffer = this.currentBuffer ?? this.editor.buffer;
+    return this.current !== undefined;
+  }
+
+  /** Shows the buffer in the current window, if that is a pop-up. Returns whether it is. */
+  show(buffer: TextBuffer): boolean {
+    if (this.current !== undefined) Object.assign(this.windowOf(this.current), { buffer, version: -1 });
+    return this.current !== undefined;
   }
 
   /** Shows the windows one above another, in the first one's place and as tall as they need. */
@@ -72,6 +112,10 @@ export class PopUps {
     const window = this.byHandle.get(handle);
     if (!window) return false;
     this.byHandle.delete(handle);
+    if (handle === this.current) {
+      this.current = undefined;
+      this.editor.buffer = this.editor.host.windows.current() ?? this.editor.buffer;
+    }
     const sharers = this.windowsIn(window.popUp);
     if (sharers.length === 0) void this.editor.state(Viewer).remove(window.popUp);
     else sharers[0].version = -1;
@@ -89,14 +133,16 @@ export class PopUps {
   }
 
   private pageOf({ popUp, buttons }: PopUpWindow): Page {
-    const pages = this.windowsIn(popUp).map(({ buffer }) => bufferPage(buffer));
+    const pages = this.windowsIn(popUp).map(({ buffer, marked }) => markedPage(buffer, marked));
     return buttons ? { ...pages[0], blocks: [...pages.flatMap(({ blocks }) => blocks), buttons] } : pages[0];
   }
 
   private followBuffers(): void {
-    for (const window of this.byHandle.values()) {
-      if (window.version === window.buffer.version) continue;
-      window.version = window.buffer.version;
+    for (const [handle, window] of this.byHandle) {
+      const marked = markedRange(window.buffer, handle === this.current);
+      const isMarkedAlike = marked?.from === window.marked?.from && marked?.to === window.marked?.to;
+      if (window.version === window.buffer.version && isMarkedAlike) continue;
+      Object.assign(window, { version: window.buffer.version, marked });
       try {
         window.popUp.current.page = this.pageOf(window);
       } catch (error) {

@@ -88,6 +88,8 @@ export const windowHelpers = group('windows', [
           ? windowKinds.ISPOPUP
           : 0,
   ),
+  ...constants({ TOP: 1, BOTTOM: 3 }, 'An edge for `window_title`.'),
+  ...constants({ TOPLEFT: 0, BOTTOMRIGHT: 1 }, 'An edge for `window_edge`.'),
   ...constants(windowKinds, 'A result of `is_window`.'),
   subroutine(
     'int number_of_popups()',
