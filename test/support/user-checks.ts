@@ -148,7 +148,8 @@ export async function runUserCheck(folder: string, check: UserCheck, patienceMs 
     compare('The buffer', buffer.name, expect.buffer);
     const { message, isError } = editor.echo;
     compare('The message', message, expect.message, message.includes(expect.message ?? ''));
-    if (expect.message === undefined && isError) found.push(`The echo area has the error "${message}"`);
+    // A refusal may be just what a check is about, but a fault never is.
+    if (isError && /\.e:\d+: /.test(message)) found.push(`The echo area has the error "${message}"`);
     compare('The mode', modeLine(editor), expect.mode, modeLine(editor).includes(expect.mode ?? ''));
     for (const [name, saved] of Object.entries(expect.saved ?? {}))
       compare(name, host.files.textOf(`/project/${name}`), saved);
