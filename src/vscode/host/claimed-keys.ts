@@ -4,14 +4,13 @@ import { messageOf } from '../../core/errors';
 import type { Key } from '../../core/keys/codes';
 import { parseKeys } from '../../core/keys/notation';
 import { Signal } from '../../core/signal';
-import { claimedKeyList, type KeyPreferences, type Wanted } from '../keys/claimed-key-list';
+import { claimedKeyList, type Wanted } from '../keys/claimed-key-list';
 import { listKeyList } from '../keys/list-keys';
 import type { Input } from './input';
 import { physicalKeys } from '../keys/physical-keys';
 
 /** Tells VS Code, through context keys, which key presses are ours at the moment. */
 export class ClaimedKeys {
-  isEnabled = true;
   /** The active editor holds a document that VS Code keeps from extensions. */
   isStandingAside = false;
   /** Typing that VS Code held while we started must come to us, even if Epsilon is off. */
@@ -19,7 +18,6 @@ export class ClaimedKeys {
   private readonly updated = new Signal();
   /** Resolves once VS Code has been told which keys are ours. */
   readonly firstSent = this.updated.next();
-  private preferences!: KeyPreferences;
   private lists: Partial<Record<Wanted | 'listKey', string>> = {};
   private readonly sent = new Map<string, unknown>();
 
@@ -27,6 +25,10 @@ export class ClaimedKeys {
     private readonly editor: Editor,
     private readonly input: Input,
   ) {}
+
+  get isEnabled(): boolean {
+    return this.input.preferences.isEnabled;
+  }
 
   start(): vscode.Disposable[] {
     const { editor } = this;
@@ -61,7 +63,7 @@ export class ClaimedKeys {
   }
 
   private listOf(wanted: Wanted): string {
-    return (this.lists[wanted] ??= claimedKeyList(this.editor, wanted, this.preferences));
+    return (this.lists[wanted] ??= claimedKeyList(this.editor, wanted, this.input.preferences));
   }
 
   private send(name: string, value: unknown): Promise<unknown> | undefined {
@@ -73,12 +75,14 @@ export class ClaimedKeys {
 
   private readSettings(): void {
     const settings = vscode.workspace.getConfiguration('epsilon');
-    this.isEnabled = settings.get('enabled', true);
     const handedBack = new Set(
       settings.get<unknown[]>('keysForVsCode', []).flatMap((name) => this.keysNamed(String(name))),
     );
-    this.preferences = { handedBack, altKey: settings.get('altKey', 'auto') };
-    this.input.preferences = { isEnabled: this.isEnabled, handedBack };
+    this.input.preferences = {
+      isEnabled: settings.get('enabled', true),
+      handedBack,
+      altKey: settings.get('altKey', 'auto'),
+    };
     this.lists = {};
     this.editor.reader.wake();
   }
@@ -98,7 +102,7 @@ export class ClaimedKeys {
   }
 
   private async toggle(): Promise<void> {
-    const isEnabled = (this.isEnabled = this.input.preferences.isEnabled = !this.isEnabled);
+    const isEnabled = (this.input.preferences.isEnabled = !this.isEnabled);
     await this.editor.reader.settled();
     const settings = vscode.workspace.getConfiguration('epsilon');
     await settings.update('enabled', isEnabled ? undefined : false, vscode.ConfigurationTarget.Global);

@@ -8,6 +8,7 @@ import { Composition, type CompositionChange } from './composition';
 import { echoedTyping } from '../keys/echoed-character';
 import type { Focus } from './focus';
 import { WrappedRows } from './wrapped-rows';
+import type { KeyPreferences } from '../keys/claimed-key-list';
 import type { EarlyKey } from '../keys/early-keys';
 import { inWrappedText } from '../keys/wrapping-keys';
 import { ZenMode } from './zen-mode';
@@ -16,13 +17,15 @@ import { ZenMode } from './zen-mode';
 export class Input {
   readonly composition: Composition;
   readonly rows = new WrappedRows();
-  preferences: { isEnabled: boolean; handedBack: ReadonlySet<Key> } = { isEnabled: true, handedBack: new Set() };
+  /** The user's settings, which `ClaimedKeys` keeps up to date. */
+  preferences: KeyPreferences & { isEnabled: boolean } = { isEnabled: true, handedBack: new Set(), altKey: 'auto' };
   private typeCommands: vscode.Disposable | undefined;
   private hasWarned = false;
 
   constructor(
     private readonly editor: Editor,
     private readonly focus: Focus,
+    private readonly isInWorker: boolean,
   ) {
     this.composition = new Composition(editor);
   }
@@ -93,8 +96,17 @@ export class Input {
       vscode.commands.registerCommand(linesWrap ? inWrappedText(id) : id, (key: Key) => {
         this.rows.noteKey(key, linesWrap);
         press(key);
+        return this.afterOwnMessages();
       }),
     );
+  }
+
+  /**
+   * VS Code sends the window two messages as a command ends. In the worker each is handled alone, so they would delay
+   * the key's effect. On Node they travel together with it.
+   */
+  private afterOwnMessages(): Promise<void> | undefined {
+    return this.isInWorker ? new Promise((resolve) => setTimeout(resolve)) : undefined;
   }
 
   private onKey(key: Key): void {
@@ -117,6 +129,7 @@ export class Input {
       return vscode.commands.executeCommand('default:type', change);
     }
     editor.keyboard.press(keysOfText(change.text).map((key) => (key === NEWLINE ? special.Enter : key)));
+    return this.afterOwnMessages();
   }
 
   private onReplacement(command: string, change: CompositionChange): Thenable<unknown> | void {

@@ -1,9 +1,12 @@
 import * as vscode from 'vscode';
 import { roundTrip } from './waiting';
 
-/** An input method's empty edit: it only moves the cursor, and only in the editor that has the keyboard. */
-function nudge(positionDelta: number): Thenable<unknown> {
-  const edit = { text: '', replacePrevCharCnt: 0, replaceNextCharCnt: 0, positionDelta };
+/**
+ * An input method's edit: it deletes characters before the cursor, or moves it. It spares selected text, and does
+ * nothing unless an editor has the keyboard.
+ */
+export function composeNothing({ replacePrevCharCnt = 0, positionDelta = 0 }): Thenable<unknown> {
+  const edit = { text: '', replacePrevCharCnt, replaceNextCharCnt: 0, positionDelta };
   return vscode.commands.executeCommand('default:compositionType', edit);
 }
 
@@ -25,7 +28,7 @@ export async function activeEditorHasKeyboard(): Promise<boolean> {
   let hasMoved = false;
   const listener = vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => (hasMoved ||= textEditor === view));
   try {
-    await Promise.all([nudge(-1), nudge(1)]);
+    await Promise.all([-1, 1].map((positionDelta) => composeNothing({ positionDelta })));
     return hasMoved;
   } finally {
     listener.dispose();
@@ -34,9 +37,4 @@ export async function activeEditorHasKeyboard(): Promise<boolean> {
       await roundTrip();
     }
   }
-}
-
-/** An input method's edit. It closes no bracket, spares selected text, and does nothing unless an editor has the keyboard. */
-export function compose(text: string, replacePrevCharCnt: number): Thenable<unknown> {
-  return vscode.commands.executeCommand('default:compositionType', { text, replacePrevCharCnt });
 }

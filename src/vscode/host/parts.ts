@@ -42,7 +42,7 @@ export function createParts(context: vscode.ExtensionContext, topics: TopicList,
   let made!: Pick<Parts, 'buffers' | 'display' | 'input' | 'claimedKeys'>;
   const editor = new Editor(topics, (editor) => {
     const buffers = new OpenBuffers(editor, focus);
-    const input = new Input(editor, focus);
+    const input = new Input(editor, focus, system === undefined);
     const claimedKeys = new ClaimedKeys(editor, input);
     const display = new VsCodeDisplay(editor, buffers, claimedKeys, focus, stalls);
     const workbench = createWorkbench(log, focus);

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import type { Typing } from '../../core/host';
 import type { Focus } from './focus';
-import { activeEditorHasKeyboard, compose } from './keyboard-probe';
+import { activeEditorHasKeyboard, composeNothing } from './keyboard-probe';
 import { linkOf } from './open-buffers';
 import { deleteEach } from './repeated-deletion';
 import type { Whereabouts } from './whereabouts';
@@ -34,7 +34,7 @@ export class VsCodeTyping implements Typing {
   async type(text: string, { newUndoStep }: { newUndoStep: boolean }): Promise<boolean> {
     const outcome = await this.send('default:type', { text }, newUndoStep);
     // An input box that is itself an editor, such as the commit message, may have got it.
-    if (outcome === 'unseen' && !text.includes('\n')) await compose('', text.length);
+    if (outcome === 'unseen' && !text.includes('\n')) await composeNothing({ replacePrevCharCnt: text.length });
     return outcome === 'done';
   }
 
