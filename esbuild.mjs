@@ -9,9 +9,10 @@ import {
   oneVsCodeImport,
 } from './scripts/lib/bundling.mjs';
 import { writeCompanionVsix } from './scripts/lib/companion-vsix.mjs';
+import { buildForStartUp } from './scripts/lib/eager-modules.mjs';
 
+const extension = { entryPoints: ['src/extension.ts'], outfile: 'dist/extension.js', plugins: extensionPlugins };
 const bundles = [
-  { entryPoints: ['src/extension.ts'], outfile: 'dist/extension.js', plugins: extensionPlugins },
   // As escapes, its tables would be twice the size.
   { entryPoints: ['iconv-lite'], outfile: 'dist/encodings.js', charset: 'utf8' },
   { entryPoints: ['src/cli/epsilon.ts'], outfile: 'dist/epsilon.js' },
@@ -20,7 +21,10 @@ const bundles = [
 ];
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle })));
+await Promise.all([
+  buildForStartUp({ ...common, ...extension }, 'src/on-node.ts'),
+  ...bundles.map((bundle) => build({ ...common, ...bundle })),
+]);
 
 const companion = { entryPoints: ['src/companion/extension.ts'], sourcemap: false, write: false };
 const { outputFiles } = await build({

@@ -3,13 +3,25 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import type { Plugin } from 'esbuild';
 import { common, extensionPlugins } from '../../scripts/lib/bundling.mjs';
+import { buildForStartUp } from '../../scripts/lib/eager-modules.mjs';
 import { projectRoot } from '../../scripts/lib/programs';
 import { type Figure, median } from './measure';
 
 const start = `import { stockList } from './src/stock'; import { installTopics } from './src/core/names/install';
   import { NameTable } from './src/core/names/name-table'; const names = new NameTable(); installTopics(names, stockList);`;
+
+/** The module `start`. It is required, as the extension's own is, so that esbuild treats the modules alike. */
+function starting(contents: string): Plugin {
+  return {
+    name: 'starting',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^start$/ }, () => ({ path: 'start', namespace: 'bench' }));
+      bundler.onLoad({ filter: /./, namespace: 'bench' }, () => ({ contents, resolveDir: projectRoot }));
+    },
+  };
+}
 
 const withoutLibrary: Plugin = {
   name: 'without-library',
@@ -20,11 +32,7 @@ const withoutLibrary: Plugin = {
   },
 };
 
-const variants = [
-  { contents: start, plugins: [withoutLibrary, ...extensionPlugins] },
-  { contents: start, plugins: extensionPlugins },
-  { contents: `${start} names.all();`, plugins: extensionPlugins },
-];
+const variants = [[starting(start), withoutLibrary], [starting(start)], [starting(`${start} names.all();`)]];
 
 /** Processor time, so that other work on the machine counts for little. */
 function timeInNewProcess(file: string): number {
@@ -37,9 +45,9 @@ export async function measure(): Promise<Figure[]> {
   const directory = mkdtempSync(path.join(tmpdir(), 'epsilon-library-'));
   try {
     const files = variants.map((_, index) => path.join(directory, `${index}.js`));
-    for (const [index, { contents, plugins }] of variants.entries()) {
-      const stdin = { contents, resolveDir: projectRoot };
-      await build({ ...(common as object), stdin, plugins, outfile: files[index] });
+    for (const [index, plugins] of variants.entries()) {
+      const options = { stdin: { contents: "require('start');" }, plugins: [...plugins, ...extensionPlugins] };
+      await buildForStartUp({ ...common, ...options, outfile: files[index] }, 'bench:start');
     }
     const runs = Array.from({ length: 25 }, () => files.map(timeInNewProcess));
     const [theirs, deferred, used] = files.map((_, index) => median(runs.map((times) => times[index])));

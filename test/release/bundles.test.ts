@@ -7,6 +7,7 @@ import { it } from 'node:test';
 import { build } from 'esbuild';
 import { strFromU8, unzipSync } from 'fflate';
 import { common, extensionPlugins } from '../../scripts/lib/bundling.mjs';
+import { evaluatedWith } from '../../scripts/lib/eager-modules.mjs';
 import { projectRoot } from '../../scripts/lib/programs';
 import { scratchDirectory } from '../support/launcher';
 
@@ -38,10 +39,7 @@ it('start-up evaluates neither the deferred topics nor the large packages', asyn
     metafile: true,
     write: false,
   });
-  const evaluated = new Set(['src/on-node.ts']);
-  for (const file of evaluated)
-    for (const { path, kind } of metafile.inputs[file]?.imports ?? [])
-      if (kind === 'import-statement') evaluated.add(path);
+  const evaluated = evaluatedWith(metafile, 'src/on-node.ts');
   assert.ok(evaluated.has('src/primitives/text.ts'));
   const deferred =
     /library\/(index|arrays|held\/index)\.ts|pointer-topics|compiler\/index|unicode-table|fflate|marked|iconv/;
