@@ -28,7 +28,9 @@ async function installAndUse(source: string, sourceDirectory: string) {
   rmSync(sourceDirectory, { recursive: true });
   assert.deepEqual(readdirSync(path.join(prefix, 'bin')), ['eel', 'epsilon']);
   const workbench = await sharedWorkbench();
-  await workbench.open('‸', { files: { 'sent.e': '#include "eel.h"\nint count;\nf() { say("\\u[DEGREE SIGN]"); }\n' } });
+  await workbench.open('‸', {
+    files: { 'sent.e': '#include "eel.h"\nint count;\nf() { say("\\u[DEGREE SIGN]"); }\n' },
+  });
   await run(workbench.directory, path.join(prefix, 'bin/eel'), 'sent.e');
   const words = ['-add', '-dserver-raises-window=0', '+2', 'sent.e'];
   await runProgram(path.join(prefix, 'bin/epsilon'), words, workbench.directory, { XDG_RUNTIME_DIR: workbench.root });
