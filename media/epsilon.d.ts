@@ -394,7 +394,7 @@ export interface Epsilon {
   reindent_after_c_yank: number;
   /**
    * If nonzero, yanked lines are reindented by this buffer's `indenter`. A value over 1 is the most characters to do
-   * that for. C mode has `reindent-after-c-yank`.
+   * that for. In C mode, `reindent-after-c-yank` stands for its default.
    */
   reindent_after_yank: number;
   /** When C mode reindents /* comments. 0: never. 1: by `indent-region`. 2: after a yank too. */
@@ -597,10 +597,10 @@ export interface Epsilon {
   // Directory editing
 
   /**
-   * The order of `dired` listings: n by name, e by extension, d by date, s by size, or 0 for none. A capital turns
-   * the order round.
+   * The order of `dired` listings, as a character: 'n' by name, 'e' by extension, 'd' by date, 's' by size, or 0 for
+   * none. A capital turns the order round.
    */
-  dired_sorts_files: string;
+  dired_sorts_files: number;
   /** If nonzero, `dired` lists directories before files. */
   dired_groups_dirs: number;
   /** If zero, `dired` leaves out the names that start with a dot, unless its pattern starts with one. */

@@ -730,7 +730,7 @@ export const stockNames = `[
 ["dired_shell_command",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["dired_show_dotfiles",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["dired_sort",{"kind":"function","result":{"kind":"integer","name":"int"}}],
-["dired_sorts_files",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
+["dired_sorts_files",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["dired_standardize",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["dired_tab",{"kind":"table"}],
 ["dired_unflag",{"kind":"function","result":{"kind":"integer","name":"int"}}],

@@ -1,5 +1,5 @@
 import { CommandError } from './errors';
-import { asUtf8, encodeLosslessly, legacyEncoding, markedEncoding } from './encoding';
+import { asUtf8, encodeLosslessly, legacyEncoding, markedEncoding, undecodable } from './encoding';
 import type { Files } from './host/files';
 
 /** UTF-16 without a mark shows in the zero bytes of its ASCII characters. */
@@ -113,7 +113,7 @@ async function inUsersCodePage(files: Files, bytes: Uint8Array, file: string): P
   const encoding = files.encodingSetFor(file);
   if (encoding.startsWith('utf') || encoding === legacyEncoding) return undefined;
   const text = await files.decode(bytes, { encoding });
-  return text.includes('\ufffd') ? undefined : { text, encoding };
+  return text.includes(undecodable) ? undefined : { text, encoding };
 }
 
 /** `decodeText`, but the user's own code page comes before Windows-1252. */

@@ -9,7 +9,8 @@ const byteOrderMarks = [
   ['utf16le', [0xff, 0xfe]],
   ['utf16be', [0xfe, 0xff]],
 ] as const;
-const undecodable = '\ufffd';
+/** What decoding gives for bytes that are no character. */
+export const undecodable = '\ufffd';
 
 /** For bytes that nothing else reads. */
 export const legacyEncoding = 'windows1252';

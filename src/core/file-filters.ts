@@ -1,7 +1,7 @@
 // Variables that pick out files by their names, as those of grep and of completion do.
 import { finish, type Regex } from '../regex';
 import type { Editor } from './editor';
-import { compilePattern } from './find';
+import { patternIn } from './find';
 import type { Variable } from './names/declarations';
 import { baseName, shownName } from './paths';
 
@@ -27,10 +27,7 @@ function occursIn(regex: Regex, text: string): boolean {
 
 /** Whether one pattern occurs in a file's base name, or the other in its whole name, with either kind of slash. */
 export function patternTest(editor: Editor, inBase: Variable<string>, inWhole: Variable<string>): FileTest {
-  const options = { foldCase: foldsCase(editor), firstEnd: false, shortest: false };
-  const [base, whole] = [inBase, inWhole].map((variable) =>
-    editor.get(variable) === '' ? undefined : compilePattern(editor, editor.get(variable), options),
-  );
+  const [base, whole] = [inBase, inWhole].map((variable) => patternIn(editor, variable, foldsCase(editor)));
   return (file) =>
     (base !== undefined && occursIn(base, baseName(file))) ||
     (whole !== undefined && [...new Set([file, shownName(file)])].some((name) => occursIn(whole, name)));

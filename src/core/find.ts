@@ -75,6 +75,18 @@ export function compilePattern(editor: Editor, pattern: string, options: RegexOp
   return regex;
 }
 
+/** What a `patternVariable` holds, or undefined if it is empty. The user's choices for searching do not apply to it. */
+export function patternIn(editor: Editor, variable: Variable<string>, foldCase?: boolean): Regex | undefined {
+  const pattern = editor.get(variable);
+  const options = { foldCase, firstEnd: false, shortest: false };
+  return pattern === '' ? undefined : compilePattern(editor, pattern, options, `pattern in ${variable.name}`);
+}
+
+/** How many characters match at `from`. With no pattern none do. */
+export function matchedAt(regex: Regex | undefined, text: string, from = 0): number {
+  return (regex?.find(text, { from, anchored: true })?.to ?? from) - from;
+}
+
 /** Options for a search of the buffer's accessible text, from point unless they say otherwise. */
 export function inBuffer(buffer: TextBuffer, options: SearchOptions = {}): SearchOptions {
   return { start: buffer.start, end: buffer.end, ...options, from: options.from ?? buffer.point };

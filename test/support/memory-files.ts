@@ -76,7 +76,7 @@ export class MemoryFiles implements Files {
     this.readOnly[readOnly ? 'add' : 'delete'](file);
   }
 
-  encodingSetFor(_file: string) {
+  encodingSetFor() {
     return 'utf8';
   }
 

@@ -1,6 +1,6 @@
 // What a dired listing shows, and in which order.
 import { CommandError } from '../../core/errors';
-import { numberVariable, stringVariable } from '../../core/names/declarations';
+import { numberVariable } from '../../core/names/declarations';
 
 export interface DiredOrder {
   /** Undefined leaves the files as they were read. */
@@ -10,21 +10,19 @@ export interface DiredOrder {
 
 export const diredSortKeys = ['name', 'extension', 'date', 'size'] as const;
 
-/** Epsilon keeps the letter as a number, so its files have 100 or 'd' for d. */
-export function diredOrderOf(written: string): DiredOrder {
-  const code = Number(written);
-  const letter = code > 0 && code < 128 ? String.fromCharCode(code) : written.replace(/^'(.)'$/, '$1');
+export function diredOrderOf(code: number): DiredOrder {
+  const letter = code > 0 && code < 128 ? String.fromCharCode(code) : '';
   const by = diredSortKeys.find(([first]) => first === letter.toLowerCase());
   if (!by && code !== 0 && letter.toLowerCase() !== 'u')
-    throw new CommandError(`dired-sorts-files must be n, e, d, s, one of their capitals, or 0, not ${written}.`);
+    throw new CommandError(`dired-sorts-files must be 'n', 'e', 'd', 's', one of their capitals, or 0, not ${code}.`);
   return { by, isReversed: by !== undefined && letter !== letter.toLowerCase() };
 }
 
-export const diredSortsFiles = stringVariable({
+export const diredSortsFiles = numberVariable({
   name: 'dired-sorts-files',
-  help: `The order of \`dired\` listings: n by name, e by extension, d by date, s by size, or 0 for none.
+  help: `The order of \`dired\` listings, as a character: 'n' by name, 'e' by extension, 'd' by date, 's' by size, or 0 for none.
     A capital turns the order round.`,
-  initial: 'n',
+  initial: 'n'.charCodeAt(0),
   check: diredOrderOf,
 });
 

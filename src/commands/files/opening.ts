@@ -1,5 +1,6 @@
 // What happens when a file is first shown, whether Epsilon or VS Code opened it.
 import type { Editor } from '../../core/editor';
+import { undecodable } from '../../core/encoding';
 import { CommandError } from '../../core/errors';
 import type { LineEnd } from '../../core/host/files';
 import { numberVariable, stringVariable, type Topic } from '../../core/names/declarations';
@@ -89,6 +90,15 @@ export async function applySettings(editor: Editor, buffer: TextBuffer, settings
   }
 }
 
+/** That of `default-read-encoding`, unless it has no character for some of the bytes, which a save would then lose. */
+async function usualEncodingFor(editor: Editor, buffer: TextBuffer, file: string): Promise<string | undefined> {
+  const { files, documents } = editor.host;
+  const encoding = encodingNamed(editor.get(defaultReadEncoding));
+  if (!encoding || encoding.startsWith('utf16') || encoding === documents.format(buffer).encoding) return undefined;
+  const bytes = await unlessFileError(files.read(file));
+  return bytes && !(await files.decode(bytes, { encoding })).includes(undecodable) ? encoding : undefined;
+}
+
 /** What there is to do for a newly shown file, if anything. */
 async function greetingFor(
   editor: Editor,
@@ -100,9 +110,8 @@ async function greetingFor(
     readFileVariables(editor, buffer, file),
     unlessFileError(editor.host.files.stat(file)),
   ]);
-  const usualEncoding = encodingNamed(editor.get(defaultReadEncoding));
-  if (usualEncoding && !usualEncoding.startsWith('utf16') && !settings.has('coding'))
-    settings.set('coding', usualEncoding);
+  const usual = info && !settings.has('coding') ? await usualEncodingFor(editor, buffer, file) : undefined;
+  if (usual) settings.set('coding', usual);
   const isProtected = info !== undefined && editor.get(allReadOnly) !== 0;
   if (settings.size === 0 && !info?.readOnly && !isProtected) return undefined;
   return async () => {

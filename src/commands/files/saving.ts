@@ -10,6 +10,7 @@ import { choose, confirm } from '../../core/prompt/choice';
 import { readFileName } from '../../core/prompt/file-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
 import { nameFromTemplate } from './name-templates';
+import { isLeftOutOf } from './not-saveable';
 import { trimBeforeSaving } from './trailing-blanks';
 
 export const wantBackups = numberVariable({
@@ -168,6 +169,8 @@ export async function writeBuffer(editor: Editor, buffer: TextBuffer, given = bu
     await confirm(editor, `Discard the unsaved changes of ${other.name}, which also holds that file?`);
   await backUp(editor, buffer, target);
   trimBeforeSaving(editor, buffer);
+  // Text that the user gives a name is worth keeping.
+  if (!isSameFile(editor, target, buffer.file)) editor.set(discardableBuffer, 0, buffer);
   const isNew = !buffer.file || buffer.document?.isNew;
   const lineEnd =
     editor.state(RequestedLineEnds).byBuffer.get(buffer) ??
@@ -220,8 +223,10 @@ export function needsAsking(editor: Editor, buffer: TextBuffer): boolean {
 }
 
 export async function saveUnasked(editor: Editor): Promise<void> {
-  for (const buffer of editor.buffers.all())
-    if (buffer.file && isUnsaved(buffer) && editor.get(saveWithoutPrompt, buffer)) await saveBuffer(editor, buffer);
+  for (const buffer of editor.buffers.all()) {
+    const isWanted = editor.get(saveWithoutPrompt, buffer) && !isLeftOutOf(editor, buffer, 'NOSAVE_SAVEALL');
+    if (isWanted && buffer.file && needsAsking(editor, buffer)) await saveBuffer(editor, buffer);
+  }
 }
 
 /** Offers to save a buffer whose text is about to go. Canceling throws. */

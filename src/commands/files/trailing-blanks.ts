@@ -1,7 +1,9 @@
 import type { Editor } from '../../core/editor';
 import { numberVariable } from '../../core/names/declarations';
 import type { TextBuffer } from '../../core/text/buffer';
+import type { Range } from '../../core/text/edit';
 import { modeOf } from '../syntax/buffer-modes';
+import { outlineBefore } from '../syntax/c-outline-cache';
 import { blanksAround } from '../text/indentation';
 
 export const cDeleteTrailingSpaces = numberVariable({
@@ -10,14 +12,20 @@ export const cDeleteTrailingSpaces = numberVariable({
   initial: 0,
 });
 
+/** Blanks stay in a string, and after a backslash, which would otherwise join the next line to its own. */
 export function trimBeforeSaving(editor: Editor, buffer: TextBuffer): void {
-  if (!editor.get(cDeleteTrailingSpaces) || !modeOf(editor, buffer).dialect || buffer.readOnly) return;
-  for (let end = buffer.end; end > buffer.start; end = buffer.lineStart(end) - 1) {
+  const dialect = editor.get(cDeleteTrailingSpaces) && modeOf(editor, buffer).dialect;
+  if (!dialect || buffer.readOnly) return;
+  const { text } = buffer;
+  const followsBackslash = (end: number) => text.slice(text.lineStartAt(end), end).trimEnd().endsWith('\\');
+  const isInString = (end: number) =>
+    end < text.length && (outlineBefore(buffer, end + 1, dialect).open?.closer ?? '*/') !== '*/';
+  const spare: Range[] = [];
+  // Narrowing may cut a line short, so the ends are those of the whole text.
+  for (let end = text.lineEndAt(buffer.start); end <= buffer.end; end = text.lineEndAt(end + 1)) {
     const { from } = blanksAround(buffer, end);
-    // Without its blanks, a backslash would join the next line to this one.
-    if (from < end && buffer.characterBefore(from) !== '\\') {
-      buffer.delete(from, end);
-      end = from;
-    }
+    if (from < end && !followsBackslash(end) && !isInString(end)) spare.push({ from, to: end });
+    if (end === text.length) break;
   }
+  for (const { from, to } of spare.reverse()) buffer.delete(from, to);
 }

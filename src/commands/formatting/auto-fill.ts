@@ -30,6 +30,7 @@ export const autoFillIndents: Variable<number> = numberVariable({
   help: 'If nonzero, a line that auto-fill starts is indented like the one that it broke. Until it is set, it follows `auto-indent`.',
   initial: 1,
   perBuffer: true,
+  actsOnceSet: true,
   read: (editor, buffer) =>
     editor.variables.isAssigned(autoFillIndents) ? undefined : Number(editor.get(autoIndent, buffer) !== 0),
 });

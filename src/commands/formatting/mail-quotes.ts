@@ -1,7 +1,7 @@
 // The marks that quote the lines of a mail message.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import { compilePattern } from '../../core/find';
+import { matchedAt, patternIn, patternVariable } from '../../core/find';
 import { stringVariable } from '../../core/names/declarations';
 import { isBlankLine, lineTextAt } from '../text/indentation';
 
@@ -11,10 +11,9 @@ export const mailQuoteText = stringVariable({
   initial: '> ',
 });
 
-export const mailQuotePattern = stringVariable({
+export const mailQuotePattern = patternVariable({
   name: 'mail-quote-pattern',
   help: 'A regular expression for one more kind of quoting mark that `mail-fill-paragraph` keeps, besides >.',
-  initial: '',
 });
 
 function quoteText(editor: Editor): string {
@@ -37,15 +36,14 @@ export function unquoteLine(editor: Editor, start: number): void {
 
 /** Gives all the quoting marks at the start of a line, with the blanks after them. */
 export function mailPrefix(editor: Editor): (line: string) => string {
-  const pattern = editor.get(mailQuotePattern);
-  const ownMark = pattern === '' ? undefined : compilePattern(editor, pattern, {}, mailQuotePattern.name);
+  const ownMark = patternIn(editor, mailQuotePattern);
   const [text, usualMarks] = [quoteText(editor).trim(), /[ \t>]*/y];
   return (line) => {
     for (let end = 0; ;) {
       const from = (usualMarks.lastIndex = end);
       end += usualMarks.exec(line)?.[0].length ?? 0;
       if (line.startsWith(text, end)) end += text.length;
-      end = Math.max(end, ownMark?.find(line, { from, anchored: true })?.to ?? 0);
+      end = Math.max(end, from + matchedAt(ownMark, line, from));
       if (end === from) return line.slice(0, end);
     }
   };

@@ -9,7 +9,7 @@ import { loadRules, modeOf, rulesOf } from '../syntax/buffer-modes';
 import { blanksAround, indentationEnd, indentLine, isBlankLine } from '../text/indentation';
 import { fundamental, languageOf } from '../syntax/languages';
 import { keepingRegions } from '../text/line-blocks';
-import { autoIndent, indenter } from '../syntax/mode-variables';
+import { autoIndent, hasOwnValue, indenter } from '../syntax/mode-variables';
 import { reindentLine, reindentLines, reindentVariables } from './reindent';
 
 const defaultReindentPreviousLine = numberVariable({
@@ -27,7 +27,7 @@ const cReindentPreviousLine = numberVariable({
 const reindentAfterYank = numberVariable({
   name: 'reindent-after-yank',
   help: `If nonzero, yanked lines are reindented by this buffer's \`indenter\`. A value over 1 is the most characters to do that for.
-    C mode has \`reindent-after-c-yank\`.`,
+    In C mode, \`reindent-after-c-yank\` stands for its default.`,
   initial: 0,
   perBuffer: true,
 });
@@ -104,10 +104,11 @@ export async function enterKey(editor: Editor): Promise<void> {
 /** Reindents the lines that start inside the text just yanked, which is the region. */
 export async function reindentYank(editor: Editor): Promise<void> {
   const { buffer } = editor;
-  const most = editor.get(modeOf(editor).dialect ? reindentAfterCYank : reindentAfterYank);
+  const followsCMode = modeOf(editor).dialect && !hasOwnValue(editor, reindentAfterYank);
+  const most = followsCMode ? Number(editor.get(reindentAfterCYank) !== 0) : editor.get(reindentAfterYank);
   if (most === 0 || !editor.get(indenter) || buffer.cursor.regionType === 'rectangle') return;
   const { from, to } = regionOf(buffer);
-  if (buffer.lineEnd(from) >= to || (!modeOf(editor).dialect && most > 1 && to - from > most)) return;
+  if (buffer.lineEnd(from) >= to || (most > 1 && to - from > most)) return;
   const first = from <= indentationEnd(buffer, from) ? from : buffer.lineEnd(from) + 1;
   if (first < to)
     await keepingRegions(buffer, [buffer.cursor], () =>

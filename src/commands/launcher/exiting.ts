@@ -11,8 +11,8 @@ import { showBufed } from '../listings/bufed';
 import { isLeftOutOf } from '../files/not-saveable';
 import { confirmLeavingPrograms } from '../programs/processes';
 
-async function saveEverything(editor: Editor): Promise<void> {
-  for (const buffer of editor.buffers.all().filter((one) => needsAsking(editor, one))) await saveBuffer(editor, buffer);
+async function saveEverything(editor: Editor, isWanted = (one: TextBuffer) => needsAsking(editor, one)): Promise<void> {
+  for (const buffer of editor.buffers.all().filter(isWanted)) await saveBuffer(editor, buffer);
 }
 
 async function keepSession(editor: Editor): Promise<void> {
@@ -90,7 +90,7 @@ export const exiting: Topic = {
       name: 'write-files-and-exit',
       help: 'Save every modified buffer, and close this VS Code window.',
       async run({ editor }) {
-        await saveEverything(editor);
+        await saveEverything(editor, (one) => (one.file ? isUnsaved(one) : needsAsking(editor, one)));
         await leave(editor);
       },
     }),

@@ -1,6 +1,6 @@
 // Where a line of C belongs. A statement follows the one before it, so a file keeps the style that it has.
 import type { Editor } from '../../core/editor';
-import { compilePattern } from '../../core/find';
+import { matchedAt, patternIn } from '../../core/find';
 import type { Variable } from '../../core/names/declarations';
 import { modeOf } from '../syntax/buffer-modes';
 import { lineTextAt } from '../text/indentation';
@@ -81,10 +81,7 @@ function amongOldParameters(editor: Editor, ruler: Ruler, text: string): number 
 }
 
 function isBlockMacro(editor: Editor, variable: Variable<string>, line: string): boolean {
-  const pattern = editor.get(variable);
-  if (pattern === '') return false;
-  const regex = compilePattern(editor, pattern, { foldCase: false }, `pattern in ${variable.name}`);
-  return (regex.find(line.trimStart(), { from: 0, anchored: true })?.to ?? 0) > 0;
+  return matchedAt(patternIn(editor, variable, false), line.trimStart()) > 0;
 }
 
 /** The column of a statement that follows the one at `previous`. */

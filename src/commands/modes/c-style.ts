@@ -1,5 +1,6 @@
 // The variables that give C mode's indenter its style.
-import { numberVariable, stringVariable, type Variable } from '../../core/names/declarations';
+import { patternVariable } from '../../core/find';
+import { numberVariable, type Variable } from '../../core/names/declarations';
 
 const columns = (name: string, help: string, initial = 0): Variable<number> =>
   numberVariable({ name, help, initial, range: [-256, 256] });
@@ -74,16 +75,14 @@ export const cIndentAfterNamespace = numberVariable({
   initial: 1,
 });
 
-export const cBlockMacroOpen = stringVariable({
+export const cBlockMacroOpen = patternVariable({
   name: 'c-block-macro-open',
   help: 'A regular expression for the macros after which C mode indents, as after a brace. See `c-block-macro-close`.',
-  initial: '',
 });
 
-export const cBlockMacroClose = stringVariable({
+export const cBlockMacroClose = patternVariable({
   name: 'c-block-macro-close',
   help: 'A regular expression for the macros that end what `c-block-macro-open` begins.',
-  initial: '',
 });
 
 export const indentPreprocessorContin = numberVariable({

@@ -8,7 +8,7 @@ import { describeKeys } from '../../core/keys/notation';
 import { confirm } from '../../core/prompt/choice';
 import { CapturedRun } from './captured-run';
 import type { CompilerMessage } from './compiler-messages';
-import { checkIgnoreError, ErrorList } from './error-walk';
+import { ErrorList } from './error-walk';
 import { LineMoves } from '../files/line-moves';
 import { UserCommand } from './user-command';
 
@@ -74,7 +74,6 @@ export class Builds {
 
   async start(line: string, directory: string, isConcurrent: boolean): Promise<void> {
     const { editor } = this;
-    checkIgnoreError(editor);
     const run = await CapturedRun.start(
       editor,
       line,

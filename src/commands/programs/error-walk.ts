@@ -2,8 +2,7 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { absoluteName } from '../../core/file-names';
-import { compilePattern } from '../../core/find';
-import { stringVariable } from '../../core/names/declarations';
+import { matchedAt, patternIn, patternVariable } from '../../core/find';
 import { resolvePath } from '../../core/paths';
 import { bufferDirectory } from '../../core/prompt/file-prompt';
 import { type CompilerMessage, compilerMessages } from './compiler-messages';
@@ -12,23 +11,11 @@ import { goTo, LastRun, showSource } from '../files/places';
 import { type ProcessBuffer, Processes, processIn } from './process-buffer';
 import { shellPlatform } from './running';
 import { Progress } from '../../core/progress';
-import type { Regex } from '../../regex';
 
-export const ignoreError = stringVariable({
+export const ignoreError = patternVariable({
   name: 'ignore-error',
   help: 'A regular expression. `next-error` passes over a message whose line starts with a match, such as of .*warning.',
-  initial: '',
 });
-
-/** Throws if `ignore-error` is malformed, which is better known before a build than after it. */
-export function checkIgnoreError(editor: Editor): void {
-  ignoredMessages(editor);
-}
-
-function ignoredMessages(editor: Editor): Regex | undefined {
-  const pattern = editor.get(ignoreError);
-  return pattern === '' ? undefined : compilePattern(editor, pattern, { foldCase: true }, ignoreError.name);
-}
 
 /** The messages from `from` on, and the files that they name. */
 export class ErrorList {
@@ -45,10 +32,10 @@ export class ErrorList {
     const messages = compilerMessages(
       text.slice(from, process.program ? Math.max(from, text.lineStartAt(text.length)) : text.length),
     );
-    const ignored = ignoredMessages(editor);
+    const ignored = patternIn(editor, ignoreError, true);
     this.messages = messages
       .map((message) => ({ ...message, offset: message.offset + from }))
-      .filter(({ offset }) => !ignored?.find(text, { from: offset, limit: text.lineEndAt(offset), anchored: true }));
+      .filter(({ offset }) => matchedAt(ignored, text.slice(offset, text.lineEndAt(offset))) === 0);
   }
 
   /** Undefined if there is no such file: then the line only looked like a message, as a time of day does. */

@@ -1,14 +1,7 @@
 // The keys of a process buffer: sending lines, recalling them and completing words.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import {
-  command,
-  type CommandContext,
-  keyTable,
-  numberVariable,
-  stringVariable,
-  type Topic,
-} from '../../core/names/declarations';
+import { command, type CommandContext, keyTable, numberVariable, type Topic } from '../../core/names/declarations';
 import { choose, confirm } from '../../core/prompt/choice';
 import { PromptHistory } from '../../core/prompt/history';
 import { KillRing } from '../text/kill-ring';
@@ -16,7 +9,7 @@ import { plural } from '../editing/locating';
 import { lineText } from '../files/listing';
 import { type ProcessBuffer, processIn, processMode } from './process-buffer';
 import { completeInput, processCompletionDircmds } from './process-completion';
-import { compilePattern } from '../../core/find';
+import { matchedAt, patternIn, patternVariable } from '../../core/find';
 
 const { table } = processMode;
 const historyName = 'process input';
@@ -29,10 +22,9 @@ const processEnterWholeLine = numberVariable({
   initial: 2,
 });
 
-const processPromptPattern = stringVariable({
+const processPromptPattern = patternVariable({
   name: 'process-prompt-pattern',
   help: "A regular expression for your shell's prompt, which `process-enter` leaves out when it copies a line.",
-  initial: '',
 });
 
 const processYankConfirm = numberVariable({
@@ -70,9 +62,7 @@ async function sendLines(editor: Editor, process: ProcessBuffer): Promise<void> 
 }
 
 function withoutPrompt(editor: Editor, line: string): string {
-  const pattern = editor.get(processPromptPattern);
-  const regex = pattern === '' ? undefined : compilePattern(editor, pattern, {}, processPromptPattern.name);
-  const length = regex?.find(line, { anchored: true })?.to;
+  const length = matchedAt(patternIn(editor, processPromptPattern), line);
   return length ? line.slice(length) : line.replace(usualPrompt, '');
 }
 

@@ -1,9 +1,10 @@
 // The name that pluck-tag and its relatives take from the buffer.
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
-import { compilePattern, patternVariable } from '../../core/find';
+import { patternIn, patternVariable } from '../../core/find';
+import type { Variable } from '../../core/names/declarations';
 import type { Range } from '../../core/text/edit';
-import { finish } from '../../regex';
+import { finish, type Regex } from '../../regex';
 import { modeOf } from '../syntax/buffer-modes';
 import { skip, wordCharacter } from '../text/boundaries';
 
@@ -29,9 +30,7 @@ function wordAtPoint({ buffer }: Editor): Range | undefined {
   return from < buffer.lineEnd() ? { from, to: skip(buffer, from, 1, wordCharacter) } : undefined;
 }
 
-function matchAtPoint(editor: Editor, pattern: string, variableName: string): Range | undefined {
-  const { buffer } = editor;
-  const regex = compilePattern(editor, pattern, { firstEnd: false, shortest: false }, `pattern in ${variableName}`);
+function matchAtPoint({ buffer }: Editor, regex: Regex): Range | undefined {
   let found: Range | undefined;
   finish(
     regex.searchAll(buffer.text, { from: buffer.lineStart(), limit: buffer.lineEnd() }, (match) => {
@@ -46,10 +45,11 @@ function matchAtPoint(editor: Editor, pattern: string, variableName: string): Ra
 export function nameAtPoint(editor: Editor): { name: string; lastPart: string; position: number } {
   const { buffer, variables } = editor;
   const mode = modeOf(editor).dialect ? 'c' : buffer.mode?.toLowerCase();
-  const variable = [variables.named(`tag-pattern-${mode}`), tagPatternDefault].find(
-    (one) => typeof one?.initial === 'string' && editor.get(one) !== '',
-  );
-  const range = variable ? matchAtPoint(editor, String(editor.get(variable)), variable.name) : wordAtPoint(editor);
+  const ofMode = variables.named(`tag-pattern-${mode}`);
+  const regex =
+    (typeof ofMode?.initial === 'string' ? patternIn(editor, ofMode as Variable<string>) : undefined) ??
+    patternIn(editor, tagPatternDefault);
+  const range = regex ? matchAtPoint(editor, regex) : wordAtPoint(editor);
   if (!range) throw new CommandError('There is no name at point.');
   const name = buffer.slice(range.from, range.to);
   const lastPart = name.replace(/^.*(?:::|\.)(?=.)/, '');

@@ -132,12 +132,12 @@ describe('dired', () => {
   const bySize = '../ m/ case.txt z.a b.z .dot';
   // prettier-ignore
   effects('‸', { files }, lastWords, [
-    ['dired-sorts-files "s"', list, usual, bySize],
+    ["dired-sorts-files 's'", list, usual, bySize],
     ['dired-sorts-files 115', list, usual, bySize],
-    ['dired-sorts-files "N"', list, usual, '../ m/ z.a case.txt b.z .dot'],
-    ['dired-sorts-files "e"', list, usual, '../ m/ .dot z.a case.txt b.z'],
+    ["dired-sorts-files 'N'", list, usual, '../ m/ z.a case.txt b.z .dot'],
+    ["dired-sorts-files 'e'", list, usual, '../ m/ .dot z.a case.txt b.z'],
     ['dired-sorts-files 0', list, usual, '../ m/ z.a b.z .dot case.txt'],
-    ['dired-sorts-files "S"', `${list} s +`, usual, bySize],
+    ["dired-sorts-files 'S'", `${list} s +`, usual, bySize],
     ['dired-groups-dirs 0', list, usual, '../ .dot b.z case.txt m/ z.a'],
     ['dired-show-dotfiles 0', list, usual, '../ m/ b.z case.txt z.a'],
     ['dired-show-dotfiles 0', 'C-X d .d* <Enter>', '.dot', '.dot'],
@@ -314,6 +314,11 @@ describe('values', () => {
     'ignore-file-basename',
     'ignore-file-pattern',
     'tag-pattern-c',
+    'c-block-macro-open',
+    'c-block-macro-close',
+    'ignore-error',
+    'mail-quote-pattern',
+    'process-prompt-pattern',
   ];
   for (const name of [...patterns, 'dired-sorts-files']) {
     it(`a bad one for ${name} is refused by name`, async () => {
@@ -322,6 +327,13 @@ describe('values', () => {
       assert.notEqual(value(name), '(x');
     });
   }
+
+  it('EEL gives dired-sorts-files a character, and a wrong one is refused', async () => {
+    const { run, evaluate } = await startWithEel('');
+    await run("dired_sorts_files = 's';");
+    await assert.rejects(run("dired_sorts_files = 'x';"), /dired-sorts-files must be/);
+    assert.equal(await evaluate("dired_sorts_files == 's'"), 1);
+  });
 
   it("Epsilon's own load from its list, and the commands still work", async () => {
     const numbers = {

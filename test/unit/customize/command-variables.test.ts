@@ -229,15 +229,19 @@ describe('variables that tune programs', () => {
     assert.equal(host.exited, true);
   });
 
-  it('ignore-error passes over messages, and a bad one stops make before it runs', async () => {
+  it('ignore-error passes over messages', async () => {
     const output = 'a.c:1: Warning: x\na.c:2: error: y\n';
     const { press, text } = await start({ 'ignore-error': '.*warning' }, '1\n2\n‸', { name: 'a.c' }, output);
     await press('C-X m');
     await until(() => text() !== '1\n2\n‸');
     assert.equal(text(), '1\n‸2\n');
-    const bad = await start({ 'ignore-error': '(' });
-    await bad.press('C-X m');
-    assert.match(bad.editor.echo.message, /^Bad ignore-error/);
-    assert.deepEqual(bad.started, []);
+  });
+
+  it('ignore-error keeps the messages that only an empty alternative fits, as strcat leaves one', async () => {
+    const values = { 'ignore-error': '|.*warning', 'concurrent-make': 0 };
+    const { press, text, editor } = await start(values, '1\n2\n‸', { name: 'a.c' }, 'a.c:2: error: y\n');
+    await press('C-X m');
+    await until(() => editor.reader.atTopLevel);
+    assert.equal(text(), '1\n‸2\n');
   });
 });

@@ -182,11 +182,4 @@ describe("C mode's style", () => {
       assert.equal(text(), after);
     });
   }
-
-  it('names the variable whose pattern is bad, and keeps the line break', async () => {
-    const { editor, press, text } = await startIn('a.c', 'c-block-macro-open="(A"', 'a;‸');
-    await press('<Enter>');
-    assert.match(editor.echo.message, /^Bad pattern in c-block-macro-open/);
-    assert.equal(text(), 'a;\n‸');
-  });
 });

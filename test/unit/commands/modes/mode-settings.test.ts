@@ -106,6 +106,18 @@ it("reindent-after-yank has a mode's indenter go over yanked lines, up to a size
   }
 });
 
+it("a C buffer's own reindent-after-yank comes before reindent-after-c-yank", async () => {
+  const { press, text } = await runEel('reindent_after_yank = 0;', '{\n‸a;\nb;\n', { name: 'a.c' });
+  await press('C-U 2 C-K C-Y');
+  assert.equal(text(), '{\na;\nb;\n‸');
+});
+
+it('loading what list-all wrote leaves auto-fill as it was', async () => {
+  const { press, host } = await startWith('');
+  await press('A-x list-all <Enter> all.ecm <Enter>');
+  assert.equal((await startWith(host.files.textOf('/project/all.ecm'))).value('auto-fill-indents'), 0);
+});
+
 it('list-all keeps a variable that was set to its default apart from one that was not', async () => {
   const { press, host } = await startWith('(set-variable python-indent 4)');
   await press('A-x list-all <Enter> all.ecm <Enter>');
