@@ -1895,7 +1895,7 @@ export interface Epsilon {
   window_end: number;
   /** How many windows there are. A window is an editor group. */
   number_of_windows(): number;
-  /** How many lines are in view in the current window. */
+  /** How many lines are in view in the current window. If the text ends sooner, it is at least a share of 23 lines. */
   text_height(): number;
   /** `text_height`, and one more for the mode line. */
   window_height: number;
@@ -2114,7 +2114,10 @@ export interface Epsilon {
   halt_process(hard_kill?: number, buf?: number): number;
   /** Send formatted text to the program in a buffer. Returns its length. */
   process_send_text(buf: number, format: string | null, ...values: (number | string | null)[]): number;
-  /** Where this buffer's program writes. The text after it is input that has not been sent. */
+  /**
+   * Where this buffer's program writes. The text after it is input. Whole lines that EEL inserts there are sent when
+   * it waits or ends.
+   */
   type_point: number;
   /** The exit code of the program that ran in this buffer; `PROC_STATUS_RUNNING` until it has one. */
   process_exit_status: number;

@@ -280,6 +280,7 @@ export const stockNames = `[
 ["alt_numpad_keys",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["alt_prefix",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["anon_ftp_password",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
+["another",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["another_process",{"kind":"function","result":{"kind":"integer","name":"short"},"arity":[0,0]}],
 ["ansi_to_oem",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["any_uppercase",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
@@ -755,6 +756,7 @@ export const stockNames = `[
 ["do_buffer_sort",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["do_c_indent",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["do_color_searching",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
+["do_command",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["do_compare_sorted",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[5,5]}],
 ["do_dired",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["do_drop_matching_lines",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
@@ -1822,6 +1824,7 @@ export const stockNames = `[
 ["string_matches_regex",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["string_replace",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
 ["string_search",{"kind":"function","result":{"kind":"integer","name":"int"}}],
+["strip_returns",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["strkeep",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[1,1]}],
 ["strlen",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["strncat",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[3,3]}],
@@ -2294,6 +2297,7 @@ divide_url
 do_again
 do_buffer_sort
 do_color_searching
+do_command
 do_compare_sorted
 do_dired
 do_drop_matching_lines

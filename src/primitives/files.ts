@@ -24,7 +24,7 @@ const {
   FILETYPE_AUTO: auto,
 } = translations;
 
-const translationType = numberVariable({
+export const translationType = numberVariable({
   name: 'translation-type',
   help: "How this buffer's lines end in its file: `FILETYPE_UNIX`, `FILETYPE_MSDOS` and so on. A document has only those two.",
   initial: auto,

@@ -19,13 +19,19 @@ const bufferOnModify = functionVariable(
   'The function that `on_modify` calls for this buffer, if any. By returning, it allows a change even to a read-only buffer.',
 );
 
+/** While `on_modify` runs, EEL does not pause for keys as soon as it would: a pause refuses the change. */
+export class RunningModifyHook {
+  isRunning = false;
+}
+
 /** Made when `call-on-modify` is first assigned, so that edits cost nothing until then. */
 class ModifyHook {
-  private isRunning = false;
+  private readonly running: RunningModifyHook;
   /** The hook has already allowed the coming change of this read-only buffer. */
   private allowed: { buffer: TextBuffer; version: number; command: number } | undefined;
 
   constructor(private readonly editor: Editor) {
+    this.running = editor.state(RunningModifyHook);
     const watch = (buffer: TextBuffer) => {
       buffer.willEdit.listen(() => this.check(buffer));
       buffer.mayOverrideReadOnly = () => this.check(buffer);
@@ -38,9 +44,9 @@ class ModifyHook {
   check(buffer: TextBuffer): boolean {
     const { editor, allowed } = this;
     const [current, { version, readOnly }, command] = [editor.buffer, buffer, editor.loop.commandNumber];
-    if (this.isRunning || !editor.get(callOnModify, buffer)) return false;
+    if (this.running.isRunning || !editor.get(callOnModify, buffer)) return false;
     if (allowed?.buffer === buffer && allowed.version === version && allowed.command === command) return true;
-    this.isRunning = true;
+    this.running.isRunning = true;
     editor.buffer = buffer;
     try {
       const result = editor.call('on-modify');
@@ -53,7 +59,7 @@ class ModifyHook {
       this.allowed = readOnly ? { buffer, version, command } : undefined;
       return true;
     } finally {
-      this.isRunning = false;
+      this.running.isRunning = false;
       editor.buffer = current;
     }
   }

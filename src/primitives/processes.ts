@@ -254,7 +254,7 @@ export const processPrimitives = group('processes', [
   }),
   bufferProperty(
     'type-point',
-    "Where this buffer's program writes. The text after it is input that has not been sent.",
+    "Where this buffer's program writes. The text after it is input. Whole lines that EEL inserts there are sent when it waits or ends.",
     (buffer, editor) => processIn(editor, buffer)?.typePoint.position ?? 0,
     (buffer, position, editor) => {
       const process = processIn(editor, buffer);

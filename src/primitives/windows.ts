@@ -18,8 +18,16 @@ export function linesInView({ host }: Editor): LineSpan {
 const changes = (editor: Editor) => editor.state(WindowChanges);
 const windowCount = (editor: Editor) => editor.host.windows.all().length;
 
-export const textHeight = (editor: Editor): number =>
-  editor.host.windows.visibleLines().reduce((sum, { first, last }) => sum + last - first + 1, 0);
+/** The text of a window on the usual screen of 25 lines. */
+export const usualHeight = 23;
+
+/** VS Code tells only which lines are in view. Where the text ends sooner than the window, its height is a guess. */
+export function textHeight(editor: Editor): number {
+  const { windows } = editor.host;
+  const count = windows.visibleLines().reduce((sum, { first, last }) => sum + last - first + 1, 0);
+  const reachesEnd = linesInView(editor).last + 1 >= (windows.current()?.text.lineCount ?? 0);
+  return reachesEnd ? Math.max(count, Math.floor(usualHeight / Math.max(1, windowCount(editor)))) : count;
+}
 
 /** Handles lie above any window's number, so that one argument can be either. */
 export const firstHandle = 100;
@@ -122,7 +130,7 @@ export const windowPrimitives = group('windows', [
   }),
   primitive({
     signature: 'int text_height()',
-    help: 'How many lines are in view in the current window.',
+    help: 'How many lines are in view in the current window. If the text ends sooner, it is at least a share of 23 lines.',
     run: textHeight,
   }),
   editorProperty('window-height', '`text_height`, and one more for the mode line.', (editor) => textHeight(editor) + 1),

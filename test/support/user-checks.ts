@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { modeLine } from '../../src/commands/display/mode-line';
+import { Processes } from '../../src/commands/programs/process-buffer';
 import { ColorClasses } from '../../src/commands/syntax/color-classes';
 import { type Programs, programs } from '../../src/core/host/programs';
 import type { Windows } from '../../src/core/host/windows';
@@ -76,7 +77,7 @@ function programsOver(files: MemoryFiles): Programs {
         rmSync(root, { recursive: true });
         return code;
       });
-      return { ...running, exited };
+      return { ...running, exited, write: (text) => running.write(outward(text)) };
     },
   };
 }
@@ -166,11 +167,13 @@ export async function runUserCheck(folder: string, check: UserCheck, patienceMs 
   // Programs and idle hooks finish after the keys.
   for (const end = Date.now() + patienceMs; differences().length > 0 && Date.now() < end;)
     await new Promise((resolve) => setTimeout(resolve, 20));
-  return {
+  const outcome = {
     failures: differences(),
     warnings,
     said: editor.echo.message,
     asked: editor.prompt?.title,
     viewed: screen.text,
   };
+  for (const { program } of editor.state(Processes).live()) await (program!.kill(), program!.exited);
+  return outcome;
 }

@@ -46,7 +46,7 @@ function requireProcess(editor: Editor): ProcessBuffer {
 }
 
 /** Sends the whole lines that follow the type point. */
-async function sendLines(editor: Editor, process: ProcessBuffer): Promise<void> {
+export async function sendLines(editor: Editor, process: ProcessBuffer): Promise<void> {
   const { buffer, typePoint, program } = process;
   const input = buffer.text.slice(typePoint.position);
   const lines = input.slice(0, input.lastIndexOf('\n') + 1);

@@ -1,4 +1,5 @@
 import type { TextBuffer } from '../../core/text/buffer';
+import { RunningModifyHook } from '../../primitives/modifying';
 import type { CompiledFunction } from '../program';
 import { limits } from '../limits';
 import { Fault } from './fault';
@@ -20,6 +21,8 @@ export type Frame = Generator<Frame | Promise<unknown> | ExitAction[] | undefine
 export const fullFuel = 2000;
 /** A call this short never pauses, so that hooks which cannot wait get their answer at once. */
 const graceMs = 10;
+/** Long enough that a busy machine does not make a short `on_modify` fail. */
+const modifyGraceMs = 1000;
 /** Short waits on the host add up to a pause too. One long wait, as for the user, counts only this much. */
 const longestCountedWaitMs = 20;
 const mostWaitingMs = 50;
@@ -118,7 +121,9 @@ export class Driver {
   private isTimeToPause(): boolean {
     this.runtime.fuel = fullFuel;
     if (this.waitedMs > mostWaitingMs) return true;
-    return this.runtime.editor.reader.isOverdue && performance.now() - this.startedAt > graceMs;
+    const { editor } = this.runtime;
+    if (!editor.reader.isOverdue) return false;
+    return performance.now() - this.startedAt > (editor.state(RunningModifyHook).isRunning ? modifyGraceMs : graceMs);
   }
 
   private async pause(): Promise<void> {

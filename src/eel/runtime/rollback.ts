@@ -7,6 +7,7 @@ import type { TextBuffer } from '../../core/text/buffer';
 import { ChunkedText } from '../../core/text/chunked-text';
 import type { Edit } from '../../core/text/edit';
 import { Fault } from './fault';
+import { noteProcessInput } from './process-input';
 
 /** Past this many, one copy of the old text is cheaper than the edits. */
 const mostEdits = 50_000;
@@ -83,7 +84,11 @@ export class Rollback {
   private paused: { attempt: Attempt; command: object; number: number; iter: number } | undefined;
 
   constructor(private readonly editor: Editor) {
-    const watch = (buffer: TextBuffer) => buffer.changing.listen((edit) => this.note(buffer, edit));
+    const watch = (buffer: TextBuffer) =>
+      buffer.changing.listen((edit, byCommand) => {
+        this.note(buffer, edit);
+        if (byCommand && this.attempts.at(-1)?.depth === editor.loop.depth) noteProcessInput(editor, buffer, edit);
+      });
     editor.buffers.all().forEach(watch);
     editor.buffers.added.listen(watch);
   }

@@ -8,6 +8,7 @@ import { PopUp } from '../../help/viewer/pop-up';
 import { checkViewable, textPage, withVisibleControls } from '../../help/viewer/text-page';
 import { Viewer } from '../../help/viewer/viewer';
 import { borderAround, borderStyles } from '../../help/viewer/variables';
+import { Regions } from '../colors/regions';
 
 /** Well clear of the numbers of tiled windows. */
 const firstHandle = 10_000;
@@ -17,10 +18,11 @@ export function bufferPage(buffer: TextBuffer): Page {
   return textPage(buffer.name, buffer.slice());
 }
 
-/** What a window marks in its text: the highlighted region, or else point if it is the current window. */
-function markedRange(buffer: TextBuffer, isCurrent: boolean): Range | undefined {
+/** What a window marks in its text: the highlighted region, one from `add_region`, or point if it is the current window. */
+function markedRange(editor: Editor, buffer: TextBuffer, isCurrent: boolean): Range | undefined {
   if (hasHighlightedText(buffer)) return regionOf(buffer);
-  return isCurrent ? { from: buffer.point, to: buffer.point } : undefined;
+  const added = editor.state(Regions).runsIn(buffer).at(-1);
+  return added ?? (isCurrent ? { from: buffer.point, to: buffer.point } : undefined);
 }
 
 function markedPage(buffer: TextBuffer, marked: Range | undefined): Page {
@@ -139,7 +141,7 @@ export class PopUps {
 
   private followBuffers(): void {
     for (const [handle, window] of this.byHandle) {
-      const marked = markedRange(window.buffer, handle === this.current);
+      const marked = markedRange(this.editor, window.buffer, handle === this.current);
       const isMarkedAlike = marked?.from === window.marked?.from && marked?.to === window.marked?.to;
       if (window.version === window.buffer.version && isMarkedAlike) continue;
       Object.assign(window, { version: window.buffer.version, marked });

@@ -1,9 +1,11 @@
 // Subroutines that are another primitive under a second name, or with its arguments in another form.
+import { Processes } from '../../commands/programs/process-buffer';
 import type { Subroutine, Topic } from '../../core/names/declarations';
 import { primitive } from '../../core/names/declarations';
 import { bufferPrimitives } from '../buffers';
-import { bufferNumbered, group } from '../declaring';
+import { bufferNumbered, callIndex, editorProperty, group } from '../declaring';
 import { filePatterns } from '../file-patterns';
+import { translationType } from '../files';
 import { pipeText, unlessUnstarted } from '../processes';
 import { prompts } from '../prompts';
 import { searchPrimitives } from '../searching';
@@ -26,6 +28,23 @@ export const variants = group('other names for primitives', [
   ...sameAs(prompts, 'comp_read', 'prompt_comp_read'),
   ...sameAs(searchPrimitives, 'do_searching', 'do_color_searching'),
   ...sameAs(bufferPrimitives, 'copy_buffer_variables', 'safe_copy_buffer_variables'),
+  editorProperty(
+    'another',
+    'The same as `another_process`, as older versions of Epsilon have it.',
+    (editor) => editor.state(Processes).live().length,
+  ),
+  {
+    ...translationType,
+    name: 'strip-returns',
+    help: 'The same as `translation-type`, as older versions of Epsilon have it.',
+    read: (editor, buffer) => editor.get(translationType, buffer),
+    write: (editor, buffer, type) => buffer && editor.set(translationType, type as number, buffer),
+  },
+  waiting(
+    'do_command(int index)',
+    'Run the command, subroutine or macro at an index of the name table once.',
+    (editor, index: number) => callIndex(editor, index),
+  ),
   takingNull(
     waiting(
       'int buf_pipe_text(int inputb, int outputb, char *cmdline, char *curdir, int flags, ?int errorb)',

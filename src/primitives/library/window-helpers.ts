@@ -6,7 +6,7 @@ import { MODIFIERS, special } from '../../core/keys/codes';
 import type { OutString } from '../../core/names/signature';
 import { constants, editorProperty, group } from '../declaring';
 import { PopUps } from '../help/pop-up-windows';
-import { firstHandle, linesInView, textHeight } from '../windows';
+import { firstHandle, linesInView, textHeight, usualHeight } from '../windows';
 import { subroutine } from './subroutines';
 import { Viewer } from '../../help/viewer/viewer';
 
@@ -40,8 +40,8 @@ export const windowHelpers = group('windows', [
   editorProperty('screen-cols', 'The same as `text_width`.', assumedWidth),
   editorProperty(
     'screen-lines',
-    '`text_height`, and two more for the mode line and the echo area.',
-    (editor) => textHeight(editor) + 2,
+    '`text_height`, and two more for the mode line and the echo area. It is at least 25.',
+    (editor) => Math.max(textHeight(editor), usualHeight) + 2,
   ),
   editorProperty('window-left', 'It is 0: each window counts its columns by itself.', () => 0),
   editorProperty('window-top', 'It is 0: each window counts its lines by itself.', () => 0),

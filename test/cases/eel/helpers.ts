@@ -58,6 +58,23 @@ export const cases: EelCase[] = [
     '‸a a',
     eel`string_replace("a", "b", 0); is(replace_num_found, 2); is(replace_num_changed, 2); is(strnicmp("Ab", "ac", 1), 0);`,
   ],
+  [
+    '‸ab',
+    eel`do_command(reg_tab[CTRL('F')]); is(point, 1); is(another, 0); concur_shell("", "upper"); is(another, 1); halt_process(1);
+      is(strip_returns.default, FILETYPE_AUTO); is(strip_returns, FILETYPE_UNIX); bufnum = tmp_buf(); strip_returns = 1;
+      is(translation_type, FILETYPE_MSDOS);`,
+  ],
+  [
+    '‸',
+    eel`call_on_modify = 1; buffer_on_modify = slow; stuff("x");`,
+    { with: 'slow() { int start = time_ms(); while (time_ms() - start < 60) ; }', after: 'x‸' },
+  ],
+  ['‸short', eel`is(text_height(), 23); is(screen_lines, 25);`],
+  [
+    '‸',
+    eel`concur_shell("", "upper"); bufname = "process"; stuff("a\nb"); delay(300, COND_PROC); grab(0, size(), s); same(s, "a\nA\nb");
+      halt_process(1);`,
+  ],
   ['‸', eel`is(make_temp_file(s, 100), 0); is(check_file(s), CHECK_FILE);`],
   [
     '‸',

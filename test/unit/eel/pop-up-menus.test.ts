@@ -17,6 +17,10 @@ command menu() on reg_tab[FKEY(12)]
   point = 4, mark = 7;
   highlight_on();
   getkey();
+  highlight_off();
+  point = 0;
+  add_region(point_spot, point_spot, color_class highlight, REGLINE);
+  getkey();
   to_buffer_num(other);
   getkey();
   say("%d %d", window_handle == win, window_bufnum == other);
@@ -35,6 +39,8 @@ it('a pop-up that is the current window shows its point or highlight, and takes 
   assert.equal(screen.scene?.frame.titles[0].edge, 'bottom');
   await press('x');
   assert.equal(spans(), 'one\n[highlighted two]\n');
+  await press('x');
+  assert.equal(spans(), '[highlighted one\n]two\n');
   await press('x');
   assert.equal(spans(), 'other[point ]');
   await press('x');
