@@ -1,5 +1,6 @@
 import type { Editor } from '../core/editor';
 import { primitive } from '../core/names/declarations';
+import { backgroundTimer } from '../core/background-timer';
 import type { TextBuffer } from '../core/text/buffer';
 import { BackgroundJob } from './background';
 import { bufferNumbered, group } from './declaring';
@@ -59,8 +60,8 @@ class Idling {
     }
     this.commandNumber = commandNumber;
     const dueAt = Math.min(...this.active.map((hook) => hook.dueAt));
-    if (dueAt !== Infinity && this.editor.reader.atTopLevel)
-      this.timer = setTimeout(() => this.job.request(), dueAt - now);
+    if (dueAt === Infinity || !this.editor.reader.atTopLevel) return;
+    this.timer = backgroundTimer(() => this.job.request(), dueAt - now);
   }
 
   private async runDue(): Promise<void> {

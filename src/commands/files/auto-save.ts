@@ -1,4 +1,5 @@
 // Epsilon's safety copies of modified files. VS Code keeps its own, so these are off until asked for.
+import { backgroundTimer } from '../../core/background-timer';
 import type { Editor } from '../../core/editor';
 import { messageOf } from '../../core/errors';
 import { numberVariable, stringVariable, type Topic } from '../../core/names/declarations';
@@ -41,8 +42,6 @@ const autoSaveBiggestFile = numberVariable({
   initial: 0,
 });
 
-const longestTimerSeconds = 2_000_000;
-
 export class SafetyCopies {
   /** Resolves when the writing and removing begun so far is done. */
   work: Promise<unknown> = Promise.resolve();
@@ -64,10 +63,11 @@ export class SafetyCopies {
 
   private awaitIdleness(): void {
     const { editor } = this;
-    const seconds = Math.min(editor.get(autoSaveIdleSeconds), longestTimerSeconds);
+    const seconds = editor.get(autoSaveIdleSeconds);
     this.timedAtCommand = editor.loop.commandNumber;
     clearTimeout(this.idleTimer);
-    if (seconds > 0) this.idleTimer = setTimeout(() => editor.get(wantAutoSave) && this.writeAll(), seconds * 1000);
+    if (seconds > 0)
+      this.idleTimer = backgroundTimer(() => editor.get(wantAutoSave) && this.writeAll(), seconds * 1000);
   }
 
   private writeAll(): void {
