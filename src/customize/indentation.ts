@@ -9,6 +9,7 @@ import type { TextBuffer } from '../core/text/buffer';
 import { indentWithTabs, tabSize } from '../core/variables';
 
 const followed = [tabSize, indentWithTabs];
+const modeSettingNames = new Set(modeSettings.map(({ name }) => name));
 
 /** A value, or `own` once the buffer was given one by other means, or `stale` if VS Code may have changed it. */
 type Sent = number | 'own' | 'stale';
@@ -25,7 +26,7 @@ export class IndentationDefaults {
     loop.willRun.listen(() => this.send(this.editor.buffer));
     buffers.added.listen((buffer) => this.send(buffer));
     variables.assigned.listen(({ name }, buffer) => {
-      if (modeSettings.some((one) => one.name === name)) return buffers.all().forEach((each) => this.send(each));
+      if (modeSettingNames.has(name)) return buffers.all().forEach((each) => this.send(each));
       const variable = followed.find((one) => one.name === name);
       if (!variable || this.isSending) return;
       if (buffer) this.sentTo(buffer).set(variable, 'own');

@@ -1,5 +1,5 @@
 // Starting programs that have windows of their own.
-import { shellPlatform, startProgram } from '../commands/programs/running';
+import { startProgram } from '../commands/programs/running';
 import type { Editor } from '../core/editor';
 import { CommandError, FileError } from '../core/errors';
 import { absoluteName } from '../core/file-names';
@@ -16,7 +16,7 @@ async function runViewer(editor: Editor, name: string, action: string, where: st
     await keepingBuffer(editor, () => editor.throughHost(() => editor.services.get(browser)(name)));
     return 1;
   }
-  const [directory, platform] = [absoluteName(editor, where), shellPlatform(editor)];
+  const [directory, platform] = [absoluteName(editor, where), editor.host.environment.platform];
   const file = absoluteName(editor, name, directory);
   if (!(await editor.host.files.stat(file))) {
     editor.echo.complain(new FileError('ENOENT', file).message);

@@ -1,12 +1,6 @@
 import { quoteName } from '../commands/programs/command-line';
 import { type ProcessBuffer, Processes, processIn, startInBuffer } from '../commands/programs/process-buffer';
-import {
-  AddedEnvironment,
-  checkFilterOutput,
-  runToEnd,
-  shellPlatform,
-  startProgram,
-} from '../commands/programs/running';
+import { AddedEnvironment, checkFilterOutput, runToEnd, startProgram } from '../commands/programs/running';
 import type { Editor } from '../core/editor';
 import { CannotStart, CommandError, FileError } from '../core/errors';
 import { absoluteName } from '../core/file-names';
@@ -95,7 +89,7 @@ function watch(editor: Editor, process: ProcessBuffer | undefined): void {
 
 /** An empty program is the shell, which gets the whole line. */
 export function commandLine(editor: Editor, program: string, line: string): string {
-  return program ? `${quoteName(program, '', shellPlatform(editor))} ${line}` : line;
+  return program ? `${quoteName(program, '', editor.host.environment.platform)} ${line}` : line;
 }
 
 function outputBuffer(editor: Editor, name: string): TextBuffer | undefined {

@@ -23,7 +23,6 @@ import type { CompilerMessage } from './compiler-messages';
 import { ErrorList, errorSource, ignoreError, visitError, visitErrorOnLine } from './error-walk';
 import { LastRun, LinkFollowers } from '../files/places';
 import { Processes, processMode } from './process-buffer';
-import { shellPlatform } from './running';
 import { UserCommand } from './user-command';
 
 const pushCmd = stringVariable({
@@ -152,7 +151,7 @@ export async function runOnFile(editor: Editor, file: string): Promise<void> {
   const typed = await readCommandLine(editor, `Command to run on ${baseName(file)}`);
   const pieces = typed.split(/(?<=^|\s)\*(?=\s|$)/);
   const line = (pieces.length > 1 ? pieces : [`${typed} `, '']).reduce(
-    (before, piece) => before + quoteName(baseName(file), before, shellPlatform(editor)) + piece,
+    (before, piece) => before + quoteName(baseName(file), before, editor.host.environment.platform) + piece,
   );
   const run = await CapturedRun.start(editor, line, directory);
   const exitCode = await run.wait();
@@ -180,7 +179,7 @@ async function compileBuffer({ editor, buffer, hasArgument }: CommandContext): P
     return void (await editor.call('compile-eel-buffer'));
   const directory = resolvePath(directoryOf(file), '.');
   editor.services.get(programs).check(directory);
-  const platform = shellPlatform(editor);
+  const { platform } = editor.host.environment;
   const usual = compilers.find(({ extensions }) => extensions.includes(extensionOf(file).toLowerCase()));
   let template =
     editor.get(compileBufferCmd) ||

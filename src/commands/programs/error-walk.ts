@@ -9,7 +9,6 @@ import { type CompilerMessage, compilerMessages } from './compiler-messages';
 import { unlessFileError } from '../file-patterns/file-patterns';
 import { goTo, LastRun, showSource } from '../files/places';
 import { type ProcessBuffer, Processes, processIn } from './process-buffer';
-import { shellPlatform } from './running';
 import { Progress } from '../../core/progress';
 
 export const ignoreError = patternVariable({
@@ -42,7 +41,7 @@ export class ErrorList {
   async fileOf({ name, directory = '.' }: CompilerMessage): Promise<string | undefined> {
     const { editor, exists } = this;
     const within = (base: string, given: string) =>
-      shellPlatform(editor) === 'windows' ? absoluteName(editor, given, base) : resolvePath(base, given);
+      editor.host.environment.platform === 'windows' ? absoluteName(editor, given, base) : resolvePath(base, given);
     const start = bufferDirectory(editor, this.process.buffer);
     for (const base of [within(start, directory), start, editor.directory]) {
       const file = within(base, name);

@@ -8,7 +8,6 @@ import { bufferDirectory } from '../../core/prompt/file-prompt';
 import { editBetween } from '../../core/text/edit';
 import { unlessFileError } from '../file-patterns/file-patterns';
 import type { ProcessBuffer } from './process-buffer';
-import { shellPlatform } from './running';
 
 export const processCompletionDircmds = stringVariable({
   name: 'process-completion-dircmds',
@@ -35,7 +34,7 @@ async function namesIn(editor: Editor, directory: string): Promise<string[]> {
 /** The part of `word` that is being completed, and the names that it might become. */
 async function candidatesFor(editor: Editor, word: string, isCommand: boolean): Promise<[string, string[]]> {
   const { environment } = editor.host;
-  const isWindows = shellPlatform(editor) === 'windows';
+  const isWindows = editor.host.environment.platform === 'windows';
   const variable = (isWindows ? /(?:%|\$env:)(\w*)$/i : /\$(\w*)$/).exec(word);
   if (variable) return [variable[1], editor.services.get(programs).variableNames?.() ?? []];
   const path = isWindows ? word.replaceAll('\\', '/').replaceAll('"', '') : word.replace(/\\(.)/g, '$1');
@@ -91,7 +90,7 @@ function showMatches(editor: Editor, process: ProcessBuffer, names: string[]): v
 /** Extends the word before point as far as is certain, and names the choices if there are several. */
 export async function completeInput(editor: Editor, process: ProcessBuffer): Promise<void> {
   const { buffer, typePoint } = process;
-  const isWindows = shellPlatform(editor) === 'windows';
+  const isWindows = editor.host.environment.platform === 'windows';
   const start = Math.max(buffer.lineStart(), buffer.point >= typePoint.position ? typePoint.position : 0);
   const input = buffer.slice(Math.max(start, buffer.point - 1000), buffer.point);
   const words = input.matchAll(isWindows ? /(?:"[^"]*"?|[^\s";|&<>=])+/g : /(?:\\.|[^\s\\;|&<>=])+/g);

@@ -2,7 +2,6 @@
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { type ProgramRequest, programs, type RunningProgram } from '../../core/host/programs';
-import type { Environment } from '../../core/host/system';
 import { stringVariable } from '../../core/names/declarations';
 import { Progress } from '../../core/progress';
 
@@ -16,11 +15,6 @@ export const programEncoding = stringVariable({
 /** The variables that the user's own code has set for the programs that we start. */
 export class AddedEnvironment {
   readonly variables = new Map<string, string>();
-}
-
-/** The system whose shell reads our command lines. */
-export function shellPlatform(editor: Editor): Environment['platform'] {
-  return editor.services.find(programs)?.platform ?? editor.host.environment.platform;
 }
 
 export function startProgram(editor: Editor, request: ProgramRequest): Promise<RunningProgram> {

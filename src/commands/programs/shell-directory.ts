@@ -6,7 +6,6 @@ import { resolvePath } from '../../core/paths';
 import { bufferDirectory } from '../../core/prompt/file-prompt';
 import type { TextBuffer } from '../../core/text/buffer';
 import { unlessFileError } from '../file-patterns/file-patterns';
-import { shellPlatform } from './running';
 
 export const useProcessCurrentDirectory = numberVariable({
   name: 'use-process-current-directory',
@@ -43,7 +42,7 @@ export class ShellDirectory {
   ) {}
 
   noteOutput(text: string): void {
-    if (shellPlatform(this.editor) !== 'windows' || text === '') return;
+    if (this.editor.host.environment.platform !== 'windows' || text === '') return;
     this.lastOutput = (this.lastOutput + text).slice(-longestPrompt);
     const prompt = windowsPrompt.exec(this.lastOutput);
     this.isAtWindowsPrompt = prompt !== null;
@@ -61,7 +60,7 @@ export class ShellDirectory {
     this.isAtWindowsPrompt = false;
     if (/^\s*(?:set\s+)?prompt\b/i.test(line)) this.promptTells = false;
     if (this.promptTells || !this.editor.get(useProcessCurrentDirectory)) return;
-    await (shellPlatform(this.editor) === 'windows' ? this.followWindows(line) : this.followSh(line));
+    await (this.editor.host.environment.platform === 'windows' ? this.followWindows(line) : this.followSh(line));
   }
 
   private get current(): string {

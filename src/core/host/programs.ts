@@ -1,6 +1,5 @@
 // Running other programs, on the machine that holds the workspace.
 import { Service } from './service';
-import type { Environment } from './system';
 
 export interface ProgramRequest {
   /** A line for the shell, or a program with its arguments. Without either, an interactive shell starts. */
@@ -36,8 +35,6 @@ export interface RunningProgram {
 }
 
 export interface Programs {
-  /** The system that programs run on, where it is not the extension's own. */
-  platform?: Environment['platform'];
   /** Throws a `CommandError` that says why, if programs may not run in `directory`. */
   check(directory: string): void;
   /** Rejects with a `CommandError` if the program may not run, or cannot start. */

@@ -4,14 +4,14 @@ import { programs } from '../../../src/core/host/programs';
 import { browser } from '../../../src/core/host/workbench';
 import { runEel } from '../../support/eel';
 
-async function opened(statements: string, platform?: 'windows' | 'mac' | 'unix') {
+async function opened(statements: string, platform = 'unix') {
   const seen: unknown[] = [];
   await runEel(statements, '‸', {
     files: { 'sub/-a & b.pdf': '' },
-    prepare({ services }) {
+    prepare({ services }, host) {
+      Object.assign(host.environment, { platform });
       services.provide(browser, async (url) => void seen.push(url));
       services.provide(programs, {
-        platform,
         check() {},
         start: async ({ command }) => (seen.push(command), { endInput() {} } as any),
       });
