@@ -897,6 +897,8 @@ export interface Epsilon {
   use_default: number;
   /** The type of the variable at an index of the name table, such as `TYPE_INT`; 0 if it is not a variable. */
   vartype(i: number): number;
+  /** The type of the variable at an index of the name table, such as `TYPE_INT`; 0 if it is not a variable. */
+  var_type(i: number): number;
   /** Define a global, and return its index. type is as from `name_type`, and vtype as from `vartype`. */
   new_variable(name: string | null, type: number, vtype: number, length?: number): number;
   /**

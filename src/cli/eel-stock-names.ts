@@ -923,6 +923,7 @@ export const stockNames = `[
 ["get_chars",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[1,1]}],
 ["get_choice",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[7,7]}],
 ["get_cmd",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,3]}],
+["get_cmd_index",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["get_column",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["get_command_index",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["get_customization_directory",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
@@ -1107,6 +1108,7 @@ export const stockNames = `[
 ["info_validate",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["ini_mode",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["ini_tab",{"kind":"table"}],
+["init_tags",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["initial_tag_file",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
 ["inline_eel",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["insert",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
@@ -1212,7 +1214,7 @@ export const stockNames = `[
 ["line_to_top",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["lines_between",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,3]}],
 ["list_all",{"kind":"function","result":{"kind":"integer","name":"int"}}],
-["list_bindings",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[4,4]}],
+["list_bindings",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[3,4]}],
 ["list_bookmarks",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["list_changes",{"kind":"function","result":{"kind":"integer","name":"int"}}],
 ["list_colors",{"kind":"function","result":{"kind":"integer","name":"int"}}],
@@ -1363,6 +1365,7 @@ export const stockNames = `[
 ["name_macro",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["name_match",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["name_name",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[1,1]}],
+["name_table_size",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["name_to_bufnum",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["name_type",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["name_user",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
@@ -2037,6 +2040,7 @@ export const stockNames = `[
 ["use_process_current_directory",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["user_abort",{"kind":"variable","type":{"kind":"integer","name":"int"},"hasDefault":true}],
 ["var_match",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[2,2]}],
+["var_type",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["varptr",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[1,1]}],
 ["vartype",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["vbasic_auto_show_delim_chars",{"kind":"variable","type":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"hasDefault":true}],
@@ -2370,6 +2374,7 @@ get_character_color
 get_chars
 get_choice
 get_cmd
+get_cmd_index
 get_column
 get_command_index
 get_customization_directory
@@ -2435,6 +2440,7 @@ indent_like_tab
 indent_to_column
 index
 index_table
+init_tags
 inline_eel
 insert
 insert_to_column
@@ -2525,6 +2531,7 @@ name_help
 name_macro
 name_match
 name_name
+name_table_size
 name_to_bufnum
 name_type
 name_user
@@ -2701,6 +2708,7 @@ unseen_msgs_time
 update_readonly_warning
 use_alternate_dialog
 var_match
+var_type
 varptr
 vartype
 view_buf

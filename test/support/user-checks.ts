@@ -1,5 +1,5 @@
 // Runs the checks that come with a folder of users' EEL files. Each file is loaded by einit.ecm, as its author would.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { modeLine } from '../../src/commands/display/mode-line';
@@ -52,6 +52,12 @@ export function notationOf(key: string): string {
 
 /** Real programs, which see the files in memory through a copy on disk. */
 function programsOver(files: MemoryFiles): Programs {
+  const dates = new Map<string, number>();
+  const stat = files.stat.bind(files);
+  files.stat = async (file) => {
+    const info = await stat(file);
+    return info && { ...info, modifiedAt: dates.get(file) ?? 0 };
+  };
   return {
     check() {},
     async start(request) {
@@ -72,7 +78,9 @@ function programsOver(files: MemoryFiles): Programs {
       const exited = running.exited.then((code) => {
         for (const entry of readdirSync(root, { recursive: true, withFileTypes: true })) {
           const file = path.join(entry.parentPath, entry.name);
-          if (entry.isFile()) files.put(file.slice(root.length), readFileSync(file));
+          if (!entry.isFile()) continue;
+          files.put(file.slice(root.length), readFileSync(file));
+          dates.set(file.slice(root.length), statSync(file).mtimeMs);
         }
         rmSync(root, { recursive: true });
         return code;

@@ -6,6 +6,7 @@ import type { Tag } from '../../core/host/languages';
 import { numberVariable, stringVariable } from '../../core/names/declarations';
 import { directoryOf, isAbsolute, relativePath, resolvePath, rootOf } from '../../core/paths';
 import { bufferDirectory } from '../../core/prompt/file-prompt';
+import { Signal } from '../../core/signal';
 import { readFileText } from '../files/files';
 import { shortName } from '../files/saving';
 import { caseFold } from '../../core/find';
@@ -55,6 +56,8 @@ function parse(file: string, text: string): TagList {
 export class TagFiles {
   /** Chosen by select-tag-file. */
   selected: string | undefined;
+  /** A list has been read from its file, or written to it. */
+  readonly changed = new Signal<[Tag[]]>();
   private cached: { stamp: string; list: TagList } | undefined;
 
   constructor(private readonly editor: Editor) {}
@@ -87,8 +90,10 @@ export class TagFiles {
   async read(file: string): Promise<TagList> {
     const info = await this.editor.host.files.stat(file);
     const stamp = `${file} ${info?.modifiedAt} ${info?.size}`;
-    if (this.cached?.stamp !== stamp)
+    if (this.cached?.stamp !== stamp) {
       this.cached = { stamp, list: parse(file, info ? await readFileText(this.editor, file) : '') };
+      this.changed.emit(this.cached.list.tags);
+    }
     return this.cached.list;
   }
 
@@ -96,14 +101,16 @@ export class TagFiles {
   async write(file: string, tags: Tag[], sorts: boolean): Promise<void> {
     const isRelative = this.editor.get(tagRelative) !== 0;
     const folds = this.editor.get(caseFold) !== 0;
-    const rows = tags.map(({ name, file: source, line }) => ({
-      key: folds ? name.toUpperCase() : name,
-      text: `${name}\t${isRelative ? relativePath(directoryOf(file), source) : source}\t${line + 1}\n`,
+    const rows = tags.map((tag) => ({
+      tag,
+      key: folds ? tag.name.toUpperCase() : tag.name,
+      text: `${tag.name}\t${isRelative ? relativePath(directoryOf(file), tag.file) : tag.file}\t${tag.line + 1}\n`,
     }));
     if (sorts) rows.sort((one, other) => (one.key < other.key ? -1 : Number(one.key > other.key)));
     const header = `${versionField}\t${version}\t//\n!_TAG_FILE_SORTED\t${sorts ? 1 + Number(folds) : 0}\t//\n`;
     const { files } = this.editor.host;
     this.cached = undefined;
     await files.write(file, await files.encode(header + rows.map(({ text }) => text).join(''), { file }));
+    this.changed.emit(rows.map(({ tag }) => tag));
   }
 }

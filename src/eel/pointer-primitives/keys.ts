@@ -82,9 +82,10 @@ export const keyPointerPrimitives: Declaration[] = [
     native: (editor) => editor.names.createTable().index,
   }),
   native({
-    signature: 'int list_bindings(int start, short *modetable, short *roottable, int find)',
-    help: 'The first key from start on that runs the function find, or that runs anything if find is 0 or less; -1 if none does.',
-    native(_editor, start: number, mode: Cell, root: Cell, wanted: number) {
+    signature: 'int list_bindings(int start, short *modetable, short *roottable, ?int find)',
+    help: 'The first key from start on that runs the function find, or that runs anything if find is 0 or less; -1 if none does. With three arguments, there is one table.',
+    native(_editor, start: number, mode: Cell, third: Cell, fourth?: number) {
+      const [root, wanted] = fourth === undefined && typeof third === 'number' ? [0, third] : [third, fourth ?? 0];
       const tables = [mode, root].filter((table) => table !== 0).map(tableAt);
       const bindingOf = (key: Key) => tables.map((table) => table.get(key)).find((index) => index > 0);
       return (

@@ -88,14 +88,16 @@ export const namePointerPrimitives: Declaration[] = [
     (editor) => Number(editor.state(Runtime).usesDefaults),
     (editor, value) => (editor.state(Runtime).usesDefaults = value !== 0),
   ),
-  primitive({
-    signature: 'int vartype(int i)',
-    help: 'The type of the variable at an index of the name table, such as `TYPE_INT`; 0 if it is not a variable.',
-    run(editor, index: number) {
-      const variable = variableAt(editor, index);
-      return variable ? codeOf(typeOf(variable)) : 0;
-    },
-  }),
+  ...['vartype', 'var_type'].map((name) =>
+    primitive({
+      signature: `int ${name}(int i)`,
+      help: 'The type of the variable at an index of the name table, such as `TYPE_INT`; 0 if it is not a variable.',
+      run(editor, index: number) {
+        const variable = variableAt(editor, index);
+        return variable ? codeOf(typeOf(variable)) : 0;
+      },
+    }),
+  ),
   native({
     signature: 'char *varptr(int i)',
     help: 'A pointer to the variable at an index of the name table, or null. Cast it to suit `vartype`.',

@@ -32,10 +32,15 @@ const ranges: Partial<Record<IntegerName, [number, number]>> = {
   byte: [0, 255],
 };
 
+/** Only older versions of Epsilon have these, so a program for version 14 may use the names for itself. */
+const formerVariables = ['another', 'strip-returns'];
+
 /** The first definition sets the value. A later one does only if it is `volatile`, or changes the size. */
 export function defineGlobal(editor: Editor, compiled: CompiledVariable): void {
   const existing = editor.variables.named(compiled.name);
-  if ((existing?.inertBecause || existing?.actsOnceSet) && !isEelVariable(existing))
+  if (existing && !isEelVariable(existing) && formerVariables.includes(existing.name))
+    editor.names.define(compiled.name, declaration(editor, compiled));
+  else if ((existing?.inertBecause || existing?.actsOnceSet) && !isEelVariable(existing))
     takeOver(editor, existing, compiled);
   else if (!existing || !canStandFor(existing, compiled))
     editor.names.define(compiled.name, declaration(editor, compiled));

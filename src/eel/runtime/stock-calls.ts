@@ -163,9 +163,12 @@ export function commandCall(runtime: Runtime, command: Command): Call {
       },
     };
     const shown = editor.host.windows.current();
+    const shownPoint = shown?.point;
     return andThen(command.run(context), () => {
-      // Work in the host makes the window's buffer current, but the caller may be using another.
-      const isUnmoved = editor.buffer === shown && editor.host.windows.current() === shown;
+      // Work in the host makes the window's buffer current, but the caller may be using another. A jump within the
+      // window's buffer, as to a tag, is meant to make it current.
+      const isUnmoved =
+        editor.buffer === shown && editor.host.windows.current() === shown && shown.point === shownPoint;
       if (isUnmoved && editor.buffers.has(context.buffer)) editor.buffer = context.buffer;
       return 0;
     });

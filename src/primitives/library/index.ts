@@ -9,6 +9,7 @@ import { functionNames } from './function-names';
 import { heldVariables } from './held';
 import { lineHelpers } from './line-helpers';
 import { modeHelpers } from './mode-helpers';
+import { tagList } from './tag-list';
 import { textHelpers } from './text-helpers';
 import { windowHelpers } from './window-helpers';
 import { absentSubroutines, idleSubroutines } from './without-effect';
@@ -24,6 +25,7 @@ export const libraryTopics: Topic[] = [
   comparingPrimitives,
   windowHelpers,
   functionNames,
+  tagList,
   variants,
   heldVariables,
   idleSubroutines,

@@ -9,7 +9,7 @@ import { translationType } from '../files';
 import { pipeText, unlessUnstarted } from '../processes';
 import { prompts } from '../prompts';
 import { searchPrimitives } from '../searching';
-import { takingNull, waiting } from './subroutines';
+import { subroutine, takingNull, waiting } from './subroutines';
 
 function sameAs({ declarations }: Topic, name: string, ...others: string[]): Subroutine[] {
   const original = declarations.find((one) => one.name === name) as Subroutine;
@@ -28,6 +28,8 @@ export const variants = group('other names for primitives', [
   ...sameAs(prompts, 'comp_read', 'prompt_comp_read'),
   ...sameAs(searchPrimitives, 'do_searching', 'do_color_searching'),
   ...sameAs(bufferPrimitives, 'copy_buffer_variables', 'safe_copy_buffer_variables'),
+  ...sameAs(prompts, 'get_command_index', 'get_cmd_index'),
+  subroutine('int name_table_size()', 'One more than `final_index`.', ({ names }) => names.lastIndex + 1),
   editorProperty(
     'another',
     'The same as `another_process`, as older versions of Epsilon have it.',

@@ -69,6 +69,22 @@ export const cases: EelCase[] = [
     eel`call_on_modify = 1; buffer_on_modify = slow; stuff("x");`,
     { with: 'slow() { int start = time_ms(); while (time_ms() - start < 60) ; }', after: 'x‸' },
   ],
+  [
+    '‸',
+    eel`init_tags(); bufname = "-tags"; grab(0, size(), s); same(s, "f\t/project/a.c\t3\n");`,
+    { files: { tags: 'f\ta.c\t3\n' } },
+  ],
+  [
+    '‸',
+    eel`is(another, 3); is(strip_returns, 0); is(var_type, 2); is(BOTTOM, 5);`,
+    { with: 'int another = 3, strip_returns, var_type = 2, BOTTOM = 5;' },
+  ],
+  [
+    '‸',
+    eel`is(name_table_size(), final_index() + 1); is(get_cmd_index("Run: "), find_index("yank"));
+      is(list_bindings(0, reg_tab, find_index("yank")), CTRL('Y'));`,
+    { keys: 'yank <Enter>' },
+  ],
   ['‸short', eel`is(text_height(), 23); is(screen_lines, 25);`],
   [
     '‸',
