@@ -5,8 +5,8 @@ import { roundTrip } from './waiting';
  * An input method's edit: it deletes characters before the cursor, or moves it. It spares selected text, and does
  * nothing unless an editor has the keyboard.
  */
-export function composeNothing({ replacePrevCharCnt = 0, positionDelta = 0 }): Thenable<unknown> {
-  const edit = { text: '', replacePrevCharCnt, replaceNextCharCnt: 0, positionDelta };
+export function composeNothing(how: { replacePrevCharCnt: number } | { positionDelta: number }): Thenable<unknown> {
+  const edit = { text: '', replacePrevCharCnt: 0, replaceNextCharCnt: 0, positionDelta: 0, ...how };
   return vscode.commands.executeCommand('default:compositionType', edit);
 }
 
