@@ -1901,8 +1901,8 @@ export interface Epsilon {
   text_height(): number;
   /** `text_height`, and one more for the mode line. */
   window_height: number;
-  /** Split the current window: 0 makes an upper and a lower one, `VERTICAL` a left and a right one. */
-  window_split(orientation: number): Promise<void>;
+  /** Split the current window: 0 makes an upper and a lower one, `VERTICAL` a left and a right one. Returns 1. */
+  window_split(orientation: number): Promise<number>;
   /** Close the current window, unless it is the only one. */
   window_kill(): Promise<void>;
   /** Close every window but the current one. */

@@ -41,14 +41,20 @@ function variableAt<T extends Value>(editor: Editor, index: number, like: T): Va
     : undefined;
 }
 
+function usesDefault(editor: Editor, { perBuffer }: Pick<Variable, 'perBuffer'>): boolean {
+  const flag = editor.variables.named('use-default');
+  return Boolean(perBuffer && flag && editor.get(flag));
+}
+
 function getAt<T extends Value>(editor: Editor, index: number, like: T): T | undefined {
   const variable = variableAt(editor, index, like);
-  return variable && editor.get(variable);
+  return variable && (usesDefault(editor, variable) ? editor.variables.getDefault(variable) : editor.get(variable));
 }
 
 function setAt<T extends Value>(editor: Editor, index: number, value: T): void {
   const variable = variableAt(editor, index, value);
-  if (variable) editor.set(variable, value);
+  if (variable && usesDefault(editor, variable)) editor.variables.setDefault(variable, value);
+  else if (variable) editor.set(variable, value);
 }
 
 export const namePrimitives = group('the name table', [

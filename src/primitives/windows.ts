@@ -135,11 +135,12 @@ export const windowPrimitives = group('windows', [
   }),
   editorProperty('window-height', '`text_height`, and one more for the mode line.', (editor) => textHeight(editor) + 1),
   primitive({
-    signature: 'window_split(int orientation)',
-    help: 'Split the current window: 0 makes an upper and a lower one, `VERTICAL` a left and a right one.',
+    signature: 'int window_split(int orientation)',
+    help: 'Split the current window: 0 makes an upper and a lower one, `VERTICAL` a left and a right one. Returns 1.',
     waits: true,
     async run(editor, isVertical: number) {
       await editor.runHostCommand(`workbench.action.splitEditor${isVertical ? 'Right' : 'Down'}`);
+      return 1;
     },
   }),
   primitive({

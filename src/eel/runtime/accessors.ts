@@ -96,6 +96,16 @@ function keepPresentValues(editor: Editor, { index }: Entry, variable: Variable)
   }
 }
 
+/** For a primitive that is about to set the variable at this index, which under `use_default` means its default. */
+export function beforeSettingByIndex(runtime: Runtime, index: number): void {
+  const entry = runtime.editor.names.at(index);
+  const variable = entry?.definition;
+  if (!entry || variable?.kind !== 'variable' || !variable.perBuffer || !runtime.usesDefaults || runtime.isLoading)
+    return;
+  if (isEelVariable(variable) && variable.storage) variable.storage.keepPresentValues();
+  else if (!variable.write) keepPresentValues(runtime.editor, entry, variable);
+}
+
 function inStorage(runtime: Runtime, storage: Storage, usesDefault: () => boolean): Accessor {
   const address = () => {
     if (!usesDefault()) return storage.own();

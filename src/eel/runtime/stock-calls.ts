@@ -11,6 +11,7 @@ import {
 } from '../../primitives/declaring';
 import { eelName, isNativePrimitive } from '../definitions';
 import { integerLayouts } from '../layouts';
+import { beforeSettingByIndex } from './accessors';
 import { andThen, fromCell, toCell } from './crossing';
 import { Fault } from './fault';
 import type { Call } from './links';
@@ -55,6 +56,7 @@ export function primitiveCall(runtime: Runtime, declaration: Subroutine): Call {
     // With buffers by number, the sixth argument is meant as buf_pipe_text takes it.
     if (name === 'pipe_text' && given.slice(0, 2).some(isBufferNumber) && isBufferNumber(given[5]))
       given[5] = toCell(bufferNumbered(editor, toNumber(given[5])).name);
+    if (name === 'set_num_var' || name === 'set_str_var') beforeSettingByIndex(runtime, toNumber(given[0]));
     const cells = variadic ? given : given.slice(0, parameters.length);
     if (native) {
       for (let at = 0; at < cells.length; at++) if (parameters[at]?.type === 'number') cells[at] = toNumber(cells[at]);

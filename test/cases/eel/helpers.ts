@@ -85,6 +85,12 @@ export const cases: EelCase[] = [
       is(list_bindings(0, reg_tab, find_index("yank")), CTRL('Y'));`,
     { keys: 'yank <Enter>' },
   ],
+  [
+    '‸',
+    eel`int i = find_index("margin-right"), j = find_index("word"); margin_right = 9; use_default = 1; set_num_var(i, 40); set_str_var(j, "b");
+      is(get_num_var(i), 40); same(get_str_var(j), "b"); use_default = 0; is(get_num_var(i), 9); same(word, "a"); is(margin_right.default, 40);`,
+    { with: 'buffer char word[9] = "a";' },
+  ],
   ['‸short', eel`is(text_height(), 23); is(screen_lines, 25);`],
   [
     '‸',
