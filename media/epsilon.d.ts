@@ -1412,7 +1412,10 @@ export interface Epsilon {
   file_read(file: string | null, transl: number): Promise<number>;
   /** `file_read`, and show any failure. For a file that does not exist it says "New file." */
   do_file_read(s: string | null, transl: number): Promise<number>;
-  /** `do_file_read`, and make it this buffer's file, in that file's mode. */
+  /**
+   * `do_file_read`, and make it this buffer's file, in that file's mode. A replacement is also called when a file is
+   * first shown.
+   */
   read_file(file: string | null, transl: number): Promise<number>;
   /** Insert a file's text between point and the mark. Returns 0, or shows the failure and returns its code. */
   do_insert_file(file: string | null, transl: number): Promise<number>;

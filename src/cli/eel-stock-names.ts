@@ -2570,7 +2570,6 @@ raw_xfer
 re_compile
 re_match
 re_search
-read_file
 realloc
 recolor_buffer_range
 recolor_partial_code

@@ -1,5 +1,5 @@
 import type { Editor } from './editor';
-import { CommandError, messageOf } from './errors';
+import { AwaitsConsent, CommandError, messageOf } from './errors';
 import { resolveKey } from './names/bindings';
 import { commandIndexOf, type Key, SHIFT, special } from './keys/codes';
 import type { KeyTable } from './keys/key-table';
@@ -169,8 +169,17 @@ export class CommandLoop {
     }
     if (definition?.kind === 'command' && definition.repeats && this.iter < 1) return;
     do {
-      const running = this.invoke(entry, []);
-      if (running instanceof Promise) await running;
+      const [{ iter, hasArgument }, { key }] = [this, editor.keyboard];
+      try {
+        const running = this.invoke(entry, []);
+        if (running instanceof Promise) await running;
+      } catch (error) {
+        if (!(error instanceof AwaitsConsent)) throw error;
+        await error.consent;
+        Object.assign(this, { iter, hasArgument });
+        editor.keyboard.key = key;
+        await this.invoke(entry, []);
+      }
       if (editor.reader.isOverdue && this.iter > 1) await editor.reader.breathe();
     } while (--this.iter > 0);
   }

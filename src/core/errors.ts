@@ -35,3 +35,13 @@ const fileErrorCauses: Record<string, string> = {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A command stopped before its first change, for a hook that has to wait. If the hook ends well, the command runs again. */
+export class AwaitsConsent extends CommandError {
+  constructor(
+    message: string,
+    readonly consent: Promise<unknown>,
+  ) {
+    super(message);
+  }
+}

@@ -160,10 +160,13 @@ export const filePrimitives = group('files', [
   }),
   primitive({
     signature: 'int read_file(char *file, int transl)',
-    help: "`do_file_read`, and make it this buffer's file, in that file's mode.",
+    help: "`do_file_read`, and make it this buffer's file, in that file's mode. A replacement is also called when a file is first shown.",
+    calledByName: true,
     waits: true,
     async run(editor, name: string, type: number) {
-      const code = await readAndReport(editor, name, type);
+      const isRead =
+        editor.state(ModeHooks).opening === editor.buffer && absoluteName(editor, name) === editor.buffer.file;
+      const code = isRead ? 0 : await readAndReport(editor, name, type);
       // Text that was not replaced must not be saved under the new name.
       if (code !== 0 && (code !== errorNumber('ENOENT') || editor.buffer.size > 0)) return code;
       editor.buffer.file = absoluteName(editor, name);

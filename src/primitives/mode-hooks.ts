@@ -26,6 +26,9 @@ export const stockSuffixHooks = Object.entries(modeBySuffix).map(([suffix, mode]
   }),
 );
 
+/** FILETYPE_AUTO */
+const detectLineEnds = 5;
+
 function modeCommandOf(editor: Editor, buffer: TextBuffer): string {
   const mode = modeOf(editor, buffer);
   const named = Object.keys(namedModes).find((name) => namedModes[name] === mode);
@@ -38,15 +41,37 @@ export class ModeHooks {
   /** A later mode was entered by its command, which runs its own hook. */
   private readonly firstMode = new WeakMap<TextBuffer, string>();
   private readonly stock: Set<unknown>;
+  private readonly announced = new WeakSet<TextBuffer>();
+  /** The buffer for which the user's `read_file` is running, though VS Code has read its file already. */
+  opening: TextBuffer | undefined;
 
   constructor(private readonly editor: Editor) {
     this.stock = new Set(editor.topics.flatMap((topic) => topic.declarations));
-    const isDue = (buffer: TextBuffer | undefined) => buffer && !this.done.has(buffer) && this.hookFor(buffer);
-    const runIfDue = () => (isDue(editor.buffer) ? this.run() : Promise.resolve());
+    const isDue = (buffer: TextBuffer | undefined) =>
+      buffer && !this.done.has(buffer) && (this.hookFor(buffer) || this.awaitsReader(buffer));
+    const runIfDue = () => (isDue(editor.buffer) ? this.open() : Promise.resolve());
     const job = new BackgroundJob(editor, false, runIfDue);
     // First, so that a mode which the file itself names wins.
     editor.afterShow.unshift(runIfDue);
     editor.reader.idle.listen(() => isDue(editor.host.windows.current()) && job.request());
+  }
+
+  /** A reader of the user's own might replace the text, so it never sees a buffer with unsaved changes. */
+  private awaitsReader(buffer: TextBuffer): boolean {
+    return (
+      !!buffer.file && !buffer.modified && !this.announced.has(buffer) && this.editor.names.isReplaced('read-file')
+    );
+  }
+
+  private async open(): Promise<void> {
+    const { buffer } = this.editor;
+    if (!this.awaitsReader(buffer)) return this.run();
+    this.announced.add((this.opening = buffer));
+    try {
+      await this.editor.call('read-file', buffer.file, detectLineEnds);
+    } finally {
+      this.opening = undefined;
+    }
   }
 
   /** Runs the hook for the current buffer's file, if there is one. */
@@ -83,5 +108,7 @@ export class ModeHooks {
 
 /** Nothing is watched until the user defines a hook. */
 export function awaitModeHooks(editor: Editor): void {
-  editor.names.defined.listen(({ name }) => /^suffix-|-mode(-hook)?$/.test(name) && editor.state(ModeHooks));
+  editor.names.defined.listen(
+    ({ name }) => /^suffix-|-mode(-hook)?$|^read-file$/.test(name) && editor.state(ModeHooks),
+  );
 }

@@ -1,5 +1,5 @@
 import type { Editor } from '../core/editor';
-import { CommandError } from '../core/errors';
+import { AwaitsConsent, CommandError } from '../core/errors';
 import { numberVariable, primitive } from '../core/names/declarations';
 import type { TextBuffer } from '../core/text/buffer';
 import { bufferNumbered, bufferProperty, callIndex, functionVariable, group } from './declaring';
@@ -51,8 +51,15 @@ class ModifyHook {
     try {
       const result = editor.call('on-modify');
       if (result instanceof Promise) {
+        const refusal = 'on_modify cannot wait for anything here, so the change was not made.';
+        // Only a command that has changed nothing yet can start again.
+        if (buffer === current && editor.buffers.edited.size === 0) {
+          const consent = result.then(() => (this.allowed = { buffer, version, command }));
+          consent.catch(() => undefined);
+          throw new AwaitsConsent(refusal, consent);
+        }
         result.catch((error: unknown) => editor.loop.report(error));
-        throw new CommandError('on_modify cannot wait for anything, so the change was not made.');
+        throw new CommandError(refusal);
       }
       // The edit's positions were worked out for the text as it was.
       if (buffer.version !== version) throw new CommandError('on_modify changed the text, so the change was not made.');

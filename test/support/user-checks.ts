@@ -66,7 +66,8 @@ function programsOver(files: MemoryFiles): Programs {
       const inward = (receive?: (text: string) => void) =>
         receive && ((text: string) => receive(text.replaceAll(root, '')));
       for (const directory of [...files.directories, '/tmp']) mkdirSync(root + directory, { recursive: true });
-      for (const [file, bytes] of files.contents) writeFileSync(root + file, bytes);
+      for (const [file, bytes] of files.contents)
+        writeFileSync(root + file, bytes, { mode: files.readOnly.has(file) ? 0o444 : 0o644 });
       const { command } = request;
       const running = await startLocalProgram({
         ...request,
@@ -75,11 +76,12 @@ function programsOver(files: MemoryFiles): Programs {
         onOutput: inward(request.onOutput)!,
         onErrorOutput: inward(request.onErrorOutput),
       });
-      const exited = running.exited.then((code) => {
+      const exited = running.exited.then(async (code) => {
         for (const entry of readdirSync(root, { recursive: true, withFileTypes: true })) {
           const file = path.join(entry.parentPath, entry.name);
           if (!entry.isFile()) continue;
           files.put(file.slice(root.length), readFileSync(file));
+          await files.setReadOnly(file.slice(root.length), !(statSync(file).mode & 0o200));
           dates.set(file.slice(root.length), statSync(file).mtimeMs);
         }
         rmSync(root, { recursive: true });
