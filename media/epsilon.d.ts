@@ -2098,7 +2098,10 @@ export interface Epsilon {
     flags: number,
     ...values: (number | string | null)[]
   ): Promise<number>;
-  /** Run a command line and return its exit code. If cap is nonzero, the output goes to the end of the buffer process. */
+  /**
+   * Run a command line and return its exit code. If cap is nonzero, the output goes to the end of the buffer process,
+   * where `next-error` finds it.
+   */
   do_push(cmdline: string | null, cap: number, show: number): Promise<number>;
   /**
    * Start a program that goes on running in the named buffer, or in process. With no program or cline it is a shell.

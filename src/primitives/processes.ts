@@ -1,5 +1,11 @@
 import { quoteName } from '../commands/programs/command-line';
-import { type ProcessBuffer, Processes, processIn, startInBuffer } from '../commands/programs/process-buffer';
+import {
+  enterProcessMode,
+  type ProcessBuffer,
+  Processes,
+  processIn,
+  startInBuffer,
+} from '../commands/programs/process-buffer';
 import { AddedEnvironment, checkFilterOutput, runToEnd, startProgram } from '../commands/programs/running';
 import type { Editor } from '../core/editor';
 import { CannotStart, CommandError, FileError } from '../core/errors';
@@ -150,6 +156,16 @@ export async function pipeText(
   return 0;
 }
 
+/** Makes the text from a position on the output of the latest command. A program that is running there keeps its own. */
+function offerToNextError(editor: Editor, buffer: TextBuffer, from: number): void {
+  if (buffer.document || processIn(editor, buffer)?.program) return;
+  const process = enterProcessMode(editor, buffer);
+  buffer.directory = editor.directory;
+  process.typePoint.position = from;
+  process.beginCommand();
+  process.typePoint.position = process.outputEnd.position = buffer.size;
+}
+
 function processNumbered(editor: Editor, number: number | undefined): ProcessBuffer | undefined {
   const buffer = number ? bufferNumbered(editor, number) : editor.buffers.named('process');
   return buffer && processIn(editor, buffer);
@@ -184,12 +200,14 @@ export const processPrimitives = group('processes', [
   }),
   primitive({
     signature: 'int do_push(char *cmdline, int cap, int show)',
-    help: 'Run a command line and return its exit code. If cap is nonzero, the output goes to the end of the buffer process.',
+    help: 'Run a command line and return its exit code. If cap is nonzero, the output goes to the end of the buffer process, where `next-error` finds it.',
     waits: true,
     async run(editor, line: string, captures: number, shows: number) {
       const buffer = captures ? ensureBuffer(editor, 'process') : undefined;
       if (buffer) buffer.point = buffer.end;
+      const from = buffer?.point ?? 0;
       const exitCode = await pipeText(editor, '', buffer?.name ?? '', line, '', pipeBits.PIPE_SYNCH);
+      if (buffer) offerToNextError(editor, buffer, from);
       if (buffer && shows) await editor.show(buffer);
       return exitCode;
     },
