@@ -92,8 +92,9 @@ function typedAhead(editor: Editor, first: string, typedAlone: string): string {
 export async function typeThroughHost(editor: Editor, text: string, typedAlone = ''): Promise<void> {
   const { buffer } = editor;
   const continues = continuesWord(editor, text);
-  if (/\S/.test(text)) text += typedAhead(editor, text, typedAlone + closingBrackets);
+  // First, so that a hook which refuses or asks leaves the keys typed ahead in the queue.
   buffer.willEdit.emit({ from: buffer.point, to: buffer.point, text });
+  if (/\S/.test(text)) text += typedAhead(editor, text, typedAlone + closingBrackets);
   await replacingAddedCloser(editor, text, async () => {
     const isTyped = await editor.throughHost((host) => {
       buffer.undoLog.noteTyping(continues);
