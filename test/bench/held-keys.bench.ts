@@ -1,11 +1,12 @@
 // How long the editor goes on moving after a held key is released.
 import { setTimeout as pause } from 'node:timers/promises';
 import { Workbench } from '../support/workbench';
-import { type Figure, sourceText } from './measure';
+import { type Figure, median, sourceText } from './measure';
 
 const repeats = 60;
 const repeatMs = 33;
 const stillMs = 600;
+const holdsEach = 3;
 
 interface Hold {
   what: string;
@@ -74,11 +75,16 @@ export async function measure(): Promise<Figure[]> {
     for (const isSmooth of [false, true]) {
       await workbench.configure({ 'editor.smoothScrolling': isSmooth });
       for (const hold of isSmooth ? scrolling : [...scrolling, ...editing]) {
-        await workbench.open(`${text.slice(0, middle)}‸${text.slice(middle)}`);
-        await workbench.press(hold.before ?? 'x C-L');
-        await pause(stillMs);
-        const theirs = await timeToRest(workbench, hold, 1);
-        const ours = await timeToRest(workbench, hold, repeats);
+        const [single, held]: number[][] = [[], []];
+        while (held.length < holdsEach) {
+          await workbench.open(`${text.slice(0, middle)}‸${text.slice(middle)}`);
+          await workbench.press(hold.before ?? 'x C-L');
+          await pause(stillMs);
+          single.push(await timeToRest(workbench, hold, 1));
+          held.push(await timeToRest(workbench, hold, repeats));
+        }
+        console.error(hold.what, held);
+        const [ours, theirs] = [median(held), median(single)];
         const what = `Release to rest: ${hold.what}${isSmooth ? ', smooth scrolling' : ''}`;
         figures.push({ what, ours, baseline: 'one press', theirs, target: '300 ms' });
       }

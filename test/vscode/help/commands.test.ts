@@ -5,6 +5,7 @@ import path from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { projectRoot } from '../../../scripts/lib/programs';
 import { boxShowing, viewerShowing, withApi } from '../../support/real-viewer';
+import { clickLink } from '../../support/links';
 import { eventually, sharedWorkbench, Workbench, writeFiles } from '../../support/workbench';
 
 describe('help, in VS Code', () => {
@@ -46,21 +47,10 @@ describe('help, in VS Code', () => {
     await workbench.press('S-F-1');
     await viewerShowing(workbench, /^yank/);
     await workbench.press('C-G');
-    const { page } = workbench;
-    // By position, since the editor draws a link anew once Ctrl is down over it.
-    const controlClick = async (text: string) => {
-      const link = page.locator('.view-line .detected-link', { hasText: text });
-      const { x, y, width, height } = await eventually(
-        async () => (await link.boundingBox()) ?? assert.fail(`No link ${text}`),
-      );
-      await page.keyboard.down('Control');
-      await page.mouse.click(x + width / 2, y + height / 2);
-      await page.keyboard.up('Control');
-    };
-    await controlClick('yank');
+    await clickLink(workbench, 'yank');
     await viewerShowing(workbench, /^yank/);
     await workbench.press('C-G');
-    await controlClick('other');
+    await clickLink(workbench, 'other');
     await eventually(async () => assert.match(await workbench.text(), /\n‸~other/));
     const faultLines = () =>
       workbench.inHost(

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { infoFiles } from '../../support/info-sample';
+import { clickLink } from '../../support/links';
 import { eventually, sharedWorkbench, writeFiles } from '../../support/workbench';
 
 describe('the Info reader, by real keys', () => {
@@ -24,7 +25,7 @@ describe('the Info reader, by real keys', () => {
         .last()
         .evaluate((span) => getComputedStyle(span).color);
     await eventually(async () => assert.notEqual(await colourOf('Small'), await colourOf('night')));
-    await workbench.page.locator('.detected-link', { hasText: 'Small' }).click({ modifiers: ['Control'] });
+    await clickLink(workbench, 'Small');
     await shows(/Node: Wrens/);
     await workbench.press('i ears <Enter> C-@ A-f A-w q C-Y');
     await shows(/^Owls‸$/);

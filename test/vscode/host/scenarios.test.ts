@@ -144,19 +144,20 @@ describe('living with VS Code', () => {
   });
 
   it('leaves Tab, Enter, Esc and the arrows to a completion list and a snippet', async () => {
-    const workbench = await opened('alpha1 alpha2\n‸');
+    // The list also has the words of documents that earlier tests opened, so these are like none of those.
+    const workbench = await opened('zebu1 zebu2\n‸');
     const list = workbench.page.locator('.suggest-widget.visible .monaco-list-row').nth(1);
     for (const keys of ['<Down> <Enter>', '<Tab>', '<Esc>']) {
-      await workbench.press('<Space> alp');
+      await workbench.press('<Space> zeb');
       await offerCompletions(workbench, list);
       await workbench.press(keys);
       await list.waitFor({ state: 'hidden' });
     }
-    assert.match(await workbench.text(), /\n alpha2 alpha\d alp‸$/);
+    assert.match(await workbench.text(), /\n zebu2 zebu\d zeb‸$/);
     await workbench.command('editor.action.insertSnippet', { snippet: '(${1:a}, ${2:b})' });
     await workbench.press('xxxx <Tab> y');
     await workbench.press('<Esc> C-E');
-    assert.match(await workbench.text(), /alp\(xxxx, y\)‸$/);
+    assert.match(await workbench.text(), /zeb\(xxxx, y\)‸$/);
   });
 
   it('closes brackets as you type, and deletes the pair', async () => {
