@@ -1613,25 +1613,25 @@ export interface Epsilon {
   /** Read a line of text. The abort key aborts the command. */
   get_string(res: OutString, pr: string | null): Promise<void>;
   /** `get_string` with a default, which an empty answer also gives. */
-  get_strdef(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  get_strdef(res: OutString, pr: string | null, def?: string | null): Promise<void>;
   /** `get_string` with def typed in. An empty answer stays empty. */
-  get_strnone(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  get_strnone(res: OutString, pr: string | null, def?: string | null): Promise<void>;
   /** Read a file name, with completion. The result is absolute. */
-  get_file(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  get_file(res: OutString, pr: string | null, def?: string | null): Promise<void>;
   /** The same as `get_file`. */
-  get_absolute_file(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  get_absolute_file(res: OutString, pr: string | null, def?: string | null): Promise<void>;
   /** `get_file`, starting from this buffer's directory. */
   get_file_dir(res: OutString, pr: string | null): Promise<void>;
   /** Read the name of a buffer, with completion. */
-  get_buf(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  get_buf(res: OutString, pr: string | null, def?: string | null): Promise<void>;
   /** Read the name of a command, with completion. */
-  get_cmd(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  get_cmd(res: OutString, pr: string | null, def?: string | null): Promise<void>;
   /** Read the name of a function, with completion. */
-  get_func(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  get_func(res: OutString, pr: string | null, def?: string | null): Promise<void>;
   /** Read the name of a variable, with completion. */
-  get_var(res: OutString, pr: string | null, def: string | null, flags?: number): Promise<void>;
+  get_var(res: OutString, pr: string | null, def?: string | null, flags?: number): Promise<void>;
   /** Read the name of a macro, with completion. */
-  get_macname(res: OutString, pr: string | null, def: string | null): Promise<void>;
+  get_macname(res: OutString, pr: string | null, def?: string | null): Promise<void>;
   /** Read the name of a command, and return its index in the name table. */
   get_command_index(pr: string | null): Promise<number>;
   /** The numeric argument if there is one, which then does not repeat the command. Otherwise it reads a number. */

@@ -38,7 +38,7 @@ function reader(
 
 function nameReader(name: string, noun: string, offers: (entry: Entry) => boolean, more = ''): Subroutine {
   return reader(
-    `${name}(out char *res, char *pr, char *def${more})`,
+    `${name}(out char *res, char *pr, ?char *def${more})`,
     `Read the name of a ${noun}, with completion.`,
     async (editor, title, fallback) => (await readName(editor, { title, noun, offers, fallback })).name,
   );
@@ -95,26 +95,26 @@ export const prompts = group('prompts', [
     (editor, title) => readLine(editor, { title }),
   ),
   reader(
-    'get_strdef(out char *res, char *pr, char *def)',
+    'get_strdef(out char *res, char *pr, ?char *def)',
     '`get_string` with a default, which an empty answer also gives.',
     (editor, title, fallback) => readLine(editor, { title, fallback }),
   ),
   reader(
-    'get_strnone(out char *res, char *pr, char *def)',
+    'get_strnone(out char *res, char *pr, ?char *def)',
     '`get_string` with def typed in. An empty answer stays empty.',
     (editor, title, initial) => readLine(editor, { title, initial }),
   ),
   reader(
-    'get_file(out char *res, char *pr, char *def)',
+    'get_file(out char *res, char *pr, ?char *def)',
     'Read a file name, with completion. The result is absolute.',
     readFile,
   ),
-  reader('get_absolute_file(out char *res, char *pr, char *def)', 'The same as `get_file`.', readFile),
+  reader('get_absolute_file(out char *res, char *pr, ?char *def)', 'The same as `get_file`.', readFile),
   reader('get_file_dir(out char *res, char *pr)', "`get_file`, starting from this buffer's directory.", readFile),
-  reader('get_buf(out char *res, char *pr, char *def)', 'Read the name of a buffer, with completion.', readBufferName),
+  reader('get_buf(out char *res, char *pr, ?char *def)', 'Read the name of a buffer, with completion.', readBufferName),
   nameReader('get_cmd', 'command', isCommand),
   nameReader('get_func', 'function', (entry) => isCommand(entry) || entry.definition?.kind === 'subroutine'),
-  nameReader('get_var', 'variable', (entry) => entry.definition?.kind === 'variable', ', ?int flags'),
+  nameReader('get_var', 'variable', (entry) => entry.definition?.kind === 'variable', ', int flags'),
   nameReader('get_macname', 'macro', (entry) => entry.definition?.kind === 'macro'),
   primitive({
     signature: 'int get_command_index(char *pr)',
