@@ -83,7 +83,6 @@ export async function measure(): Promise<Figure[]> {
           single.push(await timeToRest(workbench, hold, 1));
           held.push(await timeToRest(workbench, hold, repeats));
         }
-        console.error(hold.what, held);
         const [ours, theirs] = [median(held), median(single)];
         const what = `Release to rest: ${hold.what}${isSmooth ? ', smooth scrolling' : ''}`;
         figures.push({ what, ours, baseline: 'one press', theirs, target: '300 ms' });
