@@ -31,8 +31,8 @@ function patienceAfter(askedAt: number, frames: number[], { isFar }: Goal): numb
 
 /** What is known of where a scroll will end. */
 export interface Goal {
-  /** One of these will be the first line in view, unless lines wrap or fold on the way. */
-  likelyFirsts?: number[];
+  /** This will be the first line in view, unless lines wrap or fold on the way. */
+  likelyFirst?: number;
   /** It is sure to bring other lines into view. */
   mustMove?: boolean;
   /** It goes far enough that its frames cannot stop changing the view early. */
@@ -74,15 +74,16 @@ export class ScrollAnimation {
 
   async begin(ask: () => Thenable<unknown>, goal: Goal): Promise<void> {
     const running = (this.running = { goal, askedAt: performance.now(), begunBy: 0, frames: [] });
-    const asked = ask().then(() => (running.begunBy = performance.now()));
+    const asked = Promise.resolve(ask()).finally(() => (running.begunBy = performance.now()));
     await Promise.all([asked, roundTrip()]);
   }
 
-  /** Asks `isMet` now, and then twice a frame until the animation's last. */
+  /** Asks `isMet` now, and then twice a frame until the animation's last. VS Code need not have begun it yet. */
   async isMetWhileMoving(isMet: () => boolean): Promise<boolean> {
-    const lastFrameAt = (this.running?.askedAt ?? -Infinity) + animationMs - frameMs;
+    const { running } = this;
     while (!isMet()) {
-      if (performance.now() >= lastFrameAt) return false;
+      if (!running || (running.begunBy > 0 && performance.now() >= running.askedAt + animationMs - frameMs))
+        return false;
       await new Promise((resolve) => setTimeout(resolve, frameMs / 2));
     }
     return true;
@@ -93,7 +94,7 @@ export class ScrollAnimation {
     const view = vscode.window.activeTextEditor;
     if (running && view && isSmooth(view)) {
       const { goal, askedAt, begunBy, frames } = running;
-      const hasArrived = () => goal.likelyFirsts?.includes(view.visibleRanges.at(0)?.start.line ?? -1) === true;
+      const hasArrived = () => goal.likelyFirst === (view.visibleRanges.at(0)?.start.line ?? -1);
       const changes = [vscode.window.onDidChangeTextEditorVisibleRanges];
       // Earlier than this, the view may only be passing that line.
       const hasEnded = () => hasArrived() && performance.now() > askedAt + animationMs - frameMs;

@@ -25,6 +25,8 @@ export class VsCodeWindows implements Windows {
   readonly gliding = new VsCodeGliding(this.animation);
   /** The lines in a page, when the window was last seen full. */
   private pageLines = 0;
+  /** The lines that a page went by in the latest scroll. */
+  private turnedLines = 0;
 
   constructor(
     private readonly buffers: OpenBuffers,
@@ -132,16 +134,16 @@ export class VsCodeWindows implements Windows {
     if (last < lastLine) this.pageLines = last - first - 1;
     const [back, forward] = unit === 'column' ? ['left', 'right'] : ['up', 'down'];
     const how = { to: count > 0 ? forward : back, by: scrollUnits[unit], value: Math.abs(count) };
-    // A page has one line more than it seems to, if both edges of the window cut a line.
-    const sizes = unit === 'page' ? [this.pageLines, this.pageLines + 1] : [1];
+    // A page has one line more than it seems to, if both edges of the window cut a line. In doubt the longer is
+    // expected, since a scroll would pass the end of the shorter on its way.
+    const lines = unit !== 'page' ? 1 : this.pageLines + (this.turnedLines === this.pageLines ? 0 : 1);
     // Inside one wrapped line, the first line in view tells nothing.
-    const likelyFirsts = (first === last ? [] : sizes).map((lines) =>
-      Math.max(0, Math.min(lastLine, first + count * lines)),
-    );
+    const likelyFirst = first === last ? undefined : Math.max(0, Math.min(lastLine, first + count * lines));
     const mustMove = count > 0 ? last < lastLine || cutBelow > 0 : first > 0 || cutAbove > 0;
     const isFar = mustMove && (unit === 'page' || Math.abs(count) >= farLines);
-    const goal = unit === 'column' ? {} : { likelyFirsts, mustMove, isFar };
+    const goal = unit === 'column' ? {} : { likelyFirst, mustMove, isFar };
     await this.animation.scroll(() => vscode.commands.executeCommand('editorScroll', how), goal);
+    if (unit === 'page') this.turnedLines = (currentView().first - first) / count;
   }
 
   async reveal(lineNumber: number, at: 'top' | 'center' | 'bottom', character = 0): Promise<void> {
