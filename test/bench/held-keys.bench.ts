@@ -6,7 +6,7 @@ import { type Figure, median, sourceText } from './measure';
 const repeats = 60;
 const repeatMs = 33;
 const stillMs = 600;
-const holdsEach = 3;
+const holdsEach = 5;
 
 interface Hold {
   what: string;
@@ -83,9 +83,10 @@ export async function measure(): Promise<Figure[]> {
           single.push(await timeToRest(workbench, hold, 1));
           held.push(await timeToRest(workbench, hold, repeats));
         }
-        const [ours, theirs] = [median(held), median(single)];
         const what = `Release to rest: ${hold.what}${isSmooth ? ', smooth scrolling' : ''}`;
-        figures.push({ what, ours, baseline: 'one press', theirs, target: '300 ms' });
+        figures.push({ what, ours: median(held), baseline: 'one press', theirs: median(single), target: '300 ms' });
+        if (isSmooth)
+          figures.push({ what: 'The same, slowest hold', ours: Math.max(...held), baseline: '', target: '300 ms' });
       }
     }
   } finally {

@@ -35,16 +35,14 @@ export class VsCodeGliding implements Gliding {
     let first = view.visibleRanges[0].start.line;
     let lines = 0;
     const hasMore = () => (lines = view === vscode.window.activeTextEditor && this.isPossible ? more() : 0) !== 0;
-    const begun: Promise<void>[] = [];
     this.height = heightOf(view.visibleRanges);
     try {
       while (await this.animation.isMetWhileMoving(hasMore)) {
         const how = { to: lines > 0 ? 'down' : 'up', by: 'line', value: Math.abs(lines) };
         const goal = { likelyFirst: (first += lines), mustMove: true, isFar: true };
-        // A window that is busy drawing answers late, and the next repeat must not wait for that.
-        begun.push(this.animation.begin(() => vscode.commands.executeCommand('editorScroll', how), goal));
+        // Waiting for the answer joins repeats, and so spares a window that is busy drawing.
+        await this.animation.begin(() => vscode.commands.executeCommand('editorScroll', how), goal);
       }
-      await Promise.all(begun);
       await this.animation.finish();
     } finally {
       this.height = undefined;

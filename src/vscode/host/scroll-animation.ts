@@ -74,16 +74,15 @@ export class ScrollAnimation {
 
   async begin(ask: () => Thenable<unknown>, goal: Goal): Promise<void> {
     const running = (this.running = { goal, askedAt: performance.now(), begunBy: 0, frames: [] });
-    const asked = Promise.resolve(ask()).finally(() => (running.begunBy = performance.now()));
+    const asked = ask().then(() => (running.begunBy = performance.now()));
     await Promise.all([asked, roundTrip()]);
   }
 
-  /** Asks `isMet` now, and then twice a frame until the animation's last. VS Code need not have begun it yet. */
+  /** Asks `isMet` now, and then twice a frame until the animation's last. */
   async isMetWhileMoving(isMet: () => boolean): Promise<boolean> {
-    const { running } = this;
+    const lastFrameAt = (this.running?.askedAt ?? -Infinity) + animationMs - frameMs;
     while (!isMet()) {
-      if (!running || (running.begunBy > 0 && performance.now() >= running.askedAt + animationMs - frameMs))
-        return false;
+      if (performance.now() >= lastFrameAt) return false;
       await new Promise((resolve) => setTimeout(resolve, frameMs / 2));
     }
     return true;
