@@ -1365,6 +1365,7 @@ export const stockNames = `[
 ["name_macro",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["name_match",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[2,2]}],
 ["name_name",{"kind":"function","result":{"kind":"pointer","to":{"kind":"integer","name":"char"}},"arity":[1,1]}],
+["name_size",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["name_table_size",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[0,0]}],
 ["name_to_bufnum",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
 ["name_type",{"kind":"function","result":{"kind":"integer","name":"int"},"arity":[1,1]}],
@@ -2531,6 +2532,7 @@ name_help
 name_macro
 name_match
 name_name
+name_size
 name_table_size
 name_to_bufnum
 name_type

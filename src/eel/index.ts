@@ -1,10 +1,11 @@
 import type { Topic } from '../core/names/declarations';
 import { group } from '../primitives/declaring';
 import { commands } from './commands';
+import { awaitMinorModes } from './minor-modes';
 import { callWhenAborting, control } from './pointer-primitives/control';
 import { loading } from './pointer-primitives/loading';
 
-export const eelCommands: Topic = { title: 'Extension language', declarations: commands };
+export const eelCommands: Topic = { title: 'Extension language', declarations: commands, setUp: awaitMinorModes };
 
 export const eelControlTopics: Topic[] = [
   group('control flow', control, callWhenAborting),

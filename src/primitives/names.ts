@@ -1,3 +1,4 @@
+import { macroKeysOf } from '../commands/editing/macros';
 import type { Editor } from '../core/editor';
 import { CommandError } from '../core/errors';
 import { primitive, type Value, type Variable } from '../core/names/declarations';
@@ -66,7 +67,10 @@ export const namePrimitives = group('the name table', [
   primitive({
     signature: 'int name_type(int index)',
     help: 'What the name at an index stands for, such as `NT_COMMAND`; 0 if it is not defined.',
-    run: (editor, index: number) => kindOf(editor.names.at(index)?.definition),
+    run(editor, index: number) {
+      const entry = editor.names.at(index);
+      return macroKeysOf(editor, entry) ? kinds.NT_MACRO : kindOf(entry?.definition);
+    },
   }),
   primitive({
     signature: 'int name_user(int i)',

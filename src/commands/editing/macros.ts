@@ -12,8 +12,16 @@ export class Macros {
   pausedAtDepth: number | undefined;
 }
 
+const lastMacroName = 'last-kbd-macro';
+
+/** The keys of a named macro. In Epsilon the last recording is one too, though here a command plays it. */
+export function macroKeysOf(editor: Editor, entry: Entry | undefined): readonly Key[] | undefined {
+  if (entry?.definition?.kind === 'macro') return entry.definition.keys;
+  return entry?.name === lastMacroName ? editor.state(Macros).last : undefined;
+}
+
 export function lastMacro(editor: Editor): readonly Key[] {
-  const { last } = editor.state(Macros);
+  const last = macroKeysOf(editor, editor.names.intern(lastMacroName));
   if (!last) throw new CommandError('No keyboard macro has been recorded.');
   return last;
 }
@@ -48,6 +56,9 @@ function endRecording({ editor }: CommandContext): void {
   if (!keyboard.recording) throw new CommandError('No macro is being recorded.');
   editor.state(Macros).last = keyboard.recording.slice(0, loop.recordedBefore);
   keyboard.recording = undefined;
+  // A command file or a program may have defined a macro by that name.
+  const { definition, original } = editor.names.intern(lastMacroName);
+  if (definition?.kind === 'macro' && original) editor.names.define(lastMacroName, original);
   editor.echo.say('Keyboard macro defined.');
 }
 
@@ -96,7 +107,7 @@ export const keyboardMacros: Topic = {
       run: (context) => (context.editor.keyboard.recording ? endRecording(context) : startRecording(context)),
     }),
     command({
-      name: 'last-kbd-macro',
+      name: lastMacroName,
       keys: ['C-X e', 'C-F-4'],
       help: 'Play the macro that was recorded last. An argument repeats it. An error, a failed search or `abort` stops it.',
       inPrompts: true,
@@ -129,15 +140,14 @@ export const keyboardMacros: Topic = {
       name: 'insert-macro',
       help: "Insert a macro's definition, in the form that a command file takes.",
       async run({ editor, buffer }) {
-        const offers = ({ name, definition }: Entry) => definition?.kind === 'macro' || name === 'last-kbd-macro';
+        const offers = ({ name, definition }: Entry) => definition?.kind === 'macro' || name === lastMacroName;
         const { name, definition } = await readName(editor, {
           title: 'Insert macro',
           noun: 'macro',
           offers,
-          fallback: 'last-kbd-macro',
+          fallback: lastMacroName,
         });
-        if (definition?.kind !== 'macro' && name !== 'last-kbd-macro')
-          throw new CommandError(`${name} is not a macro.`);
+        if (definition?.kind !== 'macro' && name !== lastMacroName) throw new CommandError(`${name} is not a macro.`);
         buffer.insert(
           `${macroDefinition(editor, name, definition?.kind === 'macro' ? definition.keys : lastMacro(editor))}\n`,
         );

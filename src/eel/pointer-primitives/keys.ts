@@ -1,5 +1,5 @@
 // Key tables as arrays of `short`, and keyboard macros as arrays of `int`.
-import { quotedKeys } from '../../commands/editing/macros';
+import { macroKeysOf, quotedKeys } from '../../commands/editing/macros';
 import type { Editor } from '../../core/editor';
 import { CommandError } from '../../core/errors';
 import { ALT, characterKey, type Key, SPACE } from '../../core/keys/codes';
@@ -133,8 +133,8 @@ export const keyPointerPrimitives: Declaration[] = [
     signature: 'int *get_macro(int index)',
     help: 'The keys of the macro at an index of the name table, as `name_macro` takes them, or null.',
     native(editor, index: number) {
-      const definition = editor.names.at(index)?.definition;
-      return definition?.kind === 'macro' ? keyArray(definition.keys) : 0;
+      const keys = macroKeysOf(editor, editor.names.at(index));
+      return keys ? keyArray(keys) : 0;
     },
   }),
   native({

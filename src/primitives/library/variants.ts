@@ -29,6 +29,7 @@ export const variants = group('other names for primitives', [
   ...sameAs(searchPrimitives, 'do_searching', 'do_color_searching'),
   ...sameAs(bufferPrimitives, 'copy_buffer_variables', 'safe_copy_buffer_variables'),
   ...sameAs(prompts, 'get_command_index', 'get_cmd_index'),
+  subroutine('int name_size()', 'The same as `final_index`.', ({ names }) => names.lastIndex),
   subroutine('int name_table_size()', 'One more than `final_index`.', ({ names }) => names.lastIndex + 1),
   editorProperty(
     'another',

@@ -39,6 +39,12 @@ describe("a list of Epsilon's", () => {
     assert.equal(text(), 'yxza\nb‸');
   });
 
+  it('gives the last macro back, until another is recorded', async () => {
+    const { press, text } = await startWith('(define-macro "last-kbd-macro" "old")', '‸');
+    await press('C-X e C-X ( new C-X ) C-X e');
+    assert.equal(text(), 'oldnewnew‸');
+  });
+
   it('leaves alone what only describes the editor that wrote it', async () => {
     const state = [
       'point int variable: 2',
