@@ -6,7 +6,7 @@ import { backAndForth, documents, keyLatency, typing } from './key-latency';
 import { type Figure, median, sourceText } from './measure';
 
 const settings = { 'workbench.editor.enablePreview': false, 'editor.stopRenderingLineAfter': 10_000 };
-const bareKeymap = path.join(projectRoot, 'test/fixtures/bare-keymap');
+export const bareKeymap = path.join(projectRoot, 'test/fixtures/bare-keymap');
 
 async function withVsCode<T>(options: WorkbenchOptions, use: (workbench: Workbench) => Promise<T>): Promise<T> {
   const workbench = await Workbench.start({ settings, ...options });

@@ -6,11 +6,13 @@ import { withBusyNeighbour } from '../support/busy-neighbour';
 import { messagesDuring } from '../support/messages';
 import { SlowLink } from '../support/slow-link';
 import { eventually, extensionId, Workbench, type WorkbenchOptions } from '../support/workbench';
+import { bareKeymap } from './in-vscode';
 import { documents, typing } from './key-latency';
 import { type Figure, median, percentile } from './measure';
 
 /** The presses of one run stay on one line, and in view. */
 const runLength = 40;
+const arrows = ['<Left>', '<Right>'];
 const runsEach = Number(process.env.EPSILON_BENCH_RUNS ?? 3);
 
 /**
@@ -62,14 +64,14 @@ async function repeated(runs: number, run: (index: number) => Promise<number[]>)
   return times;
 }
 
-type Samples = Record<'typing' | 'moving' | 'besideNeighbour' | 'overLink', number[]> & {
+type Samples = Record<'typing' | 'moving' | 'movingByChord' | 'besideNeighbour' | 'overLink', number[]> & {
   messages?: Record<string, number>;
 };
 
 async function sample(
   workbench: Workbench,
   link: SlowLink,
-  moves: string[],
+  chords: string[],
   countsMessages: boolean,
 ): Promise<Samples> {
   await workbench.open(documents['20,000 lines']().replace('‸', `‸${'\n'.repeat(2 * runsEach + 5)}`));
@@ -78,30 +80,36 @@ async function sample(
     await toNextLine(workbench);
     return timesOfRun(workbench, typing, paceMs);
   };
-  const move = (index: number) => timesOfRun(workbench, [moves[index % 2]]);
+  const move = (keys: string[]) => (index: number) => timesOfRun(workbench, [keys[index % 2]]);
   // To warm up.
   await typeLine();
   const typed = await repeated(runsEach, () => typeLine());
-  const moving = await repeated(runsEach, move);
+  const moving = await repeated(2 * Math.ceil(runsEach / 2), move(arrows));
+  const movingByChord = await repeated(runsEach, move(chords));
   const neighbour = { busyMs: 300, periodMs: 1000 };
   const besideNeighbour = await withBusyNeighbour(workbench, neighbour, () => repeated(runsEach, () => typeLine()));
   link.delayMs = 50;
   // Slower, since keys that each need a round trip would otherwise fall ever further behind.
   const overLink = await typeLine(150);
   link.delayMs = 0;
-  const samples = { typing: typed, moving, besideNeighbour, overLink };
+  const samples = { typing: typed, moving, movingByChord, besideNeighbour, overLink };
   if (!countsMessages) return samples;
   const perKey = async (run: () => Promise<unknown>) => (await messagesDuring(workbench, run)).length / runLength;
-  const moved = await perKey(() => move(0));
+  const moved = await perKey(() => move(chords)(0));
   await toNextLine(workbench);
   return { ...samples, messages: { moving: moved, typing: await perKey(() => timesOfRun(workbench, typing)) } };
 }
 
-export async function samplesOf(placement: 'stock' | 'shared' | 'worker'): Promise<Samples> {
+export async function samplesOf(placement: 'stock' | 'shared' | 'worker' | 'bare'): Promise<Samples> {
   const link = new SlowLink();
   const options: Record<typeof placement, WorkbenchOptions> = {
     stock: { vsix: null },
     shared: {},
+    bare: {
+      vsix: null,
+      extensions: [bareKeymap],
+      settings: { 'remote.extensionKind': { 'epsilon-emulation.bare-keymap': ['web'] } },
+    },
     worker: {
       vsix: path.join(projectRoot, 'epsilon.vsix'),
       settings: { 'remote.extensionKind': { [extensionId]: ['web'] } },
@@ -109,13 +117,13 @@ export async function samplesOf(placement: 'stock' | 'shared' | 'worker'): Promi
   };
   const workbench = await Workbench.start({ ...options[placement], route: (url) => link.start(url) });
   try {
-    if (placement !== 'stock')
+    if (placement === 'worker' || placement === 'shared')
       await eventually(
         async () => (await workbench.status()).modes || Promise.reject(new Error('Not started')),
         60_000,
       );
-    const moves = placement === 'stock' ? ['<Left>', '<Right>'] : ['C-B', 'C-F'];
-    return await sample(workbench, link, moves, placement === 'worker');
+    const chords = placement === 'stock' ? arrows : ['C-B', 'C-F'];
+    return await sample(workbench, link, chords, placement === 'worker');
   } finally {
     await workbench.stop();
     link.stop();
@@ -127,6 +135,7 @@ const rows = [
   { what: 'Typing, median', of: 'typing', figure: median, target: '1.2x' },
   { what: 'Typing, 95th percentile', of: 'typing', figure: slowest, target: 'none' },
   { what: 'Moving, median', of: 'moving', figure: median, target: '1.2x' },
+  { what: 'Moving by Ctrl-b and Ctrl-f, median', of: 'movingByChord', figure: median, target: '1.2x' },
   { what: 'Moving, 95th percentile', of: 'moving', figure: slowest, target: 'none' },
   { what: 'Typing, 95th percentile, beside a busy neighbour', of: 'besideNeighbour', figure: slowest, target: '1.3x' },
   { what: 'Typing, median, 100 ms to the server and back', of: 'overLink', figure: median, target: '1.3x' },
@@ -134,10 +143,12 @@ const rows = [
 
 export async function measure(): Promise<Figure[]> {
   const [stock, worker, shared] = [await samplesOf('stock'), await samplesOf('worker'), await samplesOf('shared')];
+  const bare = await samplesOf('bare');
   const times = rows.flatMap(({ what, of, figure, target }): Figure[] => {
     const common = { baseline: 'stock VS Code', theirs: figure(stock[of]) };
     return [
       { what: `${what}, in the web worker`, ours: figure(worker[of]), ...common, target },
+      { what: 'The same, for a bare keymap in the worker', ours: figure(bare[of]), ...common, target: 'none' },
       { what: 'The same, in the shared host', ours: figure(shared[of]), ...common, target: 'none' },
     ];
   });
