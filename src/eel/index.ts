@@ -1,7 +1,7 @@
 import type { Topic } from '../core/names/declarations';
 import { group } from '../primitives/declaring';
+import { awaitMinorModes } from '../primitives/minor-modes';
 import { commands } from './commands';
-import { awaitMinorModes } from './minor-modes';
 import { callWhenAborting, control } from './pointer-primitives/control';
 import { loading } from './pointer-primitives/loading';
 

@@ -1,10 +1,8 @@
 // A function named show_minor_mode_NAME copies a word for the mode line into its argument, while its mode is on.
 import type { Editor } from '../core/editor';
+import type { OutString } from '../core/names/signature';
 import type { TextBuffer } from '../core/text/buffer';
-import { BackgroundJob } from '../primitives/background';
-import { pointerToText, textAt } from './runtime/memory';
-
-const roomForWord = 256;
+import { BackgroundJob } from './background';
 
 class MinorModes {
   readonly hooks = new Set<string>();
@@ -26,12 +24,12 @@ class MinorModes {
     const { buffer } = editor;
     const words: string[] = [];
     for (const hook of [...hooks].filter((name) => editor.names.find(name))) {
-      const word = pointerToText('', roomForWord);
+      const word: OutString = { value: '' };
       // One that fails is not called again until it is next loaded.
       hooks.delete(hook);
       await editor.call(hook, word);
       hooks.add(hook);
-      words.push(textAt(word).trim());
+      words.push(word.value.trim());
     }
     this.words.set(buffer, words.filter(Boolean).join(' '));
   }
