@@ -5,7 +5,7 @@ import type { Spot } from '../../core/text/spot';
 import { constants, group } from '../declaring';
 import { Coloring } from '../../commands/syntax/coloring';
 import { awaitColoring, isColoredByProgram, recolorFromHere, Recoloring, recolorRange } from './recoloring';
-import { Regions } from './regions';
+import { Regions } from '../drawn-regions';
 import { stockColorAt, stockColoring } from './stock-coloring';
 import { taggedRegions } from './tagged-regions';
 import { waiting } from '../library/subroutines';

@@ -8,7 +8,7 @@ import { PopUp } from '../../help/viewer/pop-up';
 import { checkViewable, textPage, withVisibleControls } from '../../help/viewer/text-page';
 import { Viewer } from '../../help/viewer/viewer';
 import { borderAround, borderStyles } from '../../help/viewer/variables';
-import { Regions } from '../colors/regions';
+import { Regions } from '../drawn-regions';
 
 /** Well clear of the numbers of tiled windows. */
 const firstHandle = 10_000;

@@ -81,7 +81,7 @@ export const cases: EelCase[] = [
   ],
   [
     '‸',
-    eel`is(name_table_size(), final_index() + 1); is(get_cmd_index("Run: "), find_index("yank"));
+    eel`is(name_size(), final_index()); is(name_table_size(), final_index() + 1); is(get_cmd_index("Run: "), find_index("yank"));
       is(list_bindings(0, reg_tab, find_index("yank")), CTRL('Y'));`,
     { keys: 'yank <Enter>' },
   ],

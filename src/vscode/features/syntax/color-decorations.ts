@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { TextBuffer } from '../../../core/text/buffer';
 import { type Appearance, ColorClasses, type ColorPair } from '../../../commands/syntax/color-classes';
 import { Coloring } from '../../../commands/syntax/coloring';
-import { Regions } from '../../../primitives/colors/regions';
+import { Regions } from '../../../primitives/drawn-regions';
 import type { Range } from '../../../core/text/edit';
 import { DrawnRanges } from '../../host/drawn-ranges';
 import type { Parts } from '../../host/parts';

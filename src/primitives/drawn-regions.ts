@@ -1,11 +1,11 @@
-import type { Editor } from '../../core/editor';
-import type { TextBuffer } from '../../core/text/buffer';
-import { Cursor, type RegionType } from '../../core/text/cursor';
-import { regionRanges } from '../../core/text/region';
-import type { Spot } from '../../core/text/spot';
-import { tabSize } from '../../core/variables';
-import { regionCodes } from '../region';
-import type { ColorRun } from '../../commands/syntax/color-runs';
+import type { Editor } from '../core/editor';
+import type { TextBuffer } from '../core/text/buffer';
+import { Cursor, type RegionType } from '../core/text/cursor';
+import { regionRanges } from '../core/text/region';
+import type { Spot } from '../core/text/spot';
+import { tabSize } from '../core/variables';
+import { regionCodes } from './region';
+import type { ColorRun } from '../commands/syntax/color-runs';
 
 export interface HighlightedRegion {
   buffer: TextBuffer;
