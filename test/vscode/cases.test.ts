@@ -3,6 +3,7 @@ import { allCases, checkOutcome, titleOf } from '../support/cases';
 import { eventually, retireSharedWorkbench, sharedWorkbench, type Workbench } from '../support/workbench';
 
 const casesForOneWorkbench = 240;
+const step = Number(process.env.EPSILON_CASE_STEP ?? 1);
 
 describe('the cases', () => {
   let workbench: Workbench;
@@ -20,7 +21,8 @@ describe('the cases', () => {
 
   for (const [topic, cases] of allCases()) {
     describe(`${topic}, by real keys`, () => {
-      for (const testCase of cases.filter(([, , , options]) => options?.only !== 'memory')) {
+      const possible = cases.filter(([, , , options]) => options?.only !== 'memory');
+      for (const testCase of possible.filter((_, index) => index % step === 0)) {
         const [text, keys, , options] = testCase;
         it(titleOf(testCase), async () => {
           await workbench.open(text, options);
